@@ -1,0 +1,11 @@
+# Fails when a source under FOLDER includes a project header from outside the ALLOWED folders (a|b|c).
+string(REGEX REPLACE "\\|$" "" ALLOWED "${ALLOWED}")
+file(GLOB_RECURSE sources ${FOLDER}/*.cpp ${FOLDER}/*.h)
+foreach(source IN LISTS sources)
+    file(STRINGS ${source} includes REGEX "^#include [\"<](\\.\\.|app|core|ui|tests|sample_data)/")
+    list(FILTER includes EXCLUDE REGEX "^#include \"(${ALLOWED})/")
+    if(includes)
+        message(FATAL_ERROR "${source} may include only ${ALLOWED}, but has: ${includes}")
+    endif()
+endforeach()
+file(TOUCH ${STAMP})

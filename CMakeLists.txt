@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.25)
+project(Roadmend VERSION 1.0.0 DESCRIPTION "Plans the routes of road repair crews after a disaster" LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+set(ROADMEND_SANITIZERS "" CACHE STRING "Value for -fsanitize, such as address,undefined")
+
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(GDAL 3.6 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg Network PrintSupport Concurrent LinguistTools)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+
+include(GNUInstallDirs)
+include(.ci/cmake/Targets.cmake)
+
+add_subdirectory(core)
+add_subdirectory(resources)
+add_subdirectory(ui)
+add_subdirectory(translations)
+add_subdirectory(app)
+add_subdirectory(sample_data)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,1 @@
+roadmend_add_library(PUBLIC Threads::Threads PRIVATE Boost::headers)

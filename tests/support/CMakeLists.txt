@@ -1,0 +1,3 @@
+roadmend_add_library(USES core/network core/scenario PUBLIC Qt6::Test PRIVATE Qt6::Widgets)
+target_compile_definitions(roadmend_support PRIVATE
+    ROADMEND_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ROADMEND_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
