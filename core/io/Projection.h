@@ -33,6 +33,8 @@ public:
 
     Point toMap(Point inLayer) const;
     Point toLayer(Point onMap) const;
+    /// As toLayer(), rounded to about a millimetre, so that a saved position never drifts.
+    Point toLayerRounded(Point onMap) const;
     /// Empty for a local grid.
     std::optional<LonLat> toLonLat(Point onMap) const;
     std::optional<Point> fromLonLat(LonLat position) const;
