@@ -1,0 +1,165 @@
+#include "ui/cartography/LabelLayer.h"
+
+#include "core/network/SpatialIndex.h"
+#include "ui/cartography/AreaLayer.h"
+#include "ui/cartography/PartAreas.h"
+#include "ui/cartography/RoadLayer.h"
+#include "ui/cartography/Symbols.h"
+#include "ui/cartography/Wording.h"
+
+#include <QPainter>
+
+#include <map>
+#include <set>
+
+namespace roadmend {
+namespace {
+
+/// How many labels the frame bears if each is to have `squareUnits` to itself.
+int labelAllowance(const MapView& view, double squareUnits)
+{
+    return static_cast<int>(view.frame.width() * view.frame.height() / (view.unit * view.unit * squareUnits));
+}
+
+/// Returns the places that it has named.
+std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAreas& areas, const MapView& view,
+                         LabelSpace& space)
+{
+    const Situation& situation = *scene.situation;
+    std::vector<const PartArea*> order;
+    for (const PartArea& area : areas.all())
+        if (area.territory->bounds.intersects(view.visible()) && !isReconnected(scene, area.part))
+            order.push_back(&area);
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](const PartArea* area) { return situation.parts()[area->part].people; });
+    order.resize(std::min<std::size_t>(order.size(), labelAllowance(view, 11000)));
+
+    std::set<int> named;
+    for (const PartArea* area : order) {
+        const Part& part = situation.parts()[area->part];
+        const bool hasPlace = part.mainPlace != none;
+        if (!hasPlace && area->territory->bounds.width() < 30 * view.metresPerUnit())
+            continue;
+        const QPointF at =
+            view.toDots(hasPlace ? situation.scenario().places[part.mainPlace].at : area->territory->anchor);
+        if (!view.frame.contains(at))
+            continue;
+        const HaloText name(Wording::partName(situation, area->part), 12 * view.unit, true);
+        const HaloText people(part.people > 0 ? Wording::people(part.people) : QString(), 10.5 * view.unit);
+        const QSizeF size(std::max(name.size().width(), people.size().width()),
+                          name.size().height() + (part.people > 0 ? people.size().height() : 0));
+        std::optional<QRectF> place;
+        for (const double gap : {6, 14, 24})
+            place = place ? place : space.takeBeside(at, size, gap * view.unit);
+        if (!place)
+            continue;
+        if (hasPlace && space.isFree(squareAround(at, view.unit)))
+            paintPlaceDot(painter, at, 3 * view.unit, *scene.style);
+        space.take(squareAround(at, 3 * view.unit));
+        const auto centred = [&](const HaloText& text, double down) {
+            text.paint(painter, {place->center().x() - text.size().width() / 2, place->top() + down}, scene.style->text,
+                       scene.style->halo);
+        };
+        centred(name, 0);
+        centred(people, name.size().height());
+        named.insert(part.mainPlace);
+    }
+    return named;
+}
+
+void labelPlaces(QPainter& painter, const MapScene& scene, const std::set<int>& named, const MapView& view,
+                 LabelSpace& space)
+{
+    const std::vector<Place>& places = scene.situation->scenario().places;
+    const Box visible = view.visible();
+    std::vector<const Place*> order;
+    for (int place = 0; place < std::ssize(places); ++place)
+        if (visible.contains(places[place].at) && !named.contains(place))
+            order.push_back(&places[place]);
+    std::ranges::stable_sort(order, std::greater(), &Place::people);
+    order.resize(std::min<std::size_t>(order.size(), labelAllowance(view, 1200)));
+
+    // Names keep their distance from each other, so that the roads stay visible between them.
+    LabelSpace breathingRoom(view);
+    const int allowance = labelAllowance(view, 11000);
+    const bool few = std::ssize(order) <= allowance;
+    int labelled = 0;
+    for (const Place* place : order) {
+        const QPointF at = view.toDots(place->at);
+        const bool town = place->people >= 5000;
+        const double radius = (town ? 3.4 : 2.3) * view.unit;
+        const bool dotFits = space.isFree(squareAround(at, radius));
+        std::optional<QRectF> area;
+        if (labelled < allowance && (few || breathingRoom.isFree(squareAround(at, radius))) &&
+            (dotFits || town || few)) {
+            const HaloText name(QString::fromStdString(place->name), (town ? 12.5 : 10.5) * view.unit);
+            area = space.takeBeside(at, name.size(), radius + 3 * view.unit);
+            if (!area && (town || few))
+                area = space.takeBeside(at, name.size(), 15 * view.unit);
+            if (area) {
+                name.paint(painter, area->topLeft(), town ? scene.style->text : scene.style->faintText,
+                           scene.style->halo);
+                breathingRoom.take(area->marginsAdded(QMarginsF(30, 24, 30, 24) * view.unit));
+                ++labelled;
+            }
+        }
+        if (dotFits && (area || std::ssize(order) <= 3 * allowance)) {
+            paintPlaceDot(painter, at, area ? radius : 1.7 * view.unit, *scene.style);
+            space.take(squareAround(at, radius));
+        }
+    }
+}
+
+void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+{
+    const RoadNetwork& network = scene.situation->network();
+    const double zoom = linkUnits(network, view);
+    if (zoom < 6)
+        return;
+    const RoadClass least = zoom > 70 ? RoadClass::Ferry : zoom > 28 ? RoadClass::Secondary : RoadClass::Primary;
+    std::vector<LinkId> links = network.index().linksIn(view.visible());
+    std::erase_if(links,
+                  [&](LinkId id) { return network.link(id).roadClass > least || network.link(id).number.empty(); });
+    std::ranges::sort(links, {}, [&](LinkId id) {
+        return std::tuple(network.link(id).roadClass, -network.link(id).lengthMetres, id);
+    });
+
+    LabelSpace breathingRoom(view);
+    std::map<std::string_view, std::vector<QPointF>> shields;
+    int allowance = labelAllowance(view, 30000);
+    for (const LinkId id : links) {
+        const Link& link = network.link(id);
+        const QPointF at = view.toDots(pointAlong(network.line(id), 0.5));
+        const auto near = [&](QPointF other) { return (other - at).manhattanLength() < 420 * view.unit; };
+        if (!breathingRoom.isFree(squareAround(at, view.unit)) || std::ranges::any_of(shields[link.number], near))
+            continue;
+        const HaloText number(QString::fromStdString(link.number), 9 * view.unit, true);
+        QRectF shield({}, number.size() + QSizeF(6, 2) * view.unit);
+        shield.moveCenter(at);
+        if (!space.isFree(shield))
+            continue;
+        space.take(shield);
+        breathingRoom.take(squareAround(at, 60 * view.unit));
+        shields[link.number].push_back(at);
+        painter.setPen(QPen(scene.style->roads[static_cast<int>(link.roadClass)], view.unit));
+        painter.setBrush(scene.style->halo);
+        painter.drawRoundedRect(shield, 2.5 * view.unit, 2.5 * view.unit);
+        number.paint(painter, shield.topLeft() + QPointF(3, 1) * view.unit, scene.style->faintText, {});
+        if (--allowance <= 0)
+            break;
+    }
+}
+
+} // namespace
+
+void paintLabels(QPainter& painter, const MapScene& scene, const PartAreas& areas, const MapView& view,
+                 LabelSpace& space)
+{
+    const std::set<int> named = scene.showParts ? labelParts(painter, scene, areas, view, space) : std::set<int>();
+    if (scene.showPlaces)
+        labelPlaces(painter, scene, named, view, space);
+    if (scene.showRoadNumbers)
+        labelRoads(painter, scene, view, space);
+}
+
+} // namespace roadmend

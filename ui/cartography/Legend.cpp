@@ -1,0 +1,156 @@
+#include "ui/cartography/Legend.h"
+
+#include "ui/cartography/RoadLayer.h"
+#include "ui/cartography/Symbols.h"
+#include "ui/cartography/Wording.h"
+
+#include <QPainter>
+
+namespace roadmend {
+namespace {
+
+constexpr double legendRowUnits = 18;
+constexpr double legendSymbolUnits = 44;
+constexpr double legendFontUnits = 11;
+constexpr double legendTextUnits = 190;
+
+void drawSample(QPainter& painter, QPointF at, const QColor& colour, double width, double unit,
+                const QList<qreal>& dashes)
+{
+    QPen pen(colour, width * unit, Qt::SolidLine, Qt::FlatCap);
+    if (!dashes.isEmpty())
+        pen.setDashPattern(dashes);
+    painter.setPen(pen);
+    const QPointF half(legendSymbolUnits / 2 * unit, 0);
+    painter.drawLine(at - half, at + half);
+}
+
+} // namespace
+
+Legend::Legend(const MapScene& scene, double unit, bool withRoadClasses) : m_style(scene.style), m_unit(unit)
+{
+    addCrews(scene);
+    addDamage(scene);
+    if (withRoadClasses)
+        addRoadClasses(scene.situation->network());
+}
+
+void Legend::addCrews(const MapScene& scene)
+{
+    const Scenario& scenario = scene.situation->scenario();
+    const MapStyle* style = m_style;
+    const double unit = m_unit;
+    if (const Result* result = scene.currentResult()) {
+        for (int crew = 0; crew < std::ssize(scenario.crews); ++crew) {
+            if (result->plan.routes[crew].empty() || (scene.onlyCrew != none && crew != scene.onlyCrew))
+                continue;
+            const QColor colour = style->crewColour(scenario, crew);
+            const QList<qreal> dashes = scene.dashedRoutes ? crewDashes(crew) : QList<qreal>();
+            m_entries.push_back({Wording::crewName(scenario, crew), [=](QPainter& painter, QPointF at) {
+                                     drawSample(painter, at, colour, 2.6, unit, dashes);
+                                     paintRepairBadge(painter, at + QPointF(15 * unit, 0), 7 * unit, crew,
+                                                      QStringLiteral("1"), colour, *style);
+                                 }});
+        }
+        if (scene.onlyCrew != none &&
+            result->outcome.crews[scene.onlyCrew].repairs.size() < result->outcome.repairs.size())
+            m_entries.push_back({tr("Another crew's repair"), [=](QPainter& painter, QPointF at) {
+                                     paintRepairBadge(painter, at, 4.5 * unit, 0, {}, style->faintText, *style);
+                                 }});
+    }
+    if (!scenario.crews.empty())
+        m_entries.push_back(
+            {tr("Base"), [=](QPainter& painter, QPointF at) { paintBaseSign(painter, at, 8 * unit, *style); }});
+}
+
+void Legend::addDamage(const MapScene& scene)
+{
+    const Situation& situation = *scene.situation;
+    const std::vector<Blockage>& blockages = situation.scenario().blockages;
+    for (const auto& [access, text] : {std::pair(Access::Bypassable, tr("Blocked, bypassable")),
+                                       {Access::Impassable, tr("Blocked, impassable")},
+                                       {Access::Destroyed, tr("Destroyed")}})
+        if (std::ranges::find(blockages, access, &Blockage::access) != blockages.end())
+            m_entries.push_back({text, [kind = access, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
+                                     drawSample(painter, at, kind == Access::Destroyed ? style->text : style->blocked,
+                                                1.8, unit, {});
+                                     paintBlockageSign(painter, at, 6 * unit, kind, *style);
+                                 }});
+    if (scene.showParts && situation.partCount(Reach::CutOff) > 0)
+        addArea(tr("Cut-off part"), m_style->parts.front(), Qt::SolidLine);
+    if (scene.showParts && situation.partCount(Reach::OutOfReach) > 0)
+        addArea(tr("Out of reach"), m_style->outOfReach, Qt::DashLine);
+    if (scene.showZones && !situation.scenario().zones.empty())
+        addArea(tr("Damage zone"), m_style->zone, Qt::DashLine);
+}
+
+void Legend::addArea(const QString& text, const QColor& colour, Qt::PenStyle outline)
+{
+    m_entries.push_back({text, [colour, outline, unit = m_unit](QPainter& painter, QPointF at) {
+                             painter.setPen(QPen(colour, unit, outline));
+                             painter.setBrush(withAlpha(colour, 0.24));
+                             painter.drawRoundedRect(QRectF(at - QPointF(15, 6) * unit, QSizeF(30, 12) * unit),
+                                                     5 * unit, 5 * unit);
+                         }});
+}
+
+void Legend::addRoadClasses(const RoadNetwork& network)
+{
+    const std::array<QString, roadClassCount> names{tr("Motorway"),   tr("Primary road"), tr("Secondary road"),
+                                                    tr("Minor road"), tr("Local road"),   tr("Track"),
+                                                    tr("Ferry")};
+    std::array<bool, roadClassCount> used{};
+    for (const Link& link : network.links())
+        used[static_cast<int>(link.roadClass)] = true;
+    for (int rank = 0; rank < roadClassCount; ++rank)
+        if (used[rank])
+            m_entries.push_back({names[rank], [rank, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
+                                     const auto roadClass = static_cast<RoadClass>(rank);
+                                     drawSample(painter, at, style->roads[rank], roadWidth(roadClass), unit,
+                                                roadClass == RoadClass::Ferry ? QList<qreal>{4, 3} : QList<qreal>());
+                                 }});
+}
+
+double Legend::columnWidth() const
+{
+    double text = 0;
+    for (const Entry& entry : m_entries)
+        text = std::max(text, HaloText(entry.text, legendFontUnits * m_unit).size().width());
+    return std::min(text, legendTextUnits * m_unit) + (legendSymbolUnits + 16) * m_unit;
+}
+
+int Legend::rowCount(double maxWidth) const
+{
+    const int columns = std::max(1, static_cast<int>(maxWidth / columnWidth()));
+    return (static_cast<int>(m_entries.size()) + columns - 1) / columns;
+}
+
+QSizeF Legend::size(double maxWidth) const
+{
+    if (m_entries.empty())
+        return {0, 0};
+    const int rows = rowCount(maxWidth);
+    const int columns = (static_cast<int>(m_entries.size()) + rows - 1) / rows;
+    return {columns * columnWidth(), rows * legendRowUnits * m_unit};
+}
+
+void Legend::paint(QPainter& painter, QPointF topLeft, double maxWidth) const
+{
+    const int rows = rowCount(maxWidth);
+    const double width = columnWidth();
+    const QFontMetricsF metrics(mapFont(legendFontUnits * m_unit));
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int index = 0; index < std::ssize(m_entries); ++index) {
+        const int column = index / rows;
+        const QPointF left = topLeft + QPointF(column * width, (index % rows + 0.5) * legendRowUnits * m_unit);
+        m_entries[index].paintSymbol(painter, left + QPointF(legendSymbolUnits / 2 * m_unit, 0));
+        const HaloText text(metrics.elidedText(m_entries[index].text, Qt::ElideRight, legendTextUnits * m_unit),
+                            legendFontUnits * m_unit);
+        text.paint(painter, left + QPointF((legendSymbolUnits + 7) * m_unit, -text.size().height() / 2), m_style->text,
+                   {});
+    }
+    painter.restore();
+}
+
+} // namespace roadmend

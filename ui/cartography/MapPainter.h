@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/cartography/MapScene.h"
+#include "ui/cartography/MapView.h"
+
+class QPainter;
+
+namespace roadmend {
+
+/// The whole map, clipped to the view's frame: ground, roads and paintSituation(). No label enters `keepClear`.
+void paintMap(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
+
+/// The undamaged roads by class, which a screen can cache.
+void paintRoads(QPainter& painter, const RoadNetwork& network, const MapView& view, const MapStyle& style);
+/// All that lies on the roads: zones, parts, blockages, routes, bases, places and labels.
+void paintSituation(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
+
+/// The extent of one crew's base and route, or with `none` of all crews'.
+Box routeBounds(const Result& result, int crew = none);
+
+} // namespace roadmend

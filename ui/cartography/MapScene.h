@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/planning/Outcome.h"
+#include "ui/cartography/MapStyle.h"
+
+namespace roadmend {
+
+class PartAreas;
+
+/// What a map shows. It shares only immutable things, so a copy can be painted on any thread.
+struct MapScene {
+    std::shared_ptr<const Situation> situation;
+    /// May be null. When it was made for another situation, its routes are drawn faded and without numbers.
+    std::shared_ptr<const Result> result;
+    /// The areas of `situation`. When null, each painting works them out again.
+    std::shared_ptr<const PartAreas> areas;
+    const MapStyle* style = &MapStyle::light();
+    /// The one crew whose route is drawn, or `none` for all.
+    int onlyCrew = none;
+    /// Shows where the crews are at this time, and what they have reopened by then.
+    std::optional<Millis> moment;
+    /// Gives each crew its own dashes.
+    bool dashedRoutes = false;
+    bool showRoutes = true;
+    bool showParts = true;
+    bool showZones = true;
+    bool showPlaces = true;
+    bool showRoadNumbers = true;
+
+    /// The result, if it is shown and was made for the situation.
+    const Result* currentResult() const
+    {
+        return showRoutes && result && result->situation == situation ? result.get() : nullptr;
+    }
+};
+
+} // namespace roadmend

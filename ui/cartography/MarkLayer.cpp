@@ -1,0 +1,156 @@
+#include "ui/cartography/MarkLayer.h"
+
+#include "ui/cartography/LineBatch.h"
+#include "ui/cartography/RoadLayer.h"
+#include "ui/cartography/RouteLayer.h"
+#include "ui/cartography/Symbols.h"
+
+#include <QPainter>
+
+#include <numbers>
+#include <set>
+
+namespace roadmend {
+namespace {
+
+/// The repairs that the scene shows as made.
+std::vector<const Repair*> madeRepairs(const MapScene& scene)
+{
+    std::vector<const Repair*> repairs;
+    if (const Result* result = scene.currentResult())
+        for (const Repair& repair : result->outcome.repairs)
+            if (!scene.moment || repair.end <= *scene.moment)
+                repairs.push_back(&repair);
+    return repairs;
+}
+
+std::set<LinkId> linksOf(const std::vector<const Repair*>& repairs)
+{
+    std::set<LinkId> links;
+    for (const Repair* repair : repairs)
+        links.insert(repair->link);
+    return links;
+}
+
+std::optional<QPointF> freeSpotNear(QPointF at, double radius, int rings, const LabelSpace& space)
+{
+    for (int ring = 0; ring <= rings; ++ring) {
+        const int spots = std::max(1, 8 * ring);
+        for (int spot = 0; spot < spots; ++spot) {
+            const double angle = 2 * std::numbers::pi * spot / spots;
+            const QPointF centre =
+                at + QPointF(std::sin(angle), -std::cos(angle)) * (ring == 0 ? 0 : ring + 0.9) * 1.2 * radius;
+            if (space.isFree(squareAround(centre, radius)))
+                return centre;
+        }
+    }
+    return std::nullopt;
+}
+
+void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+{
+    struct Badge {
+        const Repair* repair;
+        QPointF site;
+        std::optional<QPointF> centre;
+    };
+    std::vector<Badge> badges;
+    for (const Repair* repair : madeRepairs(scene))
+        if (const QPointF site = view.toDots(pointAlong(scene.situation->network().line(repair->link), 0.5));
+            view.frame.contains(site))
+            badges.push_back({repair, site, std::nullopt});
+
+    const auto colourOf = [&](const Badge& badge) {
+        return scene.style->crewColour(scene.situation->scenario(), badge.repair->crew);
+    };
+    const bool crowded = scene.onlyCrew == none && badges.size() > 80;
+    const double radius = (crowded ? 7 : 8.5) * view.unit;
+    for (Badge& badge : badges) {
+        const bool shown = scene.onlyCrew == none || badge.repair->crew == scene.onlyCrew;
+        if (shown)
+            badge.centre = freeSpotNear(badge.site, radius, crowded ? 0 : 5, space);
+        if (badge.centre)
+            space.take(squareAround(*badge.centre, radius));
+        if (badge.centre == badge.site)
+            continue;
+        painter.setPen(QPen(colourOf(badge), 1.2 * view.unit));
+        if (badge.centre)
+            painter.drawLine(badge.site, *badge.centre);
+        paintRepairBadge(painter, badge.site, (shown ? 3 : 4.5) * view.unit, badge.repair->crew, {}, colourOf(badge),
+                         *scene.style);
+    }
+    for (const Badge& badge : badges)
+        if (badge.centre)
+            paintRepairBadge(painter, *badge.centre, radius, badge.repair->crew, QString::number(badge.repair->number),
+                             colourOf(badge), *scene.style);
+}
+
+/// Returns the places of the signs. Where they would pile up, the red lines are left to speak.
+std::vector<QRectF> paintSigns(QPainter& painter, const MapScene& scene, const MapView& view)
+{
+    const RoadNetwork& network = scene.situation->network();
+    const std::set<LinkId> repaired = linksOf(madeRepairs(scene));
+    const double radius =
+        std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentResult() ? 5.5 : 7.0) * view.unit;
+    LabelSpace signs(view);
+    std::vector<QRectF> areas;
+    for (const Blockage& blockage : scene.situation->scenario().blockages) {
+        const QPointF at = view.toDots(pointAlong(network.line(blockage.link), 0.5));
+        if (repaired.contains(blockage.link) || !signs.isFree(squareAround(at, radius / 2)))
+            continue;
+        areas.push_back(squareAround(at, radius));
+        signs.take(areas.back());
+        paintBlockageSign(painter, at, radius, blockage.access, *scene.style);
+    }
+    return areas;
+}
+
+} // namespace
+
+void paintBlockedLinks(QPainter& painter, const MapScene& scene, const MapView& view)
+{
+    const RoadNetwork& network = scene.situation->network();
+    const std::set<LinkId> reopened = scene.moment ? linksOf(madeRepairs(scene)) : std::set<LinkId>();
+    LineBatch closed(view);
+    LineBatch destroyed(view);
+    for (const Blockage& blockage : scene.situation->scenario().blockages)
+        if (!reopened.contains(blockage.link))
+            (blockage.access == Access::Destroyed ? destroyed : closed).add(network.line(blockage.link));
+    const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentResult() ? 0.7 : 1);
+    closed.stroke(painter, scene.style->blocked, width);
+    destroyed.stroke(painter, scene.style->text, width);
+}
+
+void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+{
+    const Situation& situation = *scene.situation;
+    const int crewCount = static_cast<int>(situation.scenario().crews.size());
+    const double baseRadius = 10.5 * view.unit;
+    std::set<NodeId> bases;
+    for (int crew = 0; crew < crewCount; ++crew) {
+        bases.insert(situation.baseNode(crew));
+        space.take(squareAround(view.toDots(situation.network().node(situation.baseNode(crew))), baseRadius));
+    }
+    const std::vector<QRectF> signs = paintSigns(painter, scene, view);
+    paintRepairs(painter, scene, view, space);
+    for (const QRectF& sign : signs)
+        space.take(sign);
+    const Box visible = view.visible(16);
+    for (const NodeId base : bases)
+        if (const Point at = situation.network().node(base); visible.contains(at))
+            paintBaseSign(painter, view.toDots(at), baseRadius, *scene.style);
+
+    const Result* result = scene.currentResult();
+    for (int crew = 0; crew < crewCount; ++crew) {
+        const bool moving = result && scene.moment;
+        if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !situation.scenario().crews[crew].start))
+            continue;
+        const Point at =
+            moving ? crewPosition(*result, crew, *scene.moment) : situation.network().node(situation.startNode(crew));
+        if (visible.contains(at))
+            paintCrewSign(painter, view.toDots(at), 11 * view.unit, scene.style->crewColour(situation.scenario(), crew),
+                          *scene.style);
+    }
+}
+
+} // namespace roadmend

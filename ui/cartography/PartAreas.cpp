@@ -1,0 +1,49 @@
+#include "ui/cartography/PartAreas.h"
+
+#include "ui/cartography/MapStyle.h"
+
+#include <unordered_map>
+
+namespace roadmend {
+
+PartAreas::PartAreas(const Situation& situation, const PartAreas* previous) : m_network(situation.sharedNetwork())
+{
+    const PartId first = situation.partCount(Reach::Home);
+    const int count = situation.partCount(Reach::CutOff) + situation.partCount(Reach::OutOfReach);
+    std::vector<std::vector<NodeId>> nodes(count);
+    for (NodeId node = 0; node < m_network->nodeCount(); ++node)
+        if (const int index = situation.partOf(node) - first; index >= 0 && index < count)
+            nodes[index].push_back(node);
+
+    std::unordered_map<std::uint64_t, const PartArea*> known;
+    if (previous && previous->m_network == m_network)
+        for (const PartArea& area : previous->m_areas)
+            known.emplace(area.fingerprint, &area);
+
+    for (int index = 0; index < count; ++index) {
+        const std::uint64_t fingerprint = qHashBits(nodes[index].data(), nodes[index].size() * sizeof(NodeId));
+        if (const auto found = known.find(fingerprint); found != known.end())
+            m_areas.push_back({first + index, found->second->shade, found->second->territory, fingerprint});
+        else
+            m_areas.push_back({first + index, none,
+                               std::make_shared<const Territory>(findTerritory(situation, nodes[index])), fingerprint});
+    }
+    chooseShades();
+}
+
+void PartAreas::chooseShades()
+{
+    constexpr int shadeCount = std::tuple_size_v<decltype(MapStyle::parts)>;
+    for (PartArea& area : m_areas) {
+        if (area.shade != none)
+            continue;
+        const Box near = area.territory->bounds.grown(area.territory->bounds.width() / 10);
+        std::array<int, shadeCount> uses{};
+        for (const PartArea& other : m_areas)
+            if (other.shade != none)
+                uses[other.shade] += near.intersects(other.territory->bounds) ? static_cast<int>(m_areas.size()) : 1;
+        area.shade = static_cast<int>(std::ranges::min_element(uses) - uses.begin());
+    }
+}
+
+} // namespace roadmend

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/cartography/Territory.h"
+
+namespace roadmend {
+
+struct PartArea {
+    PartId part = none;
+    /// An index into MapStyle::parts that differs from its neighbours' where there are colours enough.
+    int shade = 0;
+    std::shared_ptr<const Territory> territory;
+    /// Stands for the part's set of nodes.
+    std::uint64_t fingerprint = 0;
+};
+
+/// The shaded areas of the parts that the event cuts off. Immutable.
+class PartAreas {
+public:
+    /// Parts that `previous` had too keep their outline, which saves time, and their shade.
+    explicit PartAreas(const Situation& situation, const PartAreas* previous = nullptr);
+
+    const std::vector<PartArea>& all() const { return m_areas; }
+
+private:
+    void chooseShades();
+
+    std::shared_ptr<const RoadNetwork> m_network;
+    std::vector<PartArea> m_areas;
+};
+
+} // namespace roadmend

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/cartography/MapScene.h"
+#include "ui/cartography/MapView.h"
+
+class QPainter;
+
+namespace roadmend {
+
+/// Each crew keeps to the right of the road, in a lane of its own, so that shared roads and ways back stay readable.
+void paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view);
+/// Where a crew is at `time`. It repairs a link at the link's middle.
+Point crewPosition(const Result& result, int crew, Millis time);
+
+} // namespace roadmend

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/scenario/Situation.h"
+
+namespace roadmend {
+
+/// The land that is near a part's roads, and nearer to them than to any other road.
+struct Territory {
+    /// Closed outlines, to be filled by the odd-even rule.
+    std::vector<std::vector<Point>> rings;
+    Box bounds;
+    /// The part's node nearest to its middle.
+    Point anchor;
+};
+
+/// `nodes` are all of one part's nodes. Half of each link that leaves the part counts as its own.
+Territory findTerritory(const Situation& situation, std::span<const NodeId> nodes);
+
+} // namespace roadmend

@@ -1,0 +1,42 @@
+#include "ui/cartography/TimeAxis.h"
+
+#include "ui/cartography/Furniture.h"
+#include "ui/cartography/Symbols.h"
+#include "ui/cartography/Wording.h"
+
+#include <QDateTime>
+#include <QPainter>
+
+namespace roadmend {
+
+double TimeAxis::x(Millis time) const
+{
+    return plot.left() + plot.width() * static_cast<double>(time) / static_cast<double>(std::max<Millis>(end, 1));
+}
+
+Millis TimeAxis::timeAt(double x) const
+{
+    return std::llround(std::clamp((x - plot.left()) / std::max(plot.width(), 1.0), 0.0, 1.0) *
+                        static_cast<double>(end));
+}
+
+void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, const MapStyle& style) const
+{
+    const double leastMinutes = toHours(end) * 60 * 76 * unit / std::max(plot.width(), 1.0);
+    constexpr std::array<Millis, 12> roundMinutes{1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
+    const auto round = std::ranges::lower_bound(roundMinutes, std::llround(std::ceil(leastMinutes)));
+    const Millis step =
+        oneMinute *
+        (round != roundMinutes.end() ? *round : 1440 * std::llround(roundStepBelow(2.5 * leastMinutes / 1440)));
+    // Ticks fall on round clock times, wherever in the hour the event starts.
+    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate);
+    const Millis sinceMidnight = start.isValid() ? start.time().msecsSinceStartOfDay() : 0;
+    for (Millis time = (step - sinceMidnight % step) % step; time <= end; time += step) {
+        painter.setPen(QPen(style.grid, unit));
+        painter.drawLine(QLineF(x(time), plot.top(), x(time), plot.bottom() + 3 * unit));
+        const HaloText label(Wording::clock(scenario, time), 10.5 * unit);
+        label.paint(painter, {x(time) - label.size().width() / 2, plot.bottom() + 4 * unit}, style.faintText, {});
+    }
+}
+
+} // namespace roadmend

@@ -1,0 +1,127 @@
+#include "ui/cartography/Timeline.h"
+
+#include "ui/cartography/Symbols.h"
+#include "ui/cartography/Wording.h"
+
+#include <QPainter>
+
+namespace roadmend {
+
+std::vector<Spell> spellsOf(const Result& result, int crew)
+{
+    std::vector<Spell> spells;
+    Millis now = result.situation->scenario().crews[crew].availableFrom;
+    int repairs = 0;
+    for (const Step& step : result.plan.routes[crew]) {
+        if (step.enter > now)
+            spells.push_back({Spell::Kind::Waiting, now, step.enter});
+        if (step.repair)
+            spells.push_back({Spell::Kind::Repairing, step.enter, step.leave, step.link, ++repairs});
+        else if (!spells.empty() && spells.back().kind == Spell::Kind::Driving)
+            spells.back().end = step.leave;
+        else
+            spells.push_back({Spell::Kind::Driving, step.enter, step.leave});
+        now = step.leave;
+    }
+    return spells;
+}
+
+Timeline::Timeline(const Result& result, const QRectF& frame, double unit, const MapStyle& style)
+    : m_result(result), m_frame(frame), m_unit(unit), m_style(style)
+{
+    double names = 0;
+    for (int crew = 0; crew < std::ssize(result.plan.routes); ++crew)
+        names =
+            std::max(names, HaloText(Wording::crewName(result.situation->scenario(), crew), 11 * unit).size().width());
+    const double left = std::min(names + 18 * unit, frame.width() / 4);
+    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), result.outcome.longest()};
+}
+
+double Timeline::rowHeight() const
+{
+    return std::min(m_axis.plot.height() / std::max<double>(1, m_result.plan.routes.size()), 40 * m_unit);
+}
+
+void Timeline::paint(QPainter& painter) const
+{
+    const Scenario& scenario = m_result.situation->scenario();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    m_axis.paint(painter, scenario, m_unit, m_style);
+    paintKey(painter);
+    const double height = rowHeight();
+    for (int crew = 0; crew < std::ssize(m_result.plan.routes); ++crew) {
+        const double top = m_axis.plot.top() + crew * height;
+        const QRectF label(m_frame.left(), top, m_axis.plot.left() - m_frame.left() - 8 * m_unit, height);
+        painter.setFont(mapFont(std::min(11 * m_unit, 0.9 * height)));
+        painter.setPen(m_style.text);
+        painter.drawText(
+            label, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+            QFontMetricsF(painter.font()).elidedText(Wording::crewName(scenario, crew), Qt::ElideRight, label.width()));
+        for (const Spell& spell : spellsOf(m_result, crew))
+            paintSpell(painter,
+                       QRectF(QPointF(m_axis.x(spell.begin), top + 0.14 * height),
+                              QPointF(m_axis.x(spell.end), top + 0.86 * height)),
+                       spell, m_style.crewColour(scenario, crew));
+    }
+    painter.restore();
+}
+
+void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const
+{
+    if (spell.kind == Spell::Kind::Driving) {
+        painter.fillRect(bar.adjusted(0, 0.3 * bar.height(), 0, -0.3 * bar.height()), withAlpha(colour, 0.5));
+    } else if (spell.kind == Spell::Kind::Waiting) {
+        painter.setPen(QPen(m_style.faintText, 1.5 * m_unit, Qt::DotLine, Qt::FlatCap));
+        painter.drawLine(QLineF(bar.left(), bar.center().y(), bar.right(), bar.center().y()));
+    } else {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawRoundedRect(QRectF(bar.topLeft(), QSizeF(std::max(bar.width() - m_unit, m_unit), bar.height())),
+                                2 * m_unit, 2 * m_unit);
+        if (spell.link == none || bar.height() < 10 * m_unit)
+            return;
+        const QString number = QString::number(spell.number);
+        const QString road = Wording::roadName(m_result.situation->network(), spell.link);
+        for (const QString& candidate : {QStringLiteral("%1 · %2").arg(number, road), number})
+            if (const HaloText text(candidate, 10 * m_unit, true); text.size().width() + 4 * m_unit < bar.width())
+                return text.paint(painter, bar.center() - QRectF({}, text.size()).center(), inkOn(colour), {});
+    }
+}
+
+void Timeline::paintKey(QPainter& painter) const
+{
+    QPointF at(m_axis.plot.left(), m_frame.top() + 5 * m_unit);
+    for (const auto& [kind, name] : {std::pair(Spell::Kind::Driving, tr("Driving")),
+                                     {Spell::Kind::Repairing, tr("Repairing")},
+                                     {Spell::Kind::Waiting, tr("Waiting")}}) {
+        paintSpell(painter, QRectF(at, QSizeF(22, 12) * m_unit), {kind, 0, 0}, m_style.faintText);
+        const HaloText text(name, 10.5 * m_unit);
+        text.paint(painter, at + QPointF(27 * m_unit, 0), m_style.faintText, {});
+        at.rx() += text.size().width() + 44 * m_unit;
+    }
+}
+
+QString Timeline::describe(QPointF at) const
+{
+    const int crew = static_cast<int>((at.y() - m_axis.plot.top()) / rowHeight());
+    if (!m_axis.plot.contains(at) || crew >= std::ssize(m_result.plan.routes))
+        return {};
+    const Scenario& scenario = m_result.situation->scenario();
+    const Millis time = m_axis.timeAt(at.x());
+    for (const Spell& spell : spellsOf(m_result, crew)) {
+        if (time < spell.begin || time > spell.end)
+            continue;
+        const QString name = Wording::crewName(scenario, crew);
+        const QString from = Wording::clock(scenario, spell.begin);
+        const QString to = Wording::clock(scenario, spell.end);
+        if (spell.kind == Spell::Kind::Repairing)
+            return tr("%1 repairs %2 from %3 to %4")
+                .arg(name, Wording::roadName(m_result.situation->network(), spell.link), from, to);
+        return (spell.kind == Spell::Kind::Driving ? tr("%1 drives from %2 to %3") : tr("%1 waits from %2 to %3"))
+            .arg(name, from, to);
+    }
+    return {};
+}
+
+} // namespace roadmend

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/planning/Outcome.h"
+#include "ui/cartography/TimeAxis.h"
+
+#include <QCoreApplication>
+
+namespace roadmend {
+
+/// A stretch of a crew's day.
+struct Spell {
+    enum class Kind { Driving, Repairing, Waiting };
+
+    Kind kind;
+    Millis begin;
+    Millis end;
+    /// For a repair, its link and its number on the map.
+    LinkId link = none;
+    int number = 0;
+};
+
+/// In order and without gaps, from when the crew is available. A repair includes driving its link.
+std::vector<Spell> spellsOf(const Result& result, int crew);
+
+/// A chart with one row of spells per crew. The result and the style must outlive it.
+class Timeline {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::Timeline)
+
+public:
+    Timeline(const Result& result, const QRectF& frame, double unit, const MapStyle& style);
+
+    /// In units, for rows of a comfortable height.
+    static double heightFor(int crews) { return 44 + 22.0 * crews; }
+
+    void paint(QPainter& painter) const;
+    const TimeAxis& axis() const { return m_axis; }
+    /// What the crew under `at` is doing then, or nothing.
+    QString describe(QPointF at) const;
+
+private:
+    double rowHeight() const;
+    void paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const;
+    void paintKey(QPainter& painter) const;
+
+    const Result& m_result;
+    QRectF m_frame;
+    double m_unit;
+    const MapStyle& m_style;
+    TimeAxis m_axis;
+};
+
+} // namespace roadmend

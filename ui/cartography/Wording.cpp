@@ -1,0 +1,252 @@
+#include "ui/cartography/Wording.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+namespace roadmend {
+namespace {
+
+int pluralCount(double count)
+{
+    return static_cast<int>(std::clamp(std::round(count), 0.0, 2e9));
+}
+
+template <typename Predicate>
+std::vector<PartId> partsWhere(const Situation& situation, Predicate wanted)
+{
+    std::vector<PartId> parts;
+    for (PartId part = 0; part < std::ssize(situation.parts()); ++part)
+        if (wanted(situation.parts()[part]))
+            parts.push_back(part);
+    return parts;
+}
+
+} // namespace
+
+QString Wording::duration(Millis time)
+{
+    if (time > 0 && time < oneMinute - oneSecond / 2)
+        return tr("%1 s").arg(std::max<Millis>(1, (time + oneSecond / 2) / oneSecond));
+    const Millis minutes = (time + oneMinute / 2) / oneMinute;
+    if (minutes < 60)
+        return tr("%1 min").arg(minutes);
+    if (minutes % 60 == 0)
+        return tr("%1 h").arg(minutes / 60);
+    return tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
+}
+
+QString Wording::clock(const Scenario& scenario, Millis time)
+{
+    const Millis minutes = (time + oneMinute / 2) / oneMinute;
+    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate);
+    if (!start.isValid())
+        return QStringLiteral("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QLatin1Char('0'));
+    // After six days a weekday alone would be ambiguous.
+    const QString format = time < 6 * 24 * oneHour ? QStringLiteral("ddd HH:mm") : QStringLiteral("d MMM HH:mm");
+    return QLocale().toString(start.addSecs(minutes * 60), format);
+}
+
+QString Wording::number(double value, int decimals)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::DefaultNumberOptions);
+    return locale.toString(value, 'f', decimals);
+}
+
+QString Wording::people(double count)
+{
+    return tr("%Ln people", nullptr, pluralCount(count));
+}
+
+QString Wording::length(double metres)
+{
+    if (metres < 999.5)
+        return tr("%1 m").arg(number(metres));
+    const bool whole = metres >= 1e5 || std::llround(metres / 100) % 10 == 0;
+    return tr("%1 km").arg(number(metres / 1000, whole ? 0 : 1));
+}
+
+QString Wording::access(Access access)
+{
+    switch (access) {
+    case Access::Bypassable: return tr("Bypassable");
+    case Access::Impassable: return tr("Impassable");
+    case Access::Destroyed: return tr("Destroyed");
+    }
+    return {};
+}
+
+QString Wording::objective(Objective objective)
+{
+    switch (objective) {
+    case Objective::Time: return tr("Finish soonest");
+    case Objective::People: return tr("Most people soonest");
+    case Objective::Importance: return tr("Important links first");
+    }
+    return {};
+}
+
+QString Wording::crewName(const Scenario& scenario, int crew)
+{
+    const std::string& name = scenario.crews[crew].name;
+    return name.empty() ? tr("Crew %1").arg(crew + 1) : QString::fromStdString(name);
+}
+
+QString Wording::roadName(const RoadNetwork& network, LinkId link)
+{
+    const Link& road = network.link(link);
+    const QString name = QString::fromStdString(road.number + ' ' + road.name).trimmed();
+    return name.isEmpty() ? tr("Link %1").arg(QString::fromStdString(road.key)) : name;
+}
+
+QString Wording::partName(const Situation& situation, PartId part)
+{
+    const int place = situation.parts()[part].mainPlace;
+    if (place == none || situation.scenario().places[place].name.empty())
+        return tr("Part %1").arg(part + 1);
+    return QString::fromStdString(situation.scenario().places[place].name);
+}
+
+QString Wording::partList(const Situation& situation, std::vector<PartId> parts, int atMost)
+{
+    std::ranges::stable_sort(parts, std::greater(), [&](PartId part) { return situation.parts()[part].people; });
+    QStringList names;
+    for (const PartId part : std::span(parts).first(std::min<std::size_t>(parts.size(), atMost))) {
+        const double count = situation.parts()[part].people;
+        names << (count > 0 ? QStringLiteral("%1 (%2)").arg(partName(situation, part), people(count))
+                            : partName(situation, part));
+    }
+    const QString listed = names.join(QStringLiteral(", "));
+    const int rest = static_cast<int>(std::ssize(parts) - names.size());
+    return rest > 0 ? tr("%1 and %n more", nullptr, rest).arg(listed) : listed;
+}
+
+QString Wording::damage(const Situation& situation)
+{
+    const int blocked = static_cast<int>(situation.scenario().blockages.size());
+    if (blocked == 0)
+        return tr("No link is blocked");
+    const int parts = situation.partCount(Reach::CutOff) + situation.partCount(Reach::OutOfReach);
+    QString effect = tr("nothing is cut off");
+    if (situation.peopleCutOff() > 0)
+        effect = tr("%n part(s) cut off, with %1", nullptr, parts).arg(people(situation.peopleCutOff()));
+    else if (parts > 0)
+        effect = tr("%n part(s) cut off", nullptr, parts);
+    return tr("%n link(s) blocked", nullptr, blocked) + QStringLiteral("; ") + effect;
+}
+
+QString Wording::achievement(const Result& result)
+{
+    const Situation& situation = *result.situation;
+    const int cutOff = situation.partCount(Reach::CutOff) + situation.partCount(Reach::OutOfReach);
+    if (cutOff == 0 && result.outcome.repairs.empty())
+        return tr("Nothing is cut off, so no repair is needed");
+    const QString time = duration(result.outcome.longest());
+    if (cutOff == 0)
+        return tr("Nothing is cut off from a base; the repairs take %1").arg(time);
+    int reconnected = 0;
+    for (const Repair& repair : result.outcome.repairs)
+        reconnected += static_cast<int>(repair.reconnects.size());
+    if (reconnected == 0)
+        return tr("No cut-off part is reconnected");
+    if (reconnected == cutOff)
+        return tr("All %n cut-off part(s) reconnected in %1", nullptr, cutOff).arg(time);
+    return tr("%1 of %n cut-off part(s) reconnected in %2", nullptr, cutOff).arg(reconnected).arg(time);
+}
+
+QString Wording::reopened(const Result& result)
+{
+    return tr("%1 of %n link(s) reopened", nullptr, static_cast<int>(result.situation->scenario().blockages.size()))
+        .arg(result.outcome.repairs.size());
+}
+
+QString Wording::quality(const Result& result)
+{
+    const Millis longest = result.outcome.longest();
+    const Millis bound = result.plan.lowerBound;
+    const Objective objective = result.situation->scenario().goal.objective;
+    if (result.outcome.repairs.empty())
+        return {};
+    // The bound is on complete plans, so it says nothing of one that a budget cuts short.
+    if (!result.outcome.leftCutOff.empty())
+        return result.plan.optimal ? tr("no plan does better within the budget") : QString();
+    if (result.plan.optimal && objective == Objective::People)
+        return tr("no plan has fewer person-hours cut off");
+    if (result.plan.optimal && objective == Objective::Importance)
+        return tr("no plan ranks higher by importance");
+    if (result.plan.optimal || bound >= longest)
+        return tr("no plan is faster");
+    if (bound <= 0)
+        return {};
+    // Rounded up, so that the claim stays true.
+    const Millis percent = (100 * (longest - bound) + bound - 1) / bound;
+    return objective == Objective::Time ? tr("at most %1 % above the best possible").arg(percent)
+                                        : tr("at most %1 % longer than the fastest possible plan").arg(percent);
+}
+
+QString Wording::headline(const Result& result)
+{
+    QStringList clauses{achievement(result)};
+    if (!result.outcome.repairs.empty())
+        clauses << reopened(result) << quality(result);
+    clauses.removeAll(QString());
+    return clauses.join(QStringLiteral("; "));
+}
+
+QStringList Wording::caveats(const Situation& situation)
+{
+    QStringList sentences;
+    const auto outOfReach = partsWhere(situation, [](const Part& part) { return part.reach == Reach::OutOfReach; });
+    if (!outOfReach.empty())
+        sentences << tr("Out of reach behind destroyed links: %1.").arg(partList(situation, outOfReach));
+    const auto apart =
+        partsWhere(situation, [](const Part& part) { return part.reach == Reach::NeverConnected && part.people > 0; });
+    if (!apart.empty())
+        sentences << tr("No road led here from a base even before the event: %1.").arg(partList(situation, apart));
+    const auto small =
+        partsWhere(situation, [](const Part& part) { return part.reach == Reach::CutOff && !part.required; });
+    if (!small.empty())
+        sentences << tr("%n part(s) with a population below %1 need no visit.", nullptr, static_cast<int>(small.size()))
+                         .arg(number(situation.scenario().goal.minPeople));
+    return sentences;
+}
+
+QStringList Wording::caveats(const Result& result)
+{
+    QStringList sentences = caveats(*result.situation);
+    if (!result.outcome.leftCutOff.empty())
+        sentences.prepend(
+            tr("Left cut off by the budget: %1.").arg(partList(*result.situation, result.outcome.leftCutOff)));
+    return sentences;
+}
+
+QString Wording::unplannable(const Unplannable& error, const Situation& situation)
+{
+    const QString crew = error.crew == none ? tr("A crew") : crewName(situation.scenario(), error.crew);
+    const QString road = error.link == none ? tr("a link") : roadName(situation.network(), error.link);
+    switch (error.reason) {
+    case Unplannable::Reason::NoCrew: return tr("There is no crew to plan for. Place a base and give it a crew.");
+    case Unplannable::Reason::TooLarge:
+        return tr("The blocked links have more than %1 ends, or lie more than 298 hours of driving apart, which is too "
+                  "much for one plan. Plan a smaller area, or leave out minor roads.")
+            .arg(number(maxTerminals));
+    case Unplannable::Reason::CrewStranded:
+        return tr("%1 cannot get back to its base, because destroyed links are in the way. Move the base, or let the "
+                  "crews end away from it.")
+            .arg(crew);
+    case Unplannable::Reason::PinOutOfReach:
+        return tr("%1 cannot get to %2, which is pinned to it. Pin the repair to another crew, or to none.")
+            .arg(crew, road);
+    case Unplannable::Reason::PinsOverBudget:
+        return tr("The pinned repairs and the crews' ways home cost more than the budget. Raise the budget, or pin "
+                  "fewer repairs.");
+    case Unplannable::Reason::PaperNeedsOneBase:
+        return tr("The paper's method needs all crews at one base. Move them together, or choose the best method.");
+    case Unplannable::Reason::PaperLacksFeature:
+        return tr("The paper's method knows no budget, ranking by importance, pinned repairs, late crews or crews "
+                  "away from their base. Choose the best method.");
+    }
+    return {};
+}
+
+} // namespace roadmend

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/planning/Planner.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace roadmend {
+
+/// The plain words that the window, the printed pages and the command line share. All is translated plain text.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::Wording)
+
+public:
+    /// "11 h 40 min", "25 min" or "40 s".
+    static QString duration(Millis time);
+    /// "Tue 14:30" when the scenario has a start, otherwise hours and minutes since time 0, as "3:05".
+    static QString clock(const Scenario& scenario, Millis time);
+    /// Rounded, with the locale's separators.
+    static QString number(double value, int decimals = 0);
+    static QString people(double count);
+    static QString length(double metres);
+
+    static QString access(Access access);
+    static QString objective(Objective objective);
+    static QString crewName(const Scenario& scenario, int crew);
+    /// Its number and name, or else its key.
+    static QString roadName(const RoadNetwork& network, LinkId link);
+    /// Its main place, or else "Part 7".
+    static QString partName(const Situation& situation, PartId part);
+    /// "Lhota (365 people), Part 7 and 3 more", most populous first.
+    static QString partList(const Situation& situation, std::vector<PartId> parts, int atMost = 6);
+
+    /// "46 links blocked; 15 parts cut off, with 12,400 people".
+    static QString damage(const Situation& situation);
+    /// "All 15 cut-off parts reconnected in 11 h 40 min".
+    static QString achievement(const Result& result);
+    /// "15 of 46 links reopened".
+    static QString reopened(const Result& result);
+    /// "no plan is faster" or "at most 9 % above the best possible"; empty when nothing is known.
+    static QString quality(const Result& result);
+    /// The three above, joined by semicolons.
+    static QString headline(const Result& result);
+    /// Sentences on those whom no plan helps: out of reach, never connected, or below the least population.
+    static QStringList caveats(const Situation& situation);
+    /// The same, after a sentence on those whom the budget leaves cut off.
+    static QStringList caveats(const Result& result);
+    /// The cause and the remedy.
+    static QString unplannable(const Unplannable& error, const Situation& situation);
+};
+
+} // namespace roadmend
