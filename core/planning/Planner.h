@@ -29,6 +29,7 @@ struct Unplannable : std::runtime_error {
 
 /// Bounds the table of travel times between the ends of blocked links, which grows with the square.
 constexpr int maxTerminals = 16000;
+constexpr int maxCrews = 1024;
 
 struct Progress {
     std::int64_t iteration = 0;

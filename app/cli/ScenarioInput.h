@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/Command.h"
+#include "core/io/Project.h"
+
+#include <functional>
+
+namespace roadmend {
+
+/// The scenario file that a command is called on.
+struct ScenarioInput {
+    static void declare(QCommandLineParser& parser);
+    /// Opens it and prints its warnings. Throws UsageError and FileError.
+    explicit ScenarioInput(const QCommandLineParser& parser);
+
+    /// Runs `work`, and turns a scenario that cannot be planned into a UsageError that names the file.
+    void plan(const std::function<void()>& work) const;
+    /// Throws UsageError when writing `output` would replace the scenario or its roads.
+    void checkOutput(const QString& output) const;
+
+    QString path;
+    Project project;
+    std::shared_ptr<const Situation> situation;
+};
+
+} // namespace roadmend

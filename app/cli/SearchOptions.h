@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/Command.h"
+#include "core/planning/Parameters.h"
+
+namespace roadmend {
+
+/// The options that every command which plans has.
+void declareSearchOptions(QCommandLineParser& parser);
+Parameters readSearchOptions(const QCommandLineParser& parser);
+
+} // namespace roadmend

@@ -1,0 +1,91 @@
+#include "core/planning/aco/PaperMethod.h"
+
+#include "core/planning/aco/Ants.h"
+#include "core/planning/aco/FirstRoutes.h"
+#include "core/planning/aco/ThreeOpt.h"
+#include "core/planning/bounds/LowerBound.h"
+
+#include <numeric>
+
+namespace roadmend {
+namespace {
+
+void checkPaperCanPlan(const Problem& problem)
+{
+    if (std::ranges::any_of(problem.crews, [&](const CrewStart& crew) { return crew.base != problem.crews[0].base; }))
+        throw Unplannable(Unplannable::Reason::PaperNeedsOneBase);
+    if (!problem.crewsStartAtBase() || problem.hasPins() || problem.goal.budget ||
+        problem.goal.objective == Objective::Importance)
+        throw Unplannable(Unplannable::Reason::PaperLacksFeature);
+}
+
+/// Equation 11.
+double summedSeconds(const Draft& draft)
+{
+    return toSeconds(std::reduce(draft.score.times.begin(), draft.score.times.end()));
+}
+
+void markRoutes(Trails& trails, const Problem& problem, const Draft& draft)
+{
+    const Terminal base = problem.crews.front().base;
+    const double seconds = summedSeconds(draft);
+    for (const std::vector<Terminal>& route : draft.stops) {
+        Terminal at = base;
+        for (const Terminal stop : route)
+            trails.mark(std::exchange(at, stop), stop, seconds);
+        if (problem.goal.returnToBase && !route.empty())
+            trails.mark(at, base, seconds);
+    }
+}
+
+} // namespace
+
+Result runPaperMethod(const Problem& problem, Run& run, const PaperObserver& observe)
+{
+    checkPaperCanPlan(problem);
+    const Parameters& parameters = run.parameters();
+    if (!parameters.iterations && !parameters.seconds)
+        run.setIterationLimit(Parameters::paperIterations);
+    const CompleteGraph graph(problem, run.pool(), {run.stopToken()});
+    LegFinder legs(problem.situation);
+    const Run::PlanMaker makePlan = [&](const Stops& tours) { return graph.plan(tours, legs); };
+    run.setPlanMaker(makePlan);
+
+    const bool preferPopulous = parameters.preferPopulous || problem.goal.objective == Objective::People;
+    Draft first{preferPopulous ? routesByPopulation(problem) : routesBySavings(problem)};
+    first.score = graph.score(first.stops);
+    run.offer(first);
+    if (observe)
+        observe(first, makePlan);
+    run.raiseBound(lowerBound(problem, first.longest(), [&run] { return run.mustStop(); }));
+    if (problem.targets.empty())
+        run.markOptimal();
+
+    // With this floor, an ant's marked way on weighs about as much as all the unmarked parts together.
+    Trails trails(parameters, summedSeconds(first), 1.0 / std::max<double>(2, problem.targets.size()));
+    markRoutes(trails, problem, first);
+    Ants ants(graph, parameters.beta, preferPopulous);
+    std::vector<ThreeOpt> improvers(run.pool().size(), ThreeOpt(graph));
+    std::vector<Draft> colonies(parameters.colonies);
+    const std::function<bool()> mustStop = [&run] { return run.mustStop(); };
+
+    while (!run.isOver()) {
+        ants.smell(trails);
+        run.pool().forEach(parameters.colonies, [&](int colony, int worker) {
+            Random random(parameters.seed, colony + 1, run.iterations());
+            colonies[colony] =
+                colony > 0 && mustStop() ? Draft() : improvers[worker].improve(ants.buildRoutes(random), mustStop);
+        });
+        const Draft& iterationBest = *std::ranges::min_element(colonies, &Draft::beats);
+        run.offer(iterationBest);
+        if (observe)
+            observe(iterationBest, makePlan);
+        trails.evaporate();
+        markRoutes(trails, problem,
+                   Random(parameters.seed, 0, run.iterations()).chance(0.5) ? run.best() : iterationBest);
+        run.endIteration(iterationBest.longest());
+    }
+    return run.finish();
+}
+
+} // namespace roadmend

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/planning/graph/Problem.h"
+
+namespace roadmend {
+
+/// A time that the longest route of no complete plan can beat. `known` is that of some complete plan.
+/// A stop makes it weaker, never wrong.
+Millis lowerBound(const Problem& problem, Millis known, const std::function<bool()>& mustStop);
+
+// The bounds that it is the greatest of:
+
+/// The hardest part: the way there with the repairs that cannot be overtaken, the last repair, and the way home.
+Millis chainBound(const Problem& problem, Millis known);
+/// The least repair work that joins the parts, plus the least driving between those repairs, shared among the crews.
+Millis workBound(const Problem& problem, const std::function<bool()>& mustStop);
+/// The exact optimum for only visiting a few parts that lie far apart.
+Millis visitBound(const Problem& problem, Millis known, const std::function<bool()>& mustStop);
+
+} // namespace roadmend

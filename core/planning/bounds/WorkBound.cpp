@@ -1,0 +1,119 @@
+#include "core/planning/bounds/LowerBound.h"
+#include "core/planning/bounds/Relaxation.h"
+#include "core/planning/exact/SubsetTours.h"
+
+#include <deque>
+
+namespace roadmend {
+namespace {
+
+/// Any set of arcs that leads from the roots into the wanted parts takes at least `work`, plus its arcs' `excess`.
+struct RepairWork {
+    Millis work = 0;
+    std::vector<Millis> excess;
+};
+
+/// Wong's dual ascent. When every part is wanted it gives the minimum spanning tree exactly.
+RepairWork leastRepairWork(const Problem& problem, const std::vector<bool>& isRoot, const std::vector<PartId>& wanted)
+{
+    RepairWork least;
+    for (ArcId arc = 0; arc < 2 * std::ssize(problem.crossings); ++arc)
+        least.excess.push_back(problem.crossing(arc).repair);
+    std::deque<PartId> waiting(wanted.begin(), wanted.end());
+    std::vector<bool> isWaiting(problem.partCount);
+    for (const PartId part : wanted)
+        isWaiting[part] = true;
+
+    std::vector<int> seenIn(problem.partCount, none);
+    for (int round = 0; !waiting.empty(); ++round) {
+        const PartId first = waiting.front();
+        waiting.pop_front();
+        // The parts that lead to `first` by paid-up arcs. If one is a root or still waiting, `first` is looked after.
+        std::vector<PartId> inside{first};
+        seenIn[first] = round;
+        std::vector<ArcId> entries;
+        for (std::size_t next = 0; next < inside.size() && isWaiting[first]; ++next) {
+            for (const ArcId exit : problem.exits[inside[next]]) {
+                const PartId outside = problem.partOf[problem.head(exit)];
+                if (least.excess[reversed(exit)] > 0) {
+                    entries.push_back(reversed(exit));
+                } else if (std::exchange(seenIn[outside], round) != round) {
+                    inside.push_back(outside);
+                    isWaiting[first] = isWaiting[first] && !isRoot[outside] && !isWaiting[outside];
+                }
+            }
+        }
+        std::erase_if(entries, [&](ArcId arc) { return seenIn[problem.partOf[problem.tail(arc)]] == round; });
+        if (!isWaiting[first] || entries.empty())
+            continue;
+        const Millis cheapest =
+            least.excess[std::ranges::min(entries, {}, [&](ArcId arc) { return least.excess[arc]; })];
+        least.work += cheapest;
+        for (const ArcId arc : entries)
+            least.excess[arc] -= cheapest;
+        waiting.push_back(first);
+    }
+    return least;
+}
+
+/// The least that all crews together drive to enter `parts`, plus the excess of the arcs that they enter by.
+Millis leastDriving(const Relaxation& relaxed, const std::vector<PartId>& parts, const std::vector<Millis>& excess,
+                    const std::function<bool()>& mustStop)
+{
+    const Problem& problem = relaxed.problem;
+    std::vector<Millis> toll(problem.terminalCount(), excess.empty() ? 0 : never);
+    for (ArcId arc = 0; arc < std::ssize(excess); ++arc)
+        if (problem.partOf[problem.tail(arc)] != problem.partOf[problem.head(arc)])
+            toll[problem.head(arc)] = std::min(toll[problem.head(arc)], excess[arc]);
+
+    TourGraph graph;
+    std::vector<Terminal> stops;
+    for (int group = 0; group < std::ssize(parts); ++group) {
+        stops.insert(stops.end(), problem.boundary[parts[group]].begin(), problem.boundary[parts[group]].end());
+        graph.groupOf.resize(stops.size(), group);
+    }
+    const auto capped = [](Millis time) { return static_cast<TableTime>(std::min<Millis>(time, noWay)); };
+    graph.between = TravelTable(graph.stopCount());
+    for (int from = 0; from < graph.stopCount(); ++from) {
+        graph.fromStart.push_back(capped(relaxed.wayOut[stops[from]] + toll[stops[from]]));
+        graph.toFinish.push_back(relaxed.wayHome[stops[from]]);
+        for (int to = 0; to < graph.stopCount(); ++to) {
+            const Millis byAnotherCrew =
+                problem.crewCount() > 1 ? graph.toFinish[from] + relaxed.wayOut[stops[to]] : never;
+            graph.between.row(from)[to] =
+                capped(std::min(problem.travel(stops[from], stops[to]), byAnotherCrew) + toll[stops[to]]);
+        }
+    }
+    const auto times = subsetTourTimes(graph, noWay - 1, mustStop);
+    return times ? times->back() : 0;
+}
+
+} // namespace
+
+Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
+{
+    constexpr int partsToured = 13;
+    const Relaxation relaxed(problem);
+    const std::vector<PartId> toured = relaxed.spreadParts(partsToured);
+    const RepairWork entering =
+        problem.repairsAreInstant() ? RepairWork() : leastRepairWork(problem, relaxed.isStart, relaxed.toEnter);
+    Millis total = entering.work + leastDriving(relaxed, toured, entering.excess, mustStop);
+
+    // Joining the homes takes more repairs, but crews need not drive those away from one root, so no excess is due.
+    if (problem.homesNeedJoining() && !problem.repairsAreInstant() && !problem.goal.budget) {
+        std::vector<bool> isRoot(problem.partCount);
+        std::vector<bool> regionHasRoot(problem.situation.parts().size());
+        std::vector<PartId> wanted;
+        for (PartId part = 0; part < problem.partCount; ++part) {
+            if (!regionHasRoot[problem.part(part).region])
+                regionHasRoot[problem.part(part).region] = isRoot[part] = true;
+            else if (problem.part(part).required)
+                wanted.push_back(part);
+        }
+        total = std::max(total,
+                         leastRepairWork(problem, isRoot, wanted).work + leastDriving(relaxed, toured, {}, mustStop));
+    }
+    return (total + problem.crewCount() - 1) / problem.crewCount();
+}
+
+} // namespace roadmend

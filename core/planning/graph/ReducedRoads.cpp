@@ -1,0 +1,78 @@
+#include "core/planning/graph/ReducedRoads.h"
+
+namespace roadmend {
+namespace {
+
+struct Neighbour {
+    NodeId node;
+    Millis time;
+};
+
+using Neighbourhoods = std::vector<std::vector<Neighbour>>;
+
+void keepShorter(std::vector<Neighbour>& neighbours, NodeId node, Millis time)
+{
+    const auto known = std::ranges::find(neighbours, node, &Neighbour::node);
+    if (known == neighbours.end())
+        neighbours.push_back({node, time});
+    else
+        known->time = std::min(known->time, time);
+}
+
+Neighbourhoods openNeighbourhoods(const Situation& situation)
+{
+    const RoadNetwork& network = situation.network();
+    std::vector<bool> blocked(network.linkCount());
+    for (const Blockage& blockage : situation.scenario().blockages)
+        blocked[blockage.link] = true;
+    const int reachableParts = situation.reachablePartCount();
+    Neighbourhoods around(network.nodeCount());
+    for (NodeId node = 0; node < network.nodeCount(); ++node)
+        if (situation.partOf(node) < reachableParts)
+            for (const Arc arc : network.arcs(node))
+                if (!blocked[arc.link] && arc.to != node)
+                    keepShorter(around[node], arc.to, network.link(arc.link).travelTime);
+    return around;
+}
+
+void bypass(Neighbourhoods& around, NodeId node)
+{
+    const std::vector<Neighbour> neighbours = std::move(around[node]);
+    around[node].clear();
+    for (const Neighbour& first : neighbours) {
+        std::erase_if(around[first.node], [node](const Neighbour& other) { return other.node == node; });
+        for (const Neighbour& second : neighbours)
+            if (second.node != first.node)
+                keepShorter(around[first.node], second.node, first.time + second.time);
+    }
+}
+
+} // namespace
+
+ReducedRoads reduceOpenRoads(const Situation& situation, std::span<const NodeId> terminals, const Task& task)
+{
+    Neighbourhoods around = openNeighbourhoods(situation);
+    std::vector<int> vertexOf(around.size(), none);
+    ReducedRoads reduced;
+    for (const NodeId node : terminals)
+        vertexOf[node] = reduced.vertexCount++;
+
+    // Low degrees go first, since bypassing a node adds a shortcut for each pair of its neighbours.
+    for (const std::size_t degree : {1, 2, 2, 3, 3, 3, 4, 4, 5, 5, 6, 7, 8}) {
+        task.report(0);
+        for (NodeId node = 0; node < std::ssize(around); ++node)
+            if (vertexOf[node] == none && !around[node].empty() && around[node].size() <= degree)
+                bypass(around, node);
+    }
+
+    for (NodeId node = 0; node < std::ssize(around); ++node) {
+        if (vertexOf[node] == none && !around[node].empty())
+            vertexOf[node] = reduced.vertexCount++;
+        for (const Neighbour& neighbour : around[node])
+            if (neighbour.node < node)
+                reduced.edges.push_back({vertexOf[node], vertexOf[neighbour.node], neighbour.time});
+    }
+    return reduced;
+}
+
+} // namespace roadmend

@@ -1,0 +1,115 @@
+#include "core/planning/run/Run.h"
+
+namespace roadmend {
+
+Run::Run(std::shared_ptr<const Situation> situation, const Parameters& parameters, std::stop_token stop,
+         ProgressFn onProgress)
+    : m_situation(std::move(situation)),
+      m_parameters(parameters),
+      m_stop(std::move(stop)),
+      m_onProgress(std::move(onProgress)),
+      m_pool(parameters.threads),
+      m_iterationLimit(parameters.iterations)
+{
+}
+
+double Run::elapsed() const
+{
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
+}
+
+double Run::secondsLeft() const
+{
+    if (!m_parameters.seconds)
+        return std::numeric_limits<double>::infinity();
+    return *m_parameters.seconds - 1.5 * m_planMakingSeconds - elapsed();
+}
+
+bool Run::isOver() const
+{
+    return m_optimal || (m_iterationLimit && m_iterations >= *m_iterationLimit) || mustStop();
+}
+
+void Run::markOptimal()
+{
+    m_optimal = true;
+    m_resultIsStale = true;
+}
+
+bool Run::offer(const Draft& draft)
+{
+    if (!draft.beats(m_best))
+        return false;
+    m_best = draft;
+    m_bestPlan.reset();
+    m_resultIsStale = true;
+    if (!m_result) {
+        refreshResult();
+        report(draft.longest());
+    }
+    return true;
+}
+
+void Run::offer(const Score& score, Plan plan)
+{
+    if (score < m_best.score) {
+        m_best.score = score;
+        m_bestPlan = std::move(plan);
+        m_resultIsStale = true;
+    }
+}
+
+void Run::refreshResult()
+{
+    const double began = elapsed();
+    if (!m_bestPlan)
+        m_bestPlan = m_makePlan(m_best.stops);
+    Result result{m_situation, *m_bestPlan};
+    result.plan.method = m_parameters.method;
+    result.plan.seed = m_parameters.seed;
+    result.plan.iterations = m_iterations;
+    result.plan.optimal = m_optimal;
+    result.plan.lowerBound = m_best.score.coverage.partsLeft == 0 ? m_bound : 0;
+    result.outcome = replay(*m_situation, result.plan);
+    m_result = std::make_shared<const Result>(std::move(result));
+    m_resultIsStale = false;
+
+    // The search waits meanwhile, so a plan that is slow to write out is shown less often.
+    constexpr double searchPerWriting = 40;
+    m_planMakingSeconds = elapsed() - began;
+    m_nextRefresh = elapsed() + searchPerWriting * m_planMakingSeconds;
+}
+
+void Run::report(Millis iterationLongest)
+{
+    if (!m_onProgress)
+        return;
+    if (m_resultIsStale && elapsed() >= m_nextRefresh)
+        refreshResult();
+    std::optional<double> share;
+    if (m_parameters.seconds)
+        share = elapsed() / *m_parameters.seconds;
+    if (m_iterationLimit)
+        share = std::max(share.value_or(0), static_cast<double>(m_iterations) / std::max<double>(1, *m_iterationLimit));
+    if (share)
+        share = std::min(*share, 1.0);
+    m_onProgress({m_iterations, elapsed(), share, iterationLongest, m_result->plan.lowerBound, m_result});
+    constexpr double reportSeconds = 1.0 / 30;
+    m_nextReport = elapsed() + reportSeconds;
+}
+
+void Run::endIteration(Millis iterationLongest)
+{
+    ++m_iterations;
+    if (elapsed() >= m_nextReport)
+        report(iterationLongest);
+}
+
+Result Run::finish()
+{
+    refreshResult();
+    report(m_result->outcome.longest());
+    return *m_result;
+}
+
+} // namespace roadmend

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/planning/run/Run.h"
+#include "core/planning/search/Search.h"
+
+namespace roadmend {
+
+/// The colonies of the default method. In each round their ants build plans from the pheromone, annealing improves
+/// those, and the best plan lays pheromone for the next round.
+class Colonies {
+public:
+    /// Offers the run its first plan. `warmStart` may be null.
+    Colonies(SearchSpace& space, Run& run, const Plan* warmStart);
+
+    /// Anneals each colony for `steps`, or for all that the run has left when that is not enough for two such rounds.
+    /// `heat`, up to 1, is how much of the cooling is gone through.
+    void anneal(std::int64_t steps, double heat = 1);
+    /// Lays pheromone and lets the ants build new plans.
+    void rebuild();
+    /// Takes every colony back to the best plan.
+    void gather();
+
+private:
+    struct Round;
+
+    void advance(Search& search, const Round& round, std::int64_t& done) const;
+    const Draft& leader() const;
+    void followLeader();
+
+    SearchSpace& m_space;
+    Run& m_run;
+    std::vector<std::unique_ptr<Search>> m_searches;
+    std::optional<Trails> m_trails;
+    Random m_random;
+    int m_batch;
+    double m_stepsPerSecond = 0;
+};
+
+} // namespace roadmend

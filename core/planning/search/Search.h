@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/planning/Plan.h"
+#include "core/planning/aco/Trails.h"
+#include "core/planning/run/Draft.h"
+#include "core/planning/run/Random.h"
+
+#include <memory>
+
+namespace roadmend {
+
+/// One colony of the default method: ants build a plan, and annealing improves it. Used by one thread at a time.
+class Search {
+public:
+    virtual ~Search() = default;
+
+    /// Starts again from a plan that the ants build.
+    virtual void build(const Trails& trails, double beta) = 0;
+    /// Starts again from these stops, adding what they lack. False when they cannot be made into a plan.
+    virtual bool resume(const Stops& stops) = 0;
+    /// `cooled` runs from 0, where large setbacks are accepted, to 1.
+    virtual void anneal(double cooled, int steps) = 0;
+    /// Accepts only what the true ranking finds no worse, which also settles the shorter routes.
+    virtual void polish(int steps) = 0;
+    /// The best since the last start.
+    virtual const Draft& best() const = 0;
+};
+
+/// One way to encode plans, and what all of its colonies share.
+class SearchSpace {
+public:
+    virtual ~SearchSpace() = default;
+
+    virtual std::unique_ptr<Search> makeSearch(Random random) const = 0;
+    virtual Plan plan(const Stops& stops) = 0;
+    /// What is left of a plan that was made before the scenario changed.
+    virtual Stops stopsOf(const Plan& earlier) const = 0;
+    virtual void mark(Trails& trails, const Stops& stops, double totalSeconds) const = 0;
+    /// About how many stops a plan has.
+    virtual int size() const = 0;
+};
+
+} // namespace roadmend

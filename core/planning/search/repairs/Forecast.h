@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/planning/run/Random.h"
+#include "core/planning/search/SoftLongest.h"
+#include "core/planning/search/repairs/Schedule.h"
+
+namespace roadmend {
+
+/// Guesses what changed lists would take from the present schedule, for a small part of the price of scheduling them.
+class Forecast {
+public:
+    explicit Forecast(const Problem& problem) : m_problem(problem), m_windows(problem.crossings.size()) {}
+
+    /// `schedule` must stay as it is until the next call.
+    void observe(const Schedule& schedule);
+
+    /// When the crew would finish, plus the delay that it would cause to others.
+    Millis finish(int crew, const std::vector<ArcId>& list) const;
+
+    /// Puts the repair into the list and place where it looks cheapest, give or take `noise`.
+    void insert(int crossing, Stops& lists, const SoftLongest& cost, double noise, Random& random) const;
+
+private:
+    /// As the other crews' times stand.
+    struct Window {
+        /// The repair cannot begin before this, because of the one that leads to it.
+        Millis release = 0;
+        /// Opening it after this holds up a repair behind it.
+        Millis due = never;
+    };
+
+    Millis driving(Terminal from, ArcId to) const;
+    ArcId likelyArc(int crossing, Random& random) const;
+    Window windowOfNew(ArcId arc) const;
+
+    const Problem& m_problem;
+    const Schedule* m_schedule = nullptr;
+    std::vector<Window> m_windows;
+    /// The driving before each present repair, worked out when first needed.
+    mutable std::vector<Millis> m_legs;
+};
+
+} // namespace roadmend

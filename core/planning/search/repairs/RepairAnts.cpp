@@ -1,0 +1,124 @@
+#include "core/planning/search/repairs/RepairAnts.h"
+
+#include "core/planning/Planner.h"
+
+#include <numeric>
+
+namespace roadmend {
+namespace {
+
+class RepairColony {
+public:
+    RepairColony(const Problem& problem, std::vector<int> crossings, const Stops& preferred)
+        : m_problem(problem),
+          m_left(std::move(crossings)),
+          m_lists(problem.crewCount()),
+          m_joined(problem.partCount),
+          m_owner(problem.crossings.size(), none),
+          m_turn(problem.crossings.size())
+    {
+        for (const CrewStart& crew : problem.crews)
+            m_clocks.push_back(crew.available);
+        for (int crew = 0; crew < std::ssize(preferred); ++crew)
+            for (int turn = 0; const ArcId arc : preferred[crew])
+                std::tie(m_owner[crossingOf(arc)], m_turn[crossingOf(arc)]) = std::pair(crew, turn++);
+    }
+
+    Stops build(const Trails& trails, double beta, Random& random)
+    {
+        std::vector<int> crews(m_problem.crewCount());
+        std::iota(crews.begin(), crews.end(), 0);
+        while (!m_left.empty()) {
+            std::ranges::sort(crews, {}, [this](int crew) { return std::pair(m_clocks[crew], crew); });
+            const auto anyCrewMoves = [&](bool respectOwners) {
+                return std::ranges::any_of(crews,
+                                           [&](int crew) { return move(crew, respectOwners, trails, beta, random); });
+            };
+            if (!anyCrewMoves(true) && !anyCrewMoves(false)) {
+                const Crossing& stuck = m_problem.crossings[std::ranges::max(m_left, {}, [this](int crossing) {
+                    return std::pair(m_problem.crossings[crossing].underWay, m_problem.crossings[crossing].pinnedCrew);
+                })];
+                throw Unplannable(Unplannable::Reason::PinOutOfReach, stuck.pinnedCrew, stuck.link);
+            }
+        }
+        return m_lists;
+    }
+
+private:
+    Terminal position(int crew) const
+    {
+        return m_lists[crew].empty() ? m_problem.crews[crew].start : m_problem.head(m_lists[crew].back());
+    }
+
+    std::vector<ArcId> choicesOf(int crew, bool respectOwners)
+    {
+        const bool busy = std::ranges::any_of(m_left, [&](int crossing) {
+            return m_problem.crossings[crossing].underWay && m_problem.crossings[crossing].pinnedCrew == crew;
+        });
+        const Terminal at = position(crew);
+        std::vector<ArcId> choices;
+        for (const int index : m_left) {
+            const Crossing& crossing = m_problem.crossings[index];
+            const int owner = crossing.pinnedCrew != none || !respectOwners ? crossing.pinnedCrew : m_owner[index];
+            if ((owner != none && owner != crew) || (busy && !(crossing.underWay && m_lists[crew].empty())))
+                continue;
+            for (const ArcId arc : {2 * index, 2 * index + 1})
+                if (m_joined.find(m_problem.partOf[m_problem.tail(arc)]) == m_joined.find(m_problem.partOf[at]))
+                    choices.push_back(arc);
+        }
+        return choices;
+    }
+
+    bool move(int crew, bool respectOwners, const Trails& trails, double beta, Random& random)
+    {
+        const std::vector<ArcId> choices = choicesOf(crew, respectOwners);
+        if (choices.empty())
+            return false;
+        const auto driving = [&](ArcId arc) { return m_problem.travel(position(crew), m_problem.tail(arc)); };
+        ArcId arc = std::ranges::min(choices, {}, [&](ArcId choice) {
+            return std::tuple(m_owner[crossingOf(choice)] != crew, m_turn[crossingOf(choice)], driving(choice));
+        });
+        if (m_owner[crossingOf(arc)] != crew) {
+            const int previous = m_lists[crew].empty() ? none : crossingOf(m_lists[crew].back());
+            std::vector<double> weights;
+            weights.reserve(choices.size());
+            for (const ArcId choice : choices)
+                weights.push_back(trails.attraction(previous, crossingOf(choice)) *
+                                  std::pow(std::max(1.0, toSeconds(driving(choice))), -beta));
+            arc = choices[random.roulette(weights)];
+        }
+        m_clocks[crew] += driving(arc) + m_problem.crossing(arc).travel + m_problem.crossing(arc).repair;
+        m_lists[crew].push_back(arc);
+        m_joined.join(m_problem.partOf[m_problem.tail(arc)], m_problem.partOf[m_problem.head(arc)]);
+        std::erase(m_left, crossingOf(arc));
+        return true;
+    }
+
+    const Problem& m_problem;
+    std::vector<int> m_left;
+    Stops m_lists;
+    std::vector<Millis> m_clocks;
+    DisjointSets m_joined;
+    std::vector<int> m_owner;
+    std::vector<int> m_turn;
+};
+
+} // namespace
+
+double repairWeight(const LinkRules& rules, int crossing, double noiseFactor)
+{
+    const Crossing& repair = rules.problem.crossings[crossing];
+    const double time = static_cast<double>(repair.repair + repair.travel + oneMinute) * noiseFactor;
+    constexpr double beyondAnyTime = 1e11;
+    return rules.importanceRank.empty()
+               ? time
+               : beyondAnyTime * rules.importanceRank[crossing] + std::min(time, beyondAnyTime / 2);
+}
+
+Stops shareOutRepairs(const Problem& problem, std::vector<int> crossings, const Stops& preferred, const Trails& trails,
+                      double beta, Random& random)
+{
+    return RepairColony(problem, std::move(crossings), preferred).build(trails, beta, random);
+}
+
+} // namespace roadmend

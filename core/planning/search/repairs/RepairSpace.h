@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/planning/graph/LegFinder.h"
+#include "core/planning/search/Search.h"
+#include "core/planning/search/repairs/LinkRules.h"
+#include "core/planning/search/repairs/Schedule.h"
+
+namespace roadmend {
+
+/// Steers a search for the objective People along the trade-off between finishing time and person-hours.
+struct TradeOffGuide {
+    /// How much the longest time counts beside the mean person's wait.
+    double timeWeight = 0;
+    /// Sees every plan that a search schedules. Called from the search's thread.
+    std::function<void(const Stops&, Millis longest, double peopleDelay)> observe;
+};
+
+/// Plans as each crew's list of repairs. It covers waiting, several bases, optional parts, budgets and pins alike.
+class RepairSpace : public SearchSpace {
+public:
+    RepairSpace(const Problem& problem, WorkerPool& pool, const Task& task);
+
+    std::unique_ptr<Search> makeSearch(Random random) const override { return makeGuidedSearch(random, {}); }
+    std::unique_ptr<Search> makeGuidedSearch(Random random, TradeOffGuide guide) const;
+    Plan plan(const Stops& stops) override;
+    Stops stopsOf(const Plan& earlier) const override;
+    void mark(Trails& trails, const Stops& stops, double totalSeconds) const override;
+    int size() const override { return static_cast<int>(m_rules.wanted.size()); }
+
+    const Problem& problem() const { return m_problem; }
+    const OpenTimes& openTimes() const { return m_open; }
+    const LinkRules& rules() const { return m_rules; }
+    /// The nearest other crossings, nearest first.
+    const std::vector<int>& neighbours(int crossing) const { return m_neighbours[crossing]; }
+    /// Under a budget, the crossings to start from.
+    const std::vector<int>& affordable() const { return m_affordable; }
+    /// What a millisecond's delay of everything adds to Score::delay.
+    double delayPerMilli() const { return m_delayPerMilli; }
+
+private:
+    void findNeighbours(WorkerPool& pool);
+
+    const Problem& m_problem;
+    OpenTimes m_open;
+    LinkRules m_rules;
+    LegFinder m_legs;
+    std::vector<std::vector<int>> m_neighbours;
+    std::vector<int> m_affordable;
+    double m_delayPerMilli = 0;
+};
+
+} // namespace roadmend

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/planning/search/repairs/Forecast.h"
+#include "core/planning/search/repairs/LinkChoice.h"
+#include "core/planning/search/repairs/RepairSpace.h"
+
+namespace roadmend {
+
+/// Where a repair is in the lists.
+struct Turn {
+    int crew;
+    int index;
+};
+
+/// What a move works with. It changes `lists`, and returns false when it finds nothing to do.
+struct MoveContext {
+    const RepairSpace& space;
+    const Schedule& schedule;
+    const Forecast& forecast;
+    const SoftLongest& cost;
+    double temperature;
+    Random& random;
+    /// Equal to the scheduled lists when the move starts.
+    Stops& lists;
+    /// A move that changes which links are repaired leaves them here, and sets `relinked`.
+    LinkChoice& choice;
+    bool relinked = false;
+
+    Turn turnOf(const Schedule::Job& job) const;
+    const Schedule::Job& anyJob() const { return schedule.jobs()[random.below(schedule.jobs().size())]; }
+    /// A scheduled repair near the crossing, or null.
+    const Schedule::Job* jobNear(int crossing) const;
+    /// A place in the lists that suits the job: beside one nearby, or at about its time with any crew.
+    Turn partnerOf(const Schedule::Job& job) const;
+};
+
+/// Moves a few consecutive repairs elsewhere.
+bool moveRepairs(MoveContext& context);
+/// Swaps two short runs of repairs.
+bool swapRepairs(MoveContext& context);
+/// Two crews swap the rest of their lists.
+bool swapRemainders(MoveContext& context);
+/// Turns round a run of one crew's repairs, or a single one.
+bool reverseRepairs(MoveContext& context);
+/// Takes out a few neighbouring repairs, and puts each back where it looks cheapest.
+bool reinsertRepairs(MoveContext& context);
+/// Changes which links are repaired.
+bool relink(MoveContext& context);
+
+} // namespace roadmend

@@ -1,0 +1,168 @@
+#include "core/planning/search/tours/TourSearch.h"
+
+#include "core/planning/search/tours/BoundaryChoice.h"
+#include "core/planning/search/tours/moves/RandomMove.h"
+
+#include <cassert>
+#include <numeric>
+
+namespace roadmend {
+
+TourSearch::TourSearch(const TourSpace& space, Random random)
+    : m_space(space), m_random(random), m_linked(space), m_arrays(space), m_ruinRecreate(space, m_linked, m_random)
+{
+}
+
+void TourSearch::build(const Trails& trails, double beta)
+{
+    // The ant that has come least far goes on to one of the nearest free groups. What no ant reaches is inserted.
+    constexpr std::size_t mostChoices = 6;
+    const Problem& problem = m_space.problem();
+    Stops stops(problem.crewCount());
+    std::vector<Millis> spent(problem.crewCount());
+    std::vector<bool> visited(m_space.size());
+    std::vector<int> allGroups(m_space.size());
+    std::iota(allGroups.begin(), allGroups.end(), 0);
+    for (auto ant = spent.begin(); *ant < never; ant = std::ranges::min_element(spent)) {
+        std::vector<Terminal>& tour = stops[ant - spent.begin()];
+        const Terminal at = tour.empty() ? problem.crews[ant - spent.begin()].base : tour.back();
+        const int group = m_space.groupOf(at);
+        std::vector<Terminal> choices;
+        std::vector<double> weights;
+        for (const int next : group == none ? allGroups : m_space.neighbours(group)) {
+            const Terminal stop = m_space.nearestMember(next, at);
+            if (visited[next] || problem.travel(at, stop) == noWay)
+                continue;
+            choices.push_back(stop);
+            weights.push_back(trails.attraction(group, next) *
+                              std::pow(std::max(1.0, toSeconds(problem.travel(at, stop))), -beta));
+            if (group != none && choices.size() == mostChoices)
+                break;
+        }
+        if (choices.empty()) {
+            *ant = never;
+            continue;
+        }
+        tour.push_back(choices[m_random.roulette(weights)]);
+        visited[m_space.groupOf(tour.back())] = true;
+        *ant += problem.travel(at, tour.back());
+    }
+    resume(stops);
+}
+
+bool TourSearch::resume(const Stops& stops)
+{
+    m_linked.assign(stops);
+    m_ruinRecreate.complete(SoftLongest(longest(), 1 + 0.1 * static_cast<double>(longest()), 0.1));
+    m_best = {};
+    note(m_linked);
+    return true;
+}
+
+template <class Tours>
+bool TourSearch::note(const Tours& tours)
+{
+    if (!m_best.isEmpty() && std::ranges::max(tours.times()) > m_best.longest())
+        return false;
+    m_sorted = tours.times();
+    std::ranges::sort(m_sorted, std::greater{});
+    if (!m_best.isEmpty() && m_sorted >= m_best.score.times)
+        return m_sorted == m_best.score.times;
+    m_best.score.times = m_sorted;
+    tours.copyTo(m_best.stops);
+    return true;
+}
+
+void TourSearch::ruinAndRecreate(int steps, double temperature, const SoftLongest& cost)
+{
+    for (int step = 0; step < steps; ++step) {
+        const double change = m_ruinRecreate.attempt(cost);
+        if (change > 0 && change > temperature * m_random.exponential())
+            m_ruinRecreate.undo();
+        else if (change != 0)
+            note(m_linked);
+    }
+}
+
+void TourSearch::splice(int moves, double temperature, const SoftLongest& cost)
+{
+    const std::vector<Millis>& times = m_arrays.times();
+    std::vector<double> slopes(times.size());
+    std::ranges::transform(times, slopes.begin(), [&cost](Millis time) { return cost.slope(time); });
+    // Beyond this many temperatures, a move is accepted too rarely to be worth working out.
+    const double hopeless = 8 * temperature;
+    for (int move = 0; move < moves; ++move) {
+        const TourChange change = randomMove(m_space, m_arrays, m_random);
+        if (change[0].crew == none)
+            continue;
+        const int sides = change[1].crew == none ? 1 : 2;
+        std::array<Millis, 2> predicted{};
+        double least = 0;
+        for (int side = 0; side < sides; ++side) {
+            predicted[side] = m_arrays.timeOf(change[side]);
+            least += slopes[change[side].crew] * static_cast<double>(predicted[side] - times[change[side].crew]);
+        }
+        if (least > hopeless || std::max(predicted[0], predicted[1]) >= m_best.longest() + noWay / 2)
+            continue;
+        const double allowed = temperature * m_random.exponential();
+        if (least > allowed)
+            continue;
+        double real = 0;
+        for (int side = 0; side < sides; ++side)
+            real += cost.cost(predicted[side]) - cost.cost(times[change[side].crew]);
+        if (real > allowed)
+            continue;
+        m_arrays.apply(change);
+        for (int side = 0; side < sides; ++side) {
+            assert(times[change[side].crew] == predicted[side]);
+            slopes[change[side].crew] = cost.slope(predicted[side]);
+        }
+        note(m_arrays);
+    }
+}
+
+void TourSearch::chooseBoundaries()
+{
+    for (int crew = 0; m_space.hasChoices() && crew < std::ssize(m_scratch); ++crew)
+        chooseBoundaryNodes(m_space, crew, m_scratch[crew]);
+}
+
+void TourSearch::anneal(double cooled, int steps)
+{
+    const std::vector<Millis>& times = m_best.score.times;
+    m_leg = 1 + static_cast<double>(std::reduce(times.begin(), times.end())) /
+                    static_cast<double>(m_space.size() + times.size());
+    const double temperature = m_leg * cool(TUNE(HOT, 0.5), TUNE(COLD, 0.02), cooled);
+    const double softness =
+        std::max(m_leg * TUNE(SOFTLEG, 0.5),
+                 static_cast<double>(m_best.longest()) * cool(TUNE(SOFTHOT, 0.05), TUNE(SOFTCOLD, 0.01), cooled));
+    const auto costNow = [&] { return SoftLongest(longest(), softness, TUNE(SHARE, 0.05)); };
+    ruinAndRecreate(steps, temperature, costNow());
+
+    const SoftLongest cost = costNow();
+    m_linked.copyTo(m_scratch);
+    m_arrays.assign(m_scratch);
+    splice(steps * TUNE(MOVES, 8), temperature * TUNE(MTEMP, 0.5), cost);
+    m_arrays.copyTo(m_scratch);
+    if ((m_stepsSinceChoice += steps) >= TUNE(CHOICE, 1) * m_space.size()) {
+        m_stepsSinceChoice = 0;
+        chooseBoundaries();
+    }
+    m_linked.assign(m_scratch);
+    note(m_linked);
+}
+
+void TourSearch::polish(int steps)
+{
+    m_scratch = m_best.stops;
+    chooseBoundaries();
+    m_linked.assign(m_scratch);
+    note(m_linked);
+    for (int step = 0; step < steps; ++step) {
+        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), m_leg * m_random.unit(), 0.05));
+        if (!note(m_linked))
+            m_ruinRecreate.undo();
+    }
+}
+
+} // namespace roadmend
