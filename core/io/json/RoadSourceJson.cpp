@@ -39,8 +39,8 @@ QMap<QString, double> readSpeedTable(JsonKeys& keys, const char* key)
     const QJsonObject table = keys.value(key).toObject();
     QMap<QString, double> speeds;
     for (auto entry = table.begin(); entry != table.end(); ++entry) {
-        const double speed = entry.value().toDouble();
-        if (speed < limits::minSpeedKmh || speed > limits::maxSpeedKmh)
+        const double speed = entry.value().toDouble(-1);
+        if ((speed != 0 && speed < limits::minSpeedKmh) || speed > limits::maxSpeedKmh)
             keys.fail(
                 key, FileText::tr("The speed of “%1” must be a number between %2 and %3.")
                          .arg(entry.key(), QString::number(limits::minSpeedKmh), QString::number(limits::maxSpeedKmh)));

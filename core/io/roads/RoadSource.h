@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/network/Geometry.h"
+#include "core/io/geo/CrsCheck.h"
 #include "core/network/building/JunctionRule.h"
 
 #include <QMap>
@@ -21,8 +21,6 @@ struct RoadFile {
     bool operator==(const RoadFile&) const = default;
 };
 
-/// How a file's numbers must be turned before they fit its CRS.
-enum class Axes { AsStored, Swapped, Negated, SwappedAndNegated };
 enum class TimeUnit { Seconds, Minutes, Hours };
 enum class SpeedUnit { KilometresPerHour, MilesPerHour };
 
@@ -53,7 +51,7 @@ struct RoadSource {
     std::array<std::optional<QString>, roadFieldCount> fields;
     TimeUnit timeUnit = TimeUnit::Seconds;
     std::optional<SpeedUnit> speedUnit;
-    /// In km/h, by the value of the class field, for roads with no usable time or speed.
+    /// In km/h, by the value of the class field, for roads with no usable time or speed. 0 leaves a class out.
     QMap<QString, double> classSpeeds;
     /// In km/h, by a code in the speed field, such as "CZ:urban".
     QMap<QString, double> codeSpeeds;

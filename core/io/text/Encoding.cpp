@@ -10,11 +10,6 @@
 
 namespace roadmend {
 
-bool isUtf8(QByteArrayView bytes)
-{
-    return bytes.isValidUtf8();
-}
-
 std::optional<QString> decodeUnicode(const QByteArray& bytes)
 {
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);

@@ -7,8 +7,6 @@
 
 namespace roadmend {
 
-bool isUtf8(QByteArrayView bytes);
-
 /// UTF-8, UTF-16 or UTF-32 text, with or without a byte-order mark; empty for anything else.
 std::optional<QString> decodeUnicode(const QByteArray& bytes);
 

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/io/FileError.h"
+#include "core/network/Geometry.h"
+
+#include <optional>
+#include <vector>
+
+namespace roadmend {
+
+/// How a file's numbers must be turned before they fit its CRS.
+enum class Axes { AsStored, Swapped, Negated, SwappedAndNegated };
+
+Point turned(Point stored, Axes axes);
+
+/// A way to read a file's coordinates.
+struct CrsReading {
+    /// A code; empty for the CRS that the file declares.
+    QString crs;
+    Axes axes = Axes::AsStored;
+    /// For people.
+    QString description;
+};
+
+/// The file has no CRS, or one that its numbers contradict, and the user has to choose.
+class CrsProblem : public FileError {
+public:
+    CrsProblem(const QString& message, std::vector<CrsReading> likely) : FileError(message), readings(std::move(likely))
+    {
+    }
+
+    /// The likeliest first; there may be none.
+    std::vector<CrsReading> readings;
+};
+
+/// The median of each coordinate: inside the data, whatever strays or the 180th meridian do to its bounds.
+Point typicalPoint(std::span<const Point> points);
+
+/// False when the point lies well outside the area that the CRS is meant for.
+bool fitsCrs(Point point, const QString& wkt);
+
+/// Throws CrsProblem when `wkt` is empty, or when another reading fits the points and this one does not.
+void checkCrs(std::span<const Point> points, const QString& wkt, const QString& path);
+
+} // namespace roadmend

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QStringList>
+
+namespace roadmend {
+
+/// GDAL's path for the inside of a zip file, whatever its name ends in.
+QString zipRoot(const QString& path);
+
+/// The files and folders in a zip file, relative to zipRoot(). Throws FileError when it is damaged, or unpacks to
+/// more than the limits allow.
+QStringList listZip(const QString& path);
+
+/// Throws FileError when a gzip file unpacks to more than the limits allow.
+void checkGzipSize(const QString& path);
+
+} // namespace roadmend
