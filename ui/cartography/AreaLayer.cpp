@@ -14,6 +14,7 @@ namespace {
 void fillRings(QPainter& painter, std::span<const std::vector<Point>> rings, const MapView& view, const QBrush& brush)
 {
     QPainterPath path;
+    path.setFillRule(Qt::WindingFill);
     for (const std::vector<Point>& ring : rings) {
         QPolygonF polygon;
         for (const Point point : ring)

@@ -111,14 +111,19 @@ void walkLine(std::span<const Point> line, double step, Visit visit)
 
 } // namespace
 
+double territoryReach(const RoadNetwork& network)
+{
+    const Box& mainPiece = network.pieces().front().bounds;
+    const double roadSpacing = std::pow(std::max(mainPiece.width(), mainPiece.height()), 2) /
+                               std::max(1.0, network.pieces().front().lengthMetres);
+    return std::clamp(0.36 * roadSpacing, 40.0, 1600.0);
+}
+
 Territory findTerritory(const Situation& situation, std::span<const NodeId> nodes)
 {
     const RoadNetwork& network = situation.network();
     const PartId part = situation.partOf(nodes.front());
-    const Box& mainPiece = network.pieces().front().bounds;
-    const double roadSpacing = std::pow(std::max(mainPiece.width(), mainPiece.height()), 2) /
-                               std::max(1.0, network.pieces().front().lengthMetres);
-    const double reach = std::clamp(0.36 * roadSpacing, 40.0, 1600.0);
+    const double reach = territoryReach(network);
 
     Box area;
     for (const NodeId node : nodes)

@@ -1,0 +1,226 @@
+#include "ui/canvas/MapCanvas.h"
+
+#include "core/io/Projection.h"
+#include "ui/canvas/MapInput.h"
+#include "ui/canvas/tools/MapTool.h"
+#include "ui/cartography/Furniture.h"
+#include "ui/cartography/LineBatch.h"
+#include "ui/cartography/Symbols.h"
+
+#include <QPainter>
+
+namespace roadmend {
+
+const MapStyle& styleFor(const QWidget& widget)
+{
+    return widget.palette().color(QPalette::Window).lightness() < 128 ? MapStyle::dark() : MapStyle::light();
+}
+
+MapCanvas::MapCanvas(Document& document, QWidget* parent) : QWidget(parent), m_document(document)
+{
+    setAccessibleName(tr("Map"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(240, 160);
+    installEventFilter(new MapInput(*this));
+
+    // One edit sends several signals; the timer turns them into one frame.
+    m_refresh.setSingleShot(true);
+    connect(&m_refresh, &QTimer::timeout, this, &MapCanvas::requestFrame);
+    for (const auto changed : {&Document::resultChanged, &Document::focusCrewChanged, &Document::momentChanged})
+        connect(&document, changed, &m_refresh, qOverload<>(&QTimer::start));
+    connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
+    connect(&document, &Document::showOnMap, this, &MapCanvas::reveal);
+    connect(&document, &Document::scenarioChanged, this, [this] {
+        if (m_tool)
+            m_tool->cancel();
+    });
+    connect(&document, &Document::opened, this, [this] {
+        m_frame = {};
+        fitAll();
+    });
+    connect(&document, &Document::roadsChanged, this, [this] {
+        m_foundLinks.clear();
+        if (m_fitted || (m_document.hasRoads() && !m_view.visible().intersects(m_document.network().bounds())))
+            fitAll();
+    });
+    connect(&m_renderer, &MapRenderer::failed, this,
+            [this](const QString& text) { emit m_document.message(Severity::Error, text); });
+    connect(&m_renderer, &MapRenderer::rendered, this, [this](const MapPicture& frame) {
+        m_frame = frame;
+        update();
+        emit frameReady();
+    });
+}
+
+void MapCanvas::setView(const MapView& view)
+{
+    m_view = view;
+    m_view.frame = rect();
+    m_fitted = false;
+    m_refresh.start();
+    update();
+    emit viewChanged();
+}
+
+void MapCanvas::panBy(QPointF dots)
+{
+    MapView moved = m_view;
+    moved.centre = m_view.toMap(m_view.frame.center() - dots);
+    setView(moved);
+}
+
+void MapCanvas::zoomBy(double factor, QPointF fixed)
+{
+    if (!m_document.hasRoads())
+        return;
+    constexpr double closestMetresPerDot = 0.05;
+    const double farthest = 8 * MapView::fitting(m_document.network().bounds(), rect()).metresPerDot;
+    MapView zoomed = m_view;
+    zoomed.metresPerDot = std::max(closestMetresPerDot, std::min(m_view.metresPerDot / factor, farthest));
+    zoomed.centre = interpolate(m_view.toMap(fixed), m_view.centre, zoomed.metresPerDot / m_view.metresPerDot);
+    setView(zoomed);
+}
+
+void MapCanvas::fit(const Box& area)
+{
+    setView(MapView::fitting(area, rect(), 1, 22));
+}
+
+void MapCanvas::fitAll()
+{
+    fit(m_document.hasRoads() ? m_document.network().bounds() : Box());
+    m_fitted = true;
+}
+
+void MapCanvas::reveal(const Box& area)
+{
+    if (area.isEmpty() || !m_document.hasRoads())
+        return;
+    const RoadNetwork& network = m_document.network();
+    const double context = std::max(1.5 * network.lengthMetres() / network.linkCount(), area.width() / 10);
+    const bool isPoint = area.width() == 0 && area.height() == 0;
+    fit(area.grown(isPoint ? 2 * context : context));
+}
+
+double MapCanvas::groundMetresPerDot() const
+{
+    const auto& projection = m_document.project().roads.projection;
+    const double factor = projection ? projection->scaleFactor(m_view.centre) : 1;
+    return m_view.metresPerDot / (std::isfinite(factor) && factor > 0 ? factor : 1);
+}
+
+void MapCanvas::setTool(MapTool* tool)
+{
+    if (m_tool)
+        m_tool->cancel();
+    m_tool = tool;
+    if (!tool)
+        return;
+    setCursor(tool->cursor());
+    update();
+    emit toolChanged();
+}
+
+MapScene MapCanvas::scene() const
+{
+    MapScene scene = m_layers;
+    scene.situation = m_document.situation();
+    scene.result = m_document.result();
+    scene.style = &styleFor(*this);
+    scene.onlyCrew = m_document.resultIsCurrent() ? m_document.focusCrew() : none;
+    scene.moment = m_document.moment();
+    return scene;
+}
+
+void MapCanvas::setShown(bool MapScene::* layer, bool shown)
+{
+    m_layers.*layer = shown;
+    m_refresh.start();
+}
+
+void MapCanvas::setUnderlay(const MapPicture& underlay, const QString& credit)
+{
+    m_underlay = underlay;
+    m_credit = credit;
+    m_refresh.start();
+}
+
+void MapCanvas::requestFrame()
+{
+    if (m_document.hasRoads() && !m_view.frame.isEmpty())
+        m_renderer.request({scene(), m_view, devicePixelRatioF(), m_underlay, {QRectF(0, height() - 38, 150, 38)}});
+}
+
+void MapCanvas::setFoundLinks(const std::vector<LinkId>& links)
+{
+    m_foundLinks = links;
+    update();
+}
+
+void MapCanvas::highlight(QPainter& painter, std::span<const LinkId> links, const QColor& colour) const
+{
+    LineBatch batch(m_view);
+    for (const LinkId link : links)
+        batch.add(m_document.network().line(link));
+    // Thousands of wide lines would make the pointer lag; hairlines are drawn many times faster.
+    const bool many = batch.runCount() > 400;
+    batch.stroke(painter, withAlpha(colour, many ? 1 : 0.45), many ? 1 : 8);
+}
+
+void MapCanvas::paintSelection(QPainter& painter) const
+{
+    const QColor colour = styleFor(*this).selection;
+    highlight(painter, m_foundLinks, styleFor(*this).parts.front());
+    highlight(painter, m_document.selectedLinks(), colour);
+    if (const int place = m_document.selectedPlace(); place != none) {
+        painter.setPen(QPen(colour, 3));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(m_view.toDots(m_document.scenario().places[place].at), 10, 10);
+    }
+}
+
+void MapCanvas::paintFurniture(QPainter& painter) const
+{
+    const MapStyle& style = styleFor(*this);
+    paintScaleBar(painter, {14, height() - 12.0}, 135, groundMetresPerDot(), 1, style);
+    if (!m_credit.isEmpty()) {
+        const HaloText credit(m_credit, 10);
+        credit.paint(painter, {width() - credit.size().width() - 6, height() - 16.0}, style.text, style.halo);
+    }
+}
+
+void MapCanvas::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    if (m_frame.image.isNull() || m_frame.view != m_view || !m_document.hasRoads())
+        painter.fillRect(rect(), styleFor(*this).ground);
+    if (!m_document.hasRoads())
+        return;
+    m_frame.paint(painter, m_view);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintSelection(painter);
+    if (m_tool)
+        m_tool->paint(painter);
+    paintFurniture(painter);
+}
+
+void MapCanvas::resizeEvent(QResizeEvent*)
+{
+    if (m_fitted)
+        fitAll();
+    else
+        setView(m_view);
+}
+
+void MapCanvas::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange) {
+        m_refresh.start();
+        emit viewChanged();
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace roadmend

@@ -1,0 +1,164 @@
+#include "ui/canvas/MapInput.h"
+
+#include "ui/canvas/Picker.h"
+#include "ui/canvas/tools/MapTool.h"
+
+#include <QMouseEvent>
+#include <QRubberBand>
+#include <QToolTip>
+
+namespace roadmend {
+
+MapInput::MapInput(MapCanvas& canvas)
+    : QObject(&canvas), m_canvas(canvas), m_zoomBox(new QRubberBand(QRubberBand::Rectangle, &canvas))
+{
+}
+
+bool MapInput::eventFilter(QObject*, QEvent* event)
+{
+    const auto usable = [this] { return m_canvas.document().hasRoads() && m_canvas.tool(); };
+    switch (event->type()) {
+    case QEvent::MouseButtonDblClick:
+        // Unless the tool wants it, the second click is dropped: it would undo the first.
+        if (usable() && static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton) {
+            m_canvas.tool()->doubleClick(static_cast<QMouseEvent*>(event)->position());
+            break;
+        }
+        [[fallthrough]];
+    case QEvent::MouseButtonPress:
+        if (usable())
+            press(*static_cast<QMouseEvent*>(event));
+        break;
+    case QEvent::MouseMove:
+        if (usable())
+            move(*static_cast<QMouseEvent*>(event));
+        break;
+    case QEvent::MouseButtonRelease:
+        if (usable())
+            release(*static_cast<QMouseEvent*>(event));
+        break;
+    case QEvent::Wheel: wheel(*static_cast<QWheelEvent*>(event)); break;
+    case QEvent::KeyPress:
+        if (!usable() || !pressKey(*static_cast<QKeyEvent*>(event)))
+            return false;
+        break;
+    case QEvent::KeyRelease:
+        if (const auto* key = static_cast<QKeyEvent*>(event); key->key() != Qt::Key_Space || key->isAutoRepeat())
+            return false;
+        [[fallthrough]];
+    case QEvent::FocusOut:
+        m_spaceHeld = false;
+        updateCursor();
+        return false;
+    case QEvent::Leave:
+        if (usable())
+            m_canvas.tool()->hover(std::nullopt);
+        break;
+    case QEvent::ToolTip:
+        if (const auto* help = static_cast<QHelpEvent*>(event); usable() && m_gesture == Gesture::None)
+            QToolTip::showText(help->globalPos(), plainToolTip(Picker(m_canvas).describe(help->pos())), &m_canvas,
+                               QRect(help->pos() - QPoint(5, 5), QSize(10, 10)));
+        break;
+    default: return false;
+    }
+    m_canvas.update();
+    event->accept();
+    return true;
+}
+
+void MapInput::press(const QMouseEvent& event)
+{
+    if (m_gesture != Gesture::None && event.buttons().testFlag(m_button) && event.button() != m_button)
+        return;
+    m_pressed = m_last = event.position();
+    m_button = event.button();
+    if (m_button == Qt::MiddleButton)
+        m_gesture = event.modifiers().testFlag(Qt::ShiftModifier) ? Gesture::ZoomBox : Gesture::Pan;
+    else if (m_button == Qt::LeftButton)
+        m_gesture = m_spaceHeld ? Gesture::Pan : Gesture::Undecided;
+    else if (m_button == Qt::RightButton)
+        m_canvas.tool()->finish();
+    updateCursor();
+}
+
+void MapInput::move(const QMouseEvent& event)
+{
+    const QPointF at = event.position();
+    constexpr double dragDots = 5;
+    if (m_gesture == Gesture::Undecided && (at - m_pressed).manhattanLength() > dragDots)
+        m_gesture = m_canvas.tool()->beginDrag(m_pressed, event.modifiers()) ? Gesture::ToolDrag : Gesture::Pan;
+    switch (m_gesture) {
+    case Gesture::None: m_canvas.tool()->hover(at); break;
+    case Gesture::Undecided: return;
+    case Gesture::Pan: m_canvas.panBy(at - m_last); break;
+    case Gesture::ZoomBox:
+        m_zoomBox->setGeometry(QRectF(m_pressed, at).normalized().toRect());
+        m_zoomBox->show();
+        break;
+    case Gesture::ToolDrag: m_canvas.tool()->drag(at); break;
+    }
+    m_last = at;
+    updateCursor();
+    emit m_canvas.pointerMoved(m_canvas.view().toMap(at));
+}
+
+void MapInput::release(const QMouseEvent& event)
+{
+    if (event.button() != m_button)
+        return;
+    const Gesture gesture = std::exchange(m_gesture, Gesture::None);
+    if (gesture == Gesture::Undecided) {
+        m_canvas.tool()->click(m_pressed, event.modifiers());
+    } else if (gesture == Gesture::ToolDrag) {
+        m_canvas.tool()->endDrag();
+    } else if (gesture == Gesture::ZoomBox && m_zoomBox->isVisible()) {
+        m_zoomBox->hide();
+        m_canvas.fit(boundsOf(std::array{m_canvas.view().toMap(m_pressed), m_canvas.view().toMap(event.position())}));
+    }
+    updateCursor();
+}
+
+void MapInput::wheel(const QWheelEvent& event)
+{
+    const double notches = event.angleDelta().y() / 120.0;
+    m_canvas.zoomBy(std::pow(event.modifiers().testFlag(Qt::ControlModifier) ? 1.08 : 1.4, notches), event.position());
+}
+
+bool MapInput::pressKey(const QKeyEvent& event)
+{
+    constexpr double step = 80;
+    switch (event.key()) {
+    case Qt::Key_Left: m_canvas.panBy({step, 0}); break;
+    case Qt::Key_Right: m_canvas.panBy({-step, 0}); break;
+    case Qt::Key_Up: m_canvas.panBy({0, step}); break;
+    case Qt::Key_Down: m_canvas.panBy({0, -step}); break;
+    case Qt::Key_Space: m_spaceHeld = true; break;
+    case Qt::Key_Backspace: m_canvas.tool()->stepBack(); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        // With nothing to finish, Enter clicks the middle of the map, so that the tools work with no mouse.
+        if (!m_canvas.tool()->finish())
+            m_canvas.tool()->click(m_canvas.view().frame.center(), event.modifiers());
+        break;
+    case Qt::Key_Escape:
+        m_canvas.tool()->cancel();
+        m_canvas.document().selectLinks({});
+        m_canvas.document().setFocusCrew(none);
+        m_zoomBox->hide();
+        m_gesture = Gesture::None;
+        break;
+    default: return false;
+    }
+    updateCursor();
+    return true;
+}
+
+void MapInput::updateCursor()
+{
+    if (m_gesture == Gesture::Pan)
+        m_canvas.setCursor(Qt::ClosedHandCursor);
+    else if (m_canvas.tool())
+        m_canvas.setCursor(m_spaceHeld ? Qt::OpenHandCursor : m_canvas.tool()->cursor());
+}
+
+} // namespace roadmend

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QObject>
+#include <QPointF>
+
+class QKeyEvent;
+class QMouseEvent;
+class QRubberBand;
+class QWheelEvent;
+
+namespace roadmend {
+
+class MapCanvas;
+
+/// Turns the canvas's mouse and key events into navigation, and hands the rest to its tool.
+class MapInput : public QObject {
+public:
+    explicit MapInput(MapCanvas& canvas);
+
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    enum class Gesture { None, Undecided, Pan, ZoomBox, ToolDrag };
+
+    void press(const QMouseEvent& event);
+    void move(const QMouseEvent& event);
+    void release(const QMouseEvent& event);
+    void wheel(const QWheelEvent& event);
+    bool pressKey(const QKeyEvent& event);
+    void updateCursor();
+
+    MapCanvas& m_canvas;
+    QRubberBand* m_zoomBox;
+    Gesture m_gesture = Gesture::None;
+    Qt::MouseButton m_button = Qt::NoButton;
+    QPointF m_pressed;
+    QPointF m_last;
+    bool m_spaceHeld = false;
+};
+
+} // namespace roadmend

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/canvas/tools/SiteTool.h"
+
+namespace roadmend {
+
+class BlockTool : public SiteTool {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::BlockTool)
+
+public:
+    explicit BlockTool(MapCanvas& canvas) : SiteTool(canvas, false) {}
+
+    QString hint() const override;
+    Qt::CursorShape cursor() const override;
+    void paint(QPainter& painter) const override;
+    void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
+
+private:
+    LinkId hoveredLink() const;
+};
+
+class BaseTool : public SiteTool {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::BaseTool)
+
+public:
+    explicit BaseTool(MapCanvas& canvas) : SiteTool(canvas, false) {}
+
+    QString hint() const override;
+    void paint(QPainter& painter) const override { paintBasePreview(painter); }
+    void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
+};
+
+class PlaceTool : public SiteTool {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::PlaceTool)
+
+public:
+    explicit PlaceTool(MapCanvas& canvas) : SiteTool(canvas, true) {}
+
+    QString hint() const override;
+    void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
+};
+
+} // namespace roadmend

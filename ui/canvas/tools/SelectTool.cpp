@@ -1,0 +1,177 @@
+#include "ui/canvas/tools/SelectTool.h"
+
+#include "core/scenario/ZoneLinks.h"
+#include "ui/canvas/Picker.h"
+#include "ui/cartography/Symbols.h"
+#include "ui/document/Edits.h"
+
+#include <QPainter>
+
+namespace roadmend {
+
+QString SelectTool::hint() const
+{
+    if (document().selectedZone())
+        return tr("Drag the zone or its handles; double-click to add or remove a corner. Delete removes the zone.");
+    return tr(
+        "Click a blockage or zone; Shift adds or drags a box. Drag bases and places. Click a part to set its people.");
+}
+
+std::vector<Point> SelectTool::handles() const
+{
+    const Zone* zone = document().selectedZone();
+    if (!zone || zone->points.empty())
+        return {};
+    const Point first = zone->points.front();
+    return zone->shape == ZoneShape::Circle ? std::vector{first, Point{first.x + zone->radiusMetres, first.y}}
+                                            : zone->points;
+}
+
+int SelectTool::handleAt(QPointF at) const
+{
+    const std::vector<Point> points = handles();
+    const auto away = [&](Point handle) { return (view().toDots(handle) - at).manhattanLength(); };
+    const auto nearest = std::ranges::min_element(points, {}, away);
+    return nearest != points.end() && away(*nearest) <= Picker::reachDots ? static_cast<int>(nearest - points.begin())
+                                                                          : none;
+}
+
+std::vector<LinkId> SelectTool::linksInBand() const
+{
+    const Point a = view().toMap(m_dragStart);
+    const Point b = view().toMap(pointer().value_or(m_dragStart));
+    std::vector<LinkId> links = linksInZone(document().network(), {.points = {a, {b.x, a.y}, b, {a.x, b.y}}});
+    std::erase_if(links, [this](LinkId link) { return !document().scenario().blockageOn(link); });
+    return links;
+}
+
+Qt::CursorShape SelectTool::cursor() const
+{
+    return m_reshaped || (pointer() && handleAt(*pointer()) != none) ? Qt::SizeAllCursor : SiteTool::cursor();
+}
+
+void SelectTool::paint(QPainter& painter) const
+{
+    SiteTool::paint(painter);
+    const QPointF at = pointer().value_or(m_dragStart);
+    if (m_reshaped)
+        return m_reshaped->paint(painter, canvas(), at);
+    if (m_banding) {
+        canvas().highlight(painter, linksInBand(), style().selection);
+        painter.setPen(QPen(style().selection, 1));
+        painter.setBrush(withAlpha(style().selection, 0.1));
+        painter.drawRect(QRectF(m_dragStart, at).normalized());
+    } else if (const LinkId link = Picker(canvas()).blockedLink(at); pointer() && link != none && !isDraggingSite()) {
+        canvas().highlight(painter, {&link, 1}, style().selection);
+    }
+    painter.setPen(QPen(style().zone, 1.5));
+    painter.setBrush(style().halo);
+    for (const Point handle : handles())
+        if (view().visible(8).contains(handle))
+            painter.drawRect(squareAround(view().toDots(handle), 3.5));
+}
+
+void SelectTool::click(QPointF at, Qt::KeyboardModifiers modifiers)
+{
+    cancel();
+    const Picker picker(canvas());
+    const LinkId link = picker.blockedLink(at);
+    if (modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)) {
+        std::vector<LinkId> links = document().selectedLinks();
+        if (std::erase(links, link) == 0)
+            links.push_back(link);
+        return document().selectLinks(std::move(links));
+    }
+    const int zone = picker.zone(at);
+    const Zone* selected = document().selectedZone();
+    if (selected && (handleAt(at) != none || (zone == selected->id && link == none)))
+        return;
+    if (const int place = picker.place(at); place != none)
+        return document().selectPlace(place);
+    if (link == none && zone != none)
+        return document().selectZone(zone);
+    document().selectLinks({link});
+    if (const NodeId node = picker.cutOffNode(at); link == none && node != none)
+        editPart(node, at);
+}
+
+void SelectTool::doubleClick(QPointF at)
+{
+    const Picker picker(canvas());
+    const Zone* selected = document().selectedZone();
+    if (!selected) {
+        if (const int place = picker.place(at); place != none)
+            editPlace(place, at);
+        else if (const int zone = picker.zone(at); zone != none)
+            document().selectZone(zone);
+        return;
+    }
+    Zone zone = *selected;
+    const bool closed = zone.shape == ZoneShape::Polygon;
+    const auto count = std::ssize(zone.points);
+    if (zone.shape == ZoneShape::Circle || count < 2)
+        return;
+    const Point point = view().toMap(at);
+    if (const int handle = handleAt(at); handle == none) {
+        std::pair nearest{Picker::reachDots * view().metresPerDot, std::ptrdiff_t{none}};
+        for (std::ptrdiff_t i = 1; i < count + (closed ? 1 : 0); ++i)
+            nearest = std::min(
+                nearest, {distance(nearestOnSegment(zone.points[i - 1], zone.points[i % count], point), point), i});
+        if (nearest.second != none)
+            zone.points.insert(zone.points.begin() + nearest.second, point);
+    } else if (count > (closed ? 3 : 2)) {
+        zone.points.erase(zone.points.begin() + handle);
+    }
+    Edits(document()).reshape(zone);
+}
+
+bool SelectTool::beginDrag(QPointF from, Qt::KeyboardModifiers modifiers)
+{
+    m_dragStart = from;
+    m_banding = modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
+    m_handle = handleAt(from);
+    if (m_banding || (m_handle == none && SiteTool::beginDrag(from, modifiers)))
+        return true;
+    const Zone* zone = document().selectedZone();
+    if (zone && (m_handle != none || Picker(canvas()).zone(from) == zone->id))
+        m_reshaped.emplace(*zone, document().network());
+    return m_reshaped.has_value();
+}
+
+void SelectTool::drag(QPointF to)
+{
+    SiteTool::drag(to);
+    if (!m_reshaped || !document().selectedZone())
+        return;
+    Zone zone = *document().selectedZone();
+    if (m_handle == none)
+        for (Point& point : zone.points)
+            point = view().toMap(view().toDots(point) + to - m_dragStart);
+    else if (zone.shape == ZoneShape::Circle && m_handle == 1)
+        zone.radiusMetres = distance(zone.points.front(), view().toMap(to));
+    else
+        zone.points[m_handle] = view().toMap(to);
+    m_reshaped.emplace(std::move(zone), document().network());
+}
+
+void SelectTool::endDrag()
+{
+    if (std::exchange(m_banding, false)) {
+        std::vector<LinkId> links = linksInBand();
+        links.insert(links.end(), document().selectedLinks().begin(), document().selectedLinks().end());
+        document().selectLinks(std::move(links));
+    } else if (const auto reshaped = std::exchange(m_reshaped, std::nullopt)) {
+        Edits(document()).reshape(reshaped->zone());
+    } else {
+        SiteTool::endDrag();
+    }
+}
+
+void SelectTool::cancel()
+{
+    SiteTool::cancel();
+    m_banding = false;
+    m_reshaped.reset();
+}
+
+} // namespace roadmend

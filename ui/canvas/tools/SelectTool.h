@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/canvas/tools/SiteTool.h"
+#include "ui/canvas/tools/ZonePreview.h"
+
+namespace roadmend {
+
+/// Selects blockages, places and zones, reshapes the selected zone, and opens a part's population.
+class SelectTool : public SiteTool {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::SelectTool)
+
+public:
+    explicit SelectTool(MapCanvas& canvas) : SiteTool(canvas, true) {}
+
+    QString hint() const override;
+    Qt::CursorShape cursor() const override;
+    void paint(QPainter& painter) const override;
+    void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
+    void doubleClick(QPointF at) override;
+    bool beginDrag(QPointF from, Qt::KeyboardModifiers modifiers) override;
+    void drag(QPointF to) override;
+    void endDrag() override;
+    void cancel() override;
+
+private:
+    /// The selected zone's corners; a circle has its centre and a point of its rim.
+    std::vector<Point> handles() const;
+    int handleAt(QPointF at) const;
+    std::vector<LinkId> linksInBand() const;
+
+    QPointF m_dragStart;
+    bool m_banding = false;
+    /// While a zone is reshaped, the corner that moves, or `none` for all of them.
+    int m_handle = none;
+    std::optional<ZonePreview> m_reshaped;
+};
+
+} // namespace roadmend

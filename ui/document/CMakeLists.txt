@@ -1,0 +1,2 @@
+roadmend_add_library(MOC USES core/network core/scenario core/planning core/io ui/cartography PUBLIC Qt6::Gui
+    PCH <QObject> <QTimer> <QUndoStack> <QThread> <QDir> <QFont> <QColor>)

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "core/io/Project.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace roadmend {
+
+enum class Severity { Information, Success, Warning, Error };
+
+/// What the next blockages are given.
+struct DamageDefaults {
+    Millis repairTime = 2 * oneHour;
+    Access access = Access::Bypassable;
+    double corridorWidthMetres = 400;
+};
+
+/// The open project with its undo history, the plan that is shown, and what is selected. GUI thread only.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    bool hasRoads() const { return m_situation != nullptr; }
+    const Project& project() const { return m_project; }
+    const Scenario& scenario() const { return m_project.scenario; }
+    /// Null without roads.
+    const std::shared_ptr<const Situation>& situation() const { return m_situation; }
+    const RoadNetwork& network() const { return *m_project.roads.network; }
+    /// Where Save writes; empty until the scenario has a file of its own.
+    const QString& path() const { return m_path; }
+    QUndoStack& undoStack() { return m_undoStack; }
+    bool isModified() const { return !m_undoStack.isClean(); }
+
+    /// Replaces everything, the history included.
+    void open(Project project, const QString& path);
+    /// Throws FileError.
+    void saveAs(const QString& path);
+
+    /// Each of these is one undo step, or none if nothing changes. Successive steps with one `mergeKey` merge.
+    void apply(const QString& undoText, Scenario edited, const QString& mergeKey = {});
+    void edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey = {});
+    void applyProject(const QString& undoText, Project edited, const QString& mergeKey = {});
+
+    /// Null when there is no plan.
+    const std::shared_ptr<const Result>& result() const { return m_result; }
+    /// False when the plan was made for a scenario that differs in more than names and colours.
+    bool resultIsCurrent() const { return m_result && m_result->situation == m_situation; }
+    /// A result for another scenario is shown as out of date, and one for other roads is dropped.
+    void showResult(std::shared_ptr<const Result> result);
+    /// Shows the result, and makes its scenario the document's as one undo step.
+    void adoptResult(const QString& undoText, const std::shared_ptr<const Result>& result);
+
+    /// Blocked links, in ascending order.
+    const std::vector<LinkId>& selectedLinks() const { return m_selectedLinks; }
+    /// Null when none is selected.
+    const Zone* selectedZone() const;
+    int selectedPlace() const { return m_selectedPlace; }
+    void selectLinks(std::vector<LinkId> links);
+    /// Selects its blockages with it.
+    void selectZone(int id);
+    void selectPlace(int place);
+
+    /// The one crew whose route is shown, or `none`.
+    int focusCrew() const { return m_focusCrew; }
+    void setFocusCrew(int crew);
+    /// The time that the map shows; empty for the whole plan.
+    std::optional<Millis> moment() const { return m_moment; }
+    void setMoment(std::optional<Millis> moment);
+
+    DamageDefaults& damageDefaults() { return m_damageDefaults; }
+
+signals:
+    /// Another project was opened.
+    void opened();
+    void roadsChanged();
+    void scenarioChanged();
+    /// Another plan is shown, or it became current or out of date.
+    void resultChanged();
+    void keptPlansChanged();
+    void backgroundsChanged();
+    void selectionChanged();
+    void focusCrewChanged();
+    void momentChanged();
+    void saved();
+    /// Anyone may emit these: plain text for the message bar, and a wish that the map show an area.
+    void message(roadmend::Severity severity, const QString& text);
+    void showOnMap(const roadmend::Box& area);
+
+private:
+    class Command;
+
+    void exchangeProject(Project& other);
+    void rebindResult();
+    void select(std::vector<LinkId> links, int zone, int place);
+
+    Project m_project;
+    QString m_path;
+    std::shared_ptr<const Situation> m_situation;
+    std::shared_ptr<const Result> m_result;
+    std::vector<LinkId> m_selectedLinks;
+    int m_selectedZone = none;
+    int m_selectedPlace = none;
+    int m_focusCrew = none;
+    std::optional<Millis> m_moment;
+    DamageDefaults m_damageDefaults;
+    QUndoStack m_undoStack;
+};
+
+} // namespace roadmend

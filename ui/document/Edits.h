@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/document/Document.h"
+
+#include <QCoreApplication>
+
+namespace roadmend {
+
+/// The edits that the map and the panels share. Each is one undo step.
+class Edits {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::Edits)
+
+public:
+    explicit Edits(Document& document) : m_document(document) {}
+
+    /// A link that becomes blocked is selected, so that its repair time can be set next.
+    void toggleLink(LinkId link);
+    void reopen(const std::vector<LinkId>& links);
+    /// These two also reach the selected zone, and become the default for new blockages.
+    void setRepairTime(Millis time);
+    void setAccess(Access access);
+    /// Changes each selected blockage.
+    void changeSelected(const QString& undoText, const std::function<void(Blockage&)>& change);
+
+    void drawZone(Zone zone);
+    void reshape(const Zone& zone, const QString& mergeKey = {});
+    void deleteZone(int id);
+    /// Removes the selected zone, blockages or place.
+    void deleteSelection();
+
+    /// Moves these crews' base to the node nearest to `at`. A scenario with no crew gets its first.
+    void placeBase(Point at, const std::vector<int>& crews);
+    /// New crews join the last one's base, so there must be one.
+    void setCrewCount(int count);
+    void removeCrews(std::vector<int> crews);
+
+    /// With `none`, it adds the place.
+    void setPlace(int index, const Place& place);
+    void removePlaces(std::vector<int> places);
+    /// Scales the part's places to this total and names its main place; a part with none gets one at `node`.
+    void setPartPeople(NodeId node, const QString& name, double people);
+
+    void keepPlan();
+
+private:
+    void changeSelection(const QString& undoText, const QString& field,
+                         const std::function<void(Blockage&)>& changeBlockage,
+                         const std::function<void(Zone&)>& changeZone);
+
+    Document& m_document;
+};
+
+} // namespace roadmend

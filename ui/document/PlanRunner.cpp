@@ -1,0 +1,77 @@
+#include "ui/document/PlanRunner.h"
+
+#include "ui/cartography/Wording.h"
+
+namespace roadmend {
+
+PlanRunner::PlanRunner(Document& document) : m_document(document)
+{
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(120);
+    connect(&m_pause, &QTimer::timeout, this, &PlanRunner::replan);
+    connect(&document, &Document::scenarioChanged, this, &PlanRunner::followEdit);
+    connect(&m_job, &Job::runningChanged, this, &PlanRunner::runningChanged);
+}
+
+void PlanRunner::start()
+{
+    if (m_document.hasRoads())
+        run(m_parameters, nullptr);
+}
+
+void PlanRunner::setLive(bool live)
+{
+    m_live = live;
+    replan();
+}
+
+void PlanRunner::followEdit()
+{
+    if (m_document.resultIsCurrent())
+        return;
+    m_job.abandon();
+    m_pause.start();
+}
+
+void PlanRunner::replan()
+{
+    if (!m_live || isRunning() || m_document.resultIsCurrent() || m_document.scenario().crews.empty())
+        return;
+    constexpr double liveSeconds = 1.5;
+    Parameters brief = m_parameters;
+    brief.seconds = std::min(liveSeconds, brief.seconds.value_or(liveSeconds));
+    run(brief, m_document.result());
+}
+
+void PlanRunner::run(const Parameters& parameters, const std::shared_ptr<const Result>& warmStart)
+{
+    const std::shared_ptr<const Situation> situation = m_document.situation();
+    const ProgressFn onProgress = [this, post = m_job.nextMailbox()](const Progress& progress) {
+        post([this, progress] {
+            if (progress.best && std::exchange(m_lastShown, progress.best) != progress.best)
+                m_document.showResult(progress.best);
+            emit progressed(progress);
+        });
+    };
+    emit started();
+    m_job.run(
+        [=](const Task& task) {
+            return std::make_shared<const Result>(
+                solve(situation, parameters, task.stop, onProgress, warmStart ? &warmStart->plan : nullptr));
+        },
+        [this](std::shared_ptr<const Result> result) {
+            m_document.showResult(std::move(result));
+            emit planned();
+        },
+        [this, situation](const std::exception_ptr& error) {
+            try {
+                std::rethrow_exception(error);
+            } catch (const Unplannable& reason) {
+                emit m_document.message(Severity::Warning, Wording::unplannable(reason, *situation));
+            } catch (...) {
+                emit m_document.message(Severity::Error, Job::describe(error));
+            }
+        });
+}
+
+} // namespace roadmend

@@ -1,0 +1,94 @@
+#include "ui/panels/MessageBar.h"
+
+#include "ui/panels/common/Controls.h"
+#include "ui/panels/common/Icons.h"
+
+#include <QAccessible>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTime>
+#include <QToolButton>
+
+namespace roadmend {
+
+MessageBar::MessageBar() : m_text(plainLabel()), m_more(new QLabel), m_choices(new QHBoxLayout)
+{
+    setObjectName(QStringLiteral("messageBar"));
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_text->setMinimumWidth(100);
+    auto* close = new QToolButton;
+    close->setIcon(themedIcon("close"));
+    close->setText(tr("Close the message"));
+    close->setToolTip(close->text());
+    close->setAutoRaise(true);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(12, 4, 4, 4);
+    layout->addWidget(m_text, 1);
+    layout->addLayout(m_choices);
+    layout->addWidget(m_more);
+    layout->addWidget(close);
+    m_timeout.setSingleShot(true);
+    m_timeout.setInterval(7000);
+    connect(close, &QToolButton::clicked, this, &MessageBar::dismiss);
+    connect(&m_timeout, &QTimer::timeout, this, &MessageBar::dismiss);
+    hide();
+}
+
+void MessageBar::post(Severity severity, const QString& text, const QList<Choice>& choices)
+{
+    m_log << QTime::currentTime().toString() + QStringLiteral("  ") + text;
+    m_messages.removeIf(
+        [&](const Message& message) { return message.passes() || (message.text == text && choices.isEmpty()); });
+    m_messages.append({severity, text, choices});
+    showNewest();
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+void MessageBar::clearNews()
+{
+    m_messages.removeIf([](const Message& message) { return message.choices.isEmpty(); });
+    showNewest();
+}
+
+void MessageBar::dismiss()
+{
+    if (!m_messages.isEmpty())
+        m_messages.removeLast();
+    showNewest();
+}
+
+void MessageBar::showNewest()
+{
+    m_timeout.stop();
+    while (const std::unique_ptr<QLayoutItem> item{m_choices->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+    setVisible(!m_messages.isEmpty());
+    if (m_messages.isEmpty())
+        return;
+    const Message& message = m_messages.back();
+    const std::array tints{"42, 127, 212", "0, 150, 100", "235, 165, 0", "215, 45, 55"};
+    setStyleSheet(QStringLiteral("#messageBar { background: rgba(%1, 50); border-left: 4px solid rgb(%1) }")
+                      .arg(QLatin1String(tints[static_cast<int>(message.severity)])));
+    constexpr int longestShown = 700;
+    m_text->setText(message.text.size() > longestShown ? message.text.left(longestShown) + QChar(0x2026)
+                                                       : message.text);
+    setAccessibleName(message.text);
+    showText(m_more,
+             m_messages.size() > 1 ? tr("%n more", nullptr, static_cast<int>(m_messages.size()) - 1) : QString());
+    for (const Choice& choice : message.choices) {
+        auto* button = new QPushButton(choice.text);
+        m_choices->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, act = choice.act] {
+            dismiss();
+            act();
+        });
+    }
+    if (message.passes())
+        m_timeout.start();
+}
+
+} // namespace roadmend

@@ -1,0 +1,119 @@
+#include "ui/panels/SearchBox.h"
+
+#include "ui/cartography/Wording.h"
+#include "ui/panels/common/Icons.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+#include <QStringListModel>
+
+#include <map>
+
+namespace roadmend {
+namespace {
+
+QString withoutAccents(const QString& text)
+{
+    return text.normalized(QString::NormalizationForm_D).toCaseFolded().removeIf([](QChar letter) {
+        return letter.isMark();
+    });
+}
+
+} // namespace
+
+SearchBox::SearchBox(Document& document) : m_document(document), m_suggestions(new QStringListModel(this))
+{
+    setPlaceholderText(tr("Find a place or road"));
+    setAccessibleName(placeholderText());
+    setClearButtonEnabled(true);
+    setMaximumWidth(240);
+    setMinimumWidth(160);
+    addAction(themedIcon("search"), LeadingPosition);
+    auto* completer = new QCompleter(m_suggestions, this);
+    completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
+    completer->setWidget(this);
+    connect(this, &QLineEdit::textEdited, this, [this, completer](const QString& text) {
+        suggest(text);
+        if (m_hits.empty())
+            completer->popup()->hide();
+        else
+            completer->complete();
+    });
+    connect(completer, qOverload<const QModelIndex&>(&QCompleter::activated), this,
+            [this](const QModelIndex& index) { go(index.row()); });
+    connect(this, &QLineEdit::returnPressed, this, [this, completer] {
+        if (completer->popup()->isVisible() && completer->popup()->currentIndex().isValid())
+            return;
+        completer->popup()->hide();
+        suggest(text());
+        go(0);
+    });
+    connect(&document, &Document::scenarioChanged, this, [this] { m_hits.clear(); });
+    connect(&document, &Document::roadsChanged, this, [this] {
+        m_roads.reset();
+        clear();
+    });
+}
+
+void SearchBox::indexRoads()
+{
+    std::map<std::string_view, std::vector<LinkId>> roads;
+    for (LinkId id = 0; const Link& link : m_document.network().links()) {
+        for (const std::string* label : {&link.number, &link.name})
+            if (!label->empty())
+                roads[*label].push_back(id);
+        ++id;
+    }
+    m_roads.emplace();
+    for (auto& [label, links] : roads) {
+        const QString name = QString::fromUtf8(label.data(), std::ssize(label));
+        m_roads->push_back({tr("Road %1").arg(name), withoutAccents(name), none, std::move(links)});
+    }
+}
+
+void SearchBox::suggest(const QString& text)
+{
+    m_hits.clear();
+    emit roadFound({});
+    const QString wanted = withoutAccents(text.trimmed());
+    if (!wanted.isEmpty() && m_document.hasRoads()) {
+        if (!m_roads)
+            indexRoads();
+        for (int index = 0; const Place& place : m_document.scenario().places) {
+            const QString name = QString::fromStdString(place.name);
+            if (const QString folded = withoutAccents(name); folded.contains(wanted))
+                m_hits.push_back({QStringLiteral("%1 (%2)").arg(name, Wording::people(place.people)), folded, index});
+            ++index;
+        }
+        std::ranges::copy_if(*m_roads, std::back_inserter(m_hits),
+                             [&](const Entry& road) { return road.folded.contains(wanted); });
+        std::ranges::stable_sort(
+            m_hits, {}, [&](const Entry& hit) { return std::pair(!hit.folded.startsWith(wanted), hit.folded.size()); });
+        m_hits.resize(std::min<std::size_t>(m_hits.size(), 20));
+    }
+    QStringList labels;
+    for (const Entry& hit : m_hits)
+        labels << hit.label;
+    m_suggestions->setStringList(labels);
+}
+
+void SearchBox::go(int hit)
+{
+    if (hit >= std::ssize(m_hits)) {
+        if (!text().isEmpty())
+            emit m_document.message(Severity::Information, tr("No place or road is called “%1”.").arg(text()));
+        return;
+    }
+    const Entry entry = m_hits[hit];
+    Box area;
+    if (entry.place != none) {
+        m_document.selectPlace(entry.place);
+        area.include(m_document.scenario().places[entry.place].at);
+    }
+    for (const LinkId link : entry.links)
+        area.include(boundsOf(m_document.network().line(link)));
+    emit roadFound(entry.links);
+    emit m_document.showOnMap(area);
+}
+
+} // namespace roadmend

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/document/Document.h"
+
+#include <QLineEdit>
+
+class QStringListModel;
+
+namespace roadmend {
+
+/// Finds a place, or a road by number or name, with or without accents, and shows it on the map.
+class SearchBox : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit SearchBox(Document& document);
+
+signals:
+    /// The links of the road that was found; none once the box is cleared.
+    void roadFound(const std::vector<roadmend::LinkId>& links);
+
+private:
+    struct Entry {
+        QString label;
+        QString folded;
+        int place = none;
+        std::vector<LinkId> links;
+    };
+
+    void indexRoads();
+    void suggest(const QString& text);
+    void go(int hit);
+
+    Document& m_document;
+    std::optional<std::vector<Entry>> m_roads;
+    std::vector<Entry> m_hits;
+    QStringListModel* m_suggestions;
+};
+
+} // namespace roadmend

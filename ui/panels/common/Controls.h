@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QSignalBlocker>
+#include <QStringList>
+
+class QAction;
+class QComboBox;
+class QDoubleSpinBox;
+class QHBoxLayout;
+class QLabel;
+class QToolButton;
+class QWidget;
+
+namespace roadmend {
+
+/// Wraps, and never reads its text as markup.
+QLabel* plainLabel(const QString& text = {});
+/// The same in bold, `scale` times the usual size.
+QLabel* headingLabel(const QString& text, double scale = 1);
+/// The same in a quieter colour.
+QLabel* noteLabel(const QString& text = {});
+/// Sets the text, and hides the label while there is none.
+void showText(QLabel* label, const QString& text);
+
+QToolButton* actionButton(QAction* action);
+/// The widgets side by side, sharing the width.
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+/// Reports a value when it is complete, not at each keystroke. `zeroText` names the lowest value.
+QDoubleSpinBox* numberEdit(double maximum, int decimals = 0, const QString& zeroText = {});
+QComboBox* choiceEdit(const QStringList& choices);
+/// In the order of Access.
+QStringList accessChoices();
+
+/// Shows a value in a spin box with no signal.
+template <typename Editor, typename Value>
+void showValue(Editor* editor, Value value)
+{
+    const QSignalBlocker quiet(editor);
+    editor->setValue(value);
+}
+
+} // namespace roadmend

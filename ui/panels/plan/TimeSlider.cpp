@@ -1,0 +1,98 @@
+#include "ui/panels/plan/TimeSlider.h"
+
+#include "ui/cartography/Wording.h"
+#include "ui/panels/common/Icons.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace roadmend {
+namespace {
+
+constexpr int sliderSteps = 2000;
+
+} // namespace
+
+TimeSlider::TimeSlider(Document& document)
+    : m_document(document),
+      m_play(new QToolButton),
+      m_slider(new QSlider(Qt::Horizontal)),
+      m_time(new QLabel),
+      m_whole(new QToolButton)
+{
+    m_play->setAutoRaise(true);
+    m_slider->setAccessibleName(tr("Time shown on the map"));
+    m_slider->setRange(0, sliderSteps);
+    m_slider->setSingleStep(sliderSteps / 100);
+    m_slider->setPageStep(sliderSteps / 10);
+    m_time->setMinimumWidth(fontMetrics().averageCharWidth() * 36);
+    m_whole->setText(tr("Whole plan"));
+    m_whole->setAutoRaise(true);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(4, 1, 4, 1);
+    layout->addWidget(m_play);
+    layout->addWidget(m_slider, 1);
+    layout->addWidget(m_time);
+    layout->addWidget(m_whole);
+
+    m_animation.setStartValue(0);
+    m_animation.setEndValue(sliderSteps);
+    m_animation.setDuration(20000);
+    connect(&m_animation, &QVariantAnimation::valueChanged, this,
+            [this](const QVariant& step) { m_slider->setValue(step.toInt()); });
+    connect(&m_animation, &QVariantAnimation::stateChanged, this, &TimeSlider::refresh);
+    connect(m_play, &QToolButton::clicked, this, &TimeSlider::togglePlay);
+    connect(m_slider, &QSlider::actionTriggered, &m_animation, &QVariantAnimation::stop);
+    connect(m_slider, &QSlider::valueChanged, this, [this](int step) {
+        if (m_document.resultIsCurrent())
+            m_document.setMoment((m_document.result()->outcome.longest() * step + sliderSteps - 1) / sliderSteps);
+    });
+    connect(m_whole, &QToolButton::clicked, this, [this] { m_document.setMoment(std::nullopt); });
+    connect(&document, &Document::momentChanged, this, &TimeSlider::refresh);
+    connect(&document, &Document::resultChanged, this, &TimeSlider::refresh);
+    refresh();
+}
+
+void TimeSlider::togglePlay()
+{
+    if (m_animation.state() == QAbstractAnimation::Running)
+        return m_animation.stop();
+    const int from = m_slider->value() < sliderSteps ? m_slider->value() : 0;
+    m_document.setMoment(m_document.moment().value_or(0));
+    m_animation.start();
+    m_animation.setCurrentTime(m_animation.duration() / sliderSteps * from);
+}
+
+void TimeSlider::refresh()
+{
+    const std::optional<Millis> moment = m_document.moment();
+    if (!moment)
+        m_animation.stop();
+    const bool playing = m_animation.state() == QAbstractAnimation::Running;
+    if (const QString text = playing ? tr("Pause") : tr("Play the plan"); text != m_play->text()) {
+        m_play->setIcon(themedIcon(playing ? "pause" : "play"));
+        m_play->setText(text);
+        m_play->setToolTip(text);
+    }
+    setEnabled(m_document.resultIsCurrent());
+    m_whole->setEnabled(moment.has_value());
+    const QSignalBlocker quiet(m_slider);
+    if (!moment) {
+        m_slider->setValue(0);
+        m_time->setText(tr("Play or drag to follow the crews"));
+        return;
+    }
+    const Outcome& outcome = m_document.result()->outcome;
+    if (!m_slider->isSliderDown())
+        m_slider->setValue(static_cast<int>(*moment * sliderSteps / std::max<Millis>(1, outcome.longest())));
+    double people = 0;
+    for (const Repair& repair : outcome.repairs)
+        people += repair.end <= *moment ? repair.people : 0;
+    const QString clock = Wording::clock(m_document.scenario(), *moment);
+    m_time->setText(outcome.peopleReconnected > 0 ? tr("%1 · %2 reconnected").arg(clock, Wording::people(people))
+                                                  : clock);
+}
+
+} // namespace roadmend

@@ -1,0 +1,126 @@
+#include "ui/panels/steps/GoalForm.h"
+
+#include "core/io/Limits.h"
+#include "ui/panels/common/Controls.h"
+
+#include <QCheckBox>
+#include <QDateTimeEdit>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace roadmend {
+
+GoalForm::GoalForm(Document& document) : m_document(document), m_form(new QFormLayout(this))
+{
+    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_form->addRow(headingLabel(tr("Rules")));
+    addSwitch(tr("Count repair times"), &Goal::countRepairTime);
+    addSwitch(tr("Crews return to their base"), &Goal::returnToBase);
+    addMinPeople();
+    addBudget();
+    m_form->addItem(new QSpacerItem(0, 8));
+    m_form->addRow(headingLabel(tr("Event")));
+    addText(tr("Title"), &Scenario::title);
+    addStart();
+    addText(tr("Data credit"), &Scenario::dataCredit);
+}
+
+void GoalForm::follow(const std::function<void(const Scenario&)>& show)
+{
+    connect(&m_document, &Document::scenarioChanged, this, [this, show] { show(m_document.scenario()); });
+    show(m_document.scenario());
+}
+
+void GoalForm::addSwitch(const QString& label, bool Goal::* field)
+{
+    auto* box = new QCheckBox(label);
+    m_form->addRow(box);
+    connect(box, &QCheckBox::clicked, this, [this, field](bool on) {
+        m_document.edit(tr("Change a rule"), [&](Scenario& scenario) { scenario.goal.*field = on; });
+    });
+    follow([box, field](const Scenario& scenario) { box->setChecked(scenario.goal.*field); });
+}
+
+void GoalForm::addMinPeople()
+{
+    QDoubleSpinBox* people = numberEdit(limits::people, 0, tr("Visit every part"));
+    people->setToolTip(tr("Parts with fewer people need no visit. Set 1 to skip empty junctions inside a flood."));
+    m_form->addRow(tr("Least population"), people);
+    connect(people, &QDoubleSpinBox::valueChanged, this, [this](double count) {
+        m_document.edit(
+            tr("Set the least population"), [&](Scenario& scenario) { scenario.goal.minPeople = count; },
+            QStringLiteral("minPeople"));
+    });
+    follow([people](const Scenario& scenario) { showValue(people, scenario.goal.minPeople); });
+}
+
+void GoalForm::addBudget()
+{
+    auto* limited = new QCheckBox(tr("Budget"));
+    QDoubleSpinBox* amount = numberEdit(limits::amount, 2);
+    amount->setAccessibleName(limited->text());
+    amount->setToolTip(tr("A limit on the summed cost of the repairs. Costs are in the Blockages table."));
+    m_form->addRow(limited, amount);
+    const auto set = [this, limited, amount] {
+        const auto budget = limited->isChecked() ? std::optional(amount->value()) : std::nullopt;
+        m_document.edit(
+            tr("Set the budget"), [&](Scenario& scenario) { scenario.goal.budget = budget; }, QStringLiteral("budget"));
+    };
+    connect(limited, &QCheckBox::clicked, this, set);
+    connect(amount, &QDoubleSpinBox::valueChanged, this, set);
+    follow([limited, amount](const Scenario& scenario) {
+        double everything = 0;
+        for (const Blockage& blockage : scenario.blockages)
+            everything += blockage.cost;
+        limited->setChecked(scenario.goal.budget.has_value());
+        amount->setEnabled(limited->isChecked());
+        showValue(amount, scenario.goal.budget.value_or(everything));
+    });
+}
+
+void GoalForm::addText(const QString& label, std::string Scenario::* field)
+{
+    auto* line = new QLineEdit;
+    line->setMinimumWidth(180);
+    m_form->addRow(label, line);
+    connect(line, &QLineEdit::textEdited, this, [this, label, field](const QString& text) {
+        m_document.edit(
+            tr("Describe the event"), [&](Scenario& scenario) { scenario.*field = text.toStdString(); }, label);
+    });
+    follow([line, field](const Scenario& scenario) {
+        if (const QString text = QString::fromStdString(scenario.*field); text != line->text())
+            line->setText(text);
+    });
+}
+
+void GoalForm::addStart()
+{
+    auto* known = new QCheckBox(tr("Work starts"));
+    auto* start = new QDateTimeEdit(QDateTime(QDate::currentDate(), QTime(QTime::currentTime().hour(), 0)));
+    start->setAccessibleName(known->text());
+    start->setToolTip(tr("With a start, the plan is given in clock times."));
+    start->setDisplayFormat(QStringLiteral("d MMM yyyy HH:mm"));
+    start->setCalendarPopup(true);
+    start->setKeyboardTracking(false);
+    m_form->addRow(known, start);
+    const auto set = [this, known, start] {
+        const QString text = known->isChecked() ? start->dateTime().toString(Qt::ISODate) : QString();
+        m_document.edit(
+            tr("Set the start"), [&](Scenario& scenario) { scenario.startsAt = text.toStdString(); },
+            QStringLiteral("start"));
+    };
+    connect(known, &QCheckBox::clicked, this, set);
+    connect(start, &QDateTimeEdit::dateTimeChanged, this, set);
+    follow([known, start](const Scenario& scenario) {
+        const QDateTime time = QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate);
+        const QSignalBlocker quiet(start);
+        known->setChecked(time.isValid());
+        start->setEnabled(time.isValid());
+        if (time.isValid())
+            start->setDateTime(time);
+    });
+}
+
+} // namespace roadmend

@@ -1,0 +1,172 @@
+#include "ui/panels/steps/StepsPanel.h"
+
+#include "core/io/Limits.h"
+#include "core/io/roads/RoadSource.h"
+#include "ui/cartography/Wording.h"
+#include "ui/document/Edits.h"
+#include "ui/panels/common/Controls.h"
+#include "ui/panels/steps/DamageForm.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSpinBox>
+#include <QToolButton>
+
+#include <set>
+
+namespace roadmend {
+
+StepsPanel::StepsPanel(Document& document, const StepActions& actions)
+    : m_document(document),
+      m_steps(new QVBoxLayout),
+      m_roads(plainLabel()),
+      m_damage(plainLabel()),
+      m_crews(plainLabel()),
+      m_people(plainLabel()),
+      m_crewCount(new QSpinBox),
+      m_objective(choiceEdit({Wording::objective(Objective::Time), Wording::objective(Objective::People),
+                              Wording::objective(Objective::Importance)}))
+{
+    m_steps->setContentsMargins(10, 6, 10, 4);
+    m_steps->setSpacing(4);
+    addStep(tr("Roads"), m_roads);
+    m_steps->addLayout(rowOf({actionButton(actions.roadSettings), actionButton(actions.checkNetwork)}));
+    addStep(tr("Damage"), m_damage);
+    m_steps->addLayout(rowOf({actionButton(actions.blockTool), actionButton(actions.importDamage)}));
+    m_steps->addWidget(new DamageForm(document, actions.corridorTool));
+    addStep(tr("Crews"), m_crews);
+    m_crewCount->setObjectName(QStringLiteral("crewCount"));
+    m_crewCount->setAccessibleName(tr("Number of crews"));
+    m_crewCount->setToolTip(tr("Number of crews"));
+    m_crewCount->setKeyboardTracking(false);
+    m_crewCount->setMinimumHeight(26);
+    m_steps->addLayout(rowOf({actionButton(actions.baseTool), m_crewCount}));
+    addStep(tr("People"), m_people);
+    m_steps->addLayout(rowOf({actionButton(actions.placeTool), actionButton(actions.importPeople)}));
+    m_steps->addStretch();
+
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setWidgetResizable(true);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    auto* content = new QWidget;
+    content->setLayout(m_steps);
+    scroll->setWidget(content);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(scroll, 1);
+    layout->addWidget(makePlanBox(actions));
+
+    connect(m_crewCount, &QSpinBox::valueChanged, this, [this](int count) { Edits(m_document).setCrewCount(count); });
+    connect(m_objective, &QComboBox::activated, this, [this](int objective) {
+        m_document.edit(tr("Set the aim"),
+                        [&](Scenario& scenario) { scenario.goal.objective = static_cast<Objective>(objective); });
+    });
+    connect(&document, &Document::scenarioChanged, this, &StepsPanel::refresh);
+    refresh();
+}
+
+void StepsPanel::addStep(const QString& title, QLabel* summary)
+{
+    if (m_stepCount > 0)
+        m_steps->addSpacing(9);
+    auto* number = new QLabel(QString::number(++m_stepCount));
+    number->setAlignment(Qt::AlignCenter);
+    number->setFixedSize(20, 20);
+    number->setStyleSheet(QStringLiteral("background: #0067b1; color: white; border-radius: 10px; font-weight: bold"));
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(7);
+    heading->addWidget(number);
+    heading->addWidget(headingLabel(title, 1.12), 1);
+    m_steps->addLayout(heading);
+    m_steps->addWidget(summary);
+}
+
+QWidget* StepsPanel::makePlanBox(const StepActions& actions)
+{
+    auto* plan = new QPushButton;
+    plan->setObjectName(QStringLiteral("planButton"));
+    plan->setStyleSheet(
+        QStringLiteral("QPushButton { background: #0067b1; color: white; border: 2px solid transparent; border-radius: "
+                       "5px; padding: 7px;"
+                       " font-size: 13pt; font-weight: bold } QPushButton:hover { background: #0a78c8 }"
+                       " QPushButton:checked { background: #b3261e } QPushButton:focus { border-color: #8ec5f5 }"
+                       " QPushButton:disabled { background: #8b929b }"));
+    plan->setCheckable(true);
+    const auto follow = [plan, action = actions.plan] {
+        plan->setText(action->iconText());
+        plan->setToolTip(action->toolTip());
+        plan->setChecked(action->data().toBool());
+    };
+    connect(actions.plan, &QAction::changed, plan, follow);
+    connect(plan, &QPushButton::clicked, actions.plan, [follow, action = actions.plan] {
+        action->trigger();
+        follow();
+    });
+    follow();
+
+    auto* live = new QCheckBox(actions.live->iconText());
+    live->setToolTip(actions.live->toolTip());
+    live->setChecked(actions.live->isChecked());
+    connect(live, &QCheckBox::toggled, actions.live, &QAction::setChecked);
+    connect(actions.live, &QAction::toggled, live, &QCheckBox::setChecked);
+
+    auto* box = new QWidget;
+    auto* form = new QFormLayout(box);
+    form->setContentsMargins(10, 6, 10, 8);
+    form->setVerticalSpacing(5);
+    form->addRow(tr("Aim"), m_objective);
+    form->addRow(rowOf({live, actionButton(actions.advanced)}));
+    form->addRow(plan);
+    return box;
+}
+
+void StepsPanel::refresh()
+{
+    setEnabled(m_document.hasRoads());
+    if (!m_document.hasRoads())
+        return;
+    const Situation& situation = *m_document.situation();
+    const Scenario& scenario = m_document.scenario();
+    const auto& source = m_document.project().roads.source;
+    const QString size = tr("%Ln link(s), %1", nullptr, situation.network().linkCount())
+                             .arg(Wording::length(situation.network().lengthMetres()));
+    m_roads->setText(
+        source && !source->files.empty()
+            ? QStringLiteral("%1: %2").arg(
+                  fontMetrics().elidedText(QFileInfo(source->files.front().path).fileName(), Qt::ElideMiddle, 200),
+                  size)
+            : size);
+    m_damage->setText(scenario.blockages.empty() ? tr("Click the blocked roads on the map, or draw round them.")
+                                                 : Wording::damage(situation));
+
+    const int crews = static_cast<int>(scenario.crews.size());
+    std::set<NodeId> bases;
+    for (int crew = 0; crew < crews; ++crew)
+        bases.insert(situation.baseNode(crew));
+    m_crews->setText(crews == 0 ? tr("Place the base that the crews start from.")
+                                : tr("%n crew(s)", nullptr, crews) + QStringLiteral(", ") +
+                                      tr("%n base(s)", nullptr, static_cast<int>(bases.size())));
+    const QSignalBlocker quiet(m_crewCount);
+    m_crewCount->setRange(std::min(crews, 1), limits::crews);
+    m_crewCount->setValue(crews);
+    m_crewCount->setEnabled(crews > 0);
+
+    const double people =
+        situation.people(Reach::Home) + situation.peopleCutOff() + situation.people(Reach::NeverConnected);
+    m_people->setText(
+        scenario.places.empty()
+            ? tr("Optional: populations show who is cut off.")
+            : tr("%1 in %Ln place(s)", nullptr, static_cast<int>(scenario.places.size())).arg(Wording::people(people)));
+    m_objective->setCurrentIndex(static_cast<int>(scenario.goal.objective));
+}
+
+} // namespace roadmend

@@ -1,0 +1,129 @@
+#include "ui/panels/tables/BlockageTable.h"
+
+#include "core/io/Limits.h"
+#include "ui/cartography/Wording.h"
+#include "ui/document/Edits.h"
+#include "ui/panels/common/Controls.h"
+
+#include <QAction>
+
+namespace roadmend {
+
+BlockageTable::BlockageTable(Document& document)
+    : RecordTable(tr("Blockages"), tr("No link is blocked yet. Click a road on the map.")), m_document(document)
+{
+    setRecords([this] { return static_cast<int>(m_document.scenario().blockages.size()); }, columns());
+    setRemoval(tr("Unblock"),
+               [this](const std::vector<int>&) { Edits(m_document).reopen(std::vector(m_document.selectedLinks())); });
+    addAction(tr("Take the importance from the road file"), this, [this] {
+        Edits(m_document).changeSelected(tr("Set the importance"), [](Blockage& blockage) {
+            blockage.importance.reset();
+        });
+    });
+    connect(&document, &Document::resultChanged, this, &RecordTable::refresh);
+    connect(&document, &Document::selectionChanged, this, &BlockageTable::followSelection);
+    connect(this, &RecordTable::recordsSelected, this, [this](const std::vector<int>& rows) {
+        std::vector<LinkId> links;
+        links.reserve(rows.size());
+        for (const int row : rows)
+            links.push_back(m_document.scenario().blockages[row].link);
+        m_document.selectLinks(std::move(links));
+    });
+    connect(this, &RecordTable::recordActivated, this, [this](int row) {
+        emit m_document.showOnMap(boundsOf(m_document.network().line(m_document.scenario().blockages[row].link)));
+    });
+}
+
+void BlockageTable::followSelection()
+{
+    const Scenario& scenario = m_document.scenario();
+    std::vector<int> rows;
+    for (const LinkId link : m_document.selectedLinks())
+        rows.push_back(static_cast<int>(scenario.blockageOn(link) - scenario.blockages.data()));
+    selectRecords(rows);
+}
+
+void BlockageTable::change(int row, const QString& undoText, const std::function<void(Blockage&)>& edit)
+{
+    if (std::ranges::binary_search(m_document.selectedLinks(), m_document.scenario().blockages[row].link))
+        Edits(m_document).changeSelected(undoText, edit);
+    else
+        m_document.edit(undoText, [&](Scenario& scenario) { edit(scenario.blockages[row]); });
+}
+
+std::vector<Column> BlockageTable::columns()
+{
+    using enum Column::Kind;
+    const auto at = [this](int row) -> const Blockage& { return m_document.scenario().blockages[row]; };
+    const auto repairer = [this, at](int row) {
+        if (m_document.resultIsCurrent())
+            for (const Repair& repair : m_document.result()->outcome.repairs)
+                if (repair.link == at(row).link)
+                    return tr("%1, no. %2")
+                        .arg(Wording::crewName(m_document.scenario(), repair.crew), QString::number(repair.number));
+        return QString();
+    };
+    const auto crewChoices = [this] {
+        QStringList names{tr("Any crew")};
+        for (int crew = 0; crew < std::ssize(m_document.scenario().crews); ++crew)
+            names << Wording::crewName(m_document.scenario(), crew);
+        return names;
+    };
+    return {
+        {.title = tr("Road"),
+         .value = [this, at](int row) { return Wording::roadName(m_document.network(), at(row).link); }},
+        {.title = tr("Repair time"),
+         .kind = Duration,
+         .value = [at](int row) { return static_cast<double>(at(row).repairTime); },
+         .set =
+             [this](int row, const QVariant& time) {
+                 change(row, tr("Set the repair time"),
+                        [&](Blockage& blockage) { blockage.repairTime = time.toLongLong(); });
+             }},
+        {.title = tr("Access"),
+         .kind = Choice,
+         .value = [at](int row) { return static_cast<int>(at(row).access); },
+         .set =
+             [this](int row, const QVariant& access) {
+                 change(row, tr("Set the access"),
+                        [&](Blockage& blockage) { blockage.access = static_cast<Access>(access.toInt()); });
+             },
+         .choices = accessChoices},
+        {.title = tr("Repaired by"), .value = repairer},
+        {.title = tr("Cost"),
+         .kind = Number,
+         .value = [at](int row) { return at(row).cost; },
+         .set =
+             [this](int row, const QVariant& cost) {
+                 change(row, tr("Set the cost"), [&](Blockage& blockage) { blockage.cost = cost.toDouble(); });
+             },
+         .maximum = limits::amount,
+         .decimals = 2,
+         .toolTip = tr("Counts against the budget, which is set under Advanced.")},
+        {.title = tr("Importance"),
+         .kind = Number,
+         .value = [this, at](int row) { return m_document.situation()->importance(at(row)); },
+         .set =
+             [this](int row, const QVariant& importance) {
+                 change(row, tr("Set the importance"),
+                        [&](Blockage& blockage) { blockage.importance = importance.toDouble(); });
+             },
+         .maximum = limits::amount,
+         .decimals = 2,
+         .toolTip = tr("Used when the aim is to repair important links first.")},
+        {.title = tr("Pinned to"),
+         .kind = Choice,
+         .value = [at](int row) { return at(row).pinnedCrew + 1; },
+         .set =
+             [this](int row, const QVariant& choice) {
+                 change(row, tr("Pin a repair"), [&](Blockage& blockage) {
+                     blockage.pinnedCrew = choice.toInt() - 1;
+                     blockage.underWay = false;
+                 });
+             },
+         .choices = crewChoices,
+         .toolTip = tr("The crew that must make this repair.")},
+    };
+}
+
+} // namespace roadmend

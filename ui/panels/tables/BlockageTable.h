@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/document/Document.h"
+#include "ui/panels/tables/RecordTable.h"
+
+namespace roadmend {
+
+/// The blocked links. An edit in a selected row reaches all selected rows.
+class BlockageTable : public RecordTable {
+    Q_OBJECT
+
+public:
+    explicit BlockageTable(Document& document);
+
+private:
+    std::vector<Column> columns();
+    void followSelection();
+    void change(int row, const QString& undoText, const std::function<void(Blockage&)>& edit);
+
+    Document& m_document;
+};
+
+} // namespace roadmend

@@ -1,0 +1,87 @@
+#include "ui/panels/tables/CrewTable.h"
+
+#include "ui/canvas/MapCanvas.h"
+#include "ui/cartography/Wording.h"
+#include "ui/document/Edits.h"
+
+#include <QColorDialog>
+
+namespace roadmend {
+
+CrewTable::CrewTable(Document& document)
+    : RecordTable(tr("Crews"), tr("There is no crew yet. Place a base on the map.")), m_document(document)
+{
+    setRecords([this] { return static_cast<int>(m_document.scenario().crews.size()); }, columns());
+    setSelectionMode(SingleSelection);
+    setRemoval(tr("Remove the crew"), [this](const std::vector<int>& crews) { Edits(m_document).removeCrews(crews); });
+    const auto follow = [this] {
+        refresh();
+        selectRecords({m_document.focusCrew()});
+    };
+    connect(&document, &Document::scenarioChanged, this, follow);
+    connect(&document, &Document::focusCrewChanged, this, follow);
+    connect(this, &RecordTable::recordsSelected, this,
+            [this](const std::vector<int>& crews) { m_document.setFocusCrew(crews.empty() ? none : crews.front()); });
+    connect(this, &RecordTable::recordActivated, this, [this](int crew, int column) {
+        constexpr int colourColumn = 1;
+        if (column == colourColumn)
+            chooseColour(crew);
+        else
+            emit m_document.showOnMap(boundsOf({&m_document.scenario().crews[crew].base, 1}));
+    });
+}
+
+void CrewTable::chooseColour(int crew)
+{
+    const QColor colour =
+        QColorDialog::getColor(styleFor(*this).crewColour(m_document.scenario(), crew), this, tr("Crew colour"));
+    if (colour.isValid() && crew < std::ssize(m_document.scenario().crews))
+        m_document.edit(tr("Colour a crew"),
+                        [&](Scenario& scenario) { scenario.crews[crew].colour = colour.name().toStdString(); });
+}
+
+QString CrewTable::baseName(int crew) const
+{
+    const Scenario& scenario = m_document.scenario();
+    const auto away = [&](const Place& place) { return distance(place.at, scenario.crews[crew].base); };
+    const auto nearest = std::ranges::min_element(scenario.places, {}, away);
+    constexpr double nearMetres = 5000;
+    if (nearest != scenario.places.end() && away(*nearest) < nearMetres)
+        return QString::fromStdString(nearest->name);
+    const auto arcs = m_document.network().arcs(m_document.situation()->baseNode(crew));
+    return arcs.empty() ? QString() : Wording::roadName(m_document.network(), arcs.front().link);
+}
+
+std::vector<Column> CrewTable::columns()
+{
+    return {
+        {.title = tr("Name"),
+         .value = [this](int crew) { return Wording::crewName(m_document.scenario(), crew); },
+         .set =
+             [this](int crew, const QVariant& name) {
+                 m_document.edit(tr("Name a crew"), [&](Scenario& scenario) {
+                     scenario.crews[crew].name = name.toString().trimmed().toStdString();
+                 });
+             }},
+        {.title = tr("Colour"),
+         .value =
+             [this](int crew) {
+                 return m_document.scenario().crews[crew].colour.empty() ? tr("Automatic") : tr("Chosen");
+             },
+         .swatch = [this](int crew) { return styleFor(*this).crewColour(m_document.scenario(), crew); },
+         .toolTip = tr("Double-click to choose.")},
+        {.title = tr("Base"),
+         .value = [this](int crew) { return baseName(crew); },
+         .toolTip = tr("To give a crew its own base, select it here and click with the Base tool.")},
+        {.title = tr("Available after"),
+         .kind = Column::Kind::Duration,
+         .value = [this](int crew) { return static_cast<double>(m_document.scenario().crews[crew].availableFrom); },
+         .set =
+             [this](int crew, const QVariant& time) {
+                 m_document.edit(tr("Set when a crew is available"),
+                                 [&](Scenario& scenario) { scenario.crews[crew].availableFrom = time.toLongLong(); });
+             }},
+    };
+}
+
+} // namespace roadmend

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/document/Document.h"
+#include "ui/panels/tables/RecordTable.h"
+
+namespace roadmend {
+
+/// The crews, with their names, colours, bases and starting times.
+class CrewTable : public RecordTable {
+    Q_OBJECT
+
+public:
+    explicit CrewTable(Document& document);
+
+private:
+    std::vector<Column> columns();
+    void chooseColour(int crew);
+    QString baseName(int crew) const;
+
+    Document& m_document;
+};
+
+} // namespace roadmend

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QObject>
+#include <QPalette>
+#include <QTranslator>
+
+namespace roadmend {
+
+/// The application's theme and language. It applies the stored choices when it is made.
+class Appearance : public QObject {
+    Q_OBJECT
+
+public:
+    Appearance();
+
+    /// "light", "dark", or empty to follow the system.
+    static QString theme();
+    void setTheme(const QString& theme);
+    /// "en", "cs", or empty to follow the system.
+    static QString language();
+    void setLanguage(const QString& language);
+
+signals:
+    void languageChanged();
+
+private:
+    void applyTheme() const;
+    void applyLanguage();
+
+    bool m_systemIsDark;
+    QTranslator m_english;
+    QTranslator m_own;
+    QTranslator m_qt;
+};
+
+} // namespace roadmend

@@ -1,0 +1,63 @@
+#include "ui/window/EditMenu.h"
+
+#include "ui/document/Edits.h"
+#include "ui/panels/SearchBox.h"
+#include "ui/window/Actions.h"
+#include "ui/window/MainWindow.h"
+
+namespace roadmend {
+
+EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
+{
+    Document& document = window.document();
+    QUndoStack& history = document.undoStack();
+    QAction* undo =
+        addCommand(this, {"undo", tr("&Undo"), {}, "undo", QKeySequence::Undo}, [&history] { history.undo(); });
+    QAction* redo = addCommand(this, {"redo", tr("&Redo"), {}, "redo"}, [&history] { history.redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto followHistory = [undo, redo, &history] {
+        undo->setEnabled(history.canUndo());
+        redo->setEnabled(history.canRedo());
+        undo->setText(history.canUndo() ? tr("&Undo: %1").arg(history.undoText()) : tr("&Undo"));
+        redo->setText(history.canRedo() ? tr("&Redo: %1").arg(history.redoText()) : tr("&Redo"));
+    };
+    connect(&history, &QUndoStack::indexChanged, this, followHistory);
+    followHistory();
+
+    addSeparator();
+    const auto selectAll = [&document] {
+        std::vector<LinkId> links;
+        for (const Blockage& blockage : document.scenario().blockages)
+            links.push_back(blockage.link);
+        document.selectLinks(std::move(links));
+    };
+    needingRoads(
+        addCommand(this, {"selectAll", tr("Select &all blockages"), {}, nullptr, QKeySequence::SelectAll}, selectAll),
+        document);
+    QAction* remove = addCommand(this, {"delete", tr("&Delete the selection"), {}, nullptr, QKeySequence::Delete},
+                                 [&document] { Edits(document).deleteSelection(); });
+    const auto followSelection = [remove, &document] {
+        remove->setEnabled(!document.selectedLinks().empty() || document.selectedZone() ||
+                           document.selectedPlace() != none);
+    };
+    connect(&document, &Document::selectionChanged, this, followSelection);
+    followSelection();
+    const auto clear = [&document] {
+        document.edit(tr("Clear all damage"), [](Scenario& scenario) {
+            scenario.blockages.clear();
+            scenario.zones.clear();
+        });
+    };
+    needingRoads(addCommand(this, {"clearDamage", tr("&Clear all damage")}, clear), document);
+
+    addSeparator();
+    const auto find = [&window] {
+        auto* search = window.findChild<SearchBox*>();
+        search->setFocus();
+        search->selectAll();
+    };
+    needingRoads(addCommand(this, {"find", tr("&Find a place or road"), {}, "search", QKeySequence::Find}, find),
+                 document);
+}
+
+} // namespace roadmend

@@ -1,0 +1,217 @@
+#include "ui/window/FileMenu.h"
+
+#include "ui/panels/MessageBar.h"
+#include "ui/window/Actions.h"
+#include "ui/window/ImportCommands.h"
+#include "ui/window/MainWindow.h"
+#include "ui/window/Samples.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+#include <ranges>
+
+namespace roadmend {
+namespace {
+
+QStringList recentFiles()
+{
+    return QSettings().value("recentFiles").toStringList();
+}
+
+bool isSample(const QString& path)
+{
+    return std::ranges::count(findSamples(), QFileInfo(path).canonicalFilePath(), &Sample::path) > 0;
+}
+
+} // namespace
+
+FileMenu::FileMenu(MainWindow& window) : QMenu(tr("&File"), &window), m_window(window), m_document(window.document())
+{
+    m_starts << addCommand(this, {"open", tr("&Open roads or a scenario…"), {}, "open", QKeySequence::Open},
+                           [this] { chooseAndOpen(); });
+    m_starts.front()->setStatusTip(
+        tr("A shapefile, another road file or a saved scenario. You can also drop it on this window."));
+    m_recent = addMenu(tr("Open &recent"));
+    listRecent();
+    connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
+    QMenu* samples = addMenu(tr("Open a sa&mple"));
+    for (const Sample& sample : findSamples()) {
+        m_starts << addCommand(samples, {"sample", sample.title, {}, "layers"},
+                               [this, path = sample.path] { open({path}); });
+        m_starts.back()->setStatusTip(sample.description);
+    }
+    samples->setEnabled(!samples->isEmpty());
+    addSeparator();
+    needingRoads(addCommand(this, {"save", tr("&Save"), {}, "save", QKeySequence::Save}, [this] { save(); }),
+                 m_document);
+    needingRoads(addCommand(this, {"saveAs", tr("Save &as…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                            [this] { saveAs(); }),
+                 m_document);
+    addSeparator();
+    m_endOfOutput = addSeparator();
+    addCommand(this, {"quit", tr("&Quit"), {}, nullptr, Qt::CTRL | Qt::Key_Q}, [&window] { window.close(); });
+}
+
+QString FileMenu::lastFolder()
+{
+    return QSettings().value("lastFolder", QDir::homePath()).toString();
+}
+
+void FileMenu::chooseAndOpen()
+{
+    const QString roads =
+        QStringLiteral("*.shp *.zip *.gpkg *.geojson *.json *.pbf *.osm *.gz *.kml *.gml *.fgb *.tab *.mif");
+    open(QFileDialog::getOpenFileNames(
+        &m_window, tr("Open roads or a scenario"), lastFolder(),
+        tr("Scenarios and roads (*.roadmend %1);;Scenarios (*.roadmend);;All files (*)").arg(roads)));
+}
+
+void FileMenu::open(const QStringList& paths)
+{
+    if (paths.isEmpty() || !mayDiscard())
+        return;
+    const auto scenario = std::ranges::find_if(paths, isScenarioFile);
+    if (scenario == paths.end())
+        return m_window.imports().openRoads(paths);
+    const QString path = QFileInfo(*scenario).absoluteFilePath();
+    load(path, {}, [this, path](OpenedProject opened) { adopt(std::move(opened), path); });
+}
+
+void FileMenu::adopt(OpenedProject opened, const QString& path)
+{
+    m_window.messages().clearNews();
+    const bool sample = isSample(path);
+    // A sample has no path, so that Save asks for a new file and the sample stays as it is.
+    m_document.open(std::move(opened.project), isScenarioFile(path) && !sample ? path : QString());
+    if (!sample && !path.isEmpty())
+        remember(path);
+    for (const QString& warning : opened.warnings | std::views::reverse)
+        emit m_document.message(Severity::Warning, warning);
+}
+
+void FileMenu::load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedProject)>& done)
+{
+    // The window stays usable while a file is read, so there may be new work to ask about afterwards.
+    const auto finish = [this, done, before = m_document.situation()](OpenedProject opened) {
+        if (m_document.situation() == before || mayDiscard())
+            done(std::move(opened));
+    };
+    const auto locate = [=, this](const QString& missing) {
+        const QString found = QFileDialog::getOpenFileName(&m_window, tr("Find %1").arg(QFileInfo(missing).fileName()),
+                                                           QFileInfo(path).path());
+        MovedFiles known = moved;
+        known.insert(missing, found);
+        if (!found.isEmpty() && mayDiscard())
+            load(path, known, [this, done](OpenedProject opened) {
+                done(std::move(opened));
+                m_document.undoStack().resetClean();
+            });
+    };
+    m_window.job(tr("Opening %1").arg(QFileInfo(path).fileName()))
+        .run([path, moved](const Task& task) { return openMovedProject(path, moved, task); }, finish,
+             [this, locate](const std::exception_ptr& error) {
+                 try {
+                     std::rethrow_exception(error);
+                 } catch (const MissingRoadFile& missing) {
+                     m_window.messages().post(
+                         Severity::Error, missing.message(),
+                         {{tr("Find the file…"), [locate, lost = missing.path] { locate(lost); }}});
+                 } catch (...) {
+                     emit m_document.message(Severity::Error, Job::describe(error));
+                 }
+             });
+}
+
+void FileMenu::offerRecovery()
+{
+    for (const Recovery& recovery : Autosave::abandoned()) {
+        const auto recover = [this, recovery] {
+            if (!mayDiscard())
+                return;
+            load(recovery.file, {}, [this, recovery](OpenedProject opened) {
+                m_document.open(std::move(opened.project), recovery.origin);
+                m_document.undoStack().resetClean();
+                for (const QString& warning : std::as_const(opened.warnings))
+                    emit m_document.message(Severity::Warning, warning);
+                m_window.autosave().takeOver(recovery);
+            });
+        };
+        QList<MessageBar::Choice> choices{{tr("Recover"), recover}};
+        if (QFileInfo::exists(recovery.origin))
+            choices.append({tr("Open the saved version"), [this, recovery] { open({recovery.origin}); }});
+        choices.append({tr("Discard"), [recovery] { recovery.discard(); }});
+        const QString time = QLocale().toString(recovery.time, QLocale::ShortFormat);
+        m_window.messages().post(Severity::Warning,
+                                 recovery.origin.isEmpty() ? tr("Roadmend closed with unsaved work from %1.").arg(time)
+                                                           : tr("Roadmend closed with unsaved changes to %1 from %2.")
+                                                                 .arg(QFileInfo(recovery.origin).fileName(), time),
+                                 choices);
+    }
+}
+
+bool FileMenu::mayDiscard()
+{
+    if (!m_document.isModified())
+        return true;
+    const auto answer =
+        QMessageBox::warning(&m_window, tr("Unsaved changes"), tr("The scenario has unsaved changes. Save them?"),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileMenu::save()
+{
+    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+}
+
+bool FileMenu::saveAs()
+{
+    QFileDialog dialog(&m_window, tr("Save the scenario"), lastFolder(), tr("Scenarios (*.roadmend)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QStringLiteral("roadmend"));
+    dialog.selectFile(m_document.path().isEmpty() ? tr("scenario") + QStringLiteral(".roadmend") : m_document.path());
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    const QString path = dialog.selectedFiles().front();
+    // Only that ending opens as a scenario again.
+    return saveTo(isScenarioFile(path) ? path : path + QStringLiteral(".roadmend"));
+}
+
+bool FileMenu::saveTo(const QString& path)
+{
+    try {
+        m_document.saveAs(path);
+    } catch (...) {
+        emit m_document.message(Severity::Error, Job::describe(std::current_exception()));
+        return false;
+    }
+    remember(path);
+    emit m_document.message(Severity::Success, tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
+    return true;
+}
+
+void FileMenu::remember(const QString& path)
+{
+    QStringList files = recentFiles();
+    files.removeAll(path);
+    files.prepend(path);
+    QSettings settings;
+    settings.setValue("recentFiles", files.mid(0, 10));
+    settings.setValue("lastFolder", QFileInfo(path).path());
+}
+
+void FileMenu::listRecent()
+{
+    m_recent->clear();
+    for (const QString& path : recentFiles()) {
+        QString name = QFileInfo(path).fileName();
+        addCommand(m_recent, {"recent", name.replace(u'&', QStringLiteral("&&")), {}, "open"}, [this, path] {
+            open({path});
+        })->setStatusTip(QDir::toNativeSeparators(path));
+    }
+    m_recent->setEnabled(!m_recent->isEmpty());
+}
+
+} // namespace roadmend

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QMenu>
+
+namespace roadmend {
+
+class MainWindow;
+
+/// The keys, the log of messages, and what the program is.
+class HelpMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    explicit HelpMenu(MainWindow& window);
+
+private:
+    void showPage(const QString& title, const QString& text);
+    QString keys() const;
+};
+
+} // namespace roadmend

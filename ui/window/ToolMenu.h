@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/canvas/tools/MapTool.h"
+#include "ui/window/Actions.h"
+
+#include <QMenu>
+#include <QPointer>
+
+class QActionGroup;
+
+namespace roadmend {
+
+/// The map's tools, of which one is chosen at a time.
+class ToolMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    ToolMenu(MapCanvas& canvas, QWidget* parent);
+    ~ToolMenu() override;
+
+private:
+    QAction* addTool(const ActionSpec& spec, std::unique_ptr<MapTool> tool);
+
+    QPointer<MapCanvas> m_canvas;
+    QActionGroup* m_group;
+    std::vector<std::unique_ptr<MapTool>> m_tools;
+};
+
+} // namespace roadmend
