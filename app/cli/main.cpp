@@ -1,3 +1,5 @@
+#include "app/cli/InspectCommand.h"
+#include "app/cli/NewCommand.h"
 #include "app/cli/SolveCommand.h"
 #include "core/io/ProjectFile.h"
 
@@ -15,6 +17,8 @@ constexpr int otherFailure = 1;
 std::vector<Command> commands()
 {
     return {
+        newCommand(),
+        inspectCommand(),
         solveCommand(),
     };
 }

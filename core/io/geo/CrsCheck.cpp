@@ -26,10 +26,7 @@ bool isInside(const Box& inner, const Box& outer)
 
 CrsReading reading(const QString& crs, const QString& wkt, Axes axes)
 {
-    const std::array<QString, 4> forms{QStringLiteral("%1"), FileText::tr("%1, with x and y swapped"),
-                                       FileText::tr("%1, with the signs changed"),
-                                       FileText::tr("%1, with x and y swapped and the signs changed")};
-    return {crs, axes, forms[static_cast<int>(axes)].arg(crsName(wkt))};
+    return {crs, axes, describeReading(wkt, axes)};
 }
 
 /// The systems whose numbers give them away.
@@ -103,6 +100,14 @@ Point turned(Point stored, Axes axes)
     if (axes == Axes::Swapped || axes == Axes::SwappedAndNegated)
         std::swap(stored.x, stored.y);
     return axes == Axes::Negated || axes == Axes::SwappedAndNegated ? Point{-stored.x, -stored.y} : stored;
+}
+
+QString describeReading(const QString& wkt, Axes axes)
+{
+    const std::array<QString, 4> forms{QStringLiteral("%1"), FileText::tr("%1, with x and y swapped"),
+                                       FileText::tr("%1, with the signs changed"),
+                                       FileText::tr("%1, with x and y swapped and the signs changed")};
+    return forms[static_cast<int>(axes)].arg(crsName(wkt));
 }
 
 Point typicalPoint(std::span<const Point> points)

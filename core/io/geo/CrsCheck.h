@@ -13,6 +13,9 @@ enum class Axes { AsStored, Swapped, Negated, SwappedAndNegated };
 
 Point turned(Point stored, Axes axes);
 
+/// Such as "WGS 84 (EPSG:4326), with x and y swapped".
+QString describeReading(const QString& wkt, Axes axes);
+
 /// A way to read a file's coordinates.
 struct CrsReading {
     /// A code; empty for the CRS that the file declares.

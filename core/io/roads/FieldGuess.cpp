@@ -26,6 +26,7 @@ constexpr std::array<const char*, roadFieldCount> likelyFieldNames{
 QStringList guessRoadFields(RoadSource& source, const QStringList& fieldNames)
 {
     QStringList warnings;
+    const bool guessesLevel = !source.field(RoadField::Level);
     for (int index = 0; index < roadFieldCount; ++index) {
         const auto use = static_cast<RoadField>(index);
         std::optional<QString>& field = source.field(use);
@@ -39,6 +40,10 @@ QStringList guessRoadFields(RoadSource& source, const QStringList& fieldNames)
             warnings.append(sentence);
         }
     }
+    // In a file from CAD, "layer" is a drawing layer. It is a level where bridges are marked too.
+    if (guessesLevel && source.fieldName(RoadField::Bridge).isEmpty() &&
+        foldName(source.fieldName(RoadField::Level)) == "layer")
+        source.field(RoadField::Level) = QString();
     if (!source.speedUnit && source.fieldName(RoadField::Speed).contains("mph", Qt::CaseInsensitive))
         source.speedUnit = SpeedUnit::MilesPerHour;
     // The US Census Bureau's edges include rivers, railways and borders.

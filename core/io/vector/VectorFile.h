@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/geo/GdalSupport.h"
-#include "core/network/Geometry.h"
+#include "core/io/vector/Shapes.h"
 #include "core/network/Task.h"
 
 #include <QStringList>
@@ -12,7 +12,6 @@
 
 class GDALDataset;
 class OGRFeature;
-class OGRGeometry;
 class OGRLayer;
 
 namespace roadmend {
@@ -65,20 +64,6 @@ private:
 std::string textOf(const OGRFeature& feature, int field);
 /// Empty for null, and for text that is not a number.
 std::optional<double> numberOf(const OGRFeature& feature, int field);
-
-/// A geometry taken apart, in 2D, with curves made into lines.
-struct Shapes {
-    using Line = std::vector<Point>;
-    /// The outer ring, then the holes. Each ends where it begins.
-    using Polygon = std::vector<Line>;
-
-    std::vector<Point> points;
-    std::vector<Line> lines;
-    std::vector<Polygon> polygons;
-
-    bool isEmpty() const { return points.empty() && lines.empty() && polygons.empty(); }
-    void forEachRun(const std::function<void(std::span<Point>)>& visit);
-};
 
 Shapes shapesOf(const OGRFeature& feature);
 

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/io/ImportFile.h"
+#include "core/io/Project.h"
+#include "core/io/Rejection.h"
+#include "core/network/Task.h"
+
+namespace roadmend {
+
+struct PeopleSource {
+    ImportFile file;
+    std::optional<QString> nameField;
+    std::optional<QString> peopleField;
+    /// People farther than this from every road are rejected.
+    double reachMetres = 5000;
+};
+
+/// Everyone in the file is in `places` or in `rejections`.
+struct ImportedPeople {
+    std::vector<Place> places;
+    std::vector<Rejection> rejections;
+    QStringList warnings;
+
+    double peoplePlaced() const;
+    double peopleRejected() const;
+};
+
+/// Reads points, polygons, a raster, OpenStreetMap places or a table, and writes its guesses to `source`.
+/// Throws FileError and Cancelled.
+ImportedPeople importPeople(PeopleSource& source, const Roads& roads, FileFacts& facts, const Task& task = {});
+
+} // namespace roadmend
