@@ -28,6 +28,8 @@ struct Plan {
     bool optimal = false;
     /// No complete plan has a shorter longest time.
     Millis lowerBound = 0;
+    /// When the budget is too small: the least that was found to reconnect everything. Otherwise 0.
+    double fullCost = 0;
     Method method = Method::Best;
     std::uint64_t seed = 1;
     std::int64_t iterations = 0;

@@ -4,7 +4,6 @@
 #include "core/planning/exact/ExactTours.h"
 #include "core/planning/graph/FirstCome.h"
 #include "core/planning/search/Colonies.h"
-#include "core/planning/search/Tune.h"
 #include "core/planning/search/repairs/RepairSpace.h"
 #include "core/planning/search/tours/TourSpace.h"
 
@@ -57,7 +56,7 @@ bool isClearlyBetter(const Score& now, const Score& before)
 void improve(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size, std::int64_t firstSteps)
 {
     // Past this length, a fresh round finds more than a slower one.
-    const auto thorough = static_cast<std::int64_t>(TUNE(THOROUGH, 60) * size * size) + firstSteps;
+    const std::int64_t thorough = 60 * size * size + firstSteps;
     const bool limited = run.parameters().seconds || run.parameters().iterations;
     constexpr std::int64_t longestUnlimited = 2'000'000;
     constexpr int mostFruitlessRounds = 3;
@@ -70,7 +69,8 @@ void improve(const Problem& problem, Run& run, Colonies& colonies, std::int64_t 
             colonies.anneal(steps);
         } else {
             colonies.gather();
-            colonies.anneal(steps, TUNE(REHEAT, 0.8));
+            constexpr double reheating = 0.8;
+            colonies.anneal(steps, reheating);
         }
         fruitless = isClearlyBetter(run.best().score, before)
                         ? 0

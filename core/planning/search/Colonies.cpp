@@ -1,5 +1,4 @@
 #include "core/planning/search/Colonies.h"
-#include "core/planning/search/Tune.h"
 
 #include <bit>
 #include <numeric>
@@ -21,7 +20,7 @@ double totalSeconds(const Draft& draft)
 int colonyCount(Run& run)
 {
     constexpr int fixedCount = 4;
-    return run.parameters().iterations && !run.parameters().seconds ? TUNE(FIXED, fixedCount) : run.pool().size();
+    return run.parameters().iterations && !run.parameters().seconds ? fixedCount : run.pool().size();
 }
 
 } // namespace
@@ -89,7 +88,8 @@ void Colonies::anneal(std::int64_t steps, double heat)
     }
 
     std::vector<std::int64_t> done(m_searches.size());
-    double nextFollow = TUNE(FOLLOW, 0.6);
+    // Late in a round a colony that lags will not catch up, so it goes on from the leader's plan.
+    double nextFollow = 0.6;
     for (double share = 0; share < 1 && !m_run.isOver();) {
         round.iterationEnds = m_run.elapsed() + secondsPerIteration;
         m_run.pool().forEach(static_cast<int>(m_searches.size()),

@@ -39,12 +39,7 @@ std::vector<int> cheapestCompleteChoice(const LinkRules& rules)
 std::vector<int> bestChoiceWithinBudget(const LinkRules& rules)
 {
     LinkChoice choice(rules);
-    choice.assign(cheapestCompleteChoice(rules));
-    if (rules.withinBudget(choice.cost()))
-        return choice.crossings();
-
     Random random(0);
-    choice.assign({});
     choice.joinWhatBudgetAllows(random, 0);
     std::pair best{choice.coverage(), choice.crossings()};
     std::pair current = best;

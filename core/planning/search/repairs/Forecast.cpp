@@ -1,5 +1,4 @@
 #include "core/planning/search/repairs/Forecast.h"
-#include "core/planning/search/Tune.h"
 
 namespace roadmend {
 
@@ -49,8 +48,7 @@ Millis Forecast::finish(int crew, const std::vector<ArcId>& list) const
         late = std::max(late, (crossing.impassable ? clock : begin) - window.due);
         at = m_problem.head(arc);
     }
-    return clock + m_schedule->roads().estimate(at, m_problem.finish(crew)) +
-           static_cast<Millis>(TUNE(LATE, 0.5) * late);
+    return clock + m_schedule->roads().estimate(at, m_problem.finish(crew)) + late / 2;
 }
 
 ArcId Forecast::likelyArc(int crossing, Random& random) const
@@ -103,8 +101,8 @@ void Forecast::insert(int crossing, Stops& lists, const SoftLongest& cost, doubl
             const Millis end = begin + repair.travel + repair.repair;
             const Millis late = std::max<Millis>(0, (repair.impassable ? end : begin) - window.due);
             const Millis direct = m_problem.travel(at, next);
-            const Millis added = end + fromHead[next] - clock - direct +
-                                 static_cast<Millis>(TUNE(ILATE, 0.5) * late + noise * random.unit());
+            const Millis added =
+                end + fromHead[next] - clock - direct + late / 2 + static_cast<Millis>(noise * random.unit());
             if (repair.underWay ? place == 0 : isLast || !m_problem.crossing(list[place]).underWay)
                 least = std::min(least, {added, place});
             if (!isLast) {

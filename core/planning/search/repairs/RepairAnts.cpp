@@ -1,6 +1,7 @@
 #include "core/planning/search/repairs/RepairAnts.h"
 
 #include "core/planning/Planner.h"
+#include "core/planning/search/repairs/PartPaths.h"
 
 #include <numeric>
 
@@ -34,17 +35,53 @@ public:
                 return std::ranges::any_of(crews,
                                            [&](int crew) { return move(crew, respectOwners, trails, beta, random); });
             };
-            if (!anyCrewMoves(true) && !anyCrewMoves(false)) {
-                const Crossing& stuck = m_problem.crossings[std::ranges::max(m_left, {}, [this](int crossing) {
-                    return std::pair(m_problem.crossings[crossing].underWay, m_problem.crossings[crossing].pinnedCrew);
-                })];
-                throw Unplannable(Unplannable::Reason::PinOutOfReach, stuck.pinnedCrew, stuck.link);
-            }
+            if (!anyCrewMoves(true) && !anyCrewMoves(false))
+                addWayToAPin();
         }
         return m_lists;
     }
 
 private:
+    /// Crews can stand each behind the other's pinned repair. Then one of them needs more repairs to get round.
+    void addWayToAPin()
+    {
+        const auto isLeft = [this](int crossing) { return std::ranges::count(m_left, crossing) > 0; };
+        const auto setAt = [this](Terminal at) { return m_joined.find(m_problem.partOf[at]); };
+        const auto isPassed = [&](int crossing) {
+            return setAt(m_problem.crossings[crossing].ends[0]) == setAt(m_problem.crossings[crossing].ends[1]);
+        };
+        const auto weight = [&](int index) {
+            const Crossing& crossing = m_problem.crossings[index];
+            if (isPassed(index))
+                return 0.0;
+            return crossing.pinnedCrew != none ? std::numeric_limits<double>::infinity()
+                                               : static_cast<double>(1 + crossing.repair);
+        };
+        PartPaths paths(m_problem);
+        const Crossing* stuck = nullptr;
+        for (const int index : std::vector(m_left)) {
+            const Crossing& pin = m_problem.crossings[index];
+            if (pin.pinnedCrew == none)
+                continue;
+            stuck = stuck && stuck->underWay ? stuck : &pin;
+            const PartId goal =
+                paths.search(std::array{m_problem.partOf[position(pin.pinnedCrew)]}, weight, [&](PartId part) {
+                    return part == m_problem.partOf[pin.ends[0]] || part == m_problem.partOf[pin.ends[1]];
+                });
+            const std::size_t before = m_left.size();
+            if (goal != none)
+                paths.forEachCrossingTo(goal, [&](int crossing) {
+                    if (!isPassed(crossing) && !isLeft(crossing))
+                        m_left.push_back(crossing);
+                });
+            if (m_left.size() > before)
+                return;
+        }
+        if (!stuck)
+            throw BrokenRule("no crew can reach a chosen repair");
+        throw Unplannable(Unplannable::Reason::PinOutOfReach, stuck->pinnedCrew, stuck->link);
+    }
+
     Terminal position(int crew) const
     {
         return m_lists[crew].empty() ? m_problem.crews[crew].start : m_problem.head(m_lists[crew].back());

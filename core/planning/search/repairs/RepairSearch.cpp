@@ -1,12 +1,35 @@
 #include "core/planning/search/repairs/RepairSearch.h"
 
 #include "core/planning/Planner.h"
-#include "core/planning/search/Tune.h"
 #include "core/planning/search/repairs/RepairAnts.h"
 
 #include <numeric>
 
 namespace roadmend {
+namespace {
+
+using Move = bool (*)(MoveContext&);
+
+Move drawMove(Random& random)
+{
+    constexpr std::pair<Move, int> percentages[] = {{swapRepairs, 37}, {moveRepairs, 26},   {swapRemainders, 16},
+                                                    {relink, 12},      {reverseRepairs, 5}, {reinsertRepairs, 4}};
+    int left = random.below(100);
+    for (const auto& [move, percentage] : percentages)
+        if ((left -= percentage) < 0)
+            return move;
+    return relink;
+}
+
+std::vector<int> crossingsIn(const Stops& lists)
+{
+    std::vector<int> crossings;
+    for (const std::vector<ArcId>& list : lists)
+        std::ranges::transform(list, std::back_inserter(crossings), crossingOf);
+    return crossings;
+}
+
+} // namespace
 
 RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuide guide)
     : m_space(space),
@@ -35,15 +58,18 @@ void RepairSearch::build(const Trails& trails, double beta)
 {
     m_choice.assign({});
     chooseLinks(trails);
-    if (!start(shareOutRepairs(m_problem, m_choice.crossings(), {}, trails, beta, m_random)))
+    if (start(shareOutRepairs(m_problem, m_choice.crossings(), {}, trails, beta, m_random)))
+        return;
+    // Only the ways round pinned repairs can take the ants over the budget.
+    if (m_space.rules().withinBudget(m_choice.cost()))
         throw BrokenRule("the ants' plan cannot be scheduled");
+    if (m_best.isEmpty())
+        throw Unplannable(Unplannable::Reason::PinsOverBudget);
 }
 
 bool RepairSearch::resume(const Stops& stops)
 {
-    std::vector<int> crossings;
-    for (const std::vector<ArcId>& list : stops)
-        std::ranges::transform(list, std::back_inserter(crossings), crossingOf);
+    const std::vector<int> crossings = crossingsIn(stops);
     m_choice.assign(crossings);
     const Trails noTrails({}, 1, 1);
     if (stops != m_best.stops) {
@@ -69,9 +95,10 @@ bool RepairSearch::resume(const Stops& stops)
 
 bool RepairSearch::start(Stops lists)
 {
+    m_choice.assign(crossingsIn(lists));
     m_trial = std::move(lists);
     m_trialScore.coverage = m_choice.coverage();
-    if (!scheduleTrial())
+    if (!m_space.rules().withinBudget(m_choice.cost()) || !scheduleTrial())
         return false;
     m_best = {};
     noteTrial();
@@ -81,23 +108,11 @@ bool RepairSearch::start(Stops lists)
 
 bool RepairSearch::propose(double temperature)
 {
-    struct Kind {
-        bool (*move)(MoveContext&);
-        double weight;
-    };
-    static const Kind kinds[] = {{relink, TUNE(W_LINK, 12)},       {moveRepairs, TUNE(W_MOVE, 25)},
-                                 {swapRepairs, TUNE(W_SWAP, 35)},  {swapRemainders, TUNE(W_TAIL, 15)},
-                                 {reverseRepairs, TUNE(W_REV, 5)}, {reinsertRepairs, TUNE(W_RE, 8)}};
-    static const double total = std::accumulate(std::begin(kinds), std::end(kinds), 0.0,
-                                                [](double sum, Kind kind) { return sum + kind.weight; });
-    const Kind* kind = kinds;
-    if (!m_schedule->jobs().empty())
-        for (double left = m_random.unit() * total; (left -= kind->weight) > 0;)
-            ++kind;
+    const Move move = m_schedule->jobs().empty() ? relink : drawMove(m_random);
 
     m_trial = m_lists;
     MoveContext context{m_space, *m_schedule, m_forecast, m_cost, temperature, m_random, m_trial, m_choice};
-    if (m_problem.crossings.empty() || !kind->move(context))
+    if (m_problem.crossings.empty() || !move(context))
         return false;
     m_trialScore.coverage = context.relinked ? m_choice.coverage() : m_coverage;
     return m_trialScore.coverage <= m_coverage;
@@ -137,7 +152,7 @@ double RepairSearch::energyOf(const Schedule& schedule, double delay) const
         return timeCost;
     // Holding all crews up for a moment holds everyone up, so the two terms are on one scale.
     const double meanDelay = delay / m_space.delayPerMilli();
-    return meanDelay * m_problem.crewCount() + m_guide.timeWeight * timeCost;
+    return std::lerp(meanDelay * m_problem.crewCount(), timeCost, m_guide.timeWeight);
 }
 
 bool RepairSearch::scheduleTrial()
@@ -145,7 +160,7 @@ bool RepairSearch::scheduleTrial()
     if (!m_trialSchedule->run(m_trial))
         return false;
     m_trialScore.delay = delayOf(*m_trialSchedule);
-    if (m_guide.observe && m_trialScore.coverage == m_coverage)
+    if (m_guide.observe && m_trialScore.coverage <= m_space.bestCoverage())
         m_guide.observe(m_trial, std::ranges::max(m_trialSchedule->finishes()), m_trialScore.delay);
     return true;
 }
@@ -175,21 +190,25 @@ void RepairSearch::anneal(double cooled, int steps)
     const std::vector<Millis>& times = m_best.score.times;
     const double meanJob = 1 + static_cast<double>(std::reduce(times.begin(), times.end())) /
                                    static_cast<double>(std::max<std::size_t>(1, m_schedule->jobs().size()));
-    const double temperature = meanJob * cool(TUNE(RHOT, 0.1), TUNE(RCOLD, 0.003), cooled);
-    m_cost = SoftLongest(std::ranges::max(m_schedule->finishes()),
-                         meanJob * cool(TUNE(RSOFTHOT, 3), TUNE(RSOFTCOLD, 0.1), cooled), TUNE(RSHARE, 0.1));
+    // Small events can afford to be searched hotter and softer in the same time. All are shares of the mean job.
+    const double smallness = 1.0 / m_space.size();
+    const double hot = std::clamp(15 * smallness, 0.07, 0.8);
+    const double cold = std::clamp(0.4 * smallness, 0.003, 0.01);
+    const double temperature = meanJob * cool(hot, cold, cooled);
+    const double softness = meanJob * cool(3, std::clamp(12 * smallness, 0.1, 0.25), cooled);
+    constexpr double tidyingShare = 0.1;
+    m_cost = SoftLongest(std::ranges::max(m_schedule->finishes()), softness, tidyingShare);
     m_forecastCosts.assign(m_problem.crewCount(), -1);
 
     // The forecast cannot see gains to other crews or to people, so some moves are scheduled whatever it says.
-    const double unscreened = m_space.delayPerMilli() > 0 ? 1 : std::min(1.0, TUNE(UNSCREENED, 5) / m_space.size());
+    const double unscreened = m_space.delayPerMilli() > 0 ? 1 : std::min(1.0, 5 * smallness);
     double energy = energyOf(*m_schedule, m_delay);
     for (int step = 0; step < steps; ++step) {
         if (!propose(temperature))
             continue;
         const double allowed = m_trialScore.coverage < m_coverage ? std::numeric_limits<double>::infinity()
                                                                   : temperature * m_random.exponential();
-        if (!(m_random.chance(unscreened) || passesScreen(allowed + TUNE(SLACK, 0.5) * temperature)) ||
-            !scheduleTrial())
+        if (!(m_random.chance(unscreened) || passesScreen(allowed + temperature / 2)) || !scheduleTrial())
             continue;
         const double trialEnergy = energyOf(*m_trialSchedule, m_trialScore.delay);
         const bool accepted = trialEnergy - energy <= allowed;

@@ -12,8 +12,15 @@ RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& t
     : m_problem(problem), m_open(problem, pool, task), m_rules(problem), m_legs(problem.situation)
 {
     findNeighbours(pool);
-    if (problem.goal.budget)
-        m_affordable = bestChoiceWithinBudget(m_rules);
+    if (problem.goal.budget) {
+        LinkChoice choice(m_rules);
+        choice.assign(cheapestCompleteChoice(m_rules));
+        const bool isEnough = m_rules.withinBudget(choice.cost());
+        m_affordable = isEnough ? choice.crossings() : bestChoiceWithinBudget(m_rules);
+        m_fullCost = isEnough ? 0 : choice.cost();
+        choice.assign(m_affordable);
+        m_bestCoverage = choice.coverage();
+    }
     if (problem.goal.objective == Objective::People)
         for (const PartId part : problem.targets)
             m_delayPerMilli += problem.part(part).people;
@@ -66,7 +73,9 @@ Plan RepairSpace::plan(const Stops& stops)
         m_legs.closeBlockedLinks();
 
     Plan plan{.routes = std::vector<Route>(lists.size())};
+    LinkChoice choice(m_rules);
     for (const Schedule::Job& job : schedule.jobs()) {
+        choice.add(crossingOf(job.arc));
         const NodeId tail = m_problem.nodeOf[m_problem.tail(job.arc)];
         const LinkId link = m_problem.crossing(job.arc).link;
         m_legs.drive(m_problem.nodeOf[job.origin], tail, job.departure, plan.routes[job.crew]);
@@ -80,6 +89,7 @@ Plan RepairSpace::plan(const Stops& stops)
         m_legs.drive(m_problem.nodeOf[route.empty() ? start.start : m_problem.head(lists[crew].back())],
                      m_problem.nodeOf[start.base], route.empty() ? start.available : route.back().leave, route);
     }
+    plan.fullCost = choice.coverage().partsLeft > 0 ? m_fullCost : 0;
     // Where repairs take no time nobody waits for one: whoever comes first does it.
     if (m_problem.repairsAreInstant() && !m_problem.hasPins())
         timeByFirstCome(m_problem.situation, plan.routes);

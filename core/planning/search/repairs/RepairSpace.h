@@ -9,7 +9,7 @@ namespace roadmend {
 
 /// Steers a search for the objective People along the trade-off between finishing time and person-hours.
 struct TradeOffGuide {
-    /// How much the longest time counts beside the mean person's wait.
+    /// From 0, where only people's waiting counts, to 1, where only the crews' times do.
     double timeWeight = 0;
     /// Sees every plan that a search schedules. Called from the search's thread.
     std::function<void(const Stops&, Millis longest, double peopleDelay)> observe;
@@ -34,6 +34,8 @@ public:
     const std::vector<int>& neighbours(int crossing) const { return m_neighbours[crossing]; }
     /// Under a budget, the crossings to start from.
     const std::vector<int>& affordable() const { return m_affordable; }
+    /// That of affordable(); with no budget, that of any complete plan.
+    const Coverage& bestCoverage() const { return m_bestCoverage; }
     /// What a millisecond's delay of everything adds to Score::delay.
     double delayPerMilli() const { return m_delayPerMilli; }
 
@@ -46,6 +48,8 @@ private:
     LegFinder m_legs;
     std::vector<std::vector<int>> m_neighbours;
     std::vector<int> m_affordable;
+    Coverage m_bestCoverage;
+    double m_fullCost = 0;
     double m_delayPerMilli = 0;
 };
 

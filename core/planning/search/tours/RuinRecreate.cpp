@@ -1,7 +1,13 @@
 #include "core/planning/search/tours/RuinRecreate.h"
-#include "core/planning/search/Tune.h"
 
 namespace roadmend {
+namespace {
+
+constexpr int longestString = 6;
+constexpr int mostStrings = 3;
+constexpr int neighboursTried = 6;
+
+} // namespace
 
 RuinRecreate::RuinRecreate(const TourSpace& space, LinkedTours& tours, Random& random)
     : m_space(space),
@@ -18,7 +24,8 @@ double RuinRecreate::attempt(const SoftLongest& cost)
     ruin();
     orderRemoved();
     // A long leg can pass close to a group that is near neither of its ends, so now and then all legs are tried.
-    const bool everywhere = m_random.below(m_space.size()) < TUNE(EVERY, 4);
+    constexpr int fullScansPerSweep = 4;
+    const bool everywhere = m_random.below(m_space.size()) < fullScansPerSweep;
     for (const int group : m_loose)
         insert(group, cost, everywhere);
 
@@ -48,8 +55,7 @@ void RuinRecreate::ruin()
 {
     m_removals.clear();
     m_loose.clear();
-    const int longestString = TUNE(STRLEN, 8);
-    const int mostStrings = TUNE(STRINGS, 3);
+
     int strings = 1 + m_random.below(mostStrings);
     const int seed = m_random.below(m_space.size());
     removeString(seed, 1 + m_random.below(longestString));
@@ -83,7 +89,7 @@ void RuinRecreate::removeString(int around, int length)
 
 void RuinRecreate::orderRemoved()
 {
-    if (m_random.below(100) < TUNE(SHUF, 75)) {
+    if (m_random.chance(0.75)) {
         m_random.shuffle(m_loose);
         return;
     }
@@ -130,8 +136,8 @@ void RuinRecreate::insert(int group, const SoftLongest& cost, bool everywhere)
                 consider(other, group);
     } else {
         // Overlooking a neighbour now and then lets the same hole be refilled in other ways.
-        int neighboursLeft = TUNE(NEAR, 6);
-        const int overlooked = m_random.below(TUNE(BLINK, 20));
+        int neighboursLeft = neighboursTried;
+        const int overlooked = m_random.below(3 * neighboursTried);
         for (const int other : m_space.neighbours(group)) {
             if (m_tours[other].crew == none)
                 continue;
@@ -144,7 +150,13 @@ void RuinRecreate::insert(int group, const SoftLongest& cost, bool everywhere)
         }
     }
 
-    // The longest route's slope is the steepest, so only a place that adds less could beat a shorter route's.
+    const Insertion& best = m_insertions[cheapestCrew(cost, everywhere)];
+    m_tours.insertAfter(best.previous, group, best.stop);
+}
+
+int RuinRecreate::cheapestCrew(const SoftLongest& cost, bool everywhere) const
+{
+    // The cost is convex, so only a shorter route can be cheaper than the one that grows least.
     const std::vector<Millis>& times = m_tours.times();
     int chosen = 0;
     double least = -1;
@@ -155,8 +167,7 @@ void RuinRecreate::insert(int group, const SoftLongest& cost, bool everywhere)
         if (m_insertions[crew].added < m_insertions[chosen].added)
             chosen = crew;
     const int nearest = chosen;
-    const Millis plausible =
-        TUNE(PLAUS, 4) * (m_insertions[nearest].added + m_tours[m_insertions[nearest].previous].leg);
+    const Millis plausible = 4 * (m_insertions[nearest].added + m_tours[m_insertions[nearest].previous].leg);
     for (int crew = 0; crew < std::ssize(m_insertions); ++crew) {
         if (times[crew] >= times[nearest] || m_insertions[crew].added >= noWay ||
             (!everywhere && m_insertions[crew].added > plausible))
@@ -166,7 +177,7 @@ void RuinRecreate::insert(int group, const SoftLongest& cost, bool everywhere)
         if (const double change = costOf(crew); change < least)
             std::tie(least, chosen) = std::pair(change, crew);
     }
-    m_tours.insertAfter(m_insertions[chosen].previous, group, m_insertions[chosen].stop);
+    return chosen;
 }
 
 } // namespace roadmend

@@ -34,6 +34,7 @@ private:
     void orderRemoved();
     void insert(int group, const SoftLongest& cost, bool everywhere);
     void consider(int previous, int group);
+    int cheapestCrew(const SoftLongest& cost, bool everywhere) const;
 
     const TourSpace& m_space;
     const TravelTable& m_travel;

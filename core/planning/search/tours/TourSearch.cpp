@@ -7,6 +7,19 @@
 #include <numeric>
 
 namespace roadmend {
+namespace {
+
+/// Temperatures, as shares of the mean leg.
+constexpr double hotLegs = 0.5;
+constexpr double coldLegs = 0.02;
+/// How far below the longest a route still feels pressed, as a share of the longest.
+constexpr double hotSoftness = 0.04;
+constexpr double coldSoftness = 0.01;
+constexpr double tidyingShare = 0.03;
+/// A splice takes about a twentieth of the time of a ruin and recreate.
+constexpr int splicesPerStep = 8;
+
+} // namespace
 
 TourSearch::TourSearch(const TourSpace& space, Random random)
     : m_space(space), m_random(random), m_linked(space), m_arrays(space), m_ruinRecreate(space, m_linked, m_random)
@@ -132,19 +145,18 @@ void TourSearch::anneal(double cooled, int steps)
     const std::vector<Millis>& times = m_best.score.times;
     m_leg = 1 + static_cast<double>(std::reduce(times.begin(), times.end())) /
                     static_cast<double>(m_space.size() + times.size());
-    const double temperature = m_leg * cool(TUNE(HOT, 0.5), TUNE(COLD, 0.02), cooled);
+    const double temperature = m_leg * cool(hotLegs, coldLegs, cooled);
     const double softness =
-        std::max(m_leg * TUNE(SOFTLEG, 0.5),
-                 static_cast<double>(m_best.longest()) * cool(TUNE(SOFTHOT, 0.05), TUNE(SOFTCOLD, 0.01), cooled));
-    const auto costNow = [&] { return SoftLongest(longest(), softness, TUNE(SHARE, 0.05)); };
+        std::max(m_leg / 2, static_cast<double>(m_best.longest()) * cool(hotSoftness, coldSoftness, cooled));
+    const auto costNow = [&] { return SoftLongest(longest(), softness, tidyingShare); };
     ruinAndRecreate(steps, temperature, costNow());
 
     const SoftLongest cost = costNow();
     m_linked.copyTo(m_scratch);
     m_arrays.assign(m_scratch);
-    splice(steps * TUNE(MOVES, 8), temperature * TUNE(MTEMP, 0.5), cost);
+    splice(steps * splicesPerStep, temperature, cost);
     m_arrays.copyTo(m_scratch);
-    if ((m_stepsSinceChoice += steps) >= TUNE(CHOICE, 1) * m_space.size()) {
+    if ((m_stepsSinceChoice += steps) >= m_space.size()) {
         m_stepsSinceChoice = 0;
         chooseBoundaries();
     }
@@ -159,7 +171,7 @@ void TourSearch::polish(int steps)
     m_linked.assign(m_scratch);
     note(m_linked);
     for (int step = 0; step < steps; ++step) {
-        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), m_leg * m_random.unit(), 0.05));
+        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), m_leg * m_random.unit(), tidyingShare));
         if (!note(m_linked))
             m_ruinRecreate.undo();
     }

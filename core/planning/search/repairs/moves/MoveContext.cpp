@@ -1,5 +1,4 @@
 #include "core/planning/search/repairs/moves/MoveContext.h"
-#include "core/planning/search/Tune.h"
 
 namespace roadmend {
 
@@ -10,7 +9,8 @@ Turn MoveContext::turnOf(const Schedule::Job& job) const
 
 const Schedule::Job* MoveContext::jobNear(int crossing) const
 {
-    int toSkip = static_cast<int>(TUNE(JNEAR, 5) * random.exponential());
+    constexpr double usualRank = 5;
+    int toSkip = static_cast<int>(usualRank * random.exponential());
     const Schedule::Job* found = nullptr;
     for (const int other : space.neighbours(crossing)) {
         if (const Schedule::Job* job = schedule.jobOn(other)) {
@@ -24,7 +24,7 @@ const Schedule::Job* MoveContext::jobNear(int crossing) const
 
 Turn MoveContext::partnerOf(const Schedule::Job& job) const
 {
-    if (const Schedule::Job* near = random.chance(TUNE(PNEAR, 0.7)) ? jobNear(crossingOf(job.arc)) : nullptr) {
+    if (const Schedule::Job* near = random.chance(0.7) ? jobNear(crossingOf(job.arc)) : nullptr) {
         const Turn turn = turnOf(*near);
         return {turn.crew, turn.index + random.below(2)};
     }

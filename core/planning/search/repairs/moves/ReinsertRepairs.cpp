@@ -1,25 +1,24 @@
-#include "core/planning/search/Tune.h"
 #include "core/planning/search/repairs/moves/MoveContext.h"
 
 namespace roadmend {
 
 bool reinsertRepairs(MoveContext& context)
 {
+    constexpr int mostRuns = 3;
+    constexpr int longestRun = 3;
     const int seed = crossingOf(context.anyJob().arc);
     std::vector<int> loose;
     const Schedule::Job* job = context.schedule.jobOn(seed);
-    for (int runs = 1 + context.random.below(TUNE(RUNS, 3)); runs > 0 && job; --runs, job = context.jobNear(seed)) {
+    for (int runs = 1 + context.random.below(mostRuns); runs > 0 && job; --runs, job = context.jobNear(seed)) {
         std::vector<ArcId>& list = context.lists[job->crew];
         const auto first = std::ranges::find(list, job->arc);
-        const auto last =
-            first + std::min<std::ptrdiff_t>(1 + context.random.below(TUNE(RUNLEN, 3)), list.end() - first);
+        const auto last = first + std::min<std::ptrdiff_t>(1 + context.random.below(longestRun), list.end() - first);
         std::transform(first, last, std::back_inserter(loose), crossingOf);
         list.erase(first, last);
     }
     context.random.shuffle(loose);
     for (const int crossing : loose)
-        context.forecast.insert(crossing, context.lists, context.cost, TUNE(INOISE, 1) * context.temperature,
-                                context.random);
+        context.forecast.insert(crossing, context.lists, context.cost, context.temperature, context.random);
     return true;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/planning/search/Tune.h"
 #include "core/planning/search/tours/moves/CrossExchange.h"
 #include "core/planning/search/tours/moves/Relocate.h"
 #include "core/planning/search/tours/moves/TailExchange.h"
@@ -11,9 +10,10 @@ namespace roadmend {
 /// Draws a stop, one of its neighbours or a base, and a move that brings the two together.
 inline TourChange randomMove(const TourSpace& space, const ArrayTours& tours, Random& random)
 {
+    constexpr std::size_t neighboursTried = 8;
     const auto nearGroup = [&](int group) {
         const std::vector<int>& near = space.neighbours(group);
-        return near[random.below(std::min<std::size_t>(near.size(), TUNE(MNEAR, 8)))];
+        return near[random.below(std::min<std::size_t>(near.size(), neighboursTried))];
     };
     const auto dice = static_cast<unsigned>(random.next());
     const int group = random.below(space.size());
@@ -21,14 +21,13 @@ inline TourChange randomMove(const TourSpace& space, const ArrayTours& tours, Ra
     const bool toBase = (dice >> 8) % 32 == 0 || space.size() == 1;
     const Position b = toBase ? Position{random.below(tours.times().size()), 0} : tours.positionOf(nearGroup(group));
 
-    // A stretch ends a few stops away or, to make long stretches likely to fit, beside a neighbour of the other stop.
     const auto stretchEnd = [&](Position from) {
-        const int reach = TUNE(REACH, 3);
+        constexpr int reach = 3;
         return std::clamp(from.index - reach + random.below(2 * reach + 1), std::min(1, from.index),
                           std::max(from.index, tours.lastIndex(from.crew)));
     };
     const unsigned kind = (dice >> 16) % 8;
-    if (kind < TUNE(KIND, 4))
+    if (kind < 4)
         return a.crew == b.crew ? twoOpt(tours, a, b, dice) : tailExchange(tours, a, b, dice);
     if (kind < 7 || a.crew == b.crew)
         return relocate(tours, a, stretchEnd(a), b, dice);

@@ -1,0 +1,174 @@
+#include "core/analysis/TradeOff.h"
+
+#include "core/analysis/Front.h"
+#include "core/planning/aco/PaperMethod.h"
+#include "core/planning/search/repairs/RepairSpace.h"
+
+#include <set>
+
+namespace roadmend {
+namespace {
+
+std::shared_ptr<const Situation> withObjective(const Situation& situation, Objective objective)
+{
+    Scenario scenario = situation.scenario();
+    scenario.goal.objective = objective;
+    return std::make_shared<const Situation>(situation.sharedNetwork(), scenario, &situation);
+}
+
+/// At most `most` items, spread evenly and with both ends.
+template <class Item>
+std::vector<Item> spreadItems(const Front<Item>& front, std::size_t most)
+{
+    std::vector<Item> items;
+    const std::size_t count = front.entries().size();
+    for (std::size_t index = 0; const auto& [time, entry] : front.entries())
+        if (const std::size_t at = index++; count <= most || at * (most - 1) >= items.size() * (count - 1))
+            items.push_back(entry.item);
+    return items;
+}
+
+/// The plans as the replay finds them, for the scenario as the planner gave it.
+class ReplayedFront {
+public:
+    ReplayedFront(std::shared_ptr<const Situation> situation, const Parameters& parameters)
+        : m_situation(std::move(situation)), m_parameters(parameters)
+    {
+    }
+
+    void offer(Plan plan)
+    {
+        plan.method = m_parameters.method;
+        plan.seed = m_parameters.seed;
+        plan.optimal = plan.optimal && m_situation->scenario().goal.objective == Objective::Time;
+        Result result{m_situation, plan, replay(*m_situation, plan)};
+        m_bound = std::max(m_bound, plan.lowerBound);
+        // Under a budget, a plan that helps fewer people must not look better for it.
+        double peopleLeft = 0;
+        for (const PartId part : result.outcome.leftCutOff)
+            peopleLeft += m_situation->parts()[part].people;
+        m_byPeopleLeft[peopleLeft].offer(result.outcome.longest(), result.outcome.personHours, result);
+    }
+
+    std::vector<Result> results() const
+    {
+        std::vector<Result> results = spreadItems(m_byPeopleLeft.begin()->second, mostPlans);
+        for (Result& result : results)
+            result.plan.lowerBound = result.plan.fullCost > 0 ? 0 : m_bound;
+        return results;
+    }
+
+    static constexpr std::size_t mostPlans = 60;
+
+private:
+    std::shared_ptr<const Situation> m_situation;
+    Parameters m_parameters;
+    std::map<double, Front<Result>> m_byPeopleLeft;
+    Millis m_bound = 0;
+};
+
+void traceAsThePaper(const Situation& given, Parameters parameters, const Task& task, ReplayedFront& front)
+{
+    parameters.preferPopulous = true;
+    const auto situation = withObjective(given, Objective::Time);
+    Run run(situation, parameters, task.stop,
+            [&task](const Progress& progress) { task.report(progress.share.value_or(0)); });
+    std::set<Stops> seen;
+    const Result last = runPaperMethod(Problem(*situation, run.pool(), Task{task.stop}), run,
+                                       [&](const Draft& draft, const Run::PlanMaker& makePlan) {
+                                           if (seen.insert(draft.stops).second)
+                                               front.offer(makePlan(draft.stops));
+                                       });
+    front.offer(last.plan);
+}
+
+/// Anneals at many blends of the two aims, and keeps whatever passes by that nothing dominates. Later waves start
+/// from the front itself, which fills in the hollows that no blend favours.
+class BlendedSearch {
+public:
+    BlendedSearch(const Problem& problem, Run& run) : m_run(run), m_space(problem, run.pool(), Task{run.stopToken()}) {}
+
+    void explore(const Plan& fastest, const Task& task)
+    {
+        for (int wave = 0; wave < waves; ++wave) {
+            task.report(static_cast<double>(wave) / waves);
+            const std::vector<Stops> starts =
+                wave == 0 ? std::vector<Stops>(1, m_space.stopsOf(fastest)) : spreadItems(m_front, blends);
+            const double secondsEach =
+                m_run.secondsLeft() / (waves - wave) / std::ceil(1.0 * blends / m_run.pool().size());
+            std::vector<Front<Stops>> fronts(blends);
+            m_run.pool().forEach(blends, [&](int blend, int /*worker*/) {
+                anneal(starts[blend * starts.size() / blends], wave, blend, secondsEach, fronts[blend]);
+            });
+            for (const Front<Stops>& found : fronts)
+                for (const auto& [time, entry] : found.entries())
+                    m_front.offer(time, entry.delay, entry.item);
+        }
+    }
+
+    void offerTo(ReplayedFront& front)
+    {
+        for (const Stops& stops : spreadItems(m_front, ReplayedFront::mostPlans))
+            front.offer(m_space.plan(stops));
+    }
+
+private:
+    static constexpr int waves = 3;
+    static constexpr int blends = 10;
+
+    void anneal(const Stops& start, int wave, int blend, double seconds, Front<Stops>& found)
+    {
+        const TradeOffGuide guide{1 - blend / (blends - 1.0), [&found](const Stops& stops, Millis time, double delay) {
+                                      found.offer(time, delay, stops);
+                                  }};
+        const auto search = m_space.makeGuidedSearch(Random(m_run.parameters().seed, blend, wave), guide);
+        if (!search->resume(start))
+            search->build(Trails(m_run.parameters(), 1, 1), m_run.parameters().beta);
+        constexpr int batch = 64;
+        const double batches = 2.0 * m_space.size() * m_space.size() + 16;
+        const double heat = wave == 0 ? 1 : 0.8;
+        const double began = m_run.elapsed();
+        for (double done = 0, share = 0; share < 1 && !m_run.mustStop();
+             share = std::max(++done / batches, (m_run.elapsed() - began) / seconds))
+            search->anneal(1 - heat * (1 - share), batch);
+    }
+
+    Run& m_run;
+    RepairSpace m_space;
+    Front<Stops> m_front;
+};
+
+void traceByBlends(const Situation& given, Parameters parameters, const Task& task, ReplayedFront& front)
+{
+    constexpr double usualSeconds = 8;
+    const double seconds =
+        parameters.seconds.value_or(parameters.iterations ? std::numeric_limits<double>::infinity() : usualSeconds);
+    constexpr double shareForFastest = 0.15;
+    if (std::isfinite(seconds))
+        parameters.seconds = shareForFastest * seconds;
+    const Plan fastest = solve(withObjective(given, Objective::Time), parameters, task.stop).plan;
+    front.offer(fastest);
+
+    if (std::isfinite(seconds))
+        parameters.seconds = (1 - shareForFastest) * seconds;
+    const auto forPeople = withObjective(given, Objective::People);
+    Run run(forPeople, parameters, task.stop, {});
+    const Problem problem(*forPeople, run.pool(), Task{task.stop});
+    BlendedSearch search(problem, run);
+    search.explore(fastest, task.stage(shareForFastest, 1));
+    task.report(1);
+    search.offerTo(front);
+}
+
+} // namespace
+
+std::vector<Result> findTradeOff(const std::shared_ptr<const Situation>& situation, const Parameters& parameters,
+                                 const Task& task)
+{
+    ReplayedFront front(situation, parameters);
+    (parameters.method == Method::Paper ? traceAsThePaper : traceByBlends)(*situation, parameters, task, front);
+    task.report(1);
+    return front.results();
+}
+
+} // namespace roadmend

@@ -1,0 +1,53 @@
+#include "core/planning/bounds/LowerBound.h"
+#include "core/planning/run/WorkerPool.h"
+#include "tests/support/BruteForce.h"
+#include "tests/support/EventKinds.h"
+#include "tests/support/Sketch.h"
+#include "tests/support/Suite.h"
+
+using namespace roadmend;
+
+class BoundsTest : public QObject {
+    Q_OBJECT
+
+    WorkerPool m_pool{1};
+    const std::function<bool()> m_neverStop = [] { return false; };
+
+private slots:
+    void noBoundExceedsTheOptimum_data() { test::addEventKinds(); }
+    void noBoundExceedsTheOptimum()
+    {
+        QFETCH(test::EventKind, kind);
+        for (unsigned seed = 1001; seed <= 1000 + test::seedCount(100); ++seed) {
+            const auto situation = test::randomEvent(kind, seed);
+            Millis optimum = never;
+            for (const test::TriedPlan& plan : test::tryEveryPlan(*situation))
+                optimum = std::min(optimum, plan.complete ? plan.times.front() : never);
+            const Problem problem(*situation, m_pool, {});
+            const Millis poorPlan = 100 * oneHour;
+            VERIFY_FOR_SEED(chainBound(problem, poorPlan) <= optimum);
+            VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= optimum);
+            VERIFY_FOR_SEED(visitBound(problem, poorPlan, m_neverStop) <= optimum);
+        }
+    }
+
+    void eachBoundIsWhatArithmeticGives()
+    {
+        // 3 -x- 0 -x- 1 -x- 2: each link takes a minute to drive and an hour to repair.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {-100, 0}}, {{0, 1, 60}, {1, 2, 60}, {0, 3, 60}});
+        for (const Access access : {Access::Impassable, Access::Bypassable}) {
+            const Situation situation(
+                network,
+                {.crews = {{}, {}}, .blockages = {{0, oneHour, access}, {1, oneHour, access}, {2, oneHour, access}}});
+            const Problem problem(situation, m_pool, {});
+            QCOMPARE(chainBound(problem, 9 * oneHour),
+                     (access == Access::Impassable ? 2 : 1) * oneHour + 4 * oneMinute);
+            QCOMPARE(workBound(problem, m_neverStop), (3 * oneHour + 6 * oneMinute) / 2);
+            QCOMPARE(visitBound(problem, 9 * oneHour, m_neverStop), 4 * oneMinute);
+        }
+    }
+};
+
+ROADMEND_SUITE(BoundsTest)
+#include "BoundsTest.moc"

@@ -1,0 +1,88 @@
+#include "core/planning/Planner.h"
+#include "tests/support/Sketch.h"
+#include "tests/support/Suite.h"
+
+using namespace roadmend;
+
+Q_DECLARE_METATYPE(roadmend::Method)
+
+class EdgeCaseTest : public QObject {
+    Q_OBJECT
+
+    // 0 - 1 - 2 - 3, each link taking a minute
+    std::shared_ptr<const RoadNetwork> m_network =
+        test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {300, 0}}, {{0, 1, 60}, {1, 2, 60}, {2, 3, 60}});
+
+    Result plan(const Scenario& scenario) const
+    {
+        QFETCH_GLOBAL(Method, method);
+        return solve(std::make_shared<const Situation>(m_network, scenario), {.method = method, .iterations = 3});
+    }
+
+    std::optional<Unplannable::Reason> refusal(const Scenario& scenario) const
+    {
+        try {
+            plan(scenario);
+        } catch (const Unplannable& error) {
+            return error.reason;
+        }
+        return std::nullopt;
+    }
+
+private slots:
+    void initTestCase_data()
+    {
+        QTest::addColumn<Method>("method");
+        QTest::newRow("best") << Method::Best;
+        QTest::newRow("paper") << Method::Paper;
+    }
+
+    void withNoBlockageEveryoneStaysAtHome()
+    {
+        const Result result = plan({.crews = {{}, {}}});
+        QCOMPARE(result.plan.routes, std::vector<Route>(2));
+        QVERIFY(result.plan.optimal);
+    }
+
+    void spareCrewsStayAtHome()
+    {
+        const Result result = plan({.crews = {{}, {}, {}}, .blockages = {{1, oneHour}}});
+        QCOMPARE(result.outcome.times, (std::vector<Millis>{oneHour + 4 * oneMinute, 0, 0}));
+        QCOMPARE(result.plan.lowerBound, result.outcome.longest());
+    }
+
+    void aBaseInASmallPartWorksOutwards()
+    {
+        const Result result =
+            plan({.crews = {{.base = {300, 0}}}, .blockages = {{2, oneHour}}, .places = {{"Town", {0, 0}, 600}}});
+        QCOMPARE(result.outcome.longest(), oneHour + 2 * oneMinute);
+        QCOMPARE(result.outcome.personHours, 610.0);
+    }
+
+    void partsBehindDestroyedLinksAreLeftOut()
+    {
+        const Result result = plan({.crews = {{}}, .blockages = {{0}, {1, 0, Access::Destroyed}, {2}}});
+        QCOMPARE(result.situation->reachablePartCount(), 2);
+        QCOMPARE(result.outcome.longest(), 2 * oneMinute);
+    }
+
+    void saysWhyAScenarioCannotBePlanned()
+    {
+        using enum Unplannable::Reason;
+        QFETCH_GLOBAL(Method, method);
+        const bool paper = method == Method::Paper;
+        QCOMPARE(refusal({.blockages = {{1}}}), NoCrew);
+        QCOMPARE(refusal({.crews = {{.start = Point{300, 0}}}, .blockages = {{1, 0, Access::Destroyed}}}),
+                 CrewStranded);
+        QCOMPARE(refusal({.crews = {{}}, .blockages = {{1, 0, Access::Destroyed}, {.link = 2, .pinnedCrew = 0}}}),
+                 PinOutOfReach);
+        QCOMPARE(refusal({.goal = {.budget = 5},
+                          .crews = {{}},
+                          .blockages = {{.link = 0, .cost = 6}, {.link = 2, .pinnedCrew = 0}}}),
+                 paper ? PaperLacksFeature : PinsOverBudget);
+        QCOMPARE(refusal({.crews = {{}, {.base = {100, 0}}}}), paper ? std::optional(PaperNeedsOneBase) : std::nullopt);
+    }
+};
+
+ROADMEND_SUITE(EdgeCaseTest)
+#include "EdgeCaseTest.moc"

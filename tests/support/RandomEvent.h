@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/scenario/Situation.h"
+
+namespace roadmend::test {
+
+/// What a random event may contain. Ties, zero times, parallel links and loops are always possible.
+struct EventKind {
+    int nodes = 6;
+    int extraLinks = 3;
+    int mostBlocked = 5;
+    int mostCrews = 3;
+    bool repairTimes = false;
+    bool mixedAccess = false;
+    bool severalBases = false;
+    bool optionalParts = false;
+    /// Crews that are late or away from base, and pinned repairs.
+    bool underWay = false;
+    bool budget = false;
+    Objective objective = Objective::Time;
+};
+
+std::shared_ptr<const Situation> randomEvent(const EventKind& kind, unsigned seed);
+
+/// The same network with an edited scenario.
+template <class Edit>
+std::shared_ptr<const Situation> edited(const Situation& situation, Edit edit)
+{
+    Scenario scenario = situation.scenario();
+    edit(scenario);
+    return std::make_shared<const Situation>(situation.sharedNetwork(), scenario);
+}
+
+} // namespace roadmend::test
