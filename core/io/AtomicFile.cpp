@@ -6,18 +6,38 @@
 #include <QDir>
 #include <QSaveFile>
 
-namespace roadmend {
+#include <list>
 
-void writeWholeFile(const QString& path, const QByteArray& content)
+namespace roadmend {
+namespace {
+
+[[noreturn]] void throwUnwritten(const QSaveFile& file)
 {
-    QSaveFile file(path);
-    // Flushed first, so that a full disk is noticed before the earlier file is replaced.
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())
-        return;
     throw FileError(QCoreApplication::translate("AtomicFile",
                                                 "%1 could not be written: %2. Any earlier file is unchanged. Check "
                                                 "that the folder exists, is writable and has free space.")
-                        .arg(QDir::toNativeSeparators(path), file.errorString()));
+                        .arg(QDir::toNativeSeparators(file.fileName()), file.errorString()));
+}
+
+} // namespace
+
+void writeWholeFile(const QString& path, const QByteArray& content)
+{
+    writeWholeFiles({{path, content}});
+}
+
+void writeWholeFiles(const QMap<QString, QByteArray>& contentOfPath)
+{
+    std::list<QSaveFile> files;
+    for (auto entry = contentOfPath.begin(); entry != contentOfPath.end(); ++entry) {
+        QSaveFile& file = files.emplace_back(entry.key());
+        // Flushed first, so that a full disk is noticed before any earlier file is replaced.
+        if (!file.open(QIODevice::WriteOnly) || file.write(*entry) != entry->size() || !file.flush())
+            throwUnwritten(file);
+    }
+    for (QSaveFile& file : files)
+        if (!file.commit())
+            throwUnwritten(file);
 }
 
 } // namespace roadmend

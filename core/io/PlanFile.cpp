@@ -103,6 +103,7 @@ QJsonObject planToJson(const Result& result)
             {"times_s", times},
             {"person_hours", result.outcome.personHours},
             {"cost", result.outcome.cost},
+            {"full_cost", result.plan.fullCost},
             {"optimal", result.plan.optimal},
             {"lower_bound_s", toSeconds(result.plan.lowerBound)},
             {"method", nameOf(result.plan.method, methodNames)},
@@ -118,8 +119,8 @@ void savePlan(const Result& result, const QString& path)
 {
     writeWholeFile(path,
                    toReadableJson(planToJson(result), {"format", "version", "parts", "times_s", "person_hours", "cost",
-                                                       "optimal", "lower_bound_s", "method", "seed", "iterations",
-                                                       "reconnections", "left_cut_off", "out_of_reach"}));
+                                                       "full_cost", "optimal", "lower_bound_s", "method", "seed",
+                                                       "iterations", "reconnections", "left_cut_off", "out_of_reach"}));
 }
 
 Result readPlan(JsonKeys& keys, std::shared_ptr<const Situation> situation)
@@ -127,6 +128,7 @@ Result readPlan(JsonKeys& keys, std::shared_ptr<const Situation> situation)
     Plan plan;
     plan.optimal = keys.flag("optimal").value_or(false);
     plan.lowerBound = fromSeconds(keys.number("lower_bound_s", 0, latestPlanSeconds).value_or(0));
+    plan.fullCost = keys.number("full_cost", 0, std::numeric_limits<double>::max()).value_or(0);
     plan.method = keys.choice<Method>("method", methodNames).value_or(plan.method);
     plan.seed = keys.identifier("seed").toULongLong();
     plan.iterations = keys.wholeNumber("iterations", 0, std::numeric_limits<qint64>::max()).value_or(0);

@@ -115,7 +115,7 @@ bool isScenarioFile(const QString& path)
     // Notepad adds ".txt", and a recovery copy has an ending of its own.
     QFile file(path);
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-           file.read(512).replace('\0', QByteArrayView()).contains(scenarioFormat.data());
+           file.read(limits::megabyte).replace('\0', QByteArrayView()).contains(scenarioFormat.data());
 }
 
 OpenedProject openProject(const QString& path, const Task& task)

@@ -125,7 +125,7 @@ void NetworkCheckPanel::fillList()
     addGroup(tr("Near misses"), static_cast<int>(check.nearMisses.size()), [&](int index, QTreeWidgetItem& item) {
         const NearMiss& miss = check.nearMisses[index];
         item.setText(0, tr("Gap of %1").arg(shownLength(miss.gap.metres())));
-        item.setText(1, miss.separatedMetres > 0 ? tr("separates %1").arg(shownLength(miss.separatedMetres))
+        item.setText(1, miss.separatedMetres > 0 ? tr("keeps %1 of road apart").arg(shownLength(miss.separatedMetres))
                                                  : tr("there is a way round"));
         item.setData(0, nearMissRole, index);
         setArea(item, boundsOf(std::array{miss.gap.from, miss.gap.to}));

@@ -232,6 +232,8 @@ void RoadImportDialog::showRoads(const RoadFacts& facts, const QImage& picture)
         notes.append(tr("In %1, the roads lie around latitude %2°, longitude %3°.")
                          .arg(roads.projection->layerName(), locale().toString(centre->latitude, 'f', 1),
                               locale().toString(centre->longitude, 'f', 1)));
+    if (network.pieces().size() > 1 && m_opened.project.scenario.blockages.empty())
+        lines.back() += ' ' + tr("The rest is shown in purple.");
     if (!m_crsDoubt.isEmpty()) {
         lines.append(tr("The coordinate system is a guess. Check the shape and the length before you go on."));
         notes.prepend(m_crsDoubt);

@@ -140,6 +140,12 @@ public:
         }
         for (const auto& [link, blockage] : m_blockages)
             m_damage.blockages.push_back(blockage);
+        const auto untimed =
+            static_cast<int>(std::ranges::count_if(m_times, [](const QString& cell) { return meansNothing(cell); }));
+        if (untimed > 0)
+            m_damage.warnings.append(
+                FileText::tr("%n closure(s) have no repair time, and take the usual %1 h.", nullptr, untimed)
+                    .arg(toHours(m_source.fixedRepairTime)));
         if (m_repeats > 0)
             m_damage.warnings.append(FileText::tr(
                 "%n closure(s) are on a link that another row closes too. Their times and costs are added up.", nullptr,

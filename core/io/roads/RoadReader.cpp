@@ -116,9 +116,7 @@ private:
             m_warnings += layers.back()->warnings;
         }
         m_facts.fields.removeDuplicates();
-        m_facts.encoding = layers.front()->encoding;
-        if (layers.size() == 1 && !layers.front()->warnings.isEmpty())
-            m_source.encoding = m_facts.encoding;
+
         m_warnings += guessRoadFields(m_source, m_facts.fields);
         if (!m_source.snapMetres)
             m_source.snapMetres = std::ranges::all_of(layers, &VectorLayer::isOpenStreetMap) ? 0 : 1;

@@ -17,7 +17,7 @@ struct RoadFacts {
     /// For each file, its layers that may hold roads.
     std::vector<QStringList> layers;
     QStringList fields;
-    QString encoding;
+
     QMap<QString, Value> classes;
     QMap<QString, Value> speedCodes;
     int ferryLines = 0;

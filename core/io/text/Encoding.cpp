@@ -14,7 +14,7 @@ std::optional<QString> decodeUnicode(const QByteArray& bytes)
 {
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
     // Unmarked UTF-16 shows in the zero halves of its digits and punctuation.
-    if (const qsizetype zero = bytes.left(64).indexOf('\0'); !encoding && zero >= 0)
+    if (const qsizetype zero = bytes.left(64).indexOf('\0'); !encoding && bytes.left(64).count('\0') >= 3)
         encoding = zero % 2 == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);

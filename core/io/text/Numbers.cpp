@@ -16,6 +16,8 @@ QString plainDigits(QStringView text)
             plain += QChar('0' + letter.digitValue());
         else if (letter == u'−' || letter == u'–')
             plain += '-';
+        else if (letter >= u'＋' && letter <= u'．')
+            plain += QString(letter).normalized(QString::NormalizationForm_KC);
         else if (letter.isSpace() || letter == '\'' || letter == u'’')
             plain += ' ';
         else if (letter.category() != QChar::Other_Format)

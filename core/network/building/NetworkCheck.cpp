@@ -51,10 +51,11 @@ double lengthJoinedToMain(const RoadNetwork& network, const std::vector<PieceGap
 
 std::optional<double> suggestTolerance(const RoadNetwork& network, const std::vector<PieceGap>& gaps, double snapMetres)
 {
-    constexpr double widest = 20;
+    // Any wider, and a tolerance joins roads that merely run side by side.
+    constexpr double widest = 10;
     constexpr double enough = 0.75;
     const double attainable = lengthJoinedToMain(network, gaps, widest);
-    for (const double tolerance : {1.0, 2.0, 5.0, 10.0, widest})
+    for (const double tolerance : {1.0, 2.0, 5.0, widest})
         if (tolerance > snapMetres && attainable > 0 &&
             lengthJoinedToMain(network, gaps, tolerance) >= enough * attainable)
             return tolerance;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/planning/Outcome.h"
+
+#include <QStringList>
+
+namespace roadmend {
+
+class Projection;
+
+/// The endings that exportResult() knows, in lower case and without the dot.
+QStringList exportEndings();
+
+/// Throws FileError when the ending is not known, or needs a place on the Earth that the roads lack.
+void checkExport(const QString& path, const Projection& projection);
+
+/// Writes the plan in the format of the path's ending, whole or not at all. A shapefile holds one layer, so the
+/// routes go to `path` and the rest beside it, as NAME_repairs.shp and so on. Throws FileError.
+void exportResult(const Result& result, const Projection& projection, const QString& path);
+
+} // namespace roadmend

@@ -1,0 +1,2 @@
+roadmend_add_tests()
+add_dependencies(test_cli roadmend-cli)

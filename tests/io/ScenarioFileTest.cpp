@@ -1,0 +1,191 @@
+#include "core/io/PlanFile.h"
+#include "core/io/roads/CarryOver.h"
+#include "core/planning/Planner.h"
+#include "tests/io/Workspace.h"
+#include "tests/support/Suite.h"
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QStringEncoder>
+
+using namespace roadmend;
+using namespace roadmend::test;
+
+class ScenarioFileTest : public QObject {
+    Q_OBJECT
+
+    Workspace m_files;
+
+    const QStringList m_lines{"0 0,1000 0", "1000 0,2000 0", "1000 0,1000 1000", "0 0,0 700"};
+
+    static QString fixture(const QString& name) { return sourcePath("tests/io/fixtures/" + name); }
+
+    QByteArray everyKey()
+    {
+        for (const QString name : {"roads.geojson", "more.geojson", "every-key.roadmend"}) {
+            QFile::remove(m_files.path(name));
+            QFile::copy(fixture(name), m_files.path(name));
+        }
+        return m_files.read("every-key.roadmend");
+    }
+
+    Project damaged()
+    {
+        Project project{m_files.roads(m_lines)};
+        project.scenario.block(
+            {{linkAt(project.roads, {1500, 0}), 2 * oneHour}, {linkAt(project.roads, {1000, 500}), oneHour}});
+        project.scenario.places = {{"Lhota", onMap(project.roads, {2000, 0}), 40}};
+        return project;
+    }
+
+private slots:
+    void opensEveryKeyOfVersion1AndSavesItUnchanged()
+    {
+        const QByteArray original = everyKey();
+        const OpenedProject opened = openProject(m_files.path("every-key.roadmend"));
+        QVERIFY2(opened.warnings.filter("key").isEmpty() && opened.warnings.filter("kept").isEmpty(),
+                 qPrintable(opened.warnings.join(' ')));
+        const Project& project = opened.project;
+        QCOMPARE(project.scenario.crews.at(1).availableFrom, 30 * oneMinute);
+        QCOMPARE(project.scenario.blockages.at(0).pinnedCrew, 0);
+        QCOMPARE(project.keptPlans.at(0).result->outcome.longest(), 720 * oneSecond);
+        QVERIFY(!project.backgrounds.at(1).visible);
+
+        saveProject(project, m_files.path("again.roadmend"));
+        QJsonObject saved = QJsonDocument::fromJson(m_files.read("again.roadmend")).object();
+        QJsonObject network = saved["network"].toObject();
+        network.remove("fingerprint");
+        saved["network"] = network;
+        const QJsonObject expected = QJsonDocument::fromJson(original).object();
+        for (const QString& key : expected.keys() + saved.keys())
+            QVERIFY2(
+                saved.value(key) == expected[key],
+                qPrintable(key + ' ' + QJsonDocument(QJsonArray{saved.value(key)}).toJson(QJsonDocument::Compact)));
+    }
+
+    void savesWithoutDriftAndWithoutCrews()
+    {
+        saveProject(damaged(), m_files.path("one.roadmend"));
+        saveProject(openProject(m_files.path("one.roadmend")).project, m_files.path("two.roadmend"));
+        QCOMPARE(m_files.read("two.roadmend"), m_files.read("one.roadmend"));
+    }
+
+    void refusesWithKeyAndCause_data()
+    {
+        QTest::addColumn<QByteArray>("from");
+        QTest::addColumn<QByteArray>("to");
+        QTest::addColumn<QString>("said");
+        const auto row = [](const char* said, const QByteArray& from, const QByteArray& to) {
+            QTest::newRow(said) << from << to << said;
+        };
+        row("newer Roadmend", R"("version": 1,)", R"("version": 2,)");
+        row("some other file", "roadmend-scenario", "roadmend-plan");
+        row("“blocked[0].repair_s”. It is -5, but must not be negative", R"("repair_s": 600)", R"("repair_s": -5)");
+        row("“blocked[0].repair_s”. It must be a number", R"("repair_s": 600)", R"("repair_s": "600")");
+        row("no link “99”", R"("link": "2", "at": [17.615, 49.20000011],)", R"("link": "99",)");
+        row("“crews[0].base”. It is 156 km", "[17.6, 49.2], \"colour\"", "[17.6, 47.8], \"colour\"");
+        row("one of: bypassable", "impassable", "flooded");
+        row("no crew number 3", R"("crew": 1, "under)", R"("crew": 3, "under)");
+        row("not valid JSON at line 2", R"("version": 1,)", R"("version": 1,,)");
+        row("nested deeper", R"("version": 1,)",
+            R"("version": 1, "x": )" + QByteArray(100, '[') + QByteArray(100, ']') + ',');
+        row("the limit is 1000", "\n \"crews\": [", "\n \"crews\": [" + QByteArray("{},").repeated(1000));
+    }
+
+    void refusesWithKeyAndCause()
+    {
+        QFETCH(QByteArray, from);
+        QFETCH(QByteArray, to);
+        QFETCH(QString, said);
+        VERIFY_MENTIONS(errorOf([&] { openProject(m_files.write("bad.roadmend", everyKey().replace(from, to))); }),
+                        said);
+    }
+
+    void refusesAFileThatIsEmptyOrCutShort()
+    {
+        const QByteArray whole = everyKey();
+        VERIFY_MENTIONS(errorOf([&] { openProject(m_files.write("cut.roadmend", "")); }), "empty");
+        for (qsizetype size = 1; size < whole.size() - 2; size += 37)
+            VERIFY_MENTIONS(errorOf([&] { openProject(m_files.write("cut.roadmend", whole.left(size))); }),
+                            "cut.roadmend");
+    }
+
+    void opensWhatNotepadSaves()
+    {
+        const QString text = QString::fromUtf8(everyKey()).replace("\n", "\r\n");
+        const Scenario plain = openProject(m_files.path("every-key.roadmend")).project.scenario;
+        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE})
+            QVERIFY(openProject(m_files.write("note.roadmend.txt",
+                                              QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text)))
+                        .project.scenario == plain);
+    }
+
+    void warnsOfAMisspeltKeyAndKeepsIt()
+    {
+        const OpenedProject opened = openProject(
+            m_files.write("typo.roadmend", everyKey()
+                                               .replace("\"cost\": 250", "\"cots\": 250")
+                                               .replace("\"title\"", "\"district\": {\"a\": [1]}, \"title\"")));
+        VERIFY_MENTIONS(opened.warnings, "“blocked.cots” is not known and has no effect. Did you mean “cost”?");
+        saveProject(opened.project, m_files.path("kept.roadmend"));
+        VERIFY_MENTIONS(QString(m_files.read("kept.roadmend")), "\"cots\":250");
+        VERIFY_MENTIONS(QString(m_files.read("kept.roadmend")), "\"district\": {\"a\":[1]}");
+    }
+
+    void matchesByPositionWhenTheRoadFileHasChanged()
+    {
+        Project project{
+            m_files.roads({"0 0,1000 0;1", "1000 0,2000 0;2", "1000 0,1000 1000;3", "1000 0,1000 -800;4"}, "id")};
+        project.scenario.block(
+            {{project.roads.network->findLink("2"), oneHour}, {project.roads.network->findLink("3")}});
+        saveProject(project, m_files.path("old.roadmend"));
+        m_files.roads({"0 0,1000 0;2", "1000 0,2000 0;1", "1000 0,1000 -800;3"}, "id");
+        const OpenedProject opened = openProject(m_files.path("old.roadmend"));
+        QCOMPARE(opened.project.scenario.blockages.size(), 1U);
+        QCOMPARE(opened.project.scenario.blockages[0].link, linkAt(opened.project.roads, {1500, 0}));
+        VERIFY_MENTIONS(opened.warnings, "Mark them again: 3 (");
+    }
+
+    void opensOnceItIsToldWhereTheRoadsWent()
+    {
+        const QString path = m_files.path("moved.roadmend");
+        saveProject(damaged(), path);
+        QVERIFY(QFile::rename(m_files.path("roads.geojson"), m_files.path("elsewhere.geojson")));
+        QVERIFY_THROWS_EXCEPTION(MissingRoadFile, openProject(path));
+        QCOMPARE(openMovedProject(path, {{m_files.path("roads.geojson"), m_files.path("elsewhere.geojson")}})
+                     .project.scenario.blockages.size(),
+                 2U);
+    }
+
+    void carriesBlockagesOverToOtherSettings()
+    {
+        const QStringList lines{"0 0,2000 0", "500 4,500 900", "0 -500,0 500"};
+        Project project{m_files.roads(lines)};
+        project.scenario.block({{linkAt(project.roads, {1500, 0}), 4 * oneHour, Access::Impassable}});
+        const Project split = carryOver(project, m_files.roads(lines, "note", {.snapMetres = 5})).project;
+        QCOMPARE(split.scenario.blockages.size(), 2U);
+        VERIFY_NEAR(toHours(split.scenario.blockageOn(linkAt(split.roads, {1500, 0}))->repairTime), 3, 1e-4);
+        QVERIFY(carryOver(split, project.roads).project.scenario == project.scenario);
+        VERIFY_MENTIONS(carryOver(project, m_files.roads(lines.mid(1))).warnings, "dropped");
+    }
+
+    void keepsAPlanAndWritesItsFile()
+    {
+        Project project = damaged();
+        project.scenario.crews = {{"Crew", onMap(project.roads, {0, 700})}};
+        const auto result = std::make_shared<Result>(
+            solve(std::make_shared<Situation>(project.roads.network, project.scenario), {.iterations = 5}));
+        project.keptPlans = {{"First", result}};
+        saveProject(project, m_files.path("plans.roadmend"));
+        QVERIFY(openProject(m_files.path("plans.roadmend")).project.keptPlans.at(0).result->plan == result->plan);
+
+        savePlan(*result, m_files.path("plan.json"));
+        const QJsonDocument plan = QJsonDocument::fromJson(m_files.read("plan.json"));
+        QCOMPARE(plan["parts"].toInt(), 3);
+        // Out and back over 3.7 km at 50 km/h, and three hours of repairs.
+        VERIFY_NEAR(plan["times_s"][0].toDouble(), 2 * 3.7 * 72 + 3 * 3600, 0.1);
+        QCOMPARE(plan["reconnections"].toArray().size(), 2);
+    }
+};
+
+ROADMEND_SUITE(ScenarioFileTest)
+#include "ScenarioFileTest.moc"
