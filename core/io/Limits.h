@@ -34,6 +34,8 @@ constexpr int roadLines = 3'000'000;
 constexpr int vertices = 30'000'000;
 constexpr std::int64_t tableBytes = 64 * megabyte;
 constexpr std::int64_t tableCells = 10'000'000;
+/// A workbook is held in memory whole.
+constexpr std::int64_t unzippedWorkbookBytes = 256 * megabyte;
 constexpr std::int64_t unzippedBytes = 4096 * megabyte;
 /// How many times its own size an archive may unpack to, once that exceeds `tableBytes`.
 constexpr int zipExpansion = 500;

@@ -1,9 +1,10 @@
 #include "core/io/BackgroundReader.h"
+#include "core/io/Limits.h"
 #include "core/io/geo/GdalSupport.h"
 #include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
 #include <QTcpServer>
-#include <cpl_conv.h>
+#include <gdal_priv.h>
 
 using namespace roadmend;
 using namespace roadmend::test;
@@ -96,6 +97,21 @@ private slots:
         QCOMPARE(roadsIn(path).network->linkCount(), 2000);
     }
 
+    void refusesAnArchiveThatUnpacksBeyondTheLimit()
+    {
+        const QByteArray zeros(limits::tableBytes + 1, '\0');
+        for (const QString& entry :
+             {"/vsizip/" + m_files.path("bomb.zip") + "/a.shp", "/vsigzip/" + m_files.path("bomb.osm.gz")}) {
+            VSILFILE* file = VSIFOpenL(qUtf8Printable(entry), "wb");
+            QCOMPARE(VSIFWriteL(zeros.constData(), zeros.size(), 1, file) +
+                         VSIFWriteL(zeros.constData(), limits::megabyte, 1, file),
+                     2U);
+            QCOMPARE(VSIFCloseL(file), 0);
+        }
+        for (const char* name : {"bomb.zip", "bomb.osm.gz"})
+            VERIFY_MENTIONS(errorOf([&] { roadsIn(m_files.path(name)); }), "unpacks to more than the limit");
+    }
+
     void neverReachesTheNetwork()
     {
         QTcpServer mock;
@@ -139,6 +155,23 @@ private slots:
         std::stop_source stop;
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  readRoads(source, {stop.get_token(), [&](double) { stop.request_stop(); }}));
+    }
+
+    void drawsMbTiles()
+    {
+        const QString path = m_files.path("map.mbtiles");
+        {
+            const GDALDatasetUniquePtr file(GetGDALDriverManager()->GetDriverByName("MBTiles")->Create(
+                qUtf8Printable(path), 256, 256, 4, GDT_Byte, nullptr));
+            // Zoom level 12 of Web Mercator, around the drawing's origin.
+            const double cell = 2 * 20037508.342789244 / 256 / 4096;
+            std::array<double, 6> placing{1'955'000, cell, 0, 6'313'000, 0, -cell};
+            QCOMPARE(file->SetGeoTransform(placing.data()), CE_None);
+            for (int band = 1; band <= 4; ++band)
+                QCOMPARE(file->GetRasterBand(band)->Fill(band == 4 ? 255 : 10 * band), CE_None);
+        }
+        const Roads roads = m_files.roads(m_tee);
+        QCOMPARE(renderBackground(path, *roads.projection, roads.network->bounds(), {1, 1}), "\x0a\x14\x1e\xff");
     }
 
     void warpsABackgroundToTheMap()

@@ -69,7 +69,7 @@ public:
 
     double valueAt(Point cell)
     {
-        if (!(cell.x >= 0 && cell.y >= 0 && cell.x < m_cells.width() && cell.y < m_cells.height()))
+        if (cell.x < 0 || cell.y < 0 || cell.x >= m_cells.width() || cell.y >= m_cells.height())
             return std::numeric_limits<double>::quiet_NaN();
         const int column = static_cast<int>(cell.x);
         const int row = static_cast<int>(cell.y);

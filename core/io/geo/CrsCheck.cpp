@@ -163,7 +163,7 @@ void checkCrs(std::span<const Point> points, const QString& wkt, const QString& 
     if (readings.empty())
         readings = readingsByRange(bounds, typical);
     if (!readings.empty() &&
-        !(crs.IsGeographic() && readings.front().crs == "EPSG:4326" && readings.front().axes == Axes::AsStored))
+        (crs.IsProjected() || readings.front().crs != "EPSG:4326" || readings.front().axes != Axes::AsStored))
         throw CrsProblem(FileText::tr("%1 is said to be in %2, but positions such as %3, %4 do not fit that. It is "
                                       "probably %5. Choose the coordinate system that it really uses.")
                              .arg(shownPath(path), crsName(wkt), QString::number(typical.x, 'g', 8),

@@ -13,9 +13,10 @@ namespace {
 /// reference to another file or to a server must not exist at all.
 void keepOnlyKnownDrivers()
 {
+    // MBTiles reads its tiles through the SQLite driver.
     const QByteArrayList kept{
         "ESRI Shapefile", "GPKG", "GeoJSON", "OpenFileGDB", "FlatGeobuf", "OSM", "XLSX",   "GPX", "KML", "GTiff", "HFA",
-        "AAIGrid",        "PNG",  "MBTiles", "JPEG",        "WEBP",       "MEM", "Memory", "PDF", "CSV"};
+        "AAIGrid",        "PNG",  "MBTiles", "JPEG",        "WEBP",       "MEM", "Memory", "PDF", "CSV", "SQLite"};
     GDALDriverManager* manager = GetGDALDriverManager();
     for (int index = manager->GetDriverCount() - 1; index >= 0; --index) {
         GDALDriver* driver = manager->GetDriver(index);

@@ -79,7 +79,7 @@ std::optional<double> JsonKeys::number(const char* key, double lowest, double hi
     const double amount = found.toDouble();
     if (amount < 0 && lowest == 0)
         fail(key, FileText::tr("It is %1, but must not be negative.").arg(amount));
-    if (!(amount >= lowest && amount <= highest))
+    if (amount < lowest || amount > highest)
         fail(key, FileText::tr("It is %1, but must be between %2 and %3.").arg(amount).arg(lowest).arg(highest));
     return amount;
 }

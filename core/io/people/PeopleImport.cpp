@@ -38,7 +38,7 @@ public:
     void settle(Settler& settler, int row, const QString& name, const QString& cell, const Shapes& shapes)
     {
         const std::optional<double> people = parseNumber(cell, m_mark);
-        if (!meansNothing(cell) && !(people && *people >= 0 && *people <= limits::people)) {
+        if (!meansNothing(cell) && (!people || *people < 0 || *people > limits::people)) {
             settler.reject({row, name, FileText::tr("“%1” is not a number of people.").arg(cell.left(40))});
             return;
         }

@@ -114,7 +114,7 @@ void Settler::add(const RasterFile& raster, const QString& path, const Task& tas
             double x = run.left() - 0.5;
             for (const double people : raster.values(run, run.size())) {
                 ++x;
-                if (!(people > 0 && people <= limits::people))
+                if (std::isnan(people) || people <= 0 || people > limits::people)
                     continue;
                 const Point at = raster.toMap({x, row + 0.5});
                 const NearestLink nearest =

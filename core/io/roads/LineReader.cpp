@@ -2,6 +2,7 @@
 
 #include "core/io/Limits.h"
 #include "core/io/Translate.h"
+#include "core/io/geo/Transformer.h"
 #include "core/io/text/Names.h"
 #include "core/io/text/Numbers.h"
 #include "core/io/vector/VectorFile.h"
@@ -138,7 +139,7 @@ void LineReader::noteSampleText(const std::string& text)
 bool LineReader::addLine(std::vector<Point>& line, const Link& link, const QString& path)
 {
     for (Point& point : line) {
-        if (!(std::abs(point.x) <= limits::coordinate && std::abs(point.y) <= limits::coordinate))
+        if (!isFinite(point) || std::max(std::abs(point.x), std::abs(point.y)) > limits::coordinate)
             throwDamaged(path, FileText::tr("a line has a coordinate of %1, %2").arg(point.x).arg(point.y));
         point = turned(point, m_source.axes.value_or(Axes::AsStored));
     }

@@ -112,7 +112,8 @@ std::vector<TableRow> parseCsv(QStringView text, const QString& pathForMessages)
             throw FileError(
                 FileText::tr("In row %2 of %1 a quotation mark is never closed. Correct it, or save the table again.")
                     .arg(shownPath(pathForMessages), QString::number(row.number)));
-        if ((cellCount += row.cells.size()) > limits::tableCells)
+        cellCount += row.cells.size();
+        if (cellCount > limits::tableCells)
             throw FileError(
                 FileText::tr("%1 has more than the limit of %2 cells. Remove the columns and rows that are not needed.")
                     .arg(shownPath(pathForMessages), QString::number(limits::tableCells)));

@@ -45,7 +45,7 @@ std::pair<std::size_t, int> findHeader(const std::vector<TableRow>& rows, const 
 
 void readWorkbook(Table& table, const QString& path, const QByteArray& likelyNames)
 {
-    listZip(path);
+    listZip(path, limits::unzippedWorkbookBytes);
     const CPLConfigOptionSetter noHeaders("OGR_XLSX_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter allText("OGR_XLSX_FIELD_TYPES", "STRING", false);
     const GdalErrors errors;

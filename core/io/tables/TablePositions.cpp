@@ -52,9 +52,12 @@ std::vector<std::optional<Point>> positionsOf(const Table& table, const QString&
         }
         const Placement placement(path, {}, givenCrs, sample, roads);
         if (placement.hits() > bestHits) {
-            for (std::optional<Point>& position : positions)
-                if (position && !isFinite(*(position = placement.toMap(*position))))
+            for (std::optional<Point>& position : positions) {
+                if (position)
+                    position = placement.toMap(*position);
+                if (position && !isFinite(*position))
                     position.reset();
+            }
             best = std::move(positions);
             bestWarnings = placement.warnings();
             bestHits = placement.hits();

@@ -12,10 +12,10 @@
 namespace roadmend {
 namespace {
 
-void checkUnpackedSize(const QString& path, qint64 bytes)
+void checkUnpackedSize(const QString& path, qint64 bytes, qint64 maxBytes)
 {
     const qint64 allowed =
-        std::clamp<qint64>(QFileInfo(path).size() * limits::zipExpansion, limits::tableBytes, limits::unzippedBytes);
+        std::clamp<qint64>(QFileInfo(path).size() * limits::zipExpansion, limits::tableBytes, maxBytes);
     if (bytes > allowed)
         throw FileError(FileText::tr("%1 unpacks to more than the limit of %2 MB for an archive of its size. If you "
                                      "trust it, unpack it and open the file inside.")
@@ -29,7 +29,7 @@ QString zipRoot(const QString& path)
     return "/vsizip/{" + path + "}/";
 }
 
-QStringList listZip(const QString& path)
+QStringList listZip(const QString& path, qint64 maxBytes)
 {
     const CPLStringList entries(VSIReadDirRecursive(qUtf8Printable(zipRoot(path).chopped(1))));
     if (entries.empty())
@@ -43,7 +43,7 @@ QStringList listZip(const QString& path)
             continue;
         names.append(name.endsWith('/') ? name.chopped(1) : name);
         bytes += std::clamp<qint64>(virtualFileSize(zipRoot(path) + name), 0, limits::unzippedBytes + 1);
-        checkUnpackedSize(path, bytes);
+        checkUnpackedSize(path, bytes, maxBytes);
     }
     names.sort();
     return names;
@@ -56,7 +56,7 @@ void checkGzipSize(const QString& path)
                                                              VSIFCloseL);
     QByteArray block(limits::megabyte, Qt::Uninitialized);
     for (qint64 bytes = 0; file && VSIFReadL(block.data(), block.size(), 1, file.get()) == 1;)
-        checkUnpackedSize(path, bytes += block.size());
+        checkUnpackedSize(path, bytes += block.size(), limits::unzippedBytes);
 }
 
 } // namespace roadmend

@@ -8,8 +8,8 @@ namespace roadmend {
 QString zipRoot(const QString& path);
 
 /// The files and folders in a zip file, relative to zipRoot(). Throws FileError when it is damaged, or unpacks to
-/// more than the limits allow.
-QStringList listZip(const QString& path);
+/// more than `maxBytes` or than suits its size.
+QStringList listZip(const QString& path, qint64 maxBytes);
 
 /// Throws FileError when a gzip file unpacks to more than the limits allow.
 void checkGzipSize(const QString& path);

@@ -74,7 +74,7 @@ VectorFile::VectorFile(const QString& path, const QString& encoding) : m_path(ma
             FileText::tr("“%1” is not a known encoding. Choose one such as UTF-8 or CP1250.").arg(encoding));
     const bool isZip = hasEnding(m_path, {".zip", ".shz"});
     if (isZip || (QFileInfo(m_path).isDir() && !hasEnding(m_path, {".gdb"}))) {
-        for (const QString& name : isZip ? listZip(m_path) : QDir(m_path).entryList(QDir::Files))
+        for (const QString& name : isZip ? listZip(m_path, limits::unzippedBytes) : QDir(m_path).entryList(QDir::Files))
             if (hasEnding(name, {".shp", ".gpkg", ".geojson", ".fgb", ".gdb", ".osm", ".pbf", ".kml"}) &&
                 m_datasets.size() < limits::roadFiles)
                 addLayers((isZip ? zipRoot(m_path) : m_path + '/') + name, name, standard);
