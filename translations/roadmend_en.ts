@@ -38,6 +38,76 @@
             <numerusform>%n places lie far outside the roads, yet count at the nearest road: %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n closure(s) are on a link that another row closes too. Their times and costs are added up.</source>
+        <translation>
+            <numerusform>%n closure are on a link that another row closes too. Their times and costs are added up.</numerusform>
+            <numerusform>%n closures are on a link that another row closes too. Their times and costs are added up.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) have no population and count as 0: %1.</source>
+        <translation>
+            <numerusform>%n place have no population and count as 0: %1.</numerusform>
+            <numerusform>%n places have no population and count as 0: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n blockage(s) are on roads that these settings leave out, and are dropped: %1.</source>
+        <translation>
+            <numerusform>%n blockage are on roads that these settings leave out, and are dropped: %1.</numerusform>
+            <numerusform>%n blockages are on roads that these settings leave out, and are dropped: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n feature(s) have no line, or one of no length, and are left out.</source>
+        <translation>
+            <numerusform>%n feature have no line, or one of no length, and are left out.</numerusform>
+            <numerusform>%n features have no line, or one of no length, and are left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) are left out as not for cars: %1. To use a class, give it a speed.</source>
+        <translation>
+            <numerusform>%n line are left out as not for cars: %1. To use a class, give it a speed.</numerusform>
+            <numerusform>%n lines are left out as not for cars: %1. To use a class, give it a speed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n ferry line(s) are left out. Switch ferries on if crews can use them.</source>
+        <translation>
+            <numerusform>%n ferry line are left out. Switch ferries on if crews can use them.</numerusform>
+            <numerusform>%n ferry lines are left out. Switch ferries on if crews can use them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) repeat other lines, wholly or in part, and are merged with them.</source>
+        <translation>
+            <numerusform>%n line repeat other lines, wholly or in part, and are merged with them.</numerusform>
+            <numerusform>%n lines repeat other lines, wholly or in part, and are merged with them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n piece(s) of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</source>
+        <translation>
+            <numerusform>%n piece of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</numerusform>
+            <numerusform>%n pieces of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) have no usable time in “%1”, and take one from their speed.</source>
+        <translation>
+            <numerusform>%n line have no usable time in “%1”, and take one from their speed.</numerusform>
+            <numerusform>%n lines have no usable time in “%1”, and take one from their speed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) have no usable speed in “%1”, and take that of their class.</source>
+        <translation>
+            <numerusform>%n line have no usable speed in “%1”, and take that of their class.</numerusform>
+            <numerusform>%n lines have no usable speed in “%1”, and take that of their class.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>roadmend::DamageForm</name>
@@ -53,6 +123,16 @@
         <translation>
             <numerusform>%n selected link:</numerusform>
             <numerusform>%n selected links:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::DamageImportDialog</name>
+    <message numerus="yes">
+        <source>%Ln link(s) blocked, with %1 h of repairs in all.</source>
+        <translation>
+            <numerusform>%Ln link blocked, with %1 h of repairs in all.</numerusform>
+            <numerusform>%Ln links blocked, with %1 h of repairs in all.</numerusform>
         </translation>
     </message>
 </context>
@@ -81,12 +161,83 @@
     </message>
 </context>
 <context>
+    <name>roadmend::ImportCommands</name>
+    <message numerus="yes">
+        <source>%Ln place(s) imported.</source>
+        <translation>
+            <numerusform>%Ln place imported.</numerusform>
+            <numerusform>%Ln places imported.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln blockage(s) imported.</source>
+        <translation>
+            <numerusform>%Ln blockage imported.</numerusform>
+            <numerusform>%Ln blockages imported.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n more note(s) are not shown.</source>
+        <translation>
+            <numerusform>%n more note are not shown.</numerusform>
+            <numerusform>%n more notes are not shown.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>roadmend::MessageBar</name>
     <message numerus="yes">
         <source>%n more</source>
         <translation>
             <numerusform>%n more</numerusform>
             <numerusform>%n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::NetworkCheckPanel</name>
+    <message numerus="yes">
+        <source>%Ln piece(s) of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</source>
+        <translation>
+            <numerusform>%Ln piece of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</numerusform>
+            <numerusform>%Ln pieces of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s)</source>
+        <translation>
+            <numerusform>%Ln link</numerusform>
+            <numerusform>%Ln links</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PeopleImportDialog</name>
+    <message numerus="yes">
+        <source>%Ln place(s), with a population of %1.</source>
+        <translation>
+            <numerusform>%Ln place, with a population of %1.</numerusform>
+            <numerusform>%Ln places, with a population of %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::RoadImportDialog</name>
+    <message numerus="yes">
+        <source>%Ln link(s), %1 km of road.</source>
+        <translation>
+            <numerusform>%Ln link, %1 km of road.</numerusform>
+            <numerusform>%Ln links, %1 km of road.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n file</numerusform>
+            <numerusform>%n files</numerusform>
         </translation>
     </message>
 </context>

@@ -21,6 +21,23 @@ int labelAllowance(const MapView& view, double squareUnits)
     return static_cast<int>(view.frame.width() * view.frame.height() / (view.unit * view.unit * squareUnits));
 }
 
+/// Finds room for a label beside `at`, or further off at the end of a thin line.
+std::optional<QRectF> placeWithLeader(QPainter& painter, QPointF at, QSizeF size, const MapStyle& style, double unit,
+                                      LabelSpace& space)
+{
+    if (const auto beside = space.takeBeside(at, size, 7 * unit))
+        return beside;
+    for (const double gap : {14, 24, 36}) {
+        if (const auto area = space.takeBeside(at, size, gap * unit)) {
+            painter.setPen(QPen(style.faintText, 0.8 * unit));
+            painter.drawLine(
+                at, {std::clamp(at.x(), area->left(), area->right()), std::clamp(at.y(), area->top(), area->bottom())});
+            return area;
+        }
+    }
+    return std::nullopt;
+}
+
 /// Returns the places that it has named.
 std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAreas& areas, const MapView& view,
                          LabelSpace& space)
@@ -48,9 +65,8 @@ std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAre
         const HaloText people(part.people > 0 ? Wording::people(part.people) : QString(), 10.5 * view.unit);
         const QSizeF size(std::max(name.size().width(), people.size().width()),
                           name.size().height() + (part.people > 0 ? people.size().height() : 0));
-        std::optional<QRectF> place;
-        for (const double gap : {6, 14, 24})
-            place = place ? place : space.takeBeside(at, size, gap * view.unit);
+        const auto place =
+            placeWithLeader(painter, at, size + QSizeF(4, 2) * view.unit, *scene.style, view.unit, space);
         if (!place)
             continue;
         if (hasPlace && space.isFree(squareAround(at, view.unit)))
@@ -84,22 +100,30 @@ void labelPlaces(QPainter& painter, const MapScene& scene, const std::set<int>& 
     const int allowance = labelAllowance(view, 11000);
     const bool few = std::ssize(order) <= allowance;
     int labelled = 0;
+    // A municipality's people may be spread over several points of one name, of which the largest speaks for all.
+    std::multimap<std::string_view, Point> written;
+    const auto isRepeat = [&written](const Place& place) {
+        const auto [first, last] = written.equal_range(place.name);
+        return std::any_of(first, last, [&](const auto& other) { return distance(other.second, place.at) < 8000; });
+    };
     for (const Place* place : order) {
         const QPointF at = view.toDots(place->at);
         const bool town = place->people >= 5000;
         const double radius = (town ? 3.4 : 2.3) * view.unit;
         const bool dotFits = space.isFree(squareAround(at, radius));
         std::optional<QRectF> area;
-        if (labelled < allowance && (few || breathingRoom.isFree(squareAround(at, radius))) &&
+        if (labelled < allowance && !isRepeat(*place) && (few || breathingRoom.isFree(squareAround(at, radius))) &&
             (dotFits || town || few)) {
             const HaloText name(QString::fromStdString(place->name), (town ? 12.5 : 10.5) * view.unit);
             area = space.takeBeside(at, name.size(), radius + 3 * view.unit);
-            if (!area && (town || few))
-                area = space.takeBeside(at, name.size(), 15 * view.unit);
+            // A base or a repair covers the dot, and then stands for the place.
+            if (!area && !dotFits)
+                area = space.takeBeside(at, name.size(), 14 * view.unit);
             if (area) {
                 name.paint(painter, area->topLeft(), town ? scene.style->text : scene.style->faintText,
                            scene.style->halo);
                 breathingRoom.take(area->marginsAdded(QMarginsF(30, 24, 30, 24) * view.unit));
+                written.emplace(place->name, place->at);
                 ++labelled;
             }
         }

@@ -116,7 +116,7 @@ double territoryReach(const RoadNetwork& network)
     const Box& mainPiece = network.pieces().front().bounds;
     const double roadSpacing = std::pow(std::max(mainPiece.width(), mainPiece.height()), 2) /
                                std::max(1.0, network.pieces().front().lengthMetres);
-    return std::clamp(0.36 * roadSpacing, 40.0, 1600.0);
+    return std::clamp(0.5 * roadSpacing, 40.0, 2000.0);
 }
 
 Territory findTerritory(const Situation& situation, std::span<const NodeId> nodes)

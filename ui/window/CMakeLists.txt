@@ -1,5 +1,5 @@
 roadmend_add_library(MOC
-    USES core/network core/scenario core/planning core/io ui/cartography ui/document ui/canvas ui/panels
+    USES core/network core/scenario core/planning core/io ui/cartography ui/document ui/canvas ui/panels ui/importing
     PUBLIC Qt6::Widgets PRIVATE roadmend_resources roadmend_translations
     PCH <QApplication> <QMainWindow> <QMenu> <QMenuBar> <QTimer> <QUndoStack> <QThreadPool> <QSettings> <QFileDialog>
         <QMessageBox> <QLabel> <QToolBar>)

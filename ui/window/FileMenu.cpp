@@ -1,5 +1,6 @@
 #include "ui/window/FileMenu.h"
 
+#include "ui/importing/ImportFiles.h"
 #include "ui/panels/MessageBar.h"
 #include "ui/window/Actions.h"
 #include "ui/window/ImportCommands.h"
@@ -61,8 +62,8 @@ QString FileMenu::lastFolder()
 
 void FileMenu::chooseAndOpen()
 {
-    const QString roads =
-        QStringLiteral("*.shp *.zip *.gpkg *.geojson *.json *.pbf *.osm *.gz *.kml *.gml *.fgb *.tab *.mif");
+    // One filter shows both kinds, so that nobody has to know which they have.
+    const QString roads = roadFileFilter().section(u'(', 1).section(u')', 0, 0);
     open(QFileDialog::getOpenFileNames(
         &m_window, tr("Open roads or a scenario"), lastFolder(),
         tr("Scenarios and roads (*.roadmend %1);;Scenarios (*.roadmend);;All files (*)").arg(roads)));
@@ -98,11 +99,10 @@ void FileMenu::load(const QString& path, const MovedFiles& moved, const std::fun
         if (m_document.situation() == before || mayDiscard())
             done(std::move(opened));
     };
-    const auto locate = [=, this](const QString& missing) {
-        const QString found = QFileDialog::getOpenFileName(&m_window, tr("Find %1").arg(QFileInfo(missing).fileName()),
-                                                           QFileInfo(path).path());
+    const auto locate = [=, this](const MissingRoadFile& missing) {
+        const QString found = askWhereRoadFileIs(missing, &m_window);
         MovedFiles known = moved;
-        known.insert(missing, found);
+        known.insert(missing.path, found);
         if (!found.isEmpty() && mayDiscard())
             load(path, known, [this, done](OpenedProject opened) {
                 done(std::move(opened));
@@ -115,9 +115,8 @@ void FileMenu::load(const QString& path, const MovedFiles& moved, const std::fun
                  try {
                      std::rethrow_exception(error);
                  } catch (const MissingRoadFile& missing) {
-                     m_window.messages().post(
-                         Severity::Error, missing.message(),
-                         {{tr("Find the file…"), [locate, lost = missing.path] { locate(lost); }}});
+                     m_window.messages().post(Severity::Error, missing.message(),
+                                              {{tr("Find the file…"), [locate, missing] { locate(missing); }}});
                  } catch (...) {
                      emit m_document.message(Severity::Error, Job::describe(error));
                  }

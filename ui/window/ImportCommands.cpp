@@ -1,29 +1,127 @@
 #include "ui/window/ImportCommands.h"
 
+#include "ui/importing/DamageImportDialog.h"
+#include "ui/importing/ImportFiles.h"
+#include "ui/importing/NetworkCheckPanel.h"
+#include "ui/importing/PeopleImportDialog.h"
+#include "ui/importing/RoadImportDialog.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
 
-#include <QFileInfo>
+#include <QFileDialog>
 
 namespace roadmend {
+namespace {
 
-ImportCommands::ImportCommands(MainWindow& window) : QObject(&window), m_window(window)
+/// People drop all of a shapefile's files at once, so those beside a .shp are left out.
+QStringList withoutSidecars(const QStringList& paths)
 {
+    const auto stem = [](const QFileInfo& file) { return file.absoluteDir().filePath(file.completeBaseName()); };
+    QStringList shapefiles;
+    for (const QString& path : paths)
+        if (path.endsWith(u".shp", Qt::CaseInsensitive))
+            shapefiles << stem(QFileInfo(path));
+    QStringList files;
+    for (const QString& path : paths) {
+        const QFileInfo file(path);
+        if (path.endsWith(u".shp", Qt::CaseInsensitive) ||
+            (!shapefiles.contains(stem(file)) && !path.endsWith(u".shp.xml", Qt::CaseInsensitive)))
+            files << file.absoluteFilePath();
+    }
+    return files.isEmpty() ? paths : files;
+}
+
+} // namespace
+
+ImportCommands::ImportCommands(MainWindow& window)
+    : QObject(&window),
+      m_window(window),
+      m_check(new NetworkCheckPanel([&window] { return window.document().project(); }, &window))
+{
+    Document& document = window.document();
     auto* menu = new QMenu(tr("&Import"), &window);
     window.fileMenu().insertMenu(window.action("save"), menu);
-    addCommand(menu, {"importDamage", tr("&Damage…"), tr("Import…")});
-    addCommand(menu, {"importPeople", tr("&People…"), tr("Import…")});
-    addCommand(menu, {"roadSettings", tr("&Road settings…"), tr("Settings…")});
-    addCommand(menu, {"checkNetwork", tr("&Check the network"), tr("Check")});
+    const auto choosing = [this](const QString& title, const QString& filter,
+                                 void (ImportCommands::*import)(const QString&)) {
+        return [=, this] {
+            if (const QString path = QFileDialog::getOpenFileName(&m_window, title, FileMenu::lastFolder(), filter);
+                !path.isEmpty())
+                (this->*import)(path);
+        };
+    };
+    addCommand(menu, {"importDamage", tr("&Damage from a flood map or list…"), tr("Import…")},
+               choosing(tr("Import damage"), damageFileFilter(), &ImportCommands::importDamage));
+    addCommand(menu, {"importPeople", tr("&People from a layer or table…"), tr("Import…")},
+               choosing(tr("Import people"), peopleFileFilter(), &ImportCommands::importPeople));
+    menu->addSeparator();
+    addCommand(menu, {"roadSettings", tr("&Road settings…"), tr("Settings…")}, [this] { changeRoadSettings(); });
+    addCommand(menu, {"checkNetwork", tr("&Check the network for gaps"), tr("Check")});
+    for (QAction* action : menu->actions())
+        needingRoads(action, document);
+
+    const auto followRoads = [this, &document] { m_check->setRoads(document.project().roads); };
+    connect(&document, &Document::roadsChanged, m_check, followRoads);
+    followRoads();
+    connect(m_check, &NetworkCheckPanel::showRequested, &document, &Document::showOnMap);
+    connect(m_check, &NetworkCheckPanel::failed, this,
+            [&document](const QString& text) { emit document.message(Severity::Error, text); });
+    connect(m_check, &NetworkCheckPanel::projectRebuilt, this,
+            [this](const OpenedProject& opened) { replaceRoads(tr("Mend the roads"), opened); });
 }
 
 void ImportCommands::openRoads(const QStringList& paths)
 {
-    const QString path = QFileInfo(paths.front()).absoluteFilePath();
-    m_window.job(tr("Opening %1").arg(QFileInfo(path).fileName()))
-        .run([path](const Task& task) { return openProject(path, task); },
-             [this, path](OpenedProject opened) { m_window.fileMenu().adopt(std::move(opened), path); });
+    const QStringList files = withoutSidecars(paths);
+    RoadImportDialog dialog(files, &m_window);
+    if (dialog.exec() == QDialog::Accepted)
+        m_window.fileMenu().adopt(dialog.opened(), files.front());
+}
+
+void ImportCommands::changeRoadSettings()
+{
+    RoadImportDialog dialog(m_window.document().project(), &m_window);
+    if (dialog.exec() == QDialog::Accepted)
+        replaceRoads(tr("Change the road settings"), dialog.opened());
+}
+
+void ImportCommands::replaceRoads(const QString& undoText, const OpenedProject& opened)
+{
+    m_window.document().applyProject(undoText, opened.project);
+    warn(opened.warnings);
+}
+
+void ImportCommands::warn(const QStringList& warnings)
+{
+    for (const QString& warning : warnings)
+        emit m_window.document().message(Severity::Warning, warning);
+}
+
+void ImportCommands::importPeople(const QString& path)
+{
+    Document& document = m_window.document();
+    PeopleImportDialog dialog(path, document.project().roads, &m_window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const std::vector<Place>& places = dialog.people().places;
+    document.edit(tr("Import people"), [&](Scenario& scenario) {
+        if (dialog.replacesPlaces())
+            scenario.places.clear();
+        scenario.places.insert(scenario.places.end(), places.begin(), places.end());
+    });
+    emit document.message(Severity::Success, tr("%Ln place(s) imported.", nullptr, static_cast<int>(places.size())));
+}
+
+void ImportCommands::importDamage(const QString& path)
+{
+    Document& document = m_window.document();
+    DamageImportDialog dialog(path, document.project().roads, &m_window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const std::vector<Blockage>& blockages = dialog.damage().blockages;
+    document.edit(tr("Import damage"), [&](Scenario& scenario) { scenario.block(blockages); });
+    emit document.message(Severity::Success,
+                          tr("%Ln blockage(s) imported.", nullptr, static_cast<int>(blockages.size())));
 }
 
 } // namespace roadmend

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/io/ProjectFile.h"
+
 #include <QObject>
 
 namespace roadmend {
 
 class MainWindow;
+class NetworkCheckPanel;
 
 /// Brings roads, people and damage from other files into the document.
 class ImportCommands : public QObject {
@@ -15,9 +18,20 @@ public:
 
     /// Starts a new scenario on these roads.
     void openRoads(const QStringList& paths);
+    /// Each is one undo step.
+    void importPeople(const QString& path);
+    void importDamage(const QString& path);
+
+    /// For the window to dock.
+    NetworkCheckPanel& checkPanel() const { return *m_check; }
 
 private:
+    void changeRoadSettings();
+    void replaceRoads(const QString& undoText, const OpenedProject& opened);
+    void warn(const QStringList& warnings);
+
     MainWindow& m_window;
+    NetworkCheckPanel* m_check;
 };
 
 } // namespace roadmend

@@ -1,5 +1,8 @@
 #include "ui/window/MainWindow.h"
 
+#include "ui/canvas/backgrounds/BackgroundLoader.h"
+
+#include "ui/importing/NetworkCheckPanel.h"
 #include "ui/panels/LayersPanel.h"
 #include "ui/panels/MessageBar.h"
 #include "ui/panels/SearchBox.h"
@@ -73,6 +76,7 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(m_status);
+    new BackgroundLoader(*m_canvas);
     buildMenus(appearance);
     buildToolBar();
     buildCentre();
@@ -107,9 +111,10 @@ void MainWindow::buildMenus(Appearance& appearance)
 {
     m_fileMenu = new FileMenu(*this);
     m_imports = new ImportCommands(*this);
-    for (QMenu* menu :
-         std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), new ToolMenu(*m_canvas, this),
-                                       new PlanMenu(*this), new ViewMenu(*this, appearance), new HelpMenu(*this)})
+    auto* tools =
+        new ToolMenu(*m_canvas, [this](Point from, Point to) { m_imports->checkPanel().joinByHand(from, to); }, this);
+    for (QMenu* menu : std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), tools, new PlanMenu(*this),
+                                                     new ViewMenu(*this, appearance), new HelpMenu(*this)})
         menuBar()->addMenu(menu);
 }
 
@@ -122,6 +127,8 @@ void MainWindow::buildToolBar()
     bar->addActions({action("open"), action("save"), action("undo"), action("redo")});
     bar->addSeparator();
     for (QAction* tool : findChild<ToolMenu*>()->actions()) {
+        if (!tool->isSeparator() && tool->icon().isNull())
+            continue;
         bar->addAction(tool);
         if (auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(tool)))
             button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -194,6 +201,13 @@ void MainWindow::buildDocks()
     // Its tabs name it already, and a laptop needs the height for the map.
     bottom->setTitleBarWidget(new QWidget);
     tabifyDockWidget(right, addDock("layersDock", tr("Layers"), new LayersPanel(*m_canvas), Qt::RightDockWidgetArea));
+    QDockWidget* check = addDock("checkDock", tr("Network check"), &m_imports->checkPanel(), Qt::RightDockWidgetArea);
+    tabifyDockWidget(right, check);
+    check->hide();
+    connect(action("checkNetwork"), &QAction::triggered, check, [check] {
+        check->show();
+        check->raise();
+    });
     right->raise();
     connect(action("plan"), &QAction::triggered, right, &QWidget::raise);
     const int letter = fontMetrics().horizontalAdvance(u'0');

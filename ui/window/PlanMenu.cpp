@@ -62,7 +62,8 @@ void PlanMenu::startOrStop()
 void PlanMenu::showRunning()
 {
     const bool running = m_window.runner().isRunning();
-    m_plan->setData(running);
+    m_plan->setCheckable(running);
+    m_plan->setChecked(running);
     m_plan->setText(running ? tr("&Stop") : tr("&Plan"));
     m_plan->setToolTip(running ? tr("Stop, and keep the best plan so far (F5)") : tr("Find the crews' routes (F5)"));
 }

@@ -9,7 +9,7 @@
 
 namespace roadmend {
 
-ToolMenu::ToolMenu(MapCanvas& canvas, QWidget* parent)
+ToolMenu::ToolMenu(MapCanvas& canvas, const JoinTool::Join& join, QWidget* parent)
     : QMenu(tr("&Tools"), parent), m_canvas(&canvas), m_group(new QActionGroup(this))
 {
     using enum ZoneTool::Kind;
@@ -29,6 +29,8 @@ ToolMenu::ToolMenu(MapCanvas& canvas, QWidget* parent)
     addTool({"baseTool", tr("Place t&he base"), tr("Base"), "base", Qt::Key_H}, std::make_unique<BaseTool>(canvas));
     addTool({"placeTool", tr("Add a &place with people"), tr("Place"), "people", Qt::Key_P},
             std::make_unique<PlaceTool>(canvas));
+    addTool({"joinTool", tr("&Join two roads across a gap"), {}, nullptr, Qt::Key_J},
+            std::make_unique<JoinTool>(canvas, join));
     block->setChecked(true);
     connect(&canvas.document(), &Document::opened, block, [block] { block->setChecked(true); });
 }

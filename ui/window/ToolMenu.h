@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/tools/MapTool.h"
+#include "ui/canvas/tools/JoinTool.h"
 #include "ui/window/Actions.h"
 
 #include <QMenu>
@@ -15,7 +15,7 @@ class ToolMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ToolMenu(MapCanvas& canvas, QWidget* parent);
+    ToolMenu(MapCanvas& canvas, const JoinTool::Join& join, QWidget* parent);
     ~ToolMenu() override;
 
 private:

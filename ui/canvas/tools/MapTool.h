@@ -22,9 +22,9 @@ public:
     virtual void click(QPointF at, Qt::KeyboardModifiers modifiers) = 0;
     virtual void doubleClick(QPointF) {}
     /// False leaves the drag to pan the map.
-    virtual bool beginDrag(QPointF from, Qt::KeyboardModifiers modifiers) = 0;
-    virtual void drag(QPointF to) = 0;
-    virtual void endDrag() = 0;
+    virtual bool beginDrag(QPointF, Qt::KeyboardModifiers) { return false; }
+    virtual void drag(QPointF) {}
+    virtual void endDrag() {}
 
     /// Completes what is being drawn; false if nothing is.
     virtual bool finish() { return false; }

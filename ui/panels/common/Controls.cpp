@@ -2,11 +2,12 @@
 
 #include "ui/cartography/Wording.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
-#include <QToolButton>
+#include <QPushButton>
 
 namespace roadmend {
 
@@ -42,13 +43,24 @@ void showText(QLabel* label, const QString& text)
     label->setHidden(text.isEmpty());
 }
 
-QToolButton* actionButton(QAction* action)
+QPushButton* actionButton(QAction* action)
 {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    button->setMinimumHeight(26);
+    auto* button = new QPushButton;
+    button->addAction(action);
+    const auto follow = [button, action] {
+        button->setText(action->iconText());
+        button->setIcon(action->icon());
+        button->setToolTip(action->toolTip());
+        button->setEnabled(action->isEnabled());
+        button->setCheckable(action->isCheckable());
+        button->setChecked(action->isChecked());
+    };
+    QObject::connect(action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, action, [action, follow] {
+        action->trigger();
+        follow();
+    });
+    follow();
     return button;
 }
 

@@ -8,7 +8,7 @@ class QComboBox;
 class QDoubleSpinBox;
 class QHBoxLayout;
 class QLabel;
-class QToolButton;
+class QPushButton;
 class QWidget;
 
 namespace roadmend {
@@ -22,7 +22,8 @@ QLabel* noteLabel(const QString& text = {});
 /// Sets the text, and hides the label while there is none.
 void showText(QLabel* label, const QString& text);
 
-QToolButton* actionButton(QAction* action);
+/// Follows the action's short text, icon and state.
+QPushButton* actionButton(QAction* action);
 /// The widgets side by side, sharing the width.
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 /// Reports a value when it is complete, not at each keystroke. `zeroText` names the lowest value.

@@ -17,7 +17,6 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
-#include <QToolButton>
 
 #include <set>
 
@@ -46,7 +45,6 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
     m_crewCount->setAccessibleName(tr("Number of crews"));
     m_crewCount->setToolTip(tr("Number of crews"));
     m_crewCount->setKeyboardTracking(false);
-    m_crewCount->setMinimumHeight(26);
     m_steps->addLayout(rowOf({actionButton(actions.baseTool), m_crewCount}));
     addStep(tr("People"), m_people);
     m_steps->addLayout(rowOf({actionButton(actions.placeTool), actionButton(actions.importPeople)}));
@@ -92,7 +90,7 @@ void StepsPanel::addStep(const QString& title, QLabel* summary)
 
 QWidget* StepsPanel::makePlanBox(const StepActions& actions)
 {
-    auto* plan = new QPushButton;
+    QPushButton* plan = actionButton(actions.plan);
     plan->setObjectName(QStringLiteral("planButton"));
     plan->setStyleSheet(
         QStringLiteral("QPushButton { background: #0067b1; color: white; border: 2px solid transparent; border-radius: "
@@ -100,18 +98,6 @@ QWidget* StepsPanel::makePlanBox(const StepActions& actions)
                        " font-size: 13pt; font-weight: bold } QPushButton:hover { background: #0a78c8 }"
                        " QPushButton:checked { background: #b3261e } QPushButton:focus { border-color: #8ec5f5 }"
                        " QPushButton:disabled { background: #8b929b }"));
-    plan->setCheckable(true);
-    const auto follow = [plan, action = actions.plan] {
-        plan->setText(action->iconText());
-        plan->setToolTip(action->toolTip());
-        plan->setChecked(action->data().toBool());
-    };
-    connect(actions.plan, &QAction::changed, plan, follow);
-    connect(plan, &QPushButton::clicked, actions.plan, [follow, action = actions.plan] {
-        action->trigger();
-        follow();
-    });
-    follow();
 
     auto* live = new QCheckBox(actions.live->iconText());
     live->setToolTip(actions.live->toolTip());

@@ -17,6 +17,16 @@
 
 namespace roadmend {
 
+namespace {
+
+/// Keeps right-aligned figures from running into the text of the next column.
+QString padded(const QString& text)
+{
+    return QChar(QChar::Nbsp) + text + QChar(QChar::Nbsp);
+}
+
+} // namespace
+
 class RecordTable::Model : public QAbstractTableModel {
 public:
     Model(std::function<int()> count, std::vector<Column> columns, QObject* parent)
@@ -45,7 +55,7 @@ public:
             return {};
         if (role == Qt::TextAlignmentRole)
             return alignment(section);
-        return role == Qt::DisplayRole   ? column(section).title
+        return role == Qt::DisplayRole   ? padded(column(section).title)
                : role == Qt::ToolTipRole ? column(section).toolTip
                                          : QVariant();
     }
@@ -152,6 +162,13 @@ public:
             QStyledItemDelegate::setModelData(editor, model, index);
     }
 
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->text = padded(option->text);
+    }
+
 private:
     const Model* m_model;
 };
@@ -170,7 +187,7 @@ RecordTable::RecordTable(const QString& name, const QString& emptyText, QWidget*
     setTabKeyNavigation(false);
     setMinimumHeight(60);
     verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);

@@ -1,0 +1,128 @@
+#include "tests/cartography/LineOfVillages.h"
+#include "tests/support/Suite.h"
+#include "ui/cartography/Furniture.h"
+#include "ui/cartography/LabelSpace.h"
+#include "ui/cartography/LineBatch.h"
+#include "ui/cartography/MapPainter.h"
+#include "ui/cartography/PartAreas.h"
+#include "ui/cartography/RouteLayer.h"
+#include "ui/cartography/Timeline.h"
+
+#include <QPainter>
+#include <QRandomGenerator>
+
+using namespace roadmend;
+
+class PaintingTest : public QObject {
+    Q_OBJECT
+
+    static QImage blank(int width, int height, QImage::Format format = QImage::Format_RGB32)
+    {
+        QImage image(width, height, format);
+        image.fill(Qt::white);
+        return image;
+    }
+
+private slots:
+    void fastStrokesMatchThoseOfQt()
+    {
+        QRandomGenerator random(3);
+        for (int trial = 0; trial < 60; ++trial) {
+            LineBatch batch({.frame = {0, 0, 90, 70}});
+            const auto anywhere = [&] { return QPointF(random.bounded(130.0) - 20, random.bounded(110.0) - 20); };
+            batch.addDots(std::array{anywhere(), anywhere(), anywhere()});
+            std::array images{blank(90, 70), blank(90, 70, QImage::Format_ARGB32_Premultiplied)};
+            for (QImage& image : images) {
+                QPainter painter(&image);
+                painter.setRenderHint(QPainter::Antialiasing);
+                batch.stroke(painter, Qt::black, 1.5 + trial % 7);
+            }
+            int worst = 0;
+            for (int pixel = 0; pixel < 90 * 70; ++pixel)
+                worst = std::max(worst, std::abs(qGray(images[0].pixel(pixel % 90, pixel / 90)) -
+                                                 qGray(images[1].pixel(pixel % 90, pixel / 90))));
+            QVERIFY2(worst < 128, qPrintable(QString::number(worst)));
+        }
+    }
+
+    void roadsStayVisibleWhenZoomedFarIn()
+    {
+        QImage image = blank(100, 100, QImage::Format_ARGB32_Premultiplied);
+        QPainter painter(&image);
+        paintRoads(painter, test::lineOfVillages().situation->network(), {image.rect(), {500, 0}, 0.001},
+                   MapStyle::light());
+        QCOMPARE(image.pixelColor(50, 50), MapStyle::light().roads[static_cast<int>(RoadClass::Tertiary)]);
+        QCOMPARE(image.pixelColor(50, 40), QColor(Qt::white));
+    }
+
+    void mapStaysInItsFrame()
+    {
+        const auto result = std::make_shared<const Result>(test::lineOfVillages());
+        QImage image = blank(300, 200);
+        const QRect frame(100, 50, 100, 100);
+        QPainter painter(&image);
+        paintMap(painter, {result->situation, result}, {frame, {1500, 0}, 10});
+        painter.end();
+        QVERIFY(image != blank(300, 200));
+        QPainter(&image).fillRect(frame, Qt::white);
+        QCOMPARE(image, blank(300, 200));
+    }
+
+    void shadingHoldsThePartAndNoOther()
+    {
+        const Result result = test::lineOfVillages();
+        const PartAreas areas(*result.situation);
+        QCOMPARE(areas.all().size(), 2U);
+        const Box lhota = areas.all().front().territory->bounds;
+        QVERIFY(std::abs(lhota.minX - 1500) < 160 && std::abs(lhota.maxX - 2500) < 160);
+        QVERIFY(areas.all()[0].shade != areas.all()[1].shade);
+    }
+
+    void scaleBarIsTrueAtAnyResolution()
+    {
+        for (const int dotsPerMm : {4, 12}) {
+            QImage image = blank(70 * dotsPerMm, 10 * dotsPerMm);
+            QPainter painter(&image);
+            QCOMPARE(paintScaleBar(painter, QPointF(5, 9) * dotsPerMm, 50 * dotsPerMm, 25.0 / dotsPerMm,
+                                   dotsPerMm / 4.0, MapStyle::paper()),
+                     1000);
+            int right = image.width() - 1;
+            while (qGray(image.pixel(right, qRound(8.4 * dotsPerMm))) > 230)
+                --right;
+            QVERIFY2(std::abs(1.0 * right / dotsPerMm - 5 - 40) < 0.3, "1 km is 40 mm at 1:25,000");
+        }
+    }
+
+    void labelsNeverCollide()
+    {
+        const QRectF frame(20, 30, 400, 300);
+        LabelSpace space({.frame = frame});
+        QRandomGenerator random(5);
+        QList<QRectF> placed;
+        for (int label = 0; label < 400; ++label) {
+            const auto area =
+                space.takeBeside({random.bounded(450.0), random.bounded(350.0)}, {10 + random.bounded(60.0), 12}, 4);
+            if (!area)
+                continue;
+            QVERIFY(frame.contains(*area));
+            QVERIFY(std::ranges::none_of(placed, [&](const QRectF& other) { return other.intersects(*area); }));
+            placed << *area;
+        }
+        QVERIFY(placed.size() > 60);
+    }
+
+    void crewsMoveAsThePlanSays()
+    {
+        const Result result = test::lineOfVillages();
+        for (const auto& [minute, x] : {std::pair(5, 500), {15, 1000}, {50, 1500}, {88, 1800}, {95, 1500}, {200, 0}})
+            QCOMPARE(qRound(crewPosition(result, 0, minute * oneMinute).x), x);
+        QList<std::pair<Spell::Kind, Millis>> spells;
+        for (const Spell& spell : spellsOf(result, 0))
+            spells.append({spell.kind, spell.end / oneMinute});
+        using enum Spell::Kind;
+        QVERIFY((spells == decltype(spells){{Driving, 10}, {Waiting, 20}, {Repairing, 90}, {Driving, 110}}));
+    }
+};
+
+ROADMEND_SUITE(PaintingTest)
+#include "PaintingTest.moc"

@@ -1,0 +1,143 @@
+#include "tests/window/WindowDriver.h"
+
+#include "core/io/AtomicFile.h"
+#include "ui/window/FileMenu.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QPushButton>
+#include <QSignalSpy>
+
+namespace roadmend::test {
+namespace {
+
+constexpr int patienceMs = 60000;
+
+} // namespace
+
+WindowDriver::WindowDriver()
+{
+    static const bool ready = (initialiseGeoLibraries(), true);
+    window().resize(1366, 740);
+    window().show();
+    QVERIFY(ready && QTest::qWaitForWindowActive(&window()));
+}
+
+void WindowDriver::openGrid()
+{
+    const QString road =
+        R"({"type":"Feature","properties":{"id":"%1%2%3","time":60},"geometry":{"type":"LineString","coordinates":[[%2e3,%3e3],[%4e3,%5e3]]}})";
+    QStringList roads;
+    for (int along = 0; along < 4; ++along)
+        for (int across = 0; across < 5; ++across)
+            roads << road.arg('h').arg(along).arg(across).arg(along + 1).arg(across)
+                  << road.arg('v').arg(across).arg(along).arg(across).arg(along + 1);
+    writeWholeFile(folder.filePath("grid.geojson"),
+                   R"({"type":"FeatureCollection","features":[)" + roads.join(',').toUtf8() + "]}");
+    writeWholeFile(
+        folder.filePath("grid.roadmend"),
+        R"({"format":"roadmend-scenario","version":1,"crews":[],"blocked":[],"network":{"path":"grid.geojson",
+                       "crs":"local","id_field":"id","time_field":"time","junctions":"ends","snap_m":0}})");
+    open(folder.filePath("grid.roadmend"));
+    window().canvas().fit({-600, -600, 4600, 4600});
+}
+
+void WindowDriver::open(const QString& path)
+{
+    QSignalSpy opened(&document(), &Document::opened);
+    window().fileMenu().open({path});
+    QVERIFY(opened.wait(patienceMs));
+    picture();
+}
+
+void WindowDriver::press(const char* action)
+{
+    for (QObject* owner : window().action(action)->associatedObjects())
+        if (auto* button = qobject_cast<QAbstractButton*>(owner); button && button->isVisible())
+            return QTest::mouseClick(button, Qt::LeftButton);
+    QFAIL(action);
+}
+
+void WindowDriver::click(Point at, Qt::KeyboardModifiers modifiers)
+{
+    QTest::mouseClick(&window().canvas(), Qt::LeftButton, modifiers, dotsOf(at));
+}
+
+void WindowDriver::doubleClick(Point at)
+{
+    click(at);
+    QTest::mouseDClick(&window().canvas(), Qt::LeftButton, {}, dotsOf(at));
+    QTest::mouseRelease(&window().canvas(), Qt::LeftButton, {}, dotsOf(at));
+}
+
+void WindowDriver::drag(const std::vector<Point>& path, Qt::KeyboardModifiers modifiers, Qt::MouseButton button)
+{
+    MapCanvas& canvas = window().canvas();
+    QList<QPoint> dots;
+    for (const Point point : path)
+        dots << dotsOf(point);
+    QTest::mousePress(&canvas, button, modifiers, dots.front());
+    for (const QPoint dot : dots) {
+        QMouseEvent move(QEvent::MouseMove, dot, canvas.mapToGlobal(dot), Qt::NoButton, button, modifiers);
+        QApplication::sendEvent(&canvas, &move);
+        canvas.repaint();
+    }
+    QTest::mouseRelease(&canvas, button, modifiers, dots.back());
+}
+
+void WindowDriver::key(Qt::Key key)
+{
+    QTest::keyClick(&window().canvas(), key);
+}
+
+void WindowDriver::type(QWidget* editor, const QString& text)
+{
+    QVERIFY(editor);
+    QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    QCoreApplication::processEvents();
+}
+
+QAbstractItemView* WindowDriver::clickCell(const char* table, int row, int column, Qt::KeyboardModifiers modifiers)
+{
+    window().showDetails(table);
+    QCoreApplication::processEvents();
+    auto* view = find<QAbstractItemView>(table);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
+                      view->visualRect(view->model()->index(row, column)).center());
+    return view;
+}
+
+void WindowDriver::editCell(const char* table, int row, int column, const QString& text)
+{
+    QAbstractItemView* view = clickCell(table, row, column);
+    QTest::keyClick(view, Qt::Key_F2);
+    type(view->indexWidget(view->currentIndex()), text);
+}
+
+void WindowDriver::plan()
+{
+    QSignalSpy planned(&desk.runner, &PlanRunner::planned);
+    QTest::mouseClick(find<QPushButton>("planButton"), Qt::LeftButton);
+    QVERIFY(planned.wait(patienceMs));
+}
+
+QImage WindowDriver::picture()
+{
+    QCoreApplication::processEvents();
+    return QTest::qWaitFor([this] { return window().canvas().isSharp(); }, patienceMs)
+               ? window().canvas().grab().toImage()
+               : QImage();
+}
+
+QString WindowDriver::blocked() const
+{
+    QStringList keys;
+    for (const Blockage& blockage : scenario().blockages)
+        keys << QString::fromStdString(desk.document.network().link(blockage.link).key);
+    keys.sort();
+    return keys.join(' ');
+}
+
+} // namespace roadmend::test

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "tests/support/Suite.h"
+#include "ui/canvas/MapCanvas.h"
+#include "ui/window/Desk.h"
+#include "ui/window/MainWindow.h"
+
+#include <QTemporaryDir>
+
+class QAbstractItemView;
+
+namespace roadmend::test {
+
+/// A real window on a laptop's screen, worked with mouse and key events. Positions are on the map plane.
+class WindowDriver {
+public:
+    /// Starts empty.
+    WindowDriver();
+
+    /// Opens a grid of 5 by 5 nodes, a kilometre apart from (0, 0). "h12" leads east from (1000, 2000), and "v12"
+    /// north.
+    void openGrid();
+    void open(const QString& path);
+
+    MainWindow& window() { return desk.window(); }
+    Document& document() { return desk.document; }
+    const Scenario& scenario() const { return desk.document.scenario(); }
+    template <typename Widget>
+    Widget* find(const char* name = "")
+    {
+        return *name ? window().findChild<Widget*>(QLatin1String(name)) : window().findChild<Widget*>();
+    }
+
+    /// Clicks the visible button of the action with this name.
+    void press(const char* action);
+    QPoint dotsOf(Point at) { return window().canvas().view().toDots(at).toPoint(); }
+    void click(Point at, Qt::KeyboardModifiers modifiers = {});
+    void doubleClick(Point at);
+    void drag(const std::vector<Point>& path, Qt::KeyboardModifiers modifiers = {},
+              Qt::MouseButton button = Qt::LeftButton);
+    void key(Qt::Key key);
+    /// Replaces an editor's text, and presses Enter.
+    static void type(QWidget* editor, const QString& text);
+    /// Brings up a table and clicks a cell of it.
+    QAbstractItemView* clickCell(const char* table, int row, int column, Qt::KeyboardModifiers modifiers = {});
+    void editCell(const char* table, int row, int column, const QString& text);
+    /// Presses Plan and waits for the end.
+    void plan();
+    /// The map once it is sharp.
+    QImage picture();
+
+    /// The keys of the blocked links, sorted and joined by spaces.
+    QString blocked() const;
+
+    QTemporaryDir folder;
+    Desk desk;
+};
+
+} // namespace roadmend::test
