@@ -2,11 +2,11 @@
 
 namespace roadmend {
 
-void declareSearchOptions(QCommandLineParser& parser)
+void declareSearchOptions(QCommandLineParser& parser, Method usualMethod)
 {
     const Parameters usual;
     parser.addOptions({
-        {"method", Cli::tr("best (the default) or paper."), "NAME"},
+        {"method", Cli::tr("best or paper (%1).").arg(usualMethod == Method::Best ? "best" : "paper"), "NAME"},
         {"seconds", Cli::tr("Stop this long after the files are read."), "S"},
         {"iterations", Cli::tr("Stop after this many iterations."), "N"},
         {"seed", Cli::tr("The seed of the random numbers (%1).").arg(usual.seed), "N"},
@@ -22,12 +22,12 @@ void declareSearchOptions(QCommandLineParser& parser)
     });
 }
 
-Parameters readSearchOptions(const QCommandLineParser& parser)
+Parameters readSearchOptions(const QCommandLineParser& parser, Method usualMethod)
 {
-    Parameters parameters;
-    if (const QString method = parser.value("method"); method == "paper")
-        parameters.method = Method::Paper;
-    else if (parser.isSet("method") && method != "best")
+    Parameters parameters{.method = usualMethod};
+if (const QString method = parser.value("method"); method == "paper" || method == "best")
+parameters.method = method == "paper" ? Method::Paper : Method::Best;
+else if (parser.isSet("method"))
         throw UsageError(Cli::tr("--method must be best or paper, not \"%1\".").arg(method));
 
     constexpr qint64 largest = std::numeric_limits<qint64>::max();
@@ -35,8 +35,8 @@ Parameters readSearchOptions(const QCommandLineParser& parser)
     parameters.iterations = wholeOption(parser, "iterations", 0, 1'000'000'000);
     parameters.seed = wholeOption(parser, "seed", 0, largest).value_or(parameters.seed);
     parameters.threads = static_cast<int>(wholeOption(parser, "threads", 0, 256).value_or(parameters.threads));
-    parameters.alpha = numberOption(parser, "alpha", 0, 20).value_or(parameters.alpha);
-    parameters.beta = numberOption(parser, "beta", 0, 20).value_or(parameters.beta);
+    parameters.alpha = numberOption(parser, "alpha", 0, Parameters::largestWeight).value_or(parameters.alpha);
+    parameters.beta = numberOption(parser, "beta", 0, Parameters::largestWeight).value_or(parameters.beta);
     parameters.colonies = static_cast<int>(wholeOption(parser, "colonies", 1, 10'000).value_or(parameters.colonies));
     parameters.evaporation = numberOption(parser, "evaporation", 0, 1).value_or(parameters.evaporation);
     parameters.pheromoneMin = numberOption(parser, "pheromone-min", 0, 1e6).value_or(parameters.pheromoneMin);

@@ -6,7 +6,7 @@
 namespace roadmend {
 
 /// The options that every command which plans has.
-void declareSearchOptions(QCommandLineParser& parser);
-Parameters readSearchOptions(const QCommandLineParser& parser);
+void declareSearchOptions(QCommandLineParser& parser, Method usualMethod = Method::Best);
+Parameters readSearchOptions(const QCommandLineParser& parser, Method usualMethod = Method::Best);
 
 } // namespace roadmend

@@ -4,7 +4,10 @@
 #include "app/cli/ProgressLine.h"
 #include "app/cli/ScenarioInput.h"
 #include "app/cli/SearchOptions.h"
+#include "app/cli/PageOptions.h"
+#include "core/io/AtomicFile.h"
 #include "core/io/PlanFile.h"
+#include "ui/printing/PlanOutput.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -15,9 +18,12 @@ void declareSolve(QCommandLineParser& parser)
     ScenarioInput::declare(parser);
     parser.addOptions({
         {"out", Cli::tr("Write the plan as JSON, in place of the summary."), "PLAN.json"},
-        {"quiet", Cli::tr("Show no progress.")},
+        {"pdf", Cli::tr("Write the maps, work orders and summary."), "MAPS.pdf"},
+{"export", Cli::tr("Write a .gpkg, .shp, .geojson, .gpx, .kml, .csv, .xlsx, .png or .svg file. May be repeated."), "FILE"},
+{"quiet", Cli::tr("Show no progress.")},
     });
     declareSearchOptions(parser);
+declarePageOptions(parser);
 }
 
 Result solveWithProgress(const ScenarioInput& input, const Parameters& parameters, bool quiet)
@@ -45,17 +51,27 @@ Result solveWithProgress(const ScenarioInput& input, const Parameters& parameter
 void runSolve(const QCommandLineParser& parser)
 {
     const Parameters parameters = readSearchOptions(parser);
-    const ScenarioInput input(parser);
-    for (const QString& output : parser.values("out"))
-        input.checkOutput(output);
+    ScenarioInput input(parser);
+const PrintSettings pages = readPageOptions(parser, input.project.scenario);
+for (const QString& output : parser.values("out") + parser.values("pdf") + parser.values("export"))
+input.checkOutput(output);
+for (const QString& output : parser.values("export"))
+checkPlanExport(output, *input.project.roads.projection);
 
-    const Result result = solveWithProgress(input, parameters, parser.isSet("quiet"));
+    const auto result = std::make_shared<const Result>(solveWithProgress(input, parameters, parser.isSet("quiet")));
     if (parser.isSet("out")) {
-        printWarnings(Wording::caveats(result));
-        savePlan(result, parser.value("out"));
+        printWarnings(Wording::caveats(*result));
+        savePlan(*result, parser.value("out"));
     } else {
-        printPlanSummary(result);
+        printPlanSummary(*result);
     }
+    if (parser.isSet("pdf")) {
+        const Booklet booklet(input.project, result, pages);
+        printWarnings(booklet.warnings());
+        writeWholeFile(parser.value("pdf"), booklet.pdf());
+    }
+    for (const QString& output : parser.values("export"))
+        printWarnings(exportPlan(input.project, result, pages, output));
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "app/cli/InspectCommand.h"
 #include "app/cli/NewCommand.h"
+#include "app/cli/AnalysisCommands.h"
+#include "app/cli/ReplanCommand.h"
 #include "app/cli/SolveCommand.h"
 #include "core/io/ProjectFile.h"
 
@@ -74,6 +76,11 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Outside a desktop session Qt warns of a missing runtime folder, which nothing here uses.
+    static const QtMessageHandler usual = qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+        if (!text.startsWith("QStandardPaths:"))
+            usual(type, context, text);
+    });
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
@@ -100,7 +107,7 @@ int main(int argc, char** argv)
         return fail(otherFailure, Cli::tr("There is not enough memory. Close other programs, or use a smaller area."));
     } catch (const std::exception& error) {
         return fail(otherFailure,
-                    Cli::tr("Internal error: %1. Nothing was written.").arg(QString::fromUtf8(error.what())));
+                    Cli::tr("Internal error: %1.").arg(QString::fromUtf8(error.what())));
     }
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
         return fail(otherFailure, Cli::tr("The output could not be written. Check that the disk has free space."));

@@ -4,6 +4,13 @@
 
 namespace roadmend {
 
+constexpr int mostCrewsCompared = 100;
+
+inline int usualCrewsCompared(const Scenario& scenario)
+{
+    return std::clamp(2 * static_cast<int>(scenario.crews.size()), 4, mostCrewsCompared);
+}
+
 /// A plan for each number of crews from 1 to `most`. The scenario's crews are taken in order, and further ones
 /// repeat their bases in turn. A limit of seconds is shared among the plans. Throws Unplannable and Cancelled.
 std::vector<Result> planForEachCrewCount(const Situation& situation, int most, const Parameters& parameters,

@@ -10,7 +10,9 @@ struct StudyDesign {
     std::vector<double> alphas;
     std::vector<double> betas;
     std::vector<std::int64_t> iterations;
-    int runs = 1;
+    int runs = 10;
+
+static constexpr int mostRuns = 100'000;
 };
 
 struct Spread {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/Project.h"
+#include "core/network/Task.h"
+#include "ui/printing/Page.h"
+#include "ui/printing/PrintSettings.h"
+
+#include <QImage>
+
+class QPagedPaintDevice;
+
+namespace roadmend {
+
+class Sheet;
+
+/// The pages that are handed out for a plan. Immutable; usable from a worker. Everything may throw Cancelled, and
+/// FileError for a background picture.
+class Booklet {
+public:
+    Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings, const Task& task = {});
+    ~Booklet();
+
+    const std::vector<Page>& pages() const { return m_pages; }
+    const QStringList& warnings() const;
+
+    /// With the map pages georeferenced.
+    QByteArray pdf(const Task& task = {}) const;
+    /// For a printer whose whole page is paintable and has the settings' layout. False when it cannot be started.
+    bool print(QPagedPaintDevice& device, const Task& task = {}) const;
+    QImage picture(int page, double dpi) const;
+    QByteArray svg(int page) const;
+    QSizeF pageInches() const;
+
+private:
+    void paint(QPainter& painter, int page, double dpi) const;
+
+    std::unique_ptr<const Sheet> m_sheet;
+    std::vector<Page> m_pages;
+};
+
+} // namespace roadmend

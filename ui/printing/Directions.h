@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/planning/Outcome.h"
+
+#include <QCoreApplication>
+
+#include <unordered_map>
+
+namespace roadmend {
+
+/// One line of a work order.
+struct Direction {
+    enum class Kind { Drive, Wait, Repair };
+
+    Kind kind;
+    QString text;
+    Millis begin = 0;
+    Millis end = 0;
+    double lengthMetres = 0;
+    /// For a repair: which, and how long the crew has waited since its last one.
+    const Repair* repair = nullptr;
+    Millis waited = 0;
+};
+
+/// Puts routes into words that a driver can follow. The result must outlive it.
+class Directions {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::Directions)
+
+public:
+    explicit Directions(const Result& result);
+
+    /// They add up to the route's length and time.
+    std::vector<Direction> of(int crew) const;
+    /// "4912 near Lhota".
+    QString siteOf(LinkId link) const;
+    /// The name of the nearest place, or nothing.
+    QString placeNear(Point at) const;
+
+private:
+    QString roadOf(const Step& step) const;
+    QString drive(const Route& route, std::size_t first, std::size_t last) const;
+    QString turnInto(const Route& route, std::size_t step) const;
+    double bearing(const Step& step, bool atEnd) const;
+
+    const Result& m_result;
+    const RoadNetwork& m_network;
+    const Scenario& m_scenario;
+    /// The most populous named place at each node that has one.
+    std::unordered_map<NodeId, int> m_placeAt;
+};
+
+} // namespace roadmend

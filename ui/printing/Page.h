@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/cartography/MapView.h"
+
+#include <QString>
+
+#include <functional>
+#include <optional>
+
+class QPainter;
+
+namespace roadmend {
+
+/// Pages are laid out in dots of this resolution, whatever the device. Fonts have whole sizes, so it has to be fine.
+constexpr int layoutDpi = 600;
+constexpr double mm = layoutDpi / 25.4;
+/// The size that one screen pixel of the map's symbols has on paper.
+constexpr double paperUnit = 0.24 * mm;
+
+using Painting = std::function<void(QPainter&)>;
+
+struct Page {
+    /// Such as "Crew 2: work order".
+    QString name;
+    Painting paint;
+    std::optional<MapView> map;
+};
+
+} // namespace roadmend

@@ -1,0 +1,62 @@
+#include "ui/printing/PlanOutput.h"
+
+#include "core/io/AtomicFile.h"
+#include "core/io/PlanFile.h"
+#include "core/io/exports/Export.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+
+namespace roadmend {
+namespace {
+
+QString endingOf(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+bool isPainted(const QString& ending)
+{
+    return ending == "pdf" || ending == "png" || ending == "svg";
+}
+
+QByteArray asPng(const QImage& image)
+{
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+} // namespace
+
+void checkPlanExport(const QString& path, const Projection& projection)
+{
+    if (!isPainted(endingOf(path)) && endingOf(path) != "json")
+        checkExport(path, projection);
+}
+
+QStringList exportPlan(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
+                       const QString& path, const Task& task)
+{
+    const QString ending = endingOf(path);
+    if (ending == "json") {
+        savePlan(*result, path);
+        return {};
+    }
+    if (!isPainted(ending)) {
+        exportResult(*result, *project.roads.projection, path);
+        return {};
+    }
+    if (ending != "pdf") {
+        settings.overview = true;
+        settings.crewMaps = settings.workOrders = settings.summary = false;
+    }
+    constexpr double pngDpi = 200;
+    const Booklet booklet(project, result, settings, task);
+    const QByteArray content = ending == "pdf" ? booklet.pdf(task) : ending == "png" ? asPng(booklet.picture(0, pngDpi)) : booklet.svg(0);
+    task.report(1);
+    writeWholeFile(path, content);
+    return booklet.warnings();
+}
+
+} // namespace roadmend

@@ -1,0 +1,110 @@
+#include "ui/printing/Sheet.h"
+
+#include "ui/cartography/PartAreas.h"
+#include "ui/cartography/Symbols.h"
+#include "ui/cartography/Wording.h"
+
+#include <QDateTime>
+#include <QPainter>
+
+namespace roadmend {
+namespace {
+
+constexpr double pageMargin = 10 * mm;
+constexpr double headingHeight = 11 * mm;
+constexpr double footerHeight = 8.5 * mm;
+
+/// One line, cut to fit. Returns its width.
+double paintLine(QPainter& painter, const QRectF& room, Qt::Alignment side, const QString& text, TextStyle style)
+{
+    const QFont font = mapFont(style.size, style.bold);
+    const QFontMetricsF metrics(font);
+    const QString shown = metrics.elidedText(text.simplified(), Qt::ElideRight, room.width());
+    const double width = metrics.horizontalAdvance(shown);
+    painter.setFont(font);
+    painter.setPen(style.faint ? MapStyle::paper().faintText : MapStyle::paper().text);
+    painter.drawText(QPointF(side == Qt::AlignRight ? room.right() - width : room.left(), room.bottom()), shown);
+    return width;
+}
+
+void paintLinePair(QPainter& painter, const QRectF& room, const QString& left, TextStyle leftStyle, const QString& right, TextStyle rightStyle)
+{
+    const double taken = paintLine(painter, room.adjusted(room.width() / 2, 0, 0, 0), Qt::AlignRight, right, rightStyle);
+    paintLine(painter, room.adjusted(0, 0, -taken - 6 * mm, 0), Qt::AlignLeft, left, leftStyle);
+}
+
+} // namespace
+
+Sheet::Sheet(const Project& project, std::shared_ptr<const Result> result, PrintSettings settings, const Task& task)
+    : m_scene{.situation = result->situation,
+              .result = result,
+              .areas = std::make_shared<const PartAreas>(*result->situation),
+              .style = &MapStyle::paper(),
+              .dashedRoutes = true},
+      m_settings(std::move(settings)), m_projection(project.roads.projection), m_backdrop(project, task), m_directions(*result),
+      m_title(QString::fromStdString(project.scenario.title).simplified()),
+      m_printed(QLocale().toString(QDateTime::currentDateTime(), tr("d MMMM yyyy, HH:mm", "the format of the date of printing"))),
+      m_size(m_settings.pageLayout().fullRect(QPageLayout::Millimeter).size() * mm)
+{
+    QStringList credits = QStringList(QString::fromStdString(project.scenario.dataCredit)) + m_backdrop.credits();
+    credits.removeAll(QString());
+    credits.removeDuplicates();
+    m_credit = credits.join(QStringLiteral("; "));
+}
+
+QString Sheet::clock(Millis time) const
+{
+    return Wording::clock(scenario(), time);
+}
+
+QRectF Sheet::body() const
+{
+    return QRectF({}, m_size).adjusted(pageMargin, pageMargin + headingHeight, -pageMargin, -pageMargin - footerHeight);
+}
+
+void Sheet::paintFrame(QPainter& painter, const QString& pageName, int number, int count) const
+{
+    const auto lineAt = [this](double baseline) { return QRectF(body().left(), baseline, body().width(), 0); };
+    paintLinePair(painter, lineAt(pageMargin + 5 * mm), title(), {5.4 * mm, true}, pageName, {4.2 * mm});
+    painter.fillRect(QRectF(body().left(), pageMargin + 7.5 * mm, body().width(), 0.35 * mm), MapStyle::paper().text);
+
+    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);
+    const QString timeZero = start.isValid()
+                                 ? tr("Work starts on %1.").arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
+                                 : tr("Times are hours and minutes after the start of work.");
+    const TextStyle small{2.4 * mm, false, true};
+    paintLinePair(painter, lineAt(body().bottom() + 5 * mm), timeZero + ' ' + tr("Roads in %1.").arg(m_projection->layerName()), small,
+                  tr("Printed %1").arg(m_printed), small);
+    paintLinePair(painter, lineAt(body().bottom() + footerHeight), m_credit, small,
+                  tr("Roadmend, page %1 of %2").arg(number).arg(count), small);
+}
+
+void Sheet::addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks) const
+{
+    for (std::size_t next = 0; next < blocks.size();) {
+        const QString pageName = next == 0 ? name : tr("%1, continued").arg(name);
+        pages.push_back({pageName, pourBlocks(blocks, next, body())});
+    }
+}
+
+Painting Sheet::crewSymbol(int crew) const
+{
+    return [this, crew](QPainter& painter) {
+        const QColor colour = MapStyle::paper().crewColour(scenario(), crew);
+        QPen pen(colour, 2.6 * paperUnit, Qt::SolidLine, Qt::FlatCap);
+        if (!crewDashes(crew).isEmpty())
+            pen.setDashPattern(crewDashes(crew));
+        painter.setPen(pen);
+        painter.drawLine(QPointF(-7 * mm, 0), QPointF(5 * mm, 0));
+        paintRepairBadge(painter, {5.5 * mm, 0}, 7 * paperUnit, crew, QStringLiteral("1"), colour, MapStyle::paper());
+    };
+}
+
+Painting Sheet::repairSymbol(const Repair& repair) const
+{
+    return [this, crew = repair.crew, number = repair.number](QPainter& painter) {
+        paintRepairBadge(painter, {}, 8.5 * paperUnit, crew, QString::number(number), MapStyle::paper().crewColour(scenario(), crew), MapStyle::paper());
+    };
+}
+
+} // namespace roadmend

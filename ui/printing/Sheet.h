@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/io/Projection.h"
+#include "ui/cartography/MapScene.h"
+#include "ui/printing/Backdrop.h"
+#include "ui/printing/Blocks.h"
+#include "ui/printing/Directions.h"
+#include "ui/printing/PrintSettings.h"
+
+namespace roadmend {
+
+/// What all pages of one booklet share. Their paintings refer to it, so it must outlive them.
+class Sheet {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::Sheet)
+
+public:
+    Sheet(const Project& project, std::shared_ptr<const Result> result, PrintSettings settings, const Task& task);
+
+    const Result& result() const { return *m_scene.result; }
+    const Situation& situation() const { return *m_scene.situation; }
+    const Scenario& scenario() const { return situation().scenario(); }
+    const MapScene& scene() const { return m_scene; }
+    const PrintSettings& settings() const { return m_settings; }
+    const Projection& projection() const { return *m_projection; }
+    const Backdrop& backdrop() const { return m_backdrop; }
+    const Directions& directions() const { return m_directions; }
+    QString title() const { return m_title.isEmpty() ? tr("Road repair plan") : m_title; }
+    QString clock(Millis time) const;
+
+    QSizeF size() const { return m_size; }
+    /// Between the heading and the footer.
+    QRectF body() const;
+    /// The heading and the footer.
+    void paintFrame(QPainter& painter, const QString& pageName, int number, int count) const;
+
+    /// As many pages as the blocks need.
+    void addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks) const;
+    /// A sample of the crew's route with its badge.
+    Painting crewSymbol(int crew) const;
+    Painting repairSymbol(const Repair& repair) const;
+
+private:
+    MapScene m_scene;
+    PrintSettings m_settings;
+    std::shared_ptr<const Projection> m_projection;
+    Backdrop m_backdrop;
+    Directions m_directions;
+    QString m_title;
+    QString m_credit;
+    QString m_printed;
+    QSizeF m_size;
+};
+
+} // namespace roadmend

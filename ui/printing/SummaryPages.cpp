@@ -1,0 +1,119 @@
+#include "ui/printing/SummaryPages.h"
+
+#include "ui/cartography/RecoveryChart.h"
+#include "ui/cartography/Timeline.h"
+#include "ui/cartography/Wording.h"
+#include "ui/printing/WorkOrder.h"
+
+namespace roadmend {
+namespace {
+
+constexpr int villagesPerRow = 24;
+
+} // namespace
+
+SummaryPages::SummaryPages(const Sheet& sheet) : m_sheet(sheet), m_result(sheet.result()), m_width(sheet.body().width())
+{
+    m_blocks.push_back(headingBlock(Wording::headline(m_result), m_width));
+    addMethod();
+    addCharts();
+    addLeftOut();
+    addReconnections();
+    addCrews();
+}
+
+void SummaryPages::addTo(std::vector<Page>& pages) const
+{
+    m_sheet.addFlowingPages(pages, tr("Summary"), m_blocks);
+}
+
+void SummaryPages::addHeading(const QString& text)
+{
+    m_blocks.push_back(gapBlock(3 * mm));
+    m_blocks.push_back(headingBlock(text, m_width));
+}
+
+void SummaryPages::addMethod()
+{
+    const Plan& plan = m_result.plan;
+    QStringList sentences{
+        tr("Objective: %1.").arg(Wording::objective(m_sheet.scenario().goal.objective)),
+        (plan.method == Method::Paper ? tr("Method: the ant colony of Vodák, Bíl and Křivánková (2018), seed %1, iterations: %2.")
+                                      : tr("Method: best (ant colonies with annealing), seed %1, iterations: %2."))
+            .arg(QString::number(plan.seed), Wording::number(static_cast<double>(plan.iterations)))};
+    if (plan.lowerBound > 0)
+        sentences.append(tr("Lower bound: no complete plan ends in less than %1.").arg(Wording::duration(plan.lowerBound)));
+    if (!m_sheet.scenario().goal.countRepairTime)
+        sentences.append(tr("Repair times are not counted."));
+    if (m_result.outcome.cost > 0)
+        sentences.append(tr("The repairs cost %1.").arg(Wording::number(m_result.outcome.cost)));
+    m_blocks.push_back(textBlock(sentences.join(' '), m_width, {2.7 * mm, false, true}));
+}
+
+void SummaryPages::addCharts()
+{
+    if (m_result.outcome.longest() == 0)
+        return;
+    const double timelineHeight = std::min(Timeline::heightFor(static_cast<int>(m_result.plan.routes.size())) * paperUnit, 0.6 * m_sheet.body().height());
+    addHeading(tr("Timeline"));
+    m_blocks.push_back({timelineHeight, [&result = m_result, frame = QRectF(0, 0, m_width, timelineHeight)](QPainter& painter) {
+                            Timeline(result, frame, paperUnit, MapStyle::paper()).paint(painter);
+                        }});
+    constexpr double curveHeight = 42 * mm;
+    addHeading(tr("Recovery"));
+    m_blocks.push_back({curveHeight, [result = m_sheet.scene().result, frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
+                            RecoveryChart({{{}, result}}, frame, paperUnit, MapStyle::paper()).paint(painter);
+                        }});
+}
+
+void SummaryPages::addLeftOut()
+{
+    const Situation& situation = m_sheet.situation();
+    addHeading(tr("What stays cut off"));
+    const QStringList caveats = Wording::caveats(m_result);
+    for (const QString& caveat : caveats)
+        m_blocks.push_back(textBlock(caveat, m_width));
+    std::vector<PartId> left;
+    for (PartId id = 0; id < std::ssize(situation.parts()); ++id)
+        if (const Part& part = situation.parts()[id]; (part.reach == Reach::CutOff || part.reach == Reach::OutOfReach) && m_result.outcome.reconnectedBy[id] == none)
+            left.push_back(id);
+    if (left.empty())
+        m_blocks.push_back(textBlock(tr("The plan reconnects everything that the event cut off."), m_width));
+    for (const QString& villages : WorkOrder::villagesOf(situation, left, villagesPerRow))
+        m_blocks.push_back(textBlock(villages, m_width, {2.9 * mm, true}));
+}
+
+void SummaryPages::addReconnections()
+{
+    if (std::ranges::all_of(m_result.outcome.repairs, [](const Repair& repair) { return repair.reconnects.empty(); }))
+        return;
+    addHeading(tr("Villages by time of reconnection"));
+    TableBuilder table(m_blocks, {{tr("Time"), 21}, {tr("Villages (people)"), m_width / mm - 125}, {tr("People"), 18, Qt::AlignRight},
+                                  {tr("Crew"), 34}, {tr("Through"), 52}}, m_width);
+    for (const Repair& repair : m_result.outcome.repairs) {
+        const QStringList villages = WorkOrder::villagesOf(m_sheet.situation(), repair.reconnects, villagesPerRow);
+        if (!villages.isEmpty())
+            table.add({{m_sheet.clock(repair.end), villages.front(), Wording::number(repair.people),
+                        Wording::crewName(m_sheet.scenario(), repair.crew), m_sheet.directions().siteOf(repair.link)}});
+        for (const QString& more : villages.mid(1))
+            table.add({{{}, more}});
+    }
+}
+
+void SummaryPages::addCrews()
+{
+    addHeading(tr("Crews"));
+    std::vector<TableBuilder::Column> columns{{{}, 18}, {tr("Crew"), m_width / mm - 168}};
+    for (const QString& title : {tr("Finish"), tr("Driving"), tr("Repairing"), tr("Waiting"), tr("Distance"), tr("Repairs"), tr("People")})
+        columns.push_back({title, 150.0 / 7, Qt::AlignRight});
+    TableBuilder table(m_blocks, columns, m_width);
+    for (int crew = 0; crew < std::ssize(m_result.outcome.crews); ++crew) {
+        const CrewOutcome& work = m_result.outcome.crews[crew];
+        table.add({{{}, Wording::crewName(m_sheet.scenario(), crew), m_sheet.clock(work.finish), Wording::duration(work.driving),
+                    Wording::duration(work.repairing), Wording::duration(work.waiting), Wording::length(work.lengthMetres),
+                    QString::number(work.repairs.size()), Wording::number(work.people)},
+                   false, m_sheet.crewSymbol(crew)});
+    }
+}
+
+} // namespace roadmend

@@ -1,0 +1,95 @@
+#include "ui/printing/WorkOrder.h"
+
+#include "ui/cartography/Wording.h"
+
+#include <set>
+
+namespace roadmend {
+
+QStringList WorkOrder::villagesOf(const Situation& situation, const std::vector<PartId>& parts, int perLine)
+{
+    const std::vector<Place>& places = situation.scenario().places;
+    std::vector<std::pair<double, QString>> villages;
+    std::set<PartId> nameless(parts.begin(), parts.end());
+    const std::set<PartId> wanted = nameless;
+    for (int place = 0; place < std::ssize(places); ++place) {
+        if (wanted.contains(situation.partOfPlace(place)) && !places[place].name.empty()) {
+            villages.emplace_back(places[place].people, QString::fromStdString(places[place].name).simplified());
+            nameless.erase(situation.partOfPlace(place));
+        }
+    }
+    for (const PartId part : nameless)
+        villages.emplace_back(situation.parts()[part].people, Wording::partName(situation, part));
+    std::ranges::stable_sort(villages, std::greater{}, &std::pair<double, QString>::first);
+
+    QStringList lines;
+    for (int index = 0; const auto& [people, name] : villages) {
+        const QString entry = people > 0 ? QStringLiteral("%1 (%2)").arg(name, Wording::number(people)) : name;
+        if (index++ % perLine == 0)
+            lines.append(entry);
+        else
+            lines.back() += QStringLiteral(", ") + entry;
+    }
+    return lines;
+}
+
+QString WorkOrder::position(const Sheet& sheet, Point at)
+{
+    // With points in every language, since navigators accept nothing else.
+    const std::optional<LonLat> place = sheet.projection().toLonLat(at);
+    if (!place)
+        return QStringLiteral("x %1, y %2").arg(QString::number(at.x, 'f', 0), QString::number(at.y, 'f', 0));
+    return QStringLiteral("%1%2, %3%4").arg(QString::number(std::abs(place->latitude), 'f', 5), place->latitude < 0 ? "S" : "N",
+                                            QString::number(std::abs(place->longitude), 'f', 5), place->longitude < 0 ? "W" : "E");
+}
+
+TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& direction)
+{
+    const QString length = Wording::length(direction.lengthMetres);
+    if (direction.kind == Direction::Kind::Drive)
+        return {{{}, direction.text, length, sheet.clock(direction.end)}};
+    if (direction.kind == Direction::Kind::Wait)
+        return {{{}, direction.text, {}, sheet.clock(direction.begin), Wording::duration(direction.end - direction.begin), sheet.clock(direction.end)}};
+
+    constexpr int mostVillages = 12;
+    const Repair& repair = *direction.repair;
+    const QStringList villages = villagesOf(sheet.situation(), repair.reconnects, mostVillages);
+    QString reconnects = villages.size() > 1 ? tr("%1 and others").arg(villages.front()) : villages.value(0);
+    if (repair.people > 0)
+        reconnects = Wording::people(repair.people) + QStringLiteral(": ") + reconnects;
+    const Point middle = pointAlong(sheet.situation().network().line(repair.link), 0.5);
+    return {{{}, direction.text + '\n' + position(sheet, middle), length, sheet.clock(repair.begin),
+             direction.waited > 0 ? Wording::duration(direction.waited) : QStringLiteral("–"), sheet.clock(repair.end),
+             reconnects.isEmpty() ? tr("Nobody yet: it opens a way for the crews.") : reconnects},
+            true, sheet.repairSymbol(repair)};
+}
+
+void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
+{
+    const double width = sheet.body().width();
+    const Scenario& scenario = sheet.scenario();
+    const CrewOutcome& work = sheet.result().outcome.crews[crew];
+    const QString name = Wording::crewName(scenario, crew);
+    Blocks blocks{headingBlock(name, width),
+                  textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
+                                .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
+                                     Wording::duration(work.repairing), Wording::duration(work.waiting)) + ' ' +
+                                (sheet.projection().isLocal() ? tr("Coordinates mark the middle of each link.")
+                                                              : tr("Coordinates are in WGS 84 and mark the middle of each link.")),
+                            width),
+                  gapBlock(2 * mm)};
+
+    const double spare = width / mm - 86;
+    TableBuilder table(blocks, {{{}, 8}, {tr("What to do"), 0.55 * spare}, {tr("Distance"), 18, Qt::AlignRight}, {tr("Arrive"), 20, Qt::AlignRight},
+                                {tr("Waiting"), 20, Qt::AlignRight}, {tr("Finish"), 20, Qt::AlignRight}, {tr("Reconnects"), 0.45 * spare}}, width);
+    const Point start = sheet.situation().network().node(sheet.situation().startNode(crew));
+    const QString place = sheet.directions().placeNear(start);
+    const QString from = place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));
+    table.add({{{}, tr("Start at %1 from %2").arg(sheet.clock(scenario.crews[crew].availableFrom), from)}});
+    for (const Direction& direction : sheet.directions().of(crew))
+        table.add(rowFor(sheet, direction));
+    table.add({{{}, scenario.goal.returnToBase ? tr("Back at base") : tr("End of the route"), Wording::length(work.lengthMetres), {}, {}, sheet.clock(work.finish)}, true});
+    sheet.addFlowingPages(pages, tr("%1: work order").arg(name), blocks);
+}
+
+} // namespace roadmend

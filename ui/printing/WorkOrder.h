@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/printing/Sheet.h"
+
+namespace roadmend {
+
+/// A crew's route as a table to drive by.
+class WorkOrder {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::WorkOrder)
+
+public:
+    static void addPages(const Sheet& sheet, int crew, std::vector<Page>& pages);
+    /// The parts' places with their people, most populous first, in runs of at most `perLine`.
+    static QStringList villagesOf(const Situation& situation, const std::vector<PartId>& parts, int perLine);
+
+private:
+    static QString position(const Sheet& sheet, Point at);
+    static TableBuilder::Row rowFor(const Sheet& sheet, const Direction& direction);
+};
+
+} // namespace roadmend

@@ -1,0 +1,115 @@
+#include "ui/window/OutputCommands.h"
+
+#include "ui/canvas/MapCanvas.h"
+#include "ui/panels/plan/ResultPanel.h"
+#include "ui/printing/PlanOutput.h"
+#include "ui/window/Actions.h"
+#include "ui/window/FileMenu.h"
+#include "ui/window/MainWindow.h"
+
+#include <QFileDialog>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace roadmend {
+
+OutputCommands::OutputCommands(MainWindow& window) : QObject(&window), m_window(window), m_document(window.document())
+{
+    FileMenu& menu = window.fileMenu();
+    const auto add = [&](const ActionSpec& spec, const std::function<void()>& act) {
+        QAction* action = needingPlan(addCommand(&menu, spec, act), m_document);
+        menu.insertAction(menu.endOfOutput(), action);
+        return action;
+    };
+    window.resultPanel().addButton(add({"exportPdf", tr("Route Maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
+                                       [this] { previewPages(PrintDialog::SavePdf); }));
+    add({"print", tr("&Print…"), {}, nullptr, QKeySequence::Print}, [this] { previewPages(PrintDialog::Print); });
+    add({"export", tr("E&xport the Plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { exportData(); });
+}
+
+bool OutputCommands::planIsCurrent()
+{
+    if (!m_document.resultIsCurrent())
+        emit m_document.message(Severity::Warning, tr("The plan is out of date. Press Plan before you hand it out."));
+    return m_document.resultIsCurrent();
+}
+
+void OutputCommands::previewPages(PrintDialog::Choice usual)
+{
+    m_window.runner().stop();
+    PrintDialog dialog(m_document, m_window.canvas().view().visible(), usual, &m_window);
+    const int choice = dialog.exec();
+    if (choice == QDialog::Rejected)
+        return;
+    m_document.edit(tr("Change the title"), [typed = dialog.project().scenario](Scenario& scenario) {
+        scenario.title = typed.title;
+        scenario.dataCredit = typed.dataCredit;
+    });
+    if (choice == PrintDialog::Print)
+        print(dialog.settings());
+    else
+        write(askForFile(tr("Save the route maps"), {tr("PDF (*.pdf)")}), dialog.settings());
+}
+
+void OutputCommands::exportData()
+{
+    write(askForFile(tr("Export the plan"),
+                         {tr("GeoPackage, for GIS (*.gpkg)"), tr("Shapefiles (*.shp)"), tr("GeoJSON (*.geojson)"),
+                          tr("GPX, for navigators (*.gpx)"), tr("KML (*.kml)"), tr("Schedule as a workbook (*.xlsx)"),
+                          tr("Schedule as text (*.csv)"), tr("Map as a picture (*.png)"), tr("Map as a drawing (*.svg)"),
+                          tr("Plan file (*.json)")}),
+              PrintDialog::usualSettings());
+}
+
+QString OutputCommands::askForFile(const QString& title, const QStringList& filters)
+{
+    QFileDialog dialog(&m_window, title, FileMenu::lastFolder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    const auto useEndingOf = [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); };
+    connect(&dialog, &QFileDialog::filterSelected, &dialog, useEndingOf);
+    useEndingOf(filters.front());
+    const QString scenarioName = QFileInfo(m_document.path()).baseName();
+    dialog.selectFile(scenarioName.isEmpty() ? tr("plan") : tr("%1-plan").arg(scenarioName));
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+void OutputCommands::write(const QString& path, const PrintSettings& settings)
+{
+    if (path.isEmpty() || !planIsCurrent())
+        return;
+    m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()))
+        .run([project = m_document.project(), result = m_document.result(), settings, path](const Task& task) { return exportPlan(project, result, settings, path, task); },
+             [this, path](const QStringList& warnings) {
+                 const QString saved = tr("Saved as %1.").arg(QDir::toNativeSeparators(path));
+                 emit m_document.message(warnings.isEmpty() ? Severity::Success : Severity::Warning, (QStringList(saved) + warnings).join(' '));
+             });
+}
+
+void OutputCommands::print(const PrintSettings& settings)
+{
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setPageLayout(settings.pageLayout());
+    printer->setDocName(QString::fromStdString(m_document.scenario().title));
+    QPrintDialog dialog(printer.get(), &m_window);
+    dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+    if (dialog.exec() != QDialog::Accepted || !planIsCurrent())
+        return;
+    // The pages are laid out for the paper that the printer was finally given, so the scale stays true.
+    PrintSettings chosen = settings;
+    if (const QPageSize::PageSizeId paper = printer->pageLayout().pageSize().id(); paper != QPageSize::Custom)
+        chosen.paper = paper;
+    chosen.orientation = printer->pageLayout().orientation();
+    printer->setFullPage(true);
+    m_window.job(tr("Printing")).run(
+        [project = m_document.project(), result = m_document.result(), chosen, printer](const Task& task) {
+            return Booklet(project, result, chosen, task).print(*printer, task);
+        },
+        [this](bool printed) {
+            emit m_document.message(printed ? Severity::Success : Severity::Error,
+                                    printed ? tr("The pages were sent to the printer.")
+                                            : tr("The printer did not take the pages. Check it, or save a PDF and print that."));
+        });
+}
+
+} // namespace roadmend
