@@ -30,6 +30,7 @@ add_subdirectory(ui)
 add_subdirectory(translations)
 add_subdirectory(app)
 add_subdirectory(sample_data)
+include(.ci/cmake/Install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -5,10 +5,8 @@ function(roadmend_add_tests)
     cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME name)
     roadmend_add_executable(test_${name} MOC ${ARGN} USES tests/support PRIVATE Qt6::Test)
     set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
-    if(NOT CMAKE_UNITY_BUILD)
-        # The tests spend their time in the libraries, so optimising them only slows the build.
-        target_compile_options(test_${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
-    endif()
+    # The tests spend their time in the libraries, so optimising them only slows the build.
+    target_compile_options(test_${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
     file(GLOB_RECURSE suites CONFIGURE_DEPENDS *Test.cpp)
     foreach(suite IN LISTS suites)
         cmake_path(GET suite STEM class)

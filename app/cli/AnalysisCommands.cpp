@@ -22,7 +22,9 @@ void runTradeOff(const QCommandLineParser& parser)
 {
     const Parameters parameters = readSearchOptions(parser);
     runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) {
-        const auto fileOf = [&](std::size_t plan) { return QDir(parser.value("plans")).filePath(QStringLiteral("plan-%1.json").arg(plan + 1)); };
+        const auto fileOf = [&](std::size_t plan) {
+            return QDir(parser.value("plans")).filePath(QStringLiteral("plan-%1.json").arg(plan + 1));
+        };
         if (parser.isSet("plans"))
             input.checkOutput(fileOf(0));
         const std::vector<Result> plans = findTradeOff(input.situation, parameters, task);
@@ -72,10 +74,14 @@ void runStudyCommand(const QCommandLineParser& parser)
     };
     design.alphas = sweep("alphas", design.parameters.alpha, Parameters::largestWeight);
     design.betas = sweep("betas", design.parameters.beta, Parameters::largestWeight);
-    for (const double count : sweep("iteration-counts", static_cast<double>(design.parameters.iterations.value_or(Parameters::paperIterations)), 1e9))
+    for (const double count :
+         sweep("iteration-counts",
+               static_cast<double>(design.parameters.iterations.value_or(Parameters::paperIterations)), 1e9))
         design.iterations.push_back(std::llround(count));
     design.runs = static_cast<int>(wholeOption(parser, "runs", 1, StudyDesign::mostRuns).value_or(design.runs));
-    runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) { return studyReport(runStudy(input.situation, design, task)); });
+    runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) {
+        return studyReport(runStudy(input.situation, design, task));
+    });
 }
 
 void declareWeakLinks(QCommandLineParser& parser)
@@ -98,7 +104,8 @@ void runWeakLinks(const QCommandLineParser& parser)
 
 Command tradeOffCommand()
 {
-    return {"tradeoff", Cli::tr("List the plans between the soonest finish and the fewest person-hours."), declareTradeOff, runTradeOff};
+    return {"tradeoff", Cli::tr("List the plans between the soonest finish and the fewest person-hours."),
+            declareTradeOff, runTradeOff};
 }
 
 Command crewsCommand()
@@ -108,12 +115,14 @@ Command crewsCommand()
 
 Command studyCommand()
 {
-    return {"study", Cli::tr("Repeat runs and sweep settings, for the paper's statistics."), declareStudy, runStudyCommand};
+    return {"study", Cli::tr("Repeat runs and sweep settings, for the paper's statistics."), declareStudy,
+            runStudyCommand};
 }
 
 Command weakLinksCommand()
 {
-    return {"weak-links", Cli::tr("Rank the links whose loss alone cuts off the most people."), declareWeakLinks, runWeakLinks};
+    return {"weak-links", Cli::tr("Rank the links whose loss alone cuts off the most people."), declareWeakLinks,
+            runWeakLinks};
 }
 
 } // namespace roadmend

@@ -18,7 +18,8 @@ void declarePageOptions(QCommandLineParser& parser)
 PrintSettings readPageOptions(const QCommandLineParser& parser, Scenario& scenario)
 {
     PrintSettings settings;
-    const QMap<QString, QPageSize::PageSizeId> sizes{{"a4", QPageSize::A4}, {"a3", QPageSize::A3}, {"letter", QPageSize::Letter}};
+    const QMap<QString, QPageSize::PageSizeId> sizes{
+        {"a4", QPageSize::A4}, {"a3", QPageSize::A3}, {"letter", QPageSize::Letter}};
     if (parser.isSet("paper") && !sizes.contains(parser.value("paper").toLower()))
         throw UsageError(Cli::tr("--paper must be a4, a3 or letter, not \"%1\".").arg(parser.value("paper")));
     settings.paper = sizes.value(parser.value("paper").toLower(), settings.paper);
@@ -32,10 +33,12 @@ PrintSettings readPageOptions(const QCommandLineParser& parser, Scenario& scenar
         settings.workOrders = kinds.removeAll("orders") > 0;
         settings.summary = kinds.removeAll("summary") > 0;
         if (!kinds.isEmpty())
-            throw UsageError(Cli::tr("--pages knows overview, maps, orders and summary, but not \"%1\".").arg(kinds.front()));
+            throw UsageError(
+                Cli::tr("--pages knows overview, maps, orders and summary, but not \"%1\".").arg(kinds.front()));
     }
     for (const QString& crew : parser.values("crew"))
-        settings.crews.push_back(static_cast<int>(parseNumber(crew, "crew", 1, static_cast<double>(scenario.crews.size()))) - 1);
+        settings.crews.push_back(
+            static_cast<int>(parseNumber(crew, "crew", 1, static_cast<double>(scenario.crews.size()))) - 1);
     if (parser.isSet("title"))
         scenario.title = parser.value("title").toStdString();
     if (parser.isSet("credit"))

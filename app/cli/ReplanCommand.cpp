@@ -27,7 +27,8 @@ Result openPlan(const QString& path, const ScenarioInput& input)
     JsonFile file{path};
     JsonKeys keys(readJsonFile(path), file);
     if (keys.text("format") != "roadmend-plan")
-        throw UsageError(Cli::tr("%1 is not a plan. Write one with \"roadmend-cli solve --out\".").arg(shownPath(path)));
+        throw UsageError(
+            Cli::tr("%1 is not a plan. Write one with \"roadmend-cli solve --out\".").arg(shownPath(path)));
     try {
         return readPlan(keys, input.situation);
     } catch (const BrokenRule&) {

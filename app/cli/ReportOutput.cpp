@@ -13,8 +13,9 @@ void printAligned(const Report& report)
     for (const Report::Row& row : report.rows) {
         QStringList& cells = lines.emplace_back();
         for (const QVariant& value : row.values)
-            cells.append(value.typeId() == QMetaType::Double ? QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest)
-                                                             : value.toString().simplified());
+            cells.append(value.typeId() == QMetaType::Double
+                             ? QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest)
+                             : value.toString().simplified());
     }
     for (qsizetype column = 0; column < lines.front().size(); ++column) {
         qsizetype width = 0;
@@ -39,7 +40,8 @@ void declareReportCommand(QCommandLineParser& parser)
     });
 }
 
-void runReportCommand(const QCommandLineParser& parser, const std::function<Report(const ScenarioInput&, const Task&)>& work)
+void runReportCommand(const QCommandLineParser& parser,
+                      const std::function<Report(const ScenarioInput&, const Task&)>& work)
 {
     const ScenarioInput input(parser);
     for (const QString& output : parser.values("out")) {

@@ -1,8 +1,8 @@
 #include "app/cli/ScenarioInput.h"
 
+#include "core/io/OutputCheck.h"
 #include "core/io/ProjectFile.h"
 #include "core/io/Translate.h"
-#include "core/io/roads/RoadSource.h"
 #include "ui/cartography/Wording.h"
 
 #include <QFileInfo>
@@ -39,14 +39,7 @@ void ScenarioInput::plan(const std::function<void()>& work) const
 
 void ScenarioInput::checkOutput(const QString& output) const
 {
-    const QFileInfo target(output);
-    const auto isTarget = [&target](const auto& file) { return QFileInfo(file.path) == target; };
-    if (target.exists() && (isTarget(*this) || std::ranges::any_of(project.roads.source->files, isTarget)))
-        throw UsageError(
-            Cli::tr("%1 is an input of this command. Choose another name for the output.").arg(shownPath(output)));
-    if (!target.dir().exists())
-        throw UsageError(Cli::tr("%1 cannot be written, because its folder does not exist. Create the folder first.")
-                             .arg(shownPath(output)));
+    checkOutputPath(output, project, path);
 }
 
 } // namespace roadmend

@@ -25,9 +25,9 @@ void declareSearchOptions(QCommandLineParser& parser, Method usualMethod)
 Parameters readSearchOptions(const QCommandLineParser& parser, Method usualMethod)
 {
     Parameters parameters{.method = usualMethod};
-if (const QString method = parser.value("method"); method == "paper" || method == "best")
-parameters.method = method == "paper" ? Method::Paper : Method::Best;
-else if (parser.isSet("method"))
+    if (const QString method = parser.value("method"); method == "paper" || method == "best")
+        parameters.method = method == "paper" ? Method::Paper : Method::Best;
+    else if (parser.isSet("method"))
         throw UsageError(Cli::tr("--method must be best or paper, not \"%1\".").arg(method));
 
     constexpr qint64 largest = std::numeric_limits<qint64>::max();

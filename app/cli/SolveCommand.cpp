@@ -1,14 +1,14 @@
 #include "app/cli/SolveCommand.h"
 
+#include "app/cli/PageOptions.h"
 #include "app/cli/PlanSummary.h"
 #include "app/cli/ProgressLine.h"
 #include "app/cli/ScenarioInput.h"
 #include "app/cli/SearchOptions.h"
-#include "app/cli/PageOptions.h"
 #include "core/io/AtomicFile.h"
 #include "core/io/PlanFile.h"
-#include "ui/printing/PlanOutput.h"
 #include "ui/cartography/Wording.h"
+#include "ui/printing/PlanOutput.h"
 
 namespace roadmend {
 namespace {
@@ -19,11 +19,13 @@ void declareSolve(QCommandLineParser& parser)
     parser.addOptions({
         {"out", Cli::tr("Write the plan as JSON, in place of the summary."), "PLAN.json"},
         {"pdf", Cli::tr("Write the maps, work orders and summary."), "MAPS.pdf"},
-{"export", Cli::tr("Write a .gpkg, .shp, .geojson, .gpx, .kml, .csv, .xlsx, .png or .svg file. May be repeated."), "FILE"},
-{"quiet", Cli::tr("Show no progress.")},
+        {"export",
+         Cli::tr("Write a .gpkg, .shp, .geojson, .gpx, .kml, .csv, .xlsx, .png or .svg file. May be repeated."),
+         "FILE"},
+        {"quiet", Cli::tr("Show no progress.")},
     });
     declareSearchOptions(parser);
-declarePageOptions(parser);
+    declarePageOptions(parser);
 }
 
 Result solveWithProgress(const ScenarioInput& input, const Parameters& parameters, bool quiet)
@@ -52,11 +54,11 @@ void runSolve(const QCommandLineParser& parser)
 {
     const Parameters parameters = readSearchOptions(parser);
     ScenarioInput input(parser);
-const PrintSettings pages = readPageOptions(parser, input.project.scenario);
-for (const QString& output : parser.values("out") + parser.values("pdf") + parser.values("export"))
-input.checkOutput(output);
-for (const QString& output : parser.values("export"))
-checkPlanExport(output, *input.project.roads.projection);
+    const PrintSettings pages = readPageOptions(parser, input.project.scenario);
+    for (const QString& output : parser.values("out") + parser.values("pdf") + parser.values("export"))
+        input.checkOutput(output);
+    for (const QString& output : parser.values("export"))
+        checkPlanExport(output, *input.project.roads.projection);
 
     const auto result = std::make_shared<const Result>(solveWithProgress(input, parameters, parser.isSet("quiet")));
     if (parser.isSet("out")) {

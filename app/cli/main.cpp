@@ -1,12 +1,13 @@
+#include "app/cli/AnalysisCommands.h"
 #include "app/cli/InspectCommand.h"
 #include "app/cli/NewCommand.h"
-#include "app/cli/AnalysisCommands.h"
 #include "app/cli/ReplanCommand.h"
 #include "app/cli/SolveCommand.h"
 #include "core/io/ProjectFile.h"
 
 #include <QGuiApplication>
 
+#include "ui/language/Language.h"
 #include <cstdio>
 
 using namespace roadmend;
@@ -19,9 +20,8 @@ constexpr int otherFailure = 1;
 std::vector<Command> commands()
 {
     return {
-        newCommand(),
-        inspectCommand(),
-        solveCommand(),
+        newCommand(),      inspectCommand(), solveCommand(), replanCommand(),
+        tradeOffCommand(), crewsCommand(),   studyCommand(), weakLinksCommand(),
     };
 }
 
@@ -77,10 +77,11 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     // Outside a desktop session Qt warns of a missing runtime folder, which nothing here uses.
-    static const QtMessageHandler usual = qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
-        if (!text.startsWith("QStandardPaths:"))
-            usual(type, context, text);
-    });
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith("QStandardPaths:"))
+                usual(type, context, text);
+        });
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
@@ -97,6 +98,8 @@ int main(int argc, char** argv)
     const auto application = makeApplication(argc, argv);
     QCoreApplication::setApplicationName("Roadmend");
     QCoreApplication::setApplicationVersion(ROADMEND_VERSION);
+    Language language;
+    language.use({});
     try {
         dispatch(QCoreApplication::arguments());
     } catch (const UsageError& error) {
@@ -106,8 +109,7 @@ int main(int argc, char** argv)
     } catch (const std::bad_alloc&) {
         return fail(otherFailure, Cli::tr("There is not enough memory. Close other programs, or use a smaller area."));
     } catch (const std::exception& error) {
-        return fail(otherFailure,
-                    Cli::tr("Internal error: %1.").arg(QString::fromUtf8(error.what())));
+        return fail(otherFailure, Cli::tr("Internal error: %1.").arg(QString::fromUtf8(error.what())));
     }
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
         return fail(otherFailure, Cli::tr("The output could not be written. Check that the disk has free space."));

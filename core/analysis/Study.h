@@ -12,7 +12,7 @@ struct StudyDesign {
     std::vector<std::int64_t> iterations;
     int runs = 10;
 
-static constexpr int mostRuns = 100'000;
+    static constexpr int mostRuns = 100'000;
 };
 
 struct Spread {

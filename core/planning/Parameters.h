@@ -33,8 +33,8 @@ struct Parameters {
     bool preferPopulous = false;
 
     static constexpr std::int64_t paperIterations = 1000;
-/// For alpha and beta.
-static constexpr double largestWeight = 20;
+    /// For alpha and beta.
+    static constexpr double largestWeight = 20;
 
     bool operator==(const Parameters&) const = default;
 };

@@ -28,8 +28,11 @@ Report planReport(const char* name, const char* counted, const std::vector<Resul
 {
     Report report = makeReport(name, {counted, "finish_s", "person_hours", "reopened", "cost", "lower_bound_s"});
     for (int number = 1; const Result& result : plans)
-        report.rows.push_back({{}, {number++, toSeconds(result.outcome.longest()), toThousandths(result.outcome.personHours),
-                                    static_cast<int>(result.outcome.repairs.size()), result.outcome.cost, toSeconds(result.plan.lowerBound)}});
+        report.rows.push_back(
+            {{},
+             {number++, toSeconds(result.outcome.longest()), toThousandths(result.outcome.personHours),
+              static_cast<int>(result.outcome.repairs.size()), result.outcome.cost,
+              toSeconds(result.plan.lowerBound)}});
     return report;
 }
 
@@ -47,16 +50,20 @@ Report crewCountReport(const std::vector<Result>& plans)
 
 Report studyReport(const std::vector<StudyCell>& cells)
 {
-    Report report = makeReport("study", {"alpha", "beta", "iterations", "rank", "best_s", "mean_s", "rsd_percent", "change_percent",
-                                         "change_sd", "progress", "progress_rsd_percent", "share_at_best", "run_s"});
+    Report report =
+        makeReport("study", {"alpha", "beta", "iterations", "rank", "best_s", "mean_s", "rsd_percent", "change_percent",
+                             "change_sd", "progress", "progress_rsd_percent", "share_at_best", "run_s"});
     for (const StudyCell& cell : cells) {
         for (int number = 1; const RankStatistics& rank : cell.ranks) {
             const std::optional<Spread>& change = rank.changePercent;
-            report.rows.push_back({{}, {cell.alpha, cell.beta, static_cast<qint64>(cell.iterations), number++, toSeconds(rank.best),
-                                        toThousandths(rank.seconds.mean), toThousandths(rank.seconds.relativePercent()),
-                                        change ? toThousandths(change->mean) : QVariant(), change ? toThousandths(change->deviation) : QVariant(),
-                                        toThousandths(rank.progress.mean), toThousandths(rank.progress.relativePercent()),
-                                        toThousandths(cell.shareAtBest), toThousandths(cell.meanRunSeconds)}});
+            report.rows.push_back(
+                {{},
+                 {cell.alpha, cell.beta, static_cast<qint64>(cell.iterations), number++, toSeconds(rank.best),
+                  toThousandths(rank.seconds.mean), toThousandths(rank.seconds.relativePercent()),
+                  change ? toThousandths(change->mean) : QVariant(),
+                  change ? toThousandths(change->deviation) : QVariant(), toThousandths(rank.progress.mean),
+                  toThousandths(rank.progress.relativePercent()), toThousandths(cell.shareAtBest),
+                  toThousandths(cell.meanRunSeconds)}});
         }
     }
     return report;
@@ -68,8 +75,11 @@ Report weakLinkReport(const Situation& situation, const std::vector<WeakLink>& l
     for (int number = 1; const WeakLink& weak : links) {
         const Link& link = situation.network().link(weak.link);
         const std::string place = weak.mainPlace == none ? "" : situation.scenario().places[weak.mainPlace].name;
-        report.rows.push_back({{}, {number++, QString::fromStdString(link.key), QString::fromStdString(link.number + ' ' + link.name).trimmed(),
-                                    toThousandths(weak.people), toThousandths(weak.lengthMetres / 1000), QString::fromStdString(place)}});
+        report.rows.push_back(
+            {{},
+             {number++, QString::fromStdString(link.key),
+              QString::fromStdString(link.number + ' ' + link.name).trimmed(), toThousandths(weak.people),
+              toThousandths(weak.lengthMetres / 1000), QString::fromStdString(place)}});
     }
     return report;
 }
@@ -83,19 +93,22 @@ QByteArray reportAsJson(const Report& report)
             object[report.fields[index].name] = QJsonValue::fromVariant(row.values[index]);
         rows.append(object);
     }
-    return toReadableJson({{"format", QStringLiteral("roadmend-") + report.name}, {"version", 1}, {"rows", rows}}, {"format", "version"});
+    return toReadableJson({{"format", QStringLiteral("roadmend-") + report.name}, {"version", 1}, {"rows", rows}},
+                          {"format", "version"});
 }
 
 void checkReportName(const QString& path)
 {
     if (!path.endsWith(".json", Qt::CaseInsensitive) && !path.endsWith(".csv", Qt::CaseInsensitive))
-        throw FileError(FileText::tr("%1 does not say which format to write. End the name in .json or .csv.").arg(shownPath(path)));
+        throw FileError(
+            FileText::tr("%1 does not say which format to write. End the name in .json or .csv.").arg(shownPath(path)));
 }
 
 void saveReport(const Report& report, const QString& path)
 {
     checkReportName(path);
-    writeWholeFile(path, path.endsWith(".csv", Qt::CaseInsensitive) ? writeCsv(report, QLocale()) : reportAsJson(report));
+    writeWholeFile(path,
+                   path.endsWith(".csv", Qt::CaseInsensitive) ? writeCsv(report, QLocale()) : reportAsJson(report));
 }
 
 } // namespace roadmend

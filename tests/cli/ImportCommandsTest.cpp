@@ -1,35 +1,21 @@
 #include "tests/support/Suite.h"
 
+#include "tests/support/Program.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 #include <QTemporaryDir>
 
 using namespace roadmend;
+using namespace roadmend::test;
 
 class ImportCommandsTest : public QObject {
     Q_OBJECT
 
-    struct Answer {
-        int status = -1;
-        QJsonDocument json;
-        QString errors;
-    };
-
     QTemporaryDir m_folder;
     const QString m_roads = test::sourcePath("sample_data/region/roads.shp");
 
-    Answer call(const QStringList& arguments)
-    {
-        QProcess program;
-        program.setWorkingDirectory(m_folder.path());
-        program.start(test::programPath("roadmend-cli"), arguments);
-        if (!program.waitForFinished() || program.exitStatus() != QProcess::NormalExit)
-            return {};
-        return {program.exitCode(), QJsonDocument::fromJson(program.readAllStandardOutput()),
-                program.readAllStandardError()};
-    }
+    Answer call(const QStringList& arguments) { return runCli(arguments, m_folder.path()); }
 
     void write(const QString& name, const QByteArray& content)
     {
@@ -42,18 +28,18 @@ private slots:
     void inspectsTheSamples()
     {
         const QJsonDocument region =
-            call({"inspect", test::sourcePath("sample_data/region/flood.roadmend"), "--json"}).json;
+            call({"inspect", test::sourcePath("sample_data/region/flood.roadmend"), "--json"}).json();
         QCOMPARE(region["links"].toInt(), 970);
         QCOMPARE(region["blocked"].toInt(), 46);
         QCOMPARE(region["parts"].toInt(), 16);
         QCOMPARE(region["largest_piece_share"].toDouble(), 1.0);
         QCOMPARE(region["warnings"], QJsonValue(QJsonArray()));
         const QJsonDocument town =
-            call({"inspect", test::sourcePath("sample_data/sioux-falls/event.roadmend"), "--json"}).json;
+            call({"inspect", test::sourcePath("sample_data/sioux-falls/event.roadmend"), "--json"}).json();
         QCOMPARE(town["nodes"].toInt(), 24);
         QCOMPARE(town["parts"].toInt(), 5);
         const double mainRoads =
-            call({"inspect", m_roads, "--json", "--where", "class = 'primary'"}).json["length_km"].toDouble();
+            call({"inspect", m_roads, "--json", "--where", "class = 'primary'"}).json()["length_km"].toDouble();
         QVERIFY(mainRoads > 0 && mainRoads < region["length_km"].toDouble() / 4);
     }
 
@@ -67,7 +53,7 @@ private slots:
                                   "2", "--places", "people.csv", "--hazard", "closed.csv"});
         QCOMPARE(made.status, 0);
         QVERIFY(made.errors.contains("Row 4 (Lost)"));
-        const QJsonDocument figures = call({"inspect", "event.roadmend", "--json"}).json;
+        const QJsonDocument figures = call({"inspect", "event.roadmend", "--json"}).json();
         QCOMPARE(figures["people"].toInt(), 5120);
         QCOMPARE(figures["people_cut_off"].toInt(), 120);
         QCOMPARE(figures["crews"].toInt(), 2);

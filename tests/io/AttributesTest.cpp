@@ -1,7 +1,7 @@
 #include "core/io/text/CodePage.h"
 #include "core/io/text/Numbers.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 
 using namespace roadmend;
 using namespace roadmend::test;

@@ -1,6 +1,6 @@
 #include "core/io/damage/DamageImport.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 
 using namespace roadmend;
 using namespace roadmend::test;

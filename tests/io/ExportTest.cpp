@@ -3,8 +3,8 @@
 #include "core/io/tables/Table.h"
 #include "core/io/vector/Features.h"
 #include "core/planning/Planner.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 
 using namespace roadmend;
 using namespace roadmend::test;

@@ -1,7 +1,7 @@
 #include "core/io/Projection.h"
 #include "core/network/building/NetworkCheck.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 #include <random>
 
 using namespace roadmend;

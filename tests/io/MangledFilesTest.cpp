@@ -1,7 +1,7 @@
 #include "core/io/damage/DamageImport.h"
 #include "core/io/people/PeopleImport.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 
 #include <random>
 

@@ -1,7 +1,7 @@
 #include "core/io/Projection.h"
 #include "core/io/people/PeopleImport.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 #include <QStringEncoder>
 
 using namespace roadmend;

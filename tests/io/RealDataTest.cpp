@@ -1,8 +1,8 @@
 #include "core/io/damage/DamageImport.h"
 #include "core/io/people/PeopleImport.h"
 #include "core/network/building/NetworkCheck.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 #include <QDirIterator>
 
 using namespace roadmend;

@@ -1,8 +1,8 @@
 #include "core/io/BackgroundReader.h"
 #include "core/io/Limits.h"
 #include "core/io/geo/GdalSupport.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 #include <QTcpServer>
 #include <gdal_priv.h>
 

@@ -1,8 +1,8 @@
 #include "core/io/PlanFile.h"
 #include "core/io/roads/CarryOver.h"
 #include "core/planning/Planner.h"
-#include "tests/io/Workspace.h"
 #include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QStringEncoder>

@@ -31,6 +31,18 @@ public:
         return *name ? window().findChild<Widget*>(QLatin1String(name)) : window().findChild<Widget*>();
     }
 
+    /// Calls `work` while a dialog of this kind is on show, until it returns true.
+    template <typename Dialog>
+    void whenShown(const std::function<bool(Dialog&)>& work)
+    {
+        auto* timer = new QTimer(&window());
+        QObject::connect(timer, &QTimer::timeout, timer, [this, timer, work] {
+            if (auto* dialog = find<Dialog>(); dialog && dialog->isVisible() && work(*dialog))
+                timer->stop();
+        });
+        timer->start(10);
+    }
+
     /// Clicks the visible button of the action with this name.
     void press(const char* action);
     QPoint dotsOf(Point at) { return window().canvas().view().toDots(at).toPoint(); }

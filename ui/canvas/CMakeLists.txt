@@ -1,3 +1,3 @@
-roadmend_add_library(MOC USES core/network core/scenario core/planning core/io ui/cartography ui/document
+roadmend_add_library(MOC USES core/network core/scenario core/planning core/io ui/cartography ui/backdrop ui/document
     PUBLIC Qt6::Widgets PRIVATE Qt6::Network
     PCH <QWidget> <QPainter> <QMouseEvent> <QTimer> <QUndoStack> <QThreadPool> <QCoreApplication>)

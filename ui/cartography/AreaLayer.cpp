@@ -20,7 +20,7 @@ void fillRings(QPainter& painter, std::span<const std::vector<Point>> rings, con
         for (const Point point : ring)
             if (const QPointF dot = view.toDots(point);
                 polygon.isEmpty() || (dot - polygon.back()).manhattanLength() > view.unit)
-                polygon << dot;
+                polygon << (view.isPaper() ? QPointF(dot.toPoint()) : dot);
         path.addPolygon(polygon);
         path.closeSubpath();
     }

@@ -2,6 +2,7 @@
 
 #include "ui/cartography/CoverageMask.h"
 
+#include "ui/cartography/MapStyle.h"
 #include <QPainter>
 #include <QPainterPath>
 
@@ -17,8 +18,8 @@ void LineBatch::add(std::span<const Point> line)
 {
     if (line.empty())
         return;
-    // Paper, where a unit has many dots, keeps finer bends than a screen can show.
-    const double step = (m_view.unit > 2 ? 0.6 : 2.5) * m_view.metresPerUnit();
+    // Paper keeps finer bends than a screen can show.
+    const double step = (m_view.isPaper() ? 1.2 : 2.5) * m_view.metresPerUnit();
     Point kept = line.front();
     QPointF from = m_view.toDots(kept);
     for (const Point& point : line.subspan(1)) {
@@ -81,13 +82,23 @@ void LineBatch::stroke(QPainter& painter, const QColor& colour, double width, co
     QPen pen(colour, width * m_view.unit, Qt::SolidLine, dashes.isEmpty() ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
     if (!dashes.isEmpty())
         pen.setDashPattern(dashes);
+    const bool onPaper = m_view.isPaper();
+    const auto placed = [onPaper](QPointF point) { return onPaper ? QPointF(point.toPoint()) : point; };
     QPainterPath path;
     for (int index = 0; index < runCount(); ++index) {
-        path.moveTo(run(index).front());
+        path.moveTo(placed(run(index).front()));
         for (const QPointF& point : run(index).subspan(1))
-            path.lineTo(point);
+            path.lineTo(placed(point));
+    }
+    // Qt writes a translucent line into a PDF as its outline, at twenty times the size.
+    constexpr double widestOpaque = 6;
+    const double opacity = painter.opacity();
+    if (onPaper && width <= widestOpaque) {
+        pen.setColor(mixed(Qt::white, colour, colour.alphaF() * opacity));
+        painter.setOpacity(1);
     }
     painter.strokePath(path, pen);
+    painter.setOpacity(opacity);
 }
 
 bool LineBatch::rasterise(QPainter& painter, const QColor& colour, double widthDots) const

@@ -85,6 +85,12 @@ QColor withAlpha(QColor colour, double alpha)
     return colour;
 }
 
+QColor mixed(const QColor& ground, const QColor& top, double share)
+{
+    const auto mix = [share](int from, int to) { return qRound(std::lerp(from, to, share)); };
+    return {mix(ground.red(), top.red()), mix(ground.green(), top.green()), mix(ground.blue(), top.blue())};
+}
+
 QColor inkOn(const QColor& fill)
 {
     return 0.3 * fill.redF() + 0.59 * fill.greenF() + 0.11 * fill.blueF() > 0.56 ? Qt::black : Qt::white;

@@ -44,6 +44,8 @@ QList<qreal> crewDashes(int crew);
 /// The embedded font, `dots` high.
 QFont mapFont(double dots, bool bold = false);
 QColor withAlpha(QColor colour, double alpha);
+/// The opaque colour that `top` gives on `ground` when it covers `share` of it.
+QColor mixed(const QColor& ground, const QColor& top, double share);
 /// Black or white, whichever reads better on `fill`.
 QColor inkOn(const QColor& fill);
 

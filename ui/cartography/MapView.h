@@ -34,6 +34,8 @@ struct MapView {
     {
         return {toDots(Point{box.minX, box.maxY}), toDots(Point{box.maxX, box.minY})};
     }
+    /// Whole dots are then finer than the eye can see.
+    bool isPaper() const { return unit > 2; }
     double metresPerUnit() const { return metresPerDot * unit; }
     /// What the frame shows, and `margin` units more on each side.
     Box visible(double margin = 0) const;

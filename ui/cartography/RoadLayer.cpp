@@ -57,7 +57,7 @@ void paintRoads(QPainter& painter, const RoadNetwork& network, const MapView& vi
         batches[rank].stroke(painter, colour, width,
                              roadClass == RoadClass::Ferry ? QList<qreal>{4, 3} : QList<qreal>{});
         if (width > 3.4 && roadClass != RoadClass::Ferry)
-            batches[rank].stroke(painter, withAlpha(style.halo, 0.55), width - 1.8);
+            batches[rank].stroke(painter, mixed(colour, style.halo, 0.55), width - 1.8);
     }
     painter.restore();
 }

@@ -175,9 +175,14 @@ void HaloText::paint(QPainter& painter, QPointF topLeft, const QColor& colour, c
 
 void HaloText::paintDirectly(QPainter& painter, QPointF topLeft, const QColor& colour, const QColor& halo) const
 {
-    // The halo is a plain path under real text, which every PDF reader can draw and search.
     const QPointF baseline = topLeft + QPointF(0, 0.95 * m_font.pixelSize());
-    if (halo.isValid()) {
+    if (halo.isValid() && painter.paintEngine()->type() != QPaintEngine::Raster) {
+        // A plate keeps vector files small, and their text plain for every reader to draw and search.
+        const double margin = m_font.pixelSize() * 0.12;
+        useFill(painter, withAlpha(halo, 0.72));
+        painter.drawRoundedRect(QRectF(topLeft, m_size).adjusted(-margin, margin, margin, 0).toRect(), 2 * margin,
+                                2 * margin);
+    } else if (halo.isValid()) {
         QPainterPath outline;
         outline.addText(baseline, m_font, m_text);
         painter.strokePath(outline, QPen(halo, m_font.pixelSize() * 0.24, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

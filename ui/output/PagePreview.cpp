@@ -10,7 +10,11 @@
 namespace roadmend {
 
 PagePreview::PagePreview(QWidget* parent)
-    : QWidget(parent), m_sheet(plainLabel()), m_pages(new QComboBox), m_back(new QToolButton), m_forward(new QToolButton)
+    : QWidget(parent),
+      m_sheet(plainLabel()),
+      m_pages(new QComboBox),
+      m_back(new QToolButton),
+      m_forward(new QToolButton)
 {
     m_sheet->setAlignment(Qt::AlignCenter);
     m_sheet->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -22,12 +26,14 @@ PagePreview::PagePreview(QWidget* parent)
     m_pages->setAccessibleName(tr("Page"));
     m_pages->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_pages->setMinimumContentsLength(32);
-    for (const auto& [button, step, name] : {std::tuple(m_back, -1, tr("Previous page")), {m_forward, 1, tr("Next page")}}) {
+    for (const auto& [button, step, name] :
+         {std::tuple(m_back, -1, tr("Previous page")), {m_forward, 1, tr("Next page")}}) {
         button->setArrowType(step < 0 ? Qt::LeftArrow : Qt::RightArrow);
         button->setShortcut(step < 0 ? Qt::Key_PageUp : Qt::Key_PageDown);
         button->setToolTip(name);
         button->setAccessibleName(name);
-        connect(button, &QToolButton::clicked, this, [this, by = step] { m_pages->setCurrentIndex(m_pages->currentIndex() + by); });
+        connect(button, &QToolButton::clicked, this,
+                [this, by = step] { m_pages->setCurrentIndex(m_pages->currentIndex() + by); });
     }
 
     auto* turning = new QHBoxLayout;
@@ -45,7 +51,8 @@ PagePreview::PagePreview(QWidget* parent)
     connect(&m_painting, &Job::failed, m_sheet, &QLabel::setText);
 }
 
-void PagePreview::showBooklet(const Project& project, const std::shared_ptr<const Result>& result, const PrintSettings& settings)
+void PagePreview::showBooklet(const Project& project, const std::shared_ptr<const Result>& result,
+                              const PrintSettings& settings)
 {
     if (!m_booklet)
         m_sheet->setText(tr("Laying out the pages…"));
@@ -82,7 +89,8 @@ void PagePreview::paintPage()
     constexpr int surround = 12;
     const QSizeF inches = m_booklet->pageInches();
     const double ratio = devicePixelRatioF();
-    const double dpi = inches.scaled(m_sheet->size() - QSize(2 * surround, 2 * surround), Qt::KeepAspectRatio).width() / inches.width() * ratio;
+    const double dpi = inches.scaled(m_sheet->size() - QSize(2 * surround, 2 * surround), Qt::KeepAspectRatio).width() /
+                       inches.width() * ratio;
     m_painting.run([booklet = m_booklet, page, dpi](const Task&) { return booklet->picture(page, dpi); },
                    [this, ratio](QImage picture) {
                        picture.setDevicePixelRatio(ratio);

@@ -18,7 +18,8 @@ class PagePreview : public QWidget {
 public:
     explicit PagePreview(QWidget* parent = nullptr);
 
-    void showBooklet(const Project& project, const std::shared_ptr<const Result>& result, const PrintSettings& settings);
+    void showBooklet(const Project& project, const std::shared_ptr<const Result>& result,
+                     const PrintSettings& settings);
     /// True once the chosen page is on show.
     bool isReady() const { return !m_layout.isRunning() && !m_painting.isRunning(); }
 

@@ -26,24 +26,34 @@ constexpr auto portraitKey = "printing/portrait";
 PrintSettings PrintDialog::usualSettings()
 {
     const QSettings stored;
-    const int usualPaper = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem && QLocale::system() != QLocale::c() ? 2 : 0;
+    const int usualPaper =
+        QLocale::system().measurementSystem() == QLocale::ImperialUSSystem && QLocale::system() != QLocale::c() ? 2 : 0;
     return {.paper = papers[std::clamp<int>(stored.value(paperKey, usualPaper).toInt(), 0, papers.size() - 1)],
             .orientation = stored.value(portraitKey).toBool() ? QPageLayout::Portrait : QPageLayout::Landscape};
 }
 
 PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent)
-    : QDialog(parent), m_project(document.project()), m_result(document.result()), m_currentView(currentView),
+    : QDialog(parent),
+      m_project(document.project()),
+      m_result(document.result()),
+      m_currentView(currentView),
       m_title(new QLineEdit(QString::fromStdString(m_project.scenario.title))),
       m_credit(new QLineEdit(QString::fromStdString(m_project.scenario.dataCredit))),
       m_paper(choiceEdit({QStringLiteral("A4"), QStringLiteral("A3"), QStringLiteral("Letter")})),
-      m_orientation(choiceEdit({tr("Landscape"), tr("Portrait")})), m_area(choiceEdit({tr("The whole event"), tr("The current view")})),
-      m_scale(choiceEdit({tr("As large as fits")})), m_crews(choiceEdit({tr("All crews")})), m_overview(new QCheckBox(tr("&Overview"))),
-      m_crewMaps(new QCheckBox(tr("A &map for each crew"))), m_workOrders(new QCheckBox(tr("A &work order for each crew"))),
-      m_summary(new QCheckBox(tr("S&ummary"))), m_preview(new PagePreview)
+      m_orientation(choiceEdit({tr("Landscape"), tr("Portrait")})),
+      m_area(choiceEdit({tr("The whole event"), tr("The current view")})),
+      m_scale(choiceEdit({tr("As large as fits")})),
+      m_crews(choiceEdit({tr("All crews")})),
+      m_overview(new QCheckBox(tr("&Overview"))),
+      m_crewMaps(new QCheckBox(tr("A &map for each crew"))),
+      m_workOrders(new QCheckBox(tr("A &work order for each crew"))),
+      m_summary(new QCheckBox(tr("S&ummary"))),
+      m_preview(new PagePreview)
 {
     setWindowTitle(tr("Route maps"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    for (const auto& [choice, text, name] : {std::tuple(SavePdf, tr("&Save PDF…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
+    for (const auto& [choice, text, name] :
+         {std::tuple(SavePdf, tr("&Save PDF…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::AcceptRole);
         button->setObjectName(name);
         button->setDefault(choice == usual);

@@ -1,18 +1,11 @@
 #pragma once
 
 #include "core/io/BackgroundReader.h"
-#include "ui/cartography/MapStyle.h"
 #include "ui/cartography/MapView.h"
 
 class QPainter;
 
 namespace roadmend {
-
-/// Lines are most often rivers and areas most often districts, so they are drawn as water and as borders.
-void paintBackgroundShapes(QPainter& painter, const Shapes& shapes, const MapView& view, const MapStyle& style);
-/// Fills the view's frame with a picture of `pixels`. Throws FileError and Cancelled.
-void paintBackgroundRaster(QPainter& painter, const QString& path, const Projection& projection, const MapView& view,
-                           QSize pixels, const Task& task = {});
 
 /// The project's visible background files, for paper. Tiles are left out, so that printing never reaches the network.
 class Backdrop {

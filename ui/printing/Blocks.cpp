@@ -15,7 +15,8 @@ struct WrappedText {
     QStringList lines;
     double lineHeight;
 
-    WrappedText(const QString& text, double width, TextStyle style) : font(mapFont(style.size, style.bold)), lineHeight(1.3 * style.size)
+    WrappedText(const QString& text, double width, TextStyle style)
+        : font(mapFont(style.size, style.bold)), lineHeight(1.3 * style.size)
     {
         // A name of any length must not make a row taller than a page.
         constexpr int mostLines = 24;
@@ -23,8 +24,9 @@ struct WrappedText {
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         for (const QString& paragraph : text.split('\n', Qt::SkipEmptyParts)) {
             // A number stays with its unit, hours with their minutes, and a name with its figure in brackets.
-static const QRegularExpression inseparable(QStringLiteral(R"((?<=\d) (?=(?:h|min|s|km|m)\b|%)|(?<=\d h) (?=\d)| (?=\(\d))"));
-QTextLayout layout(QString(paragraph).replace(inseparable, QChar(QChar::Nbsp)), font);
+            static const QRegularExpression inseparable(
+                QStringLiteral(R"((?<=\d) (?=(?:h|min|s|km|m)\b|%)|(?<=\d h) (?=\d)| (?=\(\d))"));
+            QTextLayout layout(QString(paragraph).replace(inseparable, QChar(QChar::Nbsp)), font);
             layout.setTextOption(option);
             layout.beginLayout();
             for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
@@ -45,7 +47,8 @@ QTextLayout layout(QString(paragraph).replace(inseparable, QChar(QChar::Nbsp)), 
         painter.setPen(colour);
         double baseline = box.top() + font.pixelSize();
         for (const QString& line : lines) {
-            const double x = alignment == Qt::AlignRight ? box.right() - QFontMetricsF(font).horizontalAdvance(line) : box.left();
+            const double x =
+                alignment == Qt::AlignRight ? box.right() - QFontMetricsF(font).horizontalAdvance(line) : box.left();
             painter.drawText(QPointF(x, baseline), line);
             baseline += lineHeight;
         }
@@ -58,7 +61,8 @@ Block textBlock(const QString& text, double width, TextStyle style)
 {
     const WrappedText wrapped(text, width, style);
     return {wrapped.height() + (text.isEmpty() ? 0 : 0.8 * mm), [=](QPainter& painter) {
-                wrapped.paint(painter, {0, 0, width, 0}, Qt::AlignLeft, style.faint ? MapStyle::paper().faintText : MapStyle::paper().text);
+                wrapped.paint(painter, {0, 0, width, 0}, Qt::AlignLeft,
+                              style.faint ? MapStyle::paper().faintText : MapStyle::paper().text);
             }};
 }
 
@@ -136,8 +140,9 @@ Block TableBuilder::rowBlock(const Row& row, bool isHeader) const
     double height = 0;
     for (int index = 0; index < std::ssize(m_columns); ++index) {
         QRectF box(left + 1.5 * padding, padding, m_columns[index].share * m_width - 3 * padding, 0);
-if (index > 0 && m_columns[index - 1].alignment == Qt::AlignRight && m_columns[index].alignment == Qt::AlignLeft)
-box.setLeft(box.left() + 3 * padding);
+        if (index > 0 && m_columns[index - 1].alignment == Qt::AlignRight &&
+            m_columns[index].alignment == Qt::AlignLeft)
+            box.setLeft(box.left() + 3 * padding);
         const TextStyle style{isHeader ? 0.9 * m_textSize : m_textSize, isHeader || (row.stressed && index == 1)};
         cells.push_back({WrappedText(row.cells.value(index), box.width(), style), box, m_columns[index].alignment});
         height = std::max(height, cells.back().text.height() + 2 * padding);
@@ -148,7 +153,8 @@ box.setLeft(box.left() + 3 * padding);
                 const MapStyle& style = MapStyle::paper();
                 if (stressed)
                     painter.fillRect(QRectF(0, 0, width, height), QColor(0xf0, 0xf1, 0xf3));
-                painter.setPen(QPen(isHeader ? style.text : style.grid, (isHeader ? 0.25 : 0.12) * mm, Qt::SolidLine, Qt::FlatCap));
+                painter.setPen(QPen(isHeader ? style.text : style.grid, (isHeader ? 0.25 : 0.12) * mm, Qt::SolidLine,
+                                    Qt::FlatCap));
                 painter.drawLine(QPointF(0, height - 0.12 * mm), QPointF(width, height - 0.12 * mm));
                 for (const Cell& cell : cells)
                     cell.text.paint(painter, cell.box, cell.alignment, style.text);

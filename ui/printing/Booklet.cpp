@@ -13,7 +13,8 @@
 
 namespace roadmend {
 
-Booklet::Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings, const Task& task)
+Booklet::Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings,
+                 const Task& task)
     : m_sheet(std::make_unique<const Sheet>(project, std::move(result), settings, task))
 {
     const MapPages maps(*m_sheet);
@@ -80,13 +81,15 @@ QByteArray Booklet::pdf(const Task& task) const
         writer.setTitle(m_sheet->title());
         writer.setCreator(QStringLiteral("Roadmend " ROADMEND_VERSION));
         if (m_pages.empty() || !print(writer, task.stage(0, 0.9)))
-            throw FileError(QCoreApplication::translate("Booklet", "The PDF would have no pages. Choose at least one page that the plan has."));
+            throw FileError(QCoreApplication::translate(
+                "Booklet", "The PDF would have no pages. Choose at least one page that the plan has."));
     }
     constexpr double pointsPerDot = 72.0 / layoutDpi;
     std::vector<PdfMap> maps;
     for (int page = 0; page < std::ssize(m_pages); ++page)
         if (const std::optional<MapView>& view = m_pages[page].map)
-            maps.push_back({page + 1, QTransform::fromScale(pointsPerDot, pointsPerDot).mapRect(view->frame), view->visible()});
+            maps.push_back(
+                {page + 1, QTransform::fromScale(pointsPerDot, pointsPerDot).mapRect(view->frame), view->visible()});
     return georeferencePdf(buffer.data(), maps, m_sheet->projection());
 }
 

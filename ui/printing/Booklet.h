@@ -17,7 +17,8 @@ class Sheet;
 /// FileError for a background picture.
 class Booklet {
 public:
-    Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings, const Task& task = {});
+    Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings,
+            const Task& task = {});
     ~Booklet();
 
     const std::vector<Page>& pages() const { return m_pages; }

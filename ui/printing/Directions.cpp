@@ -86,11 +86,12 @@ QString Directions::drive(const Route& route, std::size_t first, std::size_t las
         named.append(passed[index * passed.size() / count]);
 
     const QString road = roadOf(route[first]);
-    QString text = road.isEmpty() ? turnInto(route, first) : tr("%1 on %2", "Turn left on 49").arg(turnInto(route, first), road);
+    QString text =
+        road.isEmpty() ? turnInto(route, first) : tr("%1 on %2", "Turn left on 49").arg(turnInto(route, first), road);
     if (!named.isEmpty())
         text = tr("%1, past %2", "Turn left on 49, past Lhota").arg(text, named.join(QStringLiteral(", ")));
     const bool getsThere = !goal.isEmpty() && goal != placeNear(m_network.node(route[first].from));
-return getsThere ? tr("%1, towards %2", "Turn left on 49, towards Lhota").arg(text, goal) : text;
+    return getsThere ? tr("%1, towards %2", "Turn left on 49, towards Lhota").arg(text, goal) : text;
 }
 
 std::vector<Direction> Directions::of(int crew) const
@@ -104,16 +105,19 @@ std::vector<Direction> Directions::of(int crew) const
         const Step& step = route[first];
         const auto repair = std::ranges::find(repairs, step.link, &Repair::link);
         if (step.enter > clock) {
-            const QString text = repair == repairs.end() || step.repair
-                                     ? tr("Wait")
-                                     : tr("Wait for %1 at %2").arg(Wording::crewName(m_scenario, repair->crew), siteOf(step.link));
+            const QString text =
+                repair == repairs.end() || step.repair
+                    ? tr("Wait")
+                    : tr("Wait for %1 at %2").arg(Wording::crewName(m_scenario, repair->crew), siteOf(step.link));
             directions.push_back({Direction::Kind::Wait, text, clock, step.enter});
             waited += step.enter - clock;
         }
         double length = m_network.link(step.link).lengthMetres;
         if (step.repair) {
-            const QString text = tr("%1 and repair %2", "Turn left and repair 49 near Lhota").arg(turnInto(route, first), siteOf(step.link));
-            directions.push_back({Direction::Kind::Repair, text, step.enter, step.leave, length, &*repair, std::exchange(waited, 0)});
+            const QString text = tr("%1 and repair %2", "Turn left and repair 49 near Lhota")
+                                     .arg(turnInto(route, first), siteOf(step.link));
+            directions.push_back(
+                {Direction::Kind::Repair, text, step.enter, step.leave, length, &*repair, std::exchange(waited, 0)});
         } else {
             // A road's number carries a driver through junctions; without one, each turn needs its own line.
             const auto continues = [&](std::size_t next) {
@@ -123,7 +127,8 @@ std::vector<Direction> Directions::of(int crew) const
             };
             while (last + 1 < route.size() && continues(last + 1))
                 length += m_network.link(route[++last].link).lengthMetres;
-            directions.push_back({Direction::Kind::Drive, drive(route, first, last), step.enter, route[last].leave, length});
+            directions.push_back(
+                {Direction::Kind::Drive, drive(route, first, last), step.enter, route[last].leave, length});
         }
         clock = route[last].leave;
     }

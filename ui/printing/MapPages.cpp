@@ -34,7 +34,8 @@ MapPages::MapPages(const Sheet& sheet) : m_sheet(sheet), m_mapFrame(sheet.body()
         constexpr double height = 88 * mm;
         m_width = (body.width() - gap) / 2;
         m_mapFrame.setBottom(body.bottom() - height - gap);
-        m_columns = {{body.left(), body.bottom() - height, m_width, height}, {body.right() - m_width, body.bottom() - height, m_width, height}};
+        m_columns = {{body.left(), body.bottom() - height, m_width, height},
+                     {body.right() - m_width, body.bottom() - height, m_width, height}};
     }
 }
 
@@ -46,7 +47,8 @@ Block MapPages::legend(int crew) const
     scene.onlyCrew = crew;
     scene.dashedRoutes = false;
     const Legend legend(scene, 0.85 * paperUnit);
-    return {legend.size(m_width).height() + 2 * mm, [legend, width = m_width](QPainter& painter) { legend.paint(painter, {}, width); }};
+    return {legend.size(m_width).height() + 2 * mm,
+            [legend, width = m_width](QPainter& painter) { legend.paint(painter, {}, width); }};
 }
 
 Page MapPages::compose(const QString& name, const Box& area, int crew, const std::function<Blocks(const Box&)>& fixed,
@@ -54,7 +56,8 @@ Page MapPages::compose(const QString& name, const Box& area, int crew, const std
 {
     const PaperMap map(m_sheet, area, m_mapFrame);
     const Blocks top = fixed(map.view().visible());
-    const Blocks key{legend(crew), textBlock(tr("Numbers give the order of a crew's repairs, and arrows its direction. Blocked links with no number stay closed."),
+    const Blocks key{legend(crew), textBlock(tr("Numbers give the order of a crew's repairs, and arrows its direction. "
+                                                "Blocked links with no number stay closed."),
                                              m_width, {2.4 * mm, false, true})};
     const Block note = textBlock(seeMore, m_width, {panelText, false, true});
 
@@ -92,7 +95,8 @@ Page MapPages::overview() const
     const Outcome& outcome = result.outcome;
     QStringList facts{Wording::damage(m_sheet.situation()), Wording::reopened(result), Wording::quality(result)};
     facts.removeAll(QString());
-    Blocks top{textBlock(Wording::achievement(result), m_width, {4 * mm, true}), textBlock(facts.join(QStringLiteral("; ")) + '.', m_width)};
+    Blocks top{textBlock(Wording::achievement(result), m_width, {4 * mm, true}),
+               textBlock(facts.join(QStringLiteral("; ")) + '.', m_width)};
     if (outcome.personHours > 0)
         top.push_back(textBlock(tr("Person-hours cut off: %1").arg(Wording::number(outcome.personHours)), m_width));
     for (const QString& caveat : Wording::caveats(result))
@@ -100,17 +104,27 @@ Page MapPages::overview() const
     top.push_back(gapBlock(2 * mm));
 
     Blocks list;
-    TableBuilder table(list, {{{}, 17}, {tr("Crew"), 22}, {tr("Finish"), 17, Qt::AlignRight}, {tr("km"), 11, Qt::AlignRight}, {tr("Repairs"), 14, Qt::AlignRight}},
+    TableBuilder table(list,
+                       {{{}, 17},
+                        {tr("Crew"), 22},
+                        {tr("Finish"), 17, Qt::AlignRight},
+                        {tr("km"), 11, Qt::AlignRight},
+                        {tr("Repairs"), 14, Qt::AlignRight}},
                        m_width, panelText);
     for (int crew = 0; crew < std::ssize(outcome.crews); ++crew) {
         const CrewOutcome& work = outcome.crews[crew];
         const bool moves = !result.plan.routes[crew].empty();
-        table.add({{{}, Wording::crewName(m_sheet.scenario(), crew), moves ? m_sheet.clock(work.finish) : tr("stays"),
-                    Wording::number(work.lengthMetres / 1000), QString::number(work.repairs.size())},
-                   false, moves ? m_sheet.crewSymbol(crew) : Painting()});
+        table.add({{{},
+                    Wording::crewName(m_sheet.scenario(), crew),
+                    moves ? m_sheet.clock(work.finish) : tr("stays"),
+                    Wording::number(work.lengthMetres / 1000),
+                    QString::number(work.repairs.size())},
+                   false,
+                   moves ? m_sheet.crewSymbol(crew) : Painting()});
     }
-    return compose(tr("Overview"), m_sheet.settings().area.value_or(eventBounds(result)), none, [&top](const Box&) { return top; }, list,
-                   tr("The summary lists every crew."));
+    return compose(
+        tr("Overview"), m_sheet.settings().area.value_or(eventBounds(result)), none, [&top](const Box&) { return top; },
+        list, tr("The summary lists every crew."));
 }
 
 Page MapPages::crewMap(int crew) const
@@ -127,13 +141,19 @@ Page MapPages::crewMap(int crew) const
 
     Blocks list;
     if (!work.repairs.empty()) {
-        TableBuilder table(list, {{{}, 7}, {tr("Repair"), 41}, {tr("From"), 17, Qt::AlignRight}, {tr("To"), 17, Qt::AlignRight}}, m_width, panelText);
+        TableBuilder table(
+            list, {{{}, 7}, {tr("Repair"), 41}, {tr("From"), 17, Qt::AlignRight}, {tr("To"), 17, Qt::AlignRight}},
+            m_width, panelText);
         for (const int index : work.repairs) {
             const Repair& repair = result.outcome.repairs[index];
-            table.add({{{}, m_sheet.directions().siteOf(repair.link), m_sheet.clock(repair.begin), m_sheet.clock(repair.end)}, false, m_sheet.repairSymbol(repair)});
+            table.add(
+                {{{}, m_sheet.directions().siteOf(repair.link), m_sheet.clock(repair.begin), m_sheet.clock(repair.end)},
+                 false,
+                 m_sheet.repairSymbol(repair)});
         }
     }
-    return compose(tr("%1: route").arg(name), routeBounds(result, crew), crew, top, list, tr("The work order lists every repair."));
+    return compose(tr("%1: route").arg(name), routeBounds(result, crew), crew, top, list,
+                   tr("The work order lists every repair."));
 }
 
 } // namespace roadmend

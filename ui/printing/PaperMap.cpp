@@ -36,7 +36,8 @@ PaperMap::PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame)
     : m_sheet(sheet), m_view(MapView::fitting(area, frame, paperUnit, 36))
 {
     const double mapPerGround = sheet.projection().scaleFactor(m_view.centre);
-    m_denominator = sheet.settings().scale.value_or(roundScaleAbove(m_view.metresPerDot / mapPerGround / paperMetresPerDot));
+    m_denominator =
+        sheet.settings().scale.value_or(roundScaleAbove(m_view.metresPerDot / mapPerGround / paperMetresPerDot));
     m_view.metresPerDot = m_denominator * paperMetresPerDot * mapPerGround;
 }
 
@@ -62,7 +63,8 @@ void PaperMap::paint(QPainter& painter, int crew) const
 
     painter.fillRect(scaleBox, withAlpha(style.halo, 0.85));
     paintScaleBar(painter, scaleBox.bottomLeft() + QPointF(3, -2.5) * mm, 45 * mm, groundPerDot, paperUnit, style);
-    ratio.paint(painter, {scaleBox.left() + barDots + 6 * mm, scaleBox.bottom() - 2 * mm - ratio.size().height()}, style.text, {});
+    ratio.paint(painter, {scaleBox.left() + barDots + 6 * mm, scaleBox.bottom() - 2 * mm - ratio.size().height()},
+                style.text, {});
     paintNorthArrow(painter, northBox.center(), m_sheet.projection().northDegrees(m_view.centre), paperUnit, style);
     paintNeatline(painter, frame);
 }
@@ -98,7 +100,8 @@ Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
                         (each == crew ? own : others).add(network.line(step.link));
                 others.stroke(painter, style.faintText, 1);
                 own.stroke(painter, style.crewColour(sheet.scenario(), crew), 2.4);
-                paintBaseSign(painter, view.toDots(network.node(sheet.situation().baseNode(crew))), 5 * paperUnit, style);
+                paintBaseSign(painter, view.toDots(network.node(sheet.situation().baseNode(crew))), 5 * paperUnit,
+                              style);
                 painter.setPen(QPen(style.blocked, 0.3 * mm));
                 painter.setBrush(Qt::NoBrush);
                 painter.drawRect(view.toDots(shown));

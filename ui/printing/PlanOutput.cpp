@@ -53,7 +53,9 @@ QStringList exportPlan(const Project& project, const std::shared_ptr<const Resul
     }
     constexpr double pngDpi = 200;
     const Booklet booklet(project, result, settings, task);
-    const QByteArray content = ending == "pdf" ? booklet.pdf(task) : ending == "png" ? asPng(booklet.picture(0, pngDpi)) : booklet.svg(0);
+    const QByteArray content = ending == "pdf"   ? booklet.pdf(task)
+                               : ending == "png" ? asPng(booklet.picture(0, pngDpi))
+                                                 : booklet.svg(0);
     task.report(1);
     writeWholeFile(path, content);
     return booklet.warnings();

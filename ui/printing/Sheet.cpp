@@ -27,9 +27,11 @@ double paintLine(QPainter& painter, const QRectF& room, Qt::Alignment side, cons
     return width;
 }
 
-void paintLinePair(QPainter& painter, const QRectF& room, const QString& left, TextStyle leftStyle, const QString& right, TextStyle rightStyle)
+void paintLinePair(QPainter& painter, const QRectF& room, const QString& left, TextStyle leftStyle,
+                   const QString& right, TextStyle rightStyle)
 {
-    const double taken = paintLine(painter, room.adjusted(room.width() / 2, 0, 0, 0), Qt::AlignRight, right, rightStyle);
+    const double taken =
+        paintLine(painter, room.adjusted(room.width() / 2, 0, 0, 0), Qt::AlignRight, right, rightStyle);
     paintLine(painter, room.adjusted(0, 0, -taken - 6 * mm, 0), Qt::AlignLeft, left, leftStyle);
 }
 
@@ -41,9 +43,13 @@ Sheet::Sheet(const Project& project, std::shared_ptr<const Result> result, Print
               .areas = std::make_shared<const PartAreas>(*result->situation),
               .style = &MapStyle::paper(),
               .dashedRoutes = true},
-      m_settings(std::move(settings)), m_projection(project.roads.projection), m_backdrop(project, task), m_directions(*result),
+      m_settings(std::move(settings)),
+      m_projection(project.roads.projection),
+      m_backdrop(project, task),
+      m_directions(*result),
       m_title(QString::fromStdString(project.scenario.title).simplified()),
-      m_printed(QLocale().toString(QDateTime::currentDateTime(), tr("d MMMM yyyy, HH:mm", "the format of the date of printing"))),
+      m_printed(QLocale().toString(QDateTime::currentDateTime(),
+                                   tr("d MMMM yyyy, HH:mm", "the format of the date of printing"))),
       m_size(m_settings.pageLayout().fullRect(QPageLayout::Millimeter).size() * mm)
 {
     QStringList credits = QStringList(QString::fromStdString(project.scenario.dataCredit)) + m_backdrop.credits();
@@ -69,11 +75,14 @@ void Sheet::paintFrame(QPainter& painter, const QString& pageName, int number, i
     painter.fillRect(QRectF(body().left(), pageMargin + 7.5 * mm, body().width(), 0.35 * mm), MapStyle::paper().text);
 
     const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);
-    const QString timeZero = start.isValid()
-                                 ? tr("Work starts on %1.").arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
-                                 : tr("Times are hours and minutes after the start of work.");
+    const QString timeZero =
+        start.isValid()
+            ? tr("Work starts on %1.")
+                  .arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
+            : tr("Times are hours and minutes after the start of work.");
     const TextStyle small{2.4 * mm, false, true};
-    paintLinePair(painter, lineAt(body().bottom() + 5 * mm), timeZero + ' ' + tr("Roads in %1.").arg(m_projection->layerName()), small,
+    paintLinePair(painter, lineAt(body().bottom() + 5 * mm),
+                  timeZero + ' ' + tr("Roads in %1.").arg(m_projection->layerName()), small,
                   tr("Printed %1").arg(m_printed), small);
     paintLinePair(painter, lineAt(body().bottom() + footerHeight), m_credit, small,
                   tr("Roadmend, page %1 of %2").arg(number).arg(count), small);
@@ -103,7 +112,8 @@ Painting Sheet::crewSymbol(int crew) const
 Painting Sheet::repairSymbol(const Repair& repair) const
 {
     return [this, crew = repair.crew, number = repair.number](QPainter& painter) {
-        paintRepairBadge(painter, {}, 8.5 * paperUnit, crew, QString::number(number), MapStyle::paper().crewColour(scenario(), crew), MapStyle::paper());
+        paintRepairBadge(painter, {}, 8.5 * paperUnit, crew, QString::number(number),
+                         MapStyle::paper().crewColour(scenario(), crew), MapStyle::paper());
     };
 }
 

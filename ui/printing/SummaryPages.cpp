@@ -38,11 +38,13 @@ void SummaryPages::addMethod()
     const Plan& plan = m_result.plan;
     QStringList sentences{
         tr("Objective: %1.").arg(Wording::objective(m_sheet.scenario().goal.objective)),
-        (plan.method == Method::Paper ? tr("Method: the ant colony of Vodák, Bíl and Křivánková (2018), seed %1, iterations: %2.")
-                                      : tr("Method: best (ant colonies with annealing), seed %1, iterations: %2."))
+        (plan.method == Method::Paper
+             ? tr("Method: the ant colony of Vodák, Bíl and Křivánková (2018), seed %1, iterations: %2.")
+             : tr("Method: best (ant colonies with annealing), seed %1, iterations: %2."))
             .arg(QString::number(plan.seed), Wording::number(static_cast<double>(plan.iterations)))};
     if (plan.lowerBound > 0)
-        sentences.append(tr("Lower bound: no complete plan ends in less than %1.").arg(Wording::duration(plan.lowerBound)));
+        sentences.append(
+            tr("Lower bound: no complete plan ends in less than %1.").arg(Wording::duration(plan.lowerBound)));
     if (!m_sheet.scenario().goal.countRepairTime)
         sentences.append(tr("Repair times are not counted."));
     if (m_result.outcome.cost > 0)
@@ -54,16 +56,19 @@ void SummaryPages::addCharts()
 {
     if (m_result.outcome.longest() == 0)
         return;
-    const double timelineHeight = std::min(Timeline::heightFor(static_cast<int>(m_result.plan.routes.size())) * paperUnit, 0.6 * m_sheet.body().height());
+    const double timelineHeight = std::min(
+        Timeline::heightFor(static_cast<int>(m_result.plan.routes.size())) * paperUnit, 0.6 * m_sheet.body().height());
     addHeading(tr("Timeline"));
-    m_blocks.push_back({timelineHeight, [&result = m_result, frame = QRectF(0, 0, m_width, timelineHeight)](QPainter& painter) {
-                            Timeline(result, frame, paperUnit, MapStyle::paper()).paint(painter);
-                        }});
+    m_blocks.push_back(
+        {timelineHeight, [&result = m_result, frame = QRectF(0, 0, m_width, timelineHeight)](QPainter& painter) {
+             Timeline(result, frame, paperUnit, MapStyle::paper()).paint(painter);
+         }});
     constexpr double curveHeight = 42 * mm;
     addHeading(tr("Recovery"));
-    m_blocks.push_back({curveHeight, [result = m_sheet.scene().result, frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
-                            RecoveryChart({{{}, result}}, frame, paperUnit, MapStyle::paper()).paint(painter);
-                        }});
+    m_blocks.push_back(
+        {curveHeight, [result = m_sheet.scene().result, frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
+             RecoveryChart({{{}, result}}, frame, paperUnit, MapStyle::paper()).paint(painter);
+         }});
 }
 
 void SummaryPages::addLeftOut()
@@ -75,7 +80,9 @@ void SummaryPages::addLeftOut()
         m_blocks.push_back(textBlock(caveat, m_width));
     std::vector<PartId> left;
     for (PartId id = 0; id < std::ssize(situation.parts()); ++id)
-        if (const Part& part = situation.parts()[id]; (part.reach == Reach::CutOff || part.reach == Reach::OutOfReach) && m_result.outcome.reconnectedBy[id] == none)
+        if (const Part& part = situation.parts()[id];
+            (part.reach == Reach::CutOff || part.reach == Reach::OutOfReach) &&
+            m_result.outcome.reconnectedBy[id] == none)
             left.push_back(id);
     if (left.empty())
         m_blocks.push_back(textBlock(tr("The plan reconnects everything that the event cut off."), m_width));
@@ -88,8 +95,13 @@ void SummaryPages::addReconnections()
     if (std::ranges::all_of(m_result.outcome.repairs, [](const Repair& repair) { return repair.reconnects.empty(); }))
         return;
     addHeading(tr("Villages by time of reconnection"));
-    TableBuilder table(m_blocks, {{tr("Time"), 21}, {tr("Villages (people)"), m_width / mm - 125}, {tr("People"), 18, Qt::AlignRight},
-                                  {tr("Crew"), 34}, {tr("Through"), 52}}, m_width);
+    TableBuilder table(m_blocks,
+                       {{tr("Time"), 21},
+                        {tr("Villages (people)"), m_width / mm - 125},
+                        {tr("People"), 18, Qt::AlignRight},
+                        {tr("Crew"), 34},
+                        {tr("Through"), 52}},
+                       m_width);
     for (const Repair& repair : m_result.outcome.repairs) {
         const QStringList villages = WorkOrder::villagesOf(m_sheet.situation(), repair.reconnects, villagesPerRow);
         if (!villages.isEmpty())
@@ -104,15 +116,23 @@ void SummaryPages::addCrews()
 {
     addHeading(tr("Crews"));
     std::vector<TableBuilder::Column> columns{{{}, 18}, {tr("Crew"), m_width / mm - 168}};
-    for (const QString& title : {tr("Finish"), tr("Driving"), tr("Repairing"), tr("Waiting"), tr("Distance"), tr("Repairs"), tr("People")})
+    for (const QString& title :
+         {tr("Finish"), tr("Driving"), tr("Repairing"), tr("Waiting"), tr("Distance"), tr("Repairs"), tr("People")})
         columns.push_back({title, 150.0 / 7, Qt::AlignRight});
     TableBuilder table(m_blocks, columns, m_width);
     for (int crew = 0; crew < std::ssize(m_result.outcome.crews); ++crew) {
         const CrewOutcome& work = m_result.outcome.crews[crew];
-        table.add({{{}, Wording::crewName(m_sheet.scenario(), crew), m_sheet.clock(work.finish), Wording::duration(work.driving),
-                    Wording::duration(work.repairing), Wording::duration(work.waiting), Wording::length(work.lengthMetres),
-                    QString::number(work.repairs.size()), Wording::number(work.people)},
-                   false, m_sheet.crewSymbol(crew)});
+        table.add({{{},
+                    Wording::crewName(m_sheet.scenario(), crew),
+                    m_sheet.clock(work.finish),
+                    Wording::duration(work.driving),
+                    Wording::duration(work.repairing),
+                    Wording::duration(work.waiting),
+                    Wording::length(work.lengthMetres),
+                    QString::number(work.repairs.size()),
+                    Wording::number(work.people)},
+                   false,
+                   m_sheet.crewSymbol(crew)});
     }
 }
 

@@ -39,8 +39,9 @@ QString WorkOrder::position(const Sheet& sheet, Point at)
     const std::optional<LonLat> place = sheet.projection().toLonLat(at);
     if (!place)
         return QStringLiteral("x %1, y %2").arg(QString::number(at.x, 'f', 0), QString::number(at.y, 'f', 0));
-    return QStringLiteral("%1%2, %3%4").arg(QString::number(std::abs(place->latitude), 'f', 5), place->latitude < 0 ? "S" : "N",
-                                            QString::number(std::abs(place->longitude), 'f', 5), place->longitude < 0 ? "W" : "E");
+    return QStringLiteral("%1%2, %3%4")
+        .arg(QString::number(std::abs(place->latitude), 'f', 5), place->latitude < 0 ? "S" : "N",
+             QString::number(std::abs(place->longitude), 'f', 5), place->longitude < 0 ? "W" : "E");
 }
 
 TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& direction)
@@ -49,7 +50,12 @@ TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& directi
     if (direction.kind == Direction::Kind::Drive)
         return {{{}, direction.text, length, sheet.clock(direction.end)}};
     if (direction.kind == Direction::Kind::Wait)
-        return {{{}, direction.text, {}, sheet.clock(direction.begin), Wording::duration(direction.end - direction.begin), sheet.clock(direction.end)}};
+        return {{{},
+                 direction.text,
+                 {},
+                 sheet.clock(direction.begin),
+                 Wording::duration(direction.end - direction.begin),
+                 sheet.clock(direction.end)}};
 
     constexpr int mostVillages = 12;
     const Repair& repair = *direction.repair;
@@ -58,10 +64,15 @@ TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& directi
     if (repair.people > 0)
         reconnects = Wording::people(repair.people) + QStringLiteral(": ") + reconnects;
     const Point middle = pointAlong(sheet.situation().network().line(repair.link), 0.5);
-    return {{{}, direction.text + '\n' + position(sheet, middle), length, sheet.clock(repair.begin),
-             direction.waited > 0 ? Wording::duration(direction.waited) : QStringLiteral("–"), sheet.clock(repair.end),
+    return {{{},
+             direction.text + '\n' + position(sheet, middle),
+             length,
+             sheet.clock(repair.begin),
+             direction.waited > 0 ? Wording::duration(direction.waited) : QStringLiteral("–"),
+             sheet.clock(repair.end),
              reconnects.isEmpty() ? tr("Nobody yet: it opens a way for the crews.") : reconnects},
-            true, sheet.repairSymbol(repair)};
+            true,
+            sheet.repairSymbol(repair)};
 }
 
 void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
@@ -72,23 +83,39 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
     const QString name = Wording::crewName(scenario, crew);
     Blocks blocks{headingBlock(name, width),
                   textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
-                                .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
-                                     Wording::duration(work.repairing), Wording::duration(work.waiting)) + ' ' +
-                                (sheet.projection().isLocal() ? tr("Coordinates mark the middle of each link.")
-                                                              : tr("Coordinates are in WGS 84 and mark the middle of each link.")),
+                                    .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
+                                         Wording::duration(work.repairing), Wording::duration(work.waiting)) +
+                                ' ' +
+                                (sheet.projection().isLocal()
+                                     ? tr("Coordinates mark the middle of each link.")
+                                     : tr("Coordinates are in WGS 84 and mark the middle of each link.")),
                             width),
                   gapBlock(2 * mm)};
 
     const double spare = width / mm - 86;
-    TableBuilder table(blocks, {{{}, 8}, {tr("What to do"), 0.55 * spare}, {tr("Distance"), 18, Qt::AlignRight}, {tr("Arrive"), 20, Qt::AlignRight},
-                                {tr("Waiting"), 20, Qt::AlignRight}, {tr("Finish"), 20, Qt::AlignRight}, {tr("Reconnects"), 0.45 * spare}}, width);
+    TableBuilder table(blocks,
+                       {{{}, 8},
+                        {tr("What to do"), 0.55 * spare},
+                        {tr("Distance"), 18, Qt::AlignRight},
+                        {tr("Arrive"), 20, Qt::AlignRight},
+                        {tr("Waiting"), 20, Qt::AlignRight},
+                        {tr("Finish"), 20, Qt::AlignRight},
+                        {tr("Reconnects"), 0.45 * spare}},
+                       width);
     const Point start = sheet.situation().network().node(sheet.situation().startNode(crew));
     const QString place = sheet.directions().placeNear(start);
-    const QString from = place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));
+    const QString from =
+        place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));
     table.add({{{}, tr("Start at %1 from %2").arg(sheet.clock(scenario.crews[crew].availableFrom), from)}});
     for (const Direction& direction : sheet.directions().of(crew))
         table.add(rowFor(sheet, direction));
-    table.add({{{}, scenario.goal.returnToBase ? tr("Back at base") : tr("End of the route"), Wording::length(work.lengthMetres), {}, {}, sheet.clock(work.finish)}, true});
+    table.add({{{},
+                scenario.goal.returnToBase ? tr("Back at base") : tr("End of the route"),
+                Wording::length(work.lengthMetres),
+                {},
+                {},
+                sheet.clock(work.finish)},
+               true});
     sheet.addFlowingPages(pages, tr("%1: work order").arg(name), blocks);
 }
 

@@ -11,9 +11,11 @@
 namespace roadmend {
 
 CrewCountDialog::CrewCountDialog(Document& document, PlanRunner& runner, QWidget* parent)
-    : QuestionDialog(tr("How many crews?"), tr("What each further crew gains. Crews beyond the scenario's start from its bases in turn."),
+    : QuestionDialog(tr("How many crews?"),
+                     tr("What each further crew gains. Crews beyond the scenario's start from its bases in turn."),
                      document, runner, parent),
-      m_most(new QSpinBox), m_plot(addChart())
+      m_most(new QSpinBox),
+      m_plot(addChart())
 {
     m_most->setRange(1, mostCrewsCompared);
     m_most->setValue(usualCrewsCompared(document.scenario()));
@@ -26,9 +28,8 @@ CrewCountDialog::CrewCountDialog(Document& document, PlanRunner& runner, QWidget
 
 void CrewCountDialog::start()
 {
-    run([chosen = parameters(), most = m_most->value()](const auto& situation, const Task& task) {
-            return planForEachCrewCount(*situation, most, chosen, task);
-        },
+    run([chosen = parameters(), most = m_most->value()](
+            const auto& situation, const Task& task) { return planForEachCrewCount(*situation, most, chosen, task); },
         [this](std::vector<Result> plans) {
             m_plans = std::move(plans);
             std::vector<PointChart::Curve> curves{{tr("Finish, in hours")}, {tr("Person-hours cut off")}};

@@ -3,6 +3,7 @@
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/Furniture.h"
 
+#include "core/network/Geometry.h"
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QMouseEvent>
@@ -12,7 +13,8 @@
 namespace roadmend {
 namespace {
 
-QValueAxis* makeAxis(const QString& title, double low, double high, double leastStep, const QColor& ink, const MapStyle& style)
+QValueAxis* makeAxis(const QString& title, double low, double high, double leastStep, const QColor& ink,
+                     const MapStyle& style)
 {
     const double margin = std::max({(high - low) / 14, leastStep / 2, high == low ? std::abs(high) / 20 + 0.5 : 0});
     const double step = std::max(leastStep, roundStepBelow((high - low + 2 * margin) / 4));
@@ -69,13 +71,14 @@ void PointChart::plot(const QString& xTitle, const std::vector<Curve>& curves, A
     if (curves.empty() || curves.front().points.isEmpty())
         return;
 
-    const Box range = rangeOf(curves.front().points);
+    const auto range = rangeOf(curves.front().points);
     QValueAxis* across = makeAxis(xTitle, range.minX, range.maxX, kind == Across::Measures ? 0 : 1, style.text, style);
     chart()->addAxis(across, Qt::AlignBottom);
     for (const Curve& curve : curves) {
         const bool isFirst = m_curves.empty();
         const QColor colour = style.crews[m_curves.size()];
-        QValueAxis* up = makeAxis(curve.title, rangeOf(curve.points).minY, rangeOf(curve.points).maxY, 0, curves.size() > 1 ? colour : style.text, style);
+        QValueAxis* up = makeAxis(curve.title, rangeOf(curve.points).minY, rangeOf(curve.points).maxY, 0,
+                                  curves.size() > 1 ? colour : style.text, style);
         up->setGridLineVisible(isFirst);
         chart()->addAxis(up, isFirst ? Qt::AlignLeft : Qt::AlignRight);
 
@@ -118,7 +121,10 @@ void PointChart::mousePressEvent(QMouseEvent* event)
     std::pair<double, int> nearest{std::numeric_limits<double>::infinity(), none};
     for (const Plotted& curve : m_curves)
         for (int index = 0; index < curve.points.size(); ++index)
-            nearest = std::min(nearest, {QLineF(chart()->mapToPosition(curve.points[index], curve.mark), mapToScene(event->pos())).length(), index});
+            nearest = std::min(
+                nearest,
+                {QLineF(chart()->mapToPosition(curve.points[index], curve.mark), mapToScene(event->pos())).length(),
+                 index});
     if (nearest.second != none)
         emit pointClicked(nearest.second);
 }

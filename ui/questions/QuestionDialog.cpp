@@ -12,9 +12,16 @@
 
 namespace roadmend {
 
-QuestionDialog::QuestionDialog(const QString& title, const QString& explanation, Document& document, PlanRunner& runner, QWidget* parent)
-    : QDialog(parent), m_document(document), m_runner(runner), m_settings(new QHBoxLayout), m_answer(new QVBoxLayout),
-      m_buttons(new QHBoxLayout), m_status(plainLabel()), m_table(new RecordTable(title, tr("The answer appears here.")))
+QuestionDialog::QuestionDialog(const QString& title, const QString& explanation, Document& document, PlanRunner& runner,
+                               QWidget* parent)
+    : QDialog(parent),
+      m_document(document),
+      m_runner(runner),
+      m_settings(new QHBoxLayout),
+      m_answer(new QVBoxLayout),
+      m_buttons(new QHBoxLayout),
+      m_status(plainLabel()),
+      m_table(new RecordTable(title, tr("The answer appears here.")))
 {
     setWindowTitle(title);
     auto* go = new QPushButton(tr("&Work it out"));

@@ -25,7 +25,8 @@ public:
     bool isWorking() const { return m_job.isRunning(); }
 
 protected:
-    QuestionDialog(const QString& title, const QString& explanation, Document& document, PlanRunner& runner, QWidget* parent);
+    QuestionDialog(const QString& title, const QString& explanation, Document& document, PlanRunner& runner,
+                   QWidget* parent);
 
     /// Calls run().
     virtual void start() = 0;

@@ -15,11 +15,18 @@
 namespace roadmend {
 
 ReplanDialog::ReplanDialog(Document& document, QWidget* parent)
-    : QDialog(parent), m_document(document), m_result(document.result()), m_momentBefore(document.moment()),
-      m_time(new DurationEdit), m_slider(new QSlider(Qt::Horizontal)), m_state(plainLabel())
+    : QDialog(parent),
+      m_document(document),
+      m_result(document.result()),
+      m_momentBefore(document.moment()),
+      m_time(new DurationEdit),
+      m_slider(new QSlider(Qt::Horizontal)),
+      m_state(plainLabel())
 {
     setWindowTitle(tr("Replan from a moment"));
-    const auto wholeSeconds = [](Millis time) { return static_cast<int>(std::min<Millis>((time + oneSecond - 1) / oneSecond, std::numeric_limits<int>::max())); };
+    const auto wholeSeconds = [](Millis time) {
+        return static_cast<int>(std::min<Millis>((time + oneSecond - 1) / oneSecond, std::numeric_limits<int>::max()));
+    };
     const int end = wholeSeconds(m_result->outcome.longest());
     m_time->setRange(0, end);
     m_slider->setRange(0, end);
@@ -30,8 +37,9 @@ ReplanDialog::ReplanDialog(Document& document, QWidget* parent)
     buttons->addButton(tr("&Go on from here"), QDialogButtonBox::AcceptRole)->setObjectName(QStringLiteral("goOn"));
 
     auto* form = new QFormLayout(this);
-    form->addRow(noteLabel(tr("Finished repairs become open roads, repairs under way keep their crew and remaining time, and the "
-                              "crews start from where they are. Then enter the new reports, and press Plan.")));
+    form->addRow(noteLabel(
+        tr("Finished repairs become open roads, repairs under way keep their crew and remaining time, and the "
+           "crews start from where they are. Then enter the new reports, and press Plan.")));
     form->addRow(tr("&Time since the start:"), m_time);
     form->addRow(m_slider);
     form->addRow(m_state);
@@ -41,7 +49,8 @@ ReplanDialog::ReplanDialog(Document& document, QWidget* parent)
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_time, &QSpinBox::valueChanged, this, &ReplanDialog::showMoment);
-    connect(m_slider, &QSlider::valueChanged, this, [this](int seconds) { showMoment(seconds == m_slider->maximum() ? seconds : seconds / 60 * 60); });
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int seconds) { showMoment(seconds == m_slider->maximum() ? seconds : seconds / 60 * 60); });
     showMoment(m_momentBefore ? wholeSeconds(*m_momentBefore) : end / 120 * 60);
 }
 
@@ -65,7 +74,9 @@ void ReplanDialog::done(int choice)
     m_document.setMoment(choice == Accepted ? std::nullopt : m_momentBefore);
     if (choice == Accepted) {
         m_document.apply(tr("Replan from a moment"), scenarioAt(*m_result, moment));
-        emit m_document.message(Severity::Information, tr("The scenario now starts %1 later. Enter the new reports, and press Plan.").arg(Wording::duration(moment)));
+        emit m_document.message(Severity::Information,
+                                tr("The scenario now starts %1 later. Enter the new reports, and press Plan.")
+                                    .arg(Wording::duration(moment)));
     }
     QDialog::done(choice);
 }

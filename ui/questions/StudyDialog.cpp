@@ -25,12 +25,16 @@ std::vector<double> numbersIn(const QLineEdit& edit, double most)
 } // namespace
 
 StudyDialog::StudyDialog(Document& document, PlanRunner& runner, QWidget* parent)
-    : QuestionDialog(tr("Study of the paper's method"),
-                     tr("Runs every combination of the values, which spaces separate, on all cores. Within each run the crews are "
-                        "ranked by time; a change is against the initial solution."),
-                     document, runner, parent),
-      m_alphas(new QLineEdit(QStringLiteral("1 2"))), m_betas(new QLineEdit(QStringLiteral("1 2"))),
-      m_iterations(new QLineEdit(QStringLiteral("100"))), m_runs(new QSpinBox), m_plot(addChart())
+    : QuestionDialog(
+          tr("Study of the paper's method"),
+          tr("Runs every combination of the values, which spaces separate, on all cores. Within each run the crews are "
+             "ranked by time; a change is against the initial solution."),
+          document, runner, parent),
+      m_alphas(new QLineEdit(QStringLiteral("1 2"))),
+      m_betas(new QLineEdit(QStringLiteral("1 2"))),
+      m_iterations(new QLineEdit(QStringLiteral("100"))),
+      m_runs(new QSpinBox),
+      m_plot(addChart())
 {
     m_runs->setRange(1, StudyDesign::mostRuns);
     m_runs->setValue(StudyDesign().runs);
@@ -39,7 +43,9 @@ StudyDialog::StudyDialog(Document& document, PlanRunner& runner, QWidget* parent
     addSetting(tr("&Beta:"), m_betas);
     addSetting(tr("&Iterations:"), m_iterations);
     addSetting(tr("&Runs:"), m_runs);
-    table().setRecords([this] { return m_cells.empty() ? 0 : static_cast<int>(m_cells.size() * m_cells.front().ranks.size()); }, columns());
+    table().setRecords(
+        [this] { return m_cells.empty() ? 0 : static_cast<int>(m_cells.size() * m_cells.front().ranks.size()); },
+        columns());
     resize(980, 640);
 }
 
@@ -54,7 +60,10 @@ std::vector<Column> StudyDialog::columns()
         return Column{.title = title,
                       .kind = Column::Kind::Number,
                       .value = [value](int record) { return value(record).value_or(0); },
-                      .text = [value, decimals](int record) { return value(record) ? Wording::number(*value(record), decimals) : QStringLiteral("–"); }};
+                      .text =
+                          [value, decimals](int record) {
+                              return value(record) ? Wording::number(*value(record), decimals) : QStringLiteral("–");
+                          }};
     };
     return {
         column(QStringLiteral("α"), 1, [](auto& cell, auto&, auto) { return cell.alpha; }),
@@ -64,7 +73,10 @@ std::vector<Column> StudyDialog::columns()
         column(tr("Best, s"), 0, [](auto&, auto& crew, auto) { return toSeconds(crew.best); }),
         column(tr("Mean, s"), 0, [](auto&, auto& crew, auto) { return crew.seconds.mean; }),
         column(tr("Deviation, %"), 2, [](auto&, auto& crew, auto) { return crew.seconds.relativePercent(); }),
-        column(tr("Change, %"), 1, [](auto&, auto& crew, auto) { return crew.changePercent ? std::optional(crew.changePercent->mean) : std::nullopt; }),
+        column(tr("Change, %"), 1,
+               [](auto&, auto& crew, auto) {
+                   return crew.changePercent ? std::optional(crew.changePercent->mean) : std::nullopt;
+               }),
         column(tr("Progress P"), 0, [](auto&, auto& crew, auto) { return crew.progress.mean; }),
         column(tr("At best, %"), 0, [](auto& cell, auto&, auto) { return 100 * cell.shareAtBest; }),
         column(tr("Run, s"), 2, [](auto& cell, auto&, auto) { return cell.meanRunSeconds; }),
@@ -73,11 +85,16 @@ std::vector<Column> StudyDialog::columns()
 
 void StudyDialog::start()
 {
-    StudyDesign design{parameters(), numbersIn(*m_alphas, Parameters::largestWeight), numbersIn(*m_betas, Parameters::largestWeight), {}, m_runs->value()};
+    StudyDesign design{parameters(),
+                       numbersIn(*m_alphas, Parameters::largestWeight),
+                       numbersIn(*m_betas, Parameters::largestWeight),
+                       {},
+                       m_runs->value()};
     for (const double count : numbersIn(*m_iterations, 1e9))
         design.iterations.push_back(std::llround(count));
     if (design.alphas.empty() || design.betas.empty() || design.iterations.empty()) {
-        say(tr("Each field needs numbers with spaces between them; alpha and beta go from 0 to %1.").arg(Parameters::largestWeight));
+        say(tr("Each field needs numbers with spaces between them; alpha and beta go from 0 to %1.")
+                .arg(Parameters::largestWeight));
         return;
     }
     design.parameters.method = Method::Paper;
@@ -114,7 +131,8 @@ void StudyDialog::showRecord(int record)
 {
     const StudyCell& cell = m_cells[record / m_cells.front().ranks.size()];
     say(tr("With alpha %1 and beta %2, the longest route takes %3 on average.")
-            .arg(Wording::number(cell.alpha, 1), Wording::number(cell.beta, 1), Wording::duration(fromSeconds(cell.ranks.front().seconds.mean))));
+            .arg(Wording::number(cell.alpha, 1), Wording::number(cell.beta, 1),
+                 Wording::duration(fromSeconds(cell.ranks.front().seconds.mean))));
 }
 
 } // namespace roadmend

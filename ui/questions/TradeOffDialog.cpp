@@ -11,8 +11,10 @@ namespace roadmend {
 
 TradeOffDialog::TradeOffDialog(Document& document, PlanRunner& runner, QWidget* parent)
     : QuestionDialog(tr("Finish sooner, or help people sooner?"),
-                     tr("Each point is a plan that no other beats on both counts. Click one to see it on the map."), document, runner, parent),
-      m_method(choiceEdit({tr("Best"), tr("The paper's trace")})), m_plot(addChart())
+                     tr("Each point is a plan that no other beats on both counts. Click one to see it on the map."),
+                     document, runner, parent),
+      m_method(choiceEdit({tr("Best"), tr("The paper's trace")})),
+      m_plot(addChart())
 {
     addSetting(tr("&Method:"), m_method);
     table().setRecords([this] { return static_cast<int>(m_plans.size()); }, planColumns(tr("Plan"), m_plans));
@@ -30,8 +32,9 @@ void TradeOffDialog::start()
                 curve.points.append({toHours(plan.outcome.longest()), plan.outcome.personHours});
             m_plot.plot(tr("Finish, in hours"), {curve});
             if (m_plans.size() == 1)
-                say(situation().people(Reach::CutOff) > 0 ? tr("One plan is best on both counts.")
-                                                          : tr("No cut-off part has a population, so there is nothing to weigh."));
+                say(situation().people(Reach::CutOff) > 0
+                        ? tr("One plan is best on both counts.")
+                        : tr("No cut-off part has a population, so there is nothing to weigh."));
         });
 }
 

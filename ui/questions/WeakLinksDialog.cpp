@@ -9,31 +9,35 @@
 namespace roadmend {
 
 WeakLinksDialog::WeakLinksDialog(MapCanvas& canvas, Document& document, PlanRunner& runner, QWidget* parent)
-    : QuestionDialog(tr("Weak links"),
-                     tr("The links whose loss alone would split the undamaged network, by the people on the smaller side. "
-                        "Click one to go to it."),
-                     document, runner, parent),
-      m_canvas(canvas), m_lit(new QSpinBox), m_plot(addChart())
+    : QuestionDialog(
+          tr("Weak links"),
+          tr("The links whose loss alone would split the undamaged network, by the people on the smaller side. "
+             "Click one to go to it."),
+          document, runner, parent),
+      m_canvas(canvas),
+      m_lit(new QSpinBox),
+      m_plot(addChart())
 {
     m_lit->setRange(1, 400);
     m_lit->setValue(25);
     addSetting(tr("&Light the worst:"), m_lit);
     connect(m_lit, &QSpinBox::valueChanged, this, &WeakLinksDialog::lightLinks);
     using enum Column::Kind;
-    table().setRecords(
-        [this] { return static_cast<int>(m_links.size()); },
-        {{tr("Rank"), Number, [](int record) { return record + 1.0; }},
-         {tr("Road"), Text, [this](int record) { return Wording::roadName(situation().network(), m_links[record].link); }},
-         {tr("People cut off"), Number, [this](int record) { return m_links[record].people; }},
-         {tr("Largest place"), Text,
-          [this](int record) {
-              const int place = m_links[record].mainPlace;
-              return place == none ? QString() : QString::fromStdString(situation().scenario().places[place].name);
-          }},
-         {.title = tr("Roads cut off"),
-          .kind = Number,
-          .value = [this](int record) { return m_links[record].lengthMetres; },
-          .text = [this](int record) { return Wording::length(m_links[record].lengthMetres); }}});
+    table().setRecords([this] { return static_cast<int>(m_links.size()); },
+                       {{tr("Rank"), Number, [](int record) { return record + 1.0; }},
+                        {tr("Road"), Text,
+                         [this](int record) { return Wording::roadName(situation().network(), m_links[record].link); }},
+                        {tr("People cut off"), Number, [this](int record) { return m_links[record].people; }},
+                        {tr("Largest place"), Text,
+                         [this](int record) {
+                             const int place = m_links[record].mainPlace;
+                             return place == none ? QString()
+                                                  : QString::fromStdString(situation().scenario().places[place].name);
+                         }},
+                        {.title = tr("Roads cut off"),
+                         .kind = Number,
+                         .value = [this](int record) { return m_links[record].lengthMetres; },
+                         .text = [this](int record) { return Wording::length(m_links[record].lengthMetres); }}});
 }
 
 void WeakLinksDialog::start()
@@ -41,8 +45,9 @@ void WeakLinksDialog::start()
     run([](const auto& situation, const Task&) { return findWeakLinks(*situation); },
         [this](std::vector<WeakLink> links) {
             m_links = std::move(links);
-            say(m_links.empty() ? tr("No single link splits the network.")
-                                : tr("%Ln link(s) would each split the network.", nullptr, static_cast<int>(m_links.size())));
+            say(m_links.empty()
+                    ? tr("No single link splits the network.")
+                    : tr("%Ln link(s) would each split the network.", nullptr, static_cast<int>(m_links.size())));
             lightLinks();
         });
 }

@@ -23,20 +23,22 @@ void askIn(MainWindow& window, Extras&... extras)
 AnalysisMenu::AnalysisMenu(MainWindow& window) : QMenu(tr("&Analysis"), &window)
 {
     Document& document = window.document();
-    const auto addQuestion = [&](const ActionSpec& spec, const std::function<void()>& act) { needingRoads(addCommand(this, spec, act), document); };
-    needingPlan(addCommand(this, {"replan", tr("&Replan from a Moment…")},
+    const auto addQuestion = [&](const ActionSpec& spec, const std::function<void()>& act) {
+        needingRoads(addCommand(this, spec, act), document);
+    };
+    needingPlan(addCommand(this, {"replan", tr("&Replan from a moment…")},
                            [&window] {
                                window.runner().stop();
                                ReplanDialog(window.document(), &window).exec();
                            }),
                 document);
-    addQuestion({"budget", tr("&Budget and Link Importance…")}, [&window] { window.action("advanced")->trigger(); });
+    addQuestion({"budget", tr("&Budget and link importance…")}, [&window] { window.action("advanced")->trigger(); });
     addSeparator();
-    addQuestion({"tradeOff", tr("&Time against People…")}, [&window] { askIn<TradeOffDialog>(window); });
-    addQuestion({"crewCounts", tr("How Many &Crews?…")}, [&window] { askIn<CrewCountDialog>(window); });
-    addQuestion({"weakLinks", tr("&Weak Links…")}, [&window] { askIn<WeakLinksDialog>(window, window.canvas()); });
+    addQuestion({"tradeOff", tr("&Time against people…")}, [&window] { askIn<TradeOffDialog>(window); });
+    addQuestion({"crewCounts", tr("How many &crews?…")}, [&window] { askIn<CrewCountDialog>(window); });
+    addQuestion({"weakLinks", tr("&Weak links…")}, [&window] { askIn<WeakLinksDialog>(window, window.canvas()); });
     addSeparator();
-    addQuestion({"study", tr("&Study of the Paper's Method…")}, [&window] { askIn<StudyDialog>(window); });
+    addQuestion({"study", tr("&Study of the paper's method…")}, [&window] { askIn<StudyDialog>(window); });
 }
 
 } // namespace roadmend

@@ -1,7 +1,6 @@
 #include "ui/window/Appearance.h"
 
 #include <QApplication>
-#include <QLibraryInfo>
 #include <QSettings>
 #include <QToolTip>
 
@@ -33,7 +32,7 @@ Appearance::Appearance() : m_systemIsDark(QApplication::palette().color(QPalette
     // Fusion is the one style that takes a palette on every platform.
     QApplication::setStyle(QStringLiteral("Fusion"));
     applyTheme();
-    applyLanguage();
+    m_language.use(Appearance::language());
 }
 
 QString Appearance::theme()
@@ -62,30 +61,8 @@ QString Appearance::language()
 void Appearance::setLanguage(const QString& language)
 {
     QSettings().setValue("language", language);
-    applyLanguage();
+    m_language.use(Appearance::language());
     emit languageChanged();
-}
-
-void Appearance::applyLanguage()
-{
-    const QLocale system = QLocale::system();
-    QLocale locale = language().isEmpty() ? system : QLocale(language());
-    if (locale.language() == system.language())
-        locale = system;
-    if (locale.language() == QLocale::C)
-        locale = QLocale(QLocale::English, QLocale::UnitedKingdom);
-    QLocale::setDefault(locale);
-
-    for (QTranslator* translator : {&m_english, &m_own, &m_qt})
-        QCoreApplication::removeTranslator(translator);
-    // English supplies the plural forms of whatever another language lacks.
-    if (m_english.load(QStringLiteral(":/i18n/roadmend_en.qm")))
-        QCoreApplication::installTranslator(&m_english);
-    if (!m_own.load(locale, QStringLiteral("roadmend"), QStringLiteral("_"), QStringLiteral(":/i18n")))
-        return;
-    QCoreApplication::installTranslator(&m_own);
-    if (m_qt.load(QStringLiteral("qtbase_") + m_own.language(), QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QCoreApplication::installTranslator(&m_qt);
 }
 
 } // namespace roadmend

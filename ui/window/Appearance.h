@@ -1,8 +1,9 @@
 #pragma once
 
+#include "ui/language/Language.h"
+
 #include <QObject>
 #include <QPalette>
-#include <QTranslator>
 
 namespace roadmend {
 
@@ -25,12 +26,9 @@ signals:
 
 private:
     void applyTheme() const;
-    void applyLanguage();
 
     bool m_systemIsDark;
-    QTranslator m_english;
-    QTranslator m_own;
-    QTranslator m_qt;
+    Language m_language;
 };
 
 } // namespace roadmend

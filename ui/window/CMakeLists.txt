@@ -1,7 +1,7 @@
 roadmend_add_library(MOC
     USES core/network core/scenario core/planning core/io ui/cartography ui/document ui/canvas ui/panels
-         ui/importing ui/printing ui/output ui/questions
-    PUBLIC Qt6::Widgets PRIVATE Qt6::PrintSupport roadmend_resources roadmend_translations
+         ui/importing ui/language ui/printing ui/output ui/questions
+    PUBLIC Qt6::Widgets PRIVATE Qt6::PrintSupport roadmend_resources
     PCH <QApplication> <QMainWindow> <QMenu> <QMenuBar> <QTimer> <QUndoStack> <QThreadPool> <QSettings> <QFileDialog>
         <QMessageBox> <QLabel> <QToolBar>)
 file(RELATIVE_PATH samples ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/roadmend/samples)

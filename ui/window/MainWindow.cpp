@@ -19,10 +19,10 @@
 #include "ui/panels/tables/ReconnectionTable.h"
 #include "ui/window/AnalysisMenu.h"
 #include "ui/window/EditMenu.h"
-#include "ui/window/OutputCommands.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/HelpMenu.h"
 #include "ui/window/ImportCommands.h"
+#include "ui/window/OutputCommands.h"
 #include "ui/window/PlanMenu.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/ToolMenu.h"
@@ -83,7 +83,7 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
     buildToolBar();
     buildCentre();
     buildDocks();
-new OutputCommands(*this);
+    new OutputCommands(*this);
 
     connect(&document, &Document::message, m_messages,
             [this](Severity severity, const QString& text) { m_messages->post(severity, text); });
@@ -116,8 +116,9 @@ void MainWindow::buildMenus(Appearance& appearance)
     m_imports = new ImportCommands(*this);
     auto* tools =
         new ToolMenu(*m_canvas, [this](Point from, Point to) { m_imports->checkPanel().joinByHand(from, to); }, this);
-    for (QMenu* menu : std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), tools, new PlanMenu(*this),
-                                                     new AnalysisMenu(*this), new ViewMenu(*this, appearance), new HelpMenu(*this)})
+    for (QMenu* menu :
+         std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), tools, new PlanMenu(*this),
+                                       new AnalysisMenu(*this), new ViewMenu(*this, appearance), new HelpMenu(*this)})
         menuBar()->addMenu(menu);
 }
 

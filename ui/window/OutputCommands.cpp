@@ -7,6 +7,7 @@
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
 
+#include "core/io/OutputCheck.h"
 #include <QFileDialog>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -21,10 +22,11 @@ OutputCommands::OutputCommands(MainWindow& window) : QObject(&window), m_window(
         menu.insertAction(menu.endOfOutput(), action);
         return action;
     };
-    window.resultPanel().addButton(add({"exportPdf", tr("Route Maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
-                                       [this] { previewPages(PrintDialog::SavePdf); }));
+    window.resultPanel().addButton(
+        add({"exportPdf", tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
+            [this] { previewPages(PrintDialog::SavePdf); }));
     add({"print", tr("&Print…"), {}, nullptr, QKeySequence::Print}, [this] { previewPages(PrintDialog::Print); });
-    add({"export", tr("E&xport the Plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { exportData(); });
+    add({"export", tr("E&xport the plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { exportData(); });
 }
 
 bool OutputCommands::planIsCurrent()
@@ -54,11 +56,11 @@ void OutputCommands::previewPages(PrintDialog::Choice usual)
 void OutputCommands::exportData()
 {
     write(askForFile(tr("Export the plan"),
-                         {tr("GeoPackage, for GIS (*.gpkg)"), tr("Shapefiles (*.shp)"), tr("GeoJSON (*.geojson)"),
-                          tr("GPX, for navigators (*.gpx)"), tr("KML (*.kml)"), tr("Schedule as a workbook (*.xlsx)"),
-                          tr("Schedule as text (*.csv)"), tr("Map as a picture (*.png)"), tr("Map as a drawing (*.svg)"),
-                          tr("Plan file (*.json)")}),
-              PrintDialog::usualSettings());
+                     {tr("GeoPackage, for GIS (*.gpkg)"), tr("Shapefiles (*.shp)"), tr("GeoJSON (*.geojson)"),
+                      tr("GPX, for navigators (*.gpx)"), tr("KML (*.kml)"), tr("Schedule as a workbook (*.xlsx)"),
+                      tr("Schedule as text (*.csv)"), tr("Map as a picture (*.png)"), tr("Map as a drawing (*.svg)"),
+                      tr("Plan file (*.json)")}),
+          PrintDialog::usualSettings());
 }
 
 QString OutputCommands::askForFile(const QString& title, const QStringList& filters)
@@ -66,7 +68,9 @@ QString OutputCommands::askForFile(const QString& title, const QStringList& filt
     QFileDialog dialog(&m_window, title, FileMenu::lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
-    const auto useEndingOf = [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); };
+    const auto useEndingOf = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+    };
     connect(&dialog, &QFileDialog::filterSelected, &dialog, useEndingOf);
     useEndingOf(filters.front());
     const QString scenarioName = QFileInfo(m_document.path()).baseName();
@@ -79,11 +83,17 @@ void OutputCommands::write(const QString& path, const PrintSettings& settings)
     if (path.isEmpty() || !planIsCurrent())
         return;
     m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()))
-        .run([project = m_document.project(), result = m_document.result(), settings, path](const Task& task) { return exportPlan(project, result, settings, path, task); },
-             [this, path](const QStringList& warnings) {
-                 const QString saved = tr("Saved as %1.").arg(QDir::toNativeSeparators(path));
-                 emit m_document.message(warnings.isEmpty() ? Severity::Success : Severity::Warning, (QStringList(saved) + warnings).join(' '));
-             });
+        .run(
+            [project = m_document.project(), result = m_document.result(), settings, path,
+             scenarioPath = m_document.path()](const Task& task) {
+                checkOutputPath(path, project, scenarioPath);
+                return exportPlan(project, result, settings, path, task);
+            },
+            [this, path](const QStringList& warnings) {
+                const QString saved = tr("Saved as %1.").arg(QDir::toNativeSeparators(path));
+                emit m_document.message(warnings.isEmpty() ? Severity::Success : Severity::Warning,
+                                        (QStringList(saved) + warnings).join(' '));
+            });
 }
 
 void OutputCommands::print(const PrintSettings& settings)
@@ -101,15 +111,15 @@ void OutputCommands::print(const PrintSettings& settings)
         chosen.paper = paper;
     chosen.orientation = printer->pageLayout().orientation();
     printer->setFullPage(true);
-    m_window.job(tr("Printing")).run(
-        [project = m_document.project(), result = m_document.result(), chosen, printer](const Task& task) {
-            return Booklet(project, result, chosen, task).print(*printer, task);
-        },
-        [this](bool printed) {
-            emit m_document.message(printed ? Severity::Success : Severity::Error,
-                                    printed ? tr("The pages were sent to the printer.")
-                                            : tr("The printer did not take the pages. Check it, or save a PDF and print that."));
-        });
+    m_window.job(tr("Printing"))
+        .run([project = m_document.project(), result = m_document.result(), chosen,
+              printer](const Task& task) { return Booklet(project, result, chosen, task).print(*printer, task); },
+             [this](bool printed) {
+                 emit m_document.message(
+                     printed ? Severity::Success : Severity::Error,
+                     printed ? tr("The pages were sent to the printer.")
+                             : tr("The printer did not take the pages. Check it, or save a PDF and print that."));
+             });
 }
 
 } // namespace roadmend

@@ -18,13 +18,18 @@ bool placePdfPage(const QString& path, const PdfMap& map, const QByteArray& wkt)
     const char* const drivers[] = {"PDF", nullptr};
     const char* const options[] = {"DPI=1200", nullptr};
     const QString name = QStringLiteral("PDF:%1:%2").arg(QString::number(map.page), path);
-    const GDALDatasetUniquePtr page(GDALDataset::Open(qUtf8Printable(name), GDAL_OF_RASTER | GDAL_OF_UPDATE, drivers, options));
+    const GDALDatasetUniquePtr page(
+        GDALDataset::Open(qUtf8Printable(name), GDAL_OF_RASTER | GDAL_OF_UPDATE, drivers, options));
     if (!page)
         return false;
     const Box& area = map.area;
     const double metresPerPoint = area.width() / map.frame.width();
-    double transform[] = {area.minX - map.frame.left() * metresPerPoint, metresPerPoint / pixelsPerPoint, 0,
-                          area.maxY + map.frame.top() * metresPerPoint,  0, -metresPerPoint / pixelsPerPoint};
+    double transform[] = {area.minX - map.frame.left() * metresPerPoint,
+                          metresPerPoint / pixelsPerPoint,
+                          0,
+                          area.maxY + map.frame.top() * metresPerPoint,
+                          0,
+                          -metresPerPoint / pixelsPerPoint};
     const auto text = [](double value) { return QString::number(value, 'f', 3); };
     const QString neatline = QStringLiteral("POLYGON ((%1 %4,%1 %2,%3 %2,%3 %4,%1 %4))")
                                  .arg(text(area.minX), text(area.minY), text(area.maxX), text(area.maxY));
@@ -44,7 +49,9 @@ QByteArray georeferencePdf(const QByteArray& pdf, const std::vector<PdfMap>& map
     const QByteArray wkt = projection.mapWkt().toUtf8();
     for (const PdfMap& map : maps)
         if (!placePdfPage(path, map, wkt) || !errors.first().isEmpty())
-            throw FileError(FileText::tr("The maps could not be georeferenced: %1. GDAL needs its PDF driver with read support.").arg(errors.first()));
+            throw FileError(
+                FileText::tr("The maps could not be georeferenced: %1. GDAL needs its PDF driver with read support.")
+                    .arg(errors.first()));
     return readVirtualFile(path, virtualFileSize(path));
 }
 

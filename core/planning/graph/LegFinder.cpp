@@ -6,7 +6,7 @@
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 
 namespace roadmend {
-namespace {
+namespace legs {
 
 struct RoadArc {
     LinkId link;
@@ -40,7 +40,9 @@ struct LegVisitor : boost::default_dijkstra_visitor {
     // NOLINTEND(readability-identifier-naming)
 };
 
-} // namespace
+} // namespace legs
+
+using namespace legs;
 
 struct LegFinder::Graph {
     RoadGraph roads;

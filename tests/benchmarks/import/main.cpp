@@ -1,14 +1,15 @@
 // Times the reading of the road files given as arguments, and of generated networks of 100,000 and a million links.
 
-#include "core/io/ProjectFile.h"
+#include "core/io/FileError.h"
 #include "core/io/roads/RoadReader.h"
 
 #include <QElapsedTimer>
-#include <QFile>
+
 #include <QTemporaryDir>
 
 #include <ogrsf_frmts.h>
 
+#include "tests/benchmarks/measuring/Measuring.h"
 #include <cstdio>
 #include <ctime>
 #include <random>
@@ -52,16 +53,6 @@ void writeGrid(const QString& path, int linkCount)
     }
 }
 
-/// Where the system tells it.
-QByteArray peakMemory()
-{
-    QFile status("/proc/self/status");
-    const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
-    const qsizetype at = text.indexOf("VmHWM:");
-    return at < 0 ? "unknown"
-                  : QByteArray::number(text.mid(at + 6, 30).simplified().split(' ').front().toInt() / 1024) + " MB";
-}
-
 double measure(const QString& path)
 {
     QElapsedTimer timer;
@@ -77,7 +68,7 @@ double measure(const QString& path)
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
     std::printf("%s: %d links, %zu pieces, %.2f s (%.2f s of CPU), peak memory %s, a cancel waits at most %lld ms\n",
                 qPrintable(path.section('/', -2)), roads.network->linkCount(), roads.network->pieces().size(), seconds,
-                static_cast<double>(std::clock() - cpuStart) / CLOCKS_PER_SEC, peakMemory().constData(),
+                static_cast<double>(std::clock() - cpuStart) / CLOCKS_PER_SEC, bench::peakMemory().constData(),
                 longestSilence);
     return seconds;
 }
@@ -86,8 +77,7 @@ double measure(const QString& path)
 
 int main(int argc, char** argv)
 {
-    try {
-        initialiseGeoLibraries();
+    return bench::runBenchmark([&] {
         for (int file = 1; file < argc; ++file)
             measure(QString::fromLocal8Bit(argv[file]));
         const QTemporaryDir folder;
@@ -95,9 +85,5 @@ int main(int argc, char** argv)
         writeGrid(folder.filePath("large.shp"), 1'000'000);
         const double small = measure(folder.filePath("small.shp"));
         std::printf("Ten times the links take %.1f times as long.\n", measure(folder.filePath("large.shp")) / small);
-        return 0;
-    } catch (const std::exception& error) {
-        std::fprintf(stderr, "%s\n", error.what());
-        return 1;
-    }
+    });
 }

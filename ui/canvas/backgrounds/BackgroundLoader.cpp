@@ -1,62 +1,40 @@
 #include "ui/canvas/backgrounds/BackgroundLoader.h"
 
 #include "core/io/BackgroundReader.h"
+#include "ui/backdrop/BackgroundPainting.h"
 #include "ui/canvas/backgrounds/TileGrid.h"
-#include "ui/cartography/LineBatch.h"
 
 #include <QPainter>
 
 namespace roadmend {
 namespace {
 
-/// One layer, as the worker needs it.
-struct Sheet {
+struct LayerToPaint {
     QString path;
     std::shared_ptr<const BackgroundContent> content;
     std::vector<Tile> tiles;
 };
 
-/// Lines are most often rivers and areas most often districts, so they are drawn as water and as borders.
-void paintShapes(QPainter& painter, const Shapes& shapes, const MapView& view, const MapStyle& style)
-{
-    LineBatch borders(view);
-    for (const Shapes::Polygon& polygon : shapes.polygons)
-        for (const Shapes::Line& ring : polygon)
-            borders.add(ring);
-    borders.stroke(painter, withAlpha(style.crews[4], 0.22), 3);
-    LineBatch lines(view);
-    for (const Shapes::Line& line : shapes.lines)
-        lines.add(line);
-    lines.stroke(painter, withAlpha(style.zone, 0.38), 1.8);
-    LineBatch dots(view);
-    for (const Point point : shapes.points)
-        dots.add(std::array{point, point});
-    dots.stroke(painter, withAlpha(style.faintText, 0.5), 4);
-}
-
-MapPicture paintSheets(const std::vector<Sheet>& sheets, const MapView& view, double pixelRatio, const MapStyle& style,
-                       const Projection& projection, const Task& task)
+MapPicture paintLayers(const std::vector<LayerToPaint>& sheets, const MapView& view, double pixelRatio,
+                       const MapStyle& style, const Projection& projection, const Task& task)
 {
     QImage image((view.frame.size() * pixelRatio).toSize(), QImage::Format_RGB32);
     image.setDevicePixelRatio(pixelRatio);
     image.fill(style.ground);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    for (const Sheet& sheet : sheets) {
+    for (const LayerToPaint& sheet : sheets) {
         task.report(0);
-        if (sheet.content && sheet.content->isRaster) {
-            const QByteArray pixels = renderBackground(sheet.path, projection, view.visible(), image.size(), task);
-            painter.drawImage(view.frame, QImage(reinterpret_cast<const uchar*>(pixels.constData()), image.width(),
-                                                 image.height(), QImage::Format_RGBA8888));
-        }
+        if (sheet.content && sheet.content->isRaster)
+            paintBackgroundRaster(painter, sheet.path, projection, view, image.size(), task);
         for (const Tile& tile : sheet.tiles)
             paintTile(painter, tile, view, projection);
     }
     // Pictures are toned down, so that the roads and routes stay in front.
     painter.fillRect(view.frame, withAlpha(style.ground, style.ground.lightness() < 128 ? 0.6 : 0.35));
-    for (const Sheet& sheet : sheets)
+    for (const LayerToPaint& sheet : sheets)
         if (sheet.content)
-            paintShapes(painter, sheet.content->shapes, view, style);
+            paintBackgroundShapes(painter, sheet.content->shapes, view, style);
     painter.end();
     return {image, view};
 }
@@ -125,13 +103,13 @@ void BackgroundLoader::draw()
     readNextFile();
     const MapView view = m_canvas.view();
     const std::shared_ptr<const Projection> projection = m_document.project().roads.projection;
-    std::vector<Sheet> sheets;
+    std::vector<LayerToPaint> sheets;
     QSet<QString> wanted;
     QStringList credits;
     for (const BackgroundLayer& layer : m_document.project().backgrounds) {
         if (!layer.visible)
             continue;
-        Sheet& sheet = sheets.emplace_back(Sheet{layer.source});
+        LayerToPaint& sheet = sheets.emplace_back(LayerToPaint{layer.source});
         if (!layer.credit.isEmpty())
             credits << layer.credit;
         if (const auto file = m_files.find(layer.source); file != m_files.end())
@@ -160,7 +138,7 @@ void BackgroundLoader::draw()
     }
     m_hasUnderlay = true;
     m_drawing.run([sheets, view, projection, ratio = m_canvas.devicePixelRatioF(), style = &styleFor(m_canvas)](
-                      const Task& task) { return paintSheets(sheets, view, ratio, *style, *projection, task); },
+                      const Task& task) { return paintLayers(sheets, view, ratio, *style, *projection, task); },
                   [this, credits](const MapPicture& picture) {
                       m_canvas.setUnderlay(picture, credits.join(QStringLiteral(" · ")));
                   });

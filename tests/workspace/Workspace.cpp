@@ -1,4 +1,4 @@
-#include "tests/io/Workspace.h"
+#include "tests/workspace/Workspace.h"
 
 #include "core/io/AtomicFile.h"
 #include "core/io/geo/Crs.h"

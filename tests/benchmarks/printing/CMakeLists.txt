@@ -1,0 +1,1 @@
+roadmend_add_executable(bench_printing USES core/planning ui/printing tests/benchmarks/measuring)

@@ -1,0 +1,1 @@
+roadmend_add_executable(endless_writer USES core/scenario core/planning core/io ui/document)

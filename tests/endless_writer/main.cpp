@@ -1,0 +1,66 @@
+// Usage: endless_writer (save | autosave | export) SCENARIO TARGET
+// Writes two versions of a file in turn until it is killed, and prints a line once the first is there. They differ in
+// the first crew's name: 20,000 times "a", or 30,000 times "b".
+
+#include "core/io/ProjectFile.h"
+#include "core/io/exports/Export.h"
+#include "core/planning/Planner.h"
+#include "ui/document/Autosave.h"
+
+#include <QCoreApplication>
+#include <QDeadlineTimer>
+
+#include <cstdio>
+
+using namespace roadmend;
+
+namespace {
+
+void useVersion(Scenario& scenario, int round)
+{
+    scenario.crews.front().name = round % 2 == 0 ? std::string(20'000, 'a') : std::string(30'000, 'b');
+}
+
+void writeEndlessly(const QString& mode, Project project, const QString& target)
+{
+    Document document;
+    document.open(project, {});
+    const Autosave autosave(document, mode == "autosave" ? std::chrono::milliseconds(0) : std::chrono::hours(1));
+    QObject::connect(&autosave, &Autosave::written, qApp, &QCoreApplication::quit);
+    const Result planned = solve(document.situation(), {.iterations = 1});
+    // Should the test die first, this program must not run on.
+    const QDeadlineTimer orphaned(std::chrono::minutes(1));
+    for (int round = 0; !orphaned.hasExpired(); ++round) {
+        useVersion(project.scenario, round);
+        if (mode == "save") {
+            saveProject(project, target);
+        } else if (mode == "export") {
+            const auto situation = std::make_shared<const Situation>(project.roads.network, project.scenario);
+            exportResult({situation, planned.plan, planned.outcome}, *project.roads.projection, target);
+        } else {
+            document.apply("Rename", project.scenario);
+            QCoreApplication::exec();
+        }
+        if (round == 0) {
+            std::puts("written");
+            std::fflush(stdout);
+        }
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("Roadmend");
+    QCoreApplication::setApplicationName("Roadmend");
+    const QStringList arguments = QCoreApplication::arguments();
+    try {
+        initialiseGeoLibraries();
+        writeEndlessly(arguments.value(1), openProject(arguments.value(2)).project, arguments.value(3));
+    } catch (const std::exception& error) {
+        std::fputs(error.what(), stderr);
+    }
+    return 1;
+}

@@ -1,0 +1,116 @@
+#include "core/planning/Planner.h"
+#include "tests/support/Program.h"
+#include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
+#include "ui/document/Autosave.h"
+#include "ui/printing/PlanOutput.h"
+
+#include <QSignalSpy>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
+using namespace roadmend;
+using namespace roadmend::test;
+
+class DiskFaultTest : public QObject {
+    Q_OBJECT
+
+    Workspace m_files;
+    Project m_project;
+    std::shared_ptr<const Result> m_result;
+
+    /// No file can grow beyond 500 bytes while `action` runs.
+    static void withFullDisk([[maybe_unused]] const std::function<void()>& action)
+    {
+#ifdef Q_OS_UNIX
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit full{500, usual.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &full);
+        const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &usual); });
+        action();
+#endif
+    }
+
+    static void withReadOnly(const QString& folder, const std::function<void()>& action)
+    {
+        const QFile::Permissions usual = QFile::permissions(folder);
+        QFile::setPermissions(folder, QFile::ReadOwner | QFile::ExeOwner | QFile::ReadOther | QFile::ExeOther);
+        const auto restore = qScopeGuard([&] { QFile::setPermissions(folder, usual); });
+#ifdef Q_OS_UNIX
+        // No folder is read-only to root, so root acts as the user "nobody" meanwhile.
+        const bool wasRoot = geteuid() == 0 && seteuid(65534) == 0;
+        const auto becomeRoot = qScopeGuard([wasRoot] { QVERIFY(!wasRoot || seteuid(0) == 0); });
+#endif
+        action();
+    }
+
+    void write(const QString& path) const
+    {
+        if (isScenarioFile(path))
+            saveProject(m_project, path);
+        else
+            exportPlan(m_project, m_result, {.crewMaps = false, .workOrders = false, .summary = false}, path);
+    }
+
+private slots:
+    void initTestCase()
+    {
+#ifndef Q_OS_UNIX
+        QSKIP("These faults are staged with POSIX calls.");
+#endif
+        m_project = openProject(sourcePath("sample_data/region/flood.roadmend")).project;
+        m_result = std::make_shared<const Result>(
+            solve(std::make_shared<const Situation>(m_project.roads.network, m_project.scenario), {.iterations = 1}));
+    }
+
+    void theEarlierFileStaysWhole_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const char* ending :
+             {"roadmend", "json", "pdf", "png", "svg", "gpkg", "shp", "geojson", "gpx", "kml", "csv", "xlsx"})
+            QTest::newRow(ending) << QStringLiteral("out.") + ending;
+    }
+
+    void theEarlierFileStaysWhole()
+    {
+        QFETCH(QString, name);
+        const QString path = m_files.path(name);
+        write(path);
+        const QByteArray earlier = contentOf(path);
+        const QStringList files = m_files.fileNames();
+        QStringList errors;
+        const auto attempt = [&] { errors << errorOf([&] { write(path); }); };
+        withFullDisk(attempt);
+        withReadOnly(QFileInfo(path).path(), attempt);
+        for (const QString& error : errors) {
+            VERIFY_MENTIONS(error, "out.");
+            VERIFY_MENTIONS(error, "could not be written");
+        }
+        QVERIFY(earlier.size() > 500 && contentOf(path) == earlier);
+        QCOMPARE(m_files.fileNames(), files);
+    }
+
+    void aFailingAutosaveSaysSoAndKeepsTheWork()
+    {
+        Document document;
+        document.open(m_project, {});
+        Autosave autosave(document, std::chrono::milliseconds(0));
+        QSignalSpy messages(&document, &Document::message);
+        withFullDisk([&] {
+            document.edit("Retitle", [](Scenario& scenario) { scenario.title = "New"; });
+            messages.wait(60'000);
+        });
+        QCOMPARE(messages.size(), 1);
+        VERIFY_MENTIONS(messages[0][1].toString(), "Autosave failed");
+        QVERIFY(document.isModified());
+    }
+};
+
+ROADMEND_SUITE(DiskFaultTest)
+#include "DiskFaultTest.moc"

@@ -1,0 +1,136 @@
+#include "core/io/FileError.h"
+#include "core/planning/Planner.h"
+#include "tests/support/Program.h"
+#include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
+#include "ui/printing/PlanOutput.h"
+
+#include <QXmlStreamReader>
+
+using namespace roadmend;
+using namespace roadmend::test;
+
+/// One road of 61 links, all blocked, with a village at each node. The last link is destroyed.
+class BookletTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int repairs = 60;
+    Workspace m_files;
+    Project m_project;
+    std::shared_ptr<const Result> m_result;
+
+    QString written(const QString& name, const PrintSettings& settings = {})
+    {
+        exportPlan(m_project, m_result, settings, m_files.path(name));
+        return m_files.path(name);
+    }
+
+    static QStringList pagesOf(const QString& pdf)
+    {
+        return runProgram("pdftotext", {"-layout", pdf, "-"}).output.split('\f', Qt::SkipEmptyParts);
+    }
+
+private slots:
+    void initTestCase()
+    {
+        QStringList lines;
+        for (int link = 0; link <= repairs; ++link)
+            lines << QStringLiteral("%1 0,%2 0;60").arg(500 * link).arg(500 * link + 500);
+        const Roads roads = m_files.roads(lines, "time_s", {.junctions = JunctionRule::Ends, .snapMetres = 0});
+        Scenario scenario{.title = "<b>Povodeň</b> & =1+2",
+                          .dataCredit = "Ředitelství %1",
+                          .startsAt = "2025-09-15T06:00",
+                          .crews = {{"Četa <i>Zlín", onMap(roads, {0, 0})}}};
+        for (int link = 0; link <= repairs; ++link) {
+            scenario.block({{linkAt(roads, {500.0 * link + 250, 0}), 540 * oneSecond,
+                             link < repairs ? Access::Impassable : Access::Destroyed}});
+            scenario.places.push_back(
+                {"Držková " + std::to_string(101 + link), onMap(roads, {500.0 * link + 500, 0}), 10});
+        }
+        m_project = {roads, scenario};
+        m_result = std::make_shared<const Result>(
+            solve(std::make_shared<const Situation>(roads.network, scenario), {.iterations = 1}));
+    }
+
+    void bothEnginesFindTheUsersTextAsText()
+    {
+        const QString pdf = written("all.pdf");
+        for (const Answer& reading :
+             {runProgram("pdftotext", {pdf, "-"}), runProgram("mutool", {"draw", "-q", "-F", "txt", pdf})}) {
+            QCOMPARE(reading.status, 0);
+            QVERIFY2(!reading.errors.contains("error", Qt::CaseInsensitive), qPrintable(reading.errors));
+            for (const char* text : {"<b>Povodeň</b> & =1+2", "Ředitelství %1", "Četa <i>Zlín", "Držková 101"})
+                QVERIFY2(reading.output.simplified().contains(text), text);
+        }
+    }
+
+    void isVectorWithEmbeddedFonts()
+    {
+        const QString pdf = written("all.pdf");
+        const QStringList fonts = runProgram("pdffonts", {pdf}).output.split('\n', Qt::SkipEmptyParts).mid(2);
+        QVERIFY(!fonts.isEmpty());
+        for (const QString& font : fonts)
+            QVERIFY2(font.contains("NotoSans") && font.simplified().section(' ', -5, -5) == "yes", qPrintable(font));
+        QCOMPARE(runProgram("pdfimages", {"-list", pdf}).output.count('\n'), 2);
+    }
+
+    void aLongWorkOrderRunsOnAndLosesNoRepair()
+    {
+        const QStringList pages =
+            pagesOf(written("order.pdf", {.overview = false, .crewMaps = false, .summary = false}));
+        QVERIFY(pages.size() > 1);
+        const QString text = pages.join(' ').simplified();
+        // Each link takes one minute to drive and nine to repair.
+        for (int repair = 1; repair <= repairs; ++repair) {
+            VERIFY_MENTIONS(text, QStringLiteral("Držková %1").arg(100 + repair));
+            VERIFY_MENTIONS(text, QTime(6, 0).addSecs(600 * repair).toString("HH:mm"));
+        }
+        // The first link's middle lies 250 m east of 17.6° E, where a degree is 72,876 m.
+        VERIFY_MENTIONS(text, "17.6034");
+    }
+
+    void theSummaryNamesWhoStaysCutOff()
+    {
+        const QString text =
+            pagesOf(written("summary.pdf", {.overview = false, .crewMaps = false, .workOrders = false})).join(' ');
+        VERIFY_MENTIONS(text.simplified(), "Držková 161");
+    }
+
+    void takesTheChosenPaperAndPages()
+    {
+        const QString info = runProgram("pdfinfo", {written("letter.pdf", {.paper = QPageSize::Letter,
+                                                                           .orientation = QPageLayout::Portrait,
+                                                                           .workOrders = false,
+                                                                           .summary = false})})
+                                 .output.simplified();
+        VERIFY_MENTIONS(info, "Pages: 2 ");
+        VERIFY_MENTIONS(info, "612 x 792 pts");
+    }
+
+    void noPagesIsAnErrorThatKeepsTheEarlierFile()
+    {
+        m_files.write("kept.pdf", "earlier");
+        VERIFY_MENTIONS(errorOf([&] {
+                            written("kept.pdf",
+                                    {.overview = false, .crewMaps = false, .workOrders = false, .summary = false});
+                        }),
+                        "no pages");
+        QCOMPARE(m_files.read("kept.pdf"), "earlier");
+    }
+
+    void theMapIsAlsoAPictureAndADrawing()
+    {
+        const QImage picture(written("map.png"));
+        VERIFY_NEAR(picture.width() * 1000.0 / picture.dotsPerMeterX(), 297, 0.5);
+        QXmlStreamReader svg(contentOf(written("map.svg")));
+        QStringList texts;
+        while (!svg.atEnd())
+            if (svg.readNext() == QXmlStreamReader::StartElement && (svg.name() == u"text" || svg.name() == u"title"))
+                texts << svg.readElementText();
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
+        QCOMPARE(texts.count("<b>Povodeň</b> & =1+2"), 2);
+    }
+};
+
+ROADMEND_SUITE(BookletTest)
+#include "BookletTest.moc"

@@ -1,0 +1,135 @@
+#include "tests/window/WindowDriver.h"
+#include "ui/panels/common/DurationEdit.h"
+#include "ui/questions/CrewCountDialog.h"
+#include "ui/questions/PointChart.h"
+#include "ui/questions/ReplanDialog.h"
+#include "ui/questions/StudyDialog.h"
+#include "ui/questions/TradeOffDialog.h"
+#include "ui/questions/WeakLinksDialog.h"
+
+#include <QPushButton>
+
+using namespace roadmend;
+
+/// On the grid, a crew at (0, 0) and two corners cut off, each by two links with a repair of two hours.
+class AnalysisMenuTest : public QObject {
+    Q_OBJECT
+
+    static constexpr Millis minute = 60 * oneSecond;
+    std::unique_ptr<test::WindowDriver> m_user;
+
+    template <typename Dialog>
+    Dialog& ask(const char* action)
+    {
+        m_user->window().action(action)->trigger();
+        return *m_user->find<Dialog>();
+    }
+
+    static int rowsOnceAnswered(QuestionDialog& dialog)
+    {
+        return QTest::qWaitFor([&] { return !dialog.isWorking(); }, 120'000)
+                   ? dialog.findChild<RecordTable*>()->model()->rowCount()
+                   : -1;
+    }
+
+    static void clickPoint(QuestionDialog& dialog, int index)
+    {
+        QCoreApplication::processEvents();
+        auto* chart = dialog.findChild<PointChart*>();
+        QTest::mouseClick(chart->viewport(), Qt::LeftButton, {}, chart->positionOf(index));
+    }
+
+    static void pressIn(QDialog& dialog, const char* button)
+    {
+        QTest::mouseClick(dialog.findChild<QPushButton*>(button), Qt::LeftButton);
+    }
+
+    Millis finish()
+    {
+        return m_user->document().resultIsCurrent() ? m_user->document().result()->outcome.longest() : -1;
+    }
+
+private slots:
+    void init()
+    {
+        m_user = std::make_unique<test::WindowDriver>();
+        m_user->openGrid();
+        for (const Point road : {Point{3500, 4000}, {4000, 3500}, {3500, 0}, {4000, 500}})
+            m_user->click(road);
+        m_user->press("baseTool");
+        m_user->click({0, 0});
+    }
+
+    void cleanup() { m_user.reset(); }
+
+    void aNumberOfCrewsIsAdoptedAndUndone()
+    {
+        auto& dialog = ask<CrewCountDialog>("crewCounts");
+        QCOMPARE(rowsOnceAnswered(dialog), 4);
+        clickPoint(dialog, 1);
+        pressIn(dialog, "adoptCrews");
+        QCOMPARE(m_user->scenario().crews.size(), 2U);
+        QCOMPARE(finish(), (120 + 16) * minute);
+        m_user->press("undo");
+        QCOMPARE(m_user->scenario().crews.size(), 1U);
+    }
+
+    void aClickOnTheTradeOffShowsItsPlanUntilAnEdit()
+    {
+        m_user->document().edit("People", [](Scenario& scenario) {
+            scenario.goal.returnToBase = false;
+            scenario.places = {{"Far", {4000, 4000}, 1000}, {"Near", {4000, 0}, 1}};
+        });
+        auto& dialog = ask<TradeOffDialog>("tradeOff");
+        QCOMPARE(rowsOnceAnswered(dialog), 2);
+        // The near corner is 4 links from the base, the far one 8, and they are 6 apart by open roads.
+        clickPoint(dialog, 0);
+        QCOMPARE(finish(), (240 + 4 + 6) * minute);
+        clickPoint(dialog, 1);
+        QCOMPARE(finish(), (240 + 8 + 6) * minute);
+        m_user->press("undo");
+        QCOMPARE(rowsOnceAnswered(dialog), 0);
+    }
+
+    void aGridHasNoWeakLinkButTheSampleHas()
+    {
+        QCOMPARE(rowsOnceAnswered(ask<WeakLinksDialog>("weakLinks")), 0);
+        m_user->document().undoStack().setClean();
+        m_user->open(test::sourcePath("sample_data/region/flood.roadmend"));
+        auto& dialog = ask<WeakLinksDialog>("weakLinks");
+        QVERIFY(rowsOnceAnswered(dialog) > 0);
+        const MapView before = m_user->window().canvas().view();
+        clickPoint(dialog, 0);
+        QVERIFY(m_user->window().canvas().view() != before);
+    }
+
+    void aStudyIsCancelledAndRun()
+    {
+        auto& dialog = ask<StudyDialog>("study");
+        pressIn(dialog, "workItOut");
+        QVERIFY(dialog.isWorking());
+        pressIn(dialog, "workItOut");
+        QCOMPARE(rowsOnceAnswered(dialog), 0);
+        pressIn(dialog, "workItOut");
+        QVERIFY(rowsOnceAnswered(dialog) > 0);
+    }
+
+    void replanningLeavesTheRestOfThePlan()
+    {
+        m_user->plan();
+        const Millis whole = finish();
+        m_user->whenShown<ReplanDialog>([](ReplanDialog& dialog) {
+            test::WindowDriver::type(dialog.findChild<DurationEdit*>(), "3 h");
+            if (dialog.isVisible())
+                pressIn(dialog, "goOn");
+            return true;
+        });
+        m_user->window().action("replan")->trigger();
+        QCOMPARE(m_user->scenario().blockages.size(), 3U);
+        m_user->plan();
+        QCOMPARE(finish(), whole - 180 * minute);
+    }
+};
+
+ROADMEND_SUITE(AnalysisMenuTest)
+#include "AnalysisMenuTest.moc"

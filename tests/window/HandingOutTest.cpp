@@ -1,0 +1,103 @@
+#include "tests/support/Program.h"
+#include "tests/window/WindowDriver.h"
+#include "ui/importing/RoadImportDialog.h"
+#include "ui/output/PagePreview.h"
+#include "ui/output/PrintDialog.h"
+#include "ui/window/FileMenu.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QSpinBox>
+
+using namespace roadmend;
+
+class HandingOutTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<test::WindowDriver> m_user;
+
+    void saveNextFileAs(const QString& name)
+    {
+        m_user->whenShown<QFileDialog>([path = m_user->folder.filePath(name)](QFileDialog& dialog) {
+            test::WindowDriver::type(dialog.findChild<QLineEdit*>("fileNameEdit"), path);
+            return true;
+        });
+    }
+
+    /// The message that ends the writing.
+    QString outcomeOf(const std::function<void()>& act)
+    {
+        QSignalSpy messages(&m_user->document(), &Document::message);
+        act();
+        return !messages.isEmpty() || messages.wait(60'000) ? messages.back()[1].toString() : QString();
+    }
+
+private slots:
+    void init() { m_user = std::make_unique<test::WindowDriver>(); }
+    void cleanup() { m_user.reset(); }
+
+    void fromAShapefileToThePdf()
+    {
+        m_user->whenShown<RoadImportDialog>([](RoadImportDialog& dialog) {
+            QPushButton* accept = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+            const bool ready = accept->isEnabled();
+            QTest::mouseClick(accept, Qt::LeftButton);
+            return ready;
+        });
+        m_user->window().fileMenu().open({test::sourcePath("sample_data/sioux-falls/roads.shp")});
+        QTRY_VERIFY_WITH_TIMEOUT(m_user->document().hasRoads(), 60'000);
+        m_user->picture();
+        const RoadNetwork& network = m_user->document().network();
+        m_user->press("blockTool");
+        for (LinkId link = 0; link < network.linkCount(); ++link)
+            if (network.link(link).from == 0 || network.link(link).to == 0)
+                m_user->click(interpolate(network.line(link)[0], network.line(link)[1], 0.5));
+        m_user->press("baseTool");
+        m_user->click(network.node(network.nodeCount() - 1));
+        m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
+        m_user->press("selectTool");
+        m_user->click(network.node(0));
+        m_user->type(QApplication::focusWidget(), "1234");
+        m_user->plan();
+
+        m_user->whenShown<PrintDialog>([this](PrintDialog& dialog) {
+            auto* save = dialog.findChild<QPushButton*>("savePdf");
+            if (!dialog.findChild<PagePreview*>()->isReady() || !save->isEnabled())
+                return false;
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("title"), "Spring flood");
+            saveNextFileAs("maps");
+            QTest::mouseClick(save, Qt::LeftButton);
+            return true;
+        });
+        QVERIFY(outcomeOf([this] { m_user->press("exportPdf"); }).contains("maps.pdf"));
+        const QString text =
+            test::runProgram("pdftotext", {m_user->folder.filePath("maps.pdf"), "-"}).output.simplified();
+        for (const char* part : {"Spring flood", "1,234", "work order"})
+            QVERIFY2(text.contains(part), part);
+        QCOMPARE(m_user->scenario().title, "Spring flood");
+    }
+
+    void exportsOnlyACurrentPlan()
+    {
+        m_user->open(test::sourcePath("sample_data/sioux-falls/event.roadmend"));
+        m_user->plan();
+        saveNextFileAs("schedule.csv");
+        QAction* exporting = m_user->window().action("export");
+        QVERIFY(outcomeOf([exporting] { exporting->trigger(); }).contains("schedule.csv"));
+        std::size_t steps = 0;
+        for (const Route& route : m_user->document().result()->plan.routes)
+            steps += route.size();
+        QCOMPARE(test::contentOf(m_user->folder.filePath("schedule.csv")).count('\n'), 1 + steps);
+        m_user->type(m_user->find<QSpinBox>("crewCount"), "1");
+        for (const char* action : {"export", "exportPdf", "print"})
+            QVERIFY(!m_user->window().action(action)->isEnabled());
+    }
+};
+
+ROADMEND_SUITE(HandingOutTest)
+#include "HandingOutTest.moc"

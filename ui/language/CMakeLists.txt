@@ -1,0 +1,1 @@
+roadmend_add_library(PUBLIC Qt6::Core PRIVATE roadmend_translations)
