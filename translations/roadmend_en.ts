@@ -41,71 +41,88 @@
     <message numerus="yes">
         <source>%n closure(s) are on a link that another row closes too. Their times and costs are added up.</source>
         <translation>
-            <numerusform>%n closure are on a link that another row closes too. Their times and costs are added up.</numerusform>
+            <numerusform>%n closure is on a link that another row closes too. Their times and costs are added up.</numerusform>
             <numerusform>%n closures are on a link that another row closes too. Their times and costs are added up.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n place(s) have no population and count as 0: %1.</source>
         <translation>
-            <numerusform>%n place have no population and count as 0: %1.</numerusform>
+            <numerusform>%n place has no population and counts as 0: %1.</numerusform>
             <numerusform>%n places have no population and count as 0: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n blockage(s) are on roads that these settings leave out, and are dropped: %1.</source>
         <translation>
-            <numerusform>%n blockage are on roads that these settings leave out, and are dropped: %1.</numerusform>
+            <numerusform>%n blockage is on a road that these settings leave out, and is dropped: %1.</numerusform>
             <numerusform>%n blockages are on roads that these settings leave out, and are dropped: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n feature(s) have no line, or one of no length, and are left out.</source>
         <translation>
-            <numerusform>%n feature have no line, or one of no length, and are left out.</numerusform>
+            <numerusform>%n feature has no line, or one of no length, and is left out.</numerusform>
             <numerusform>%n features have no line, or one of no length, and are left out.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) are left out as not for cars: %1. To use a class, give it a speed.</source>
         <translation>
-            <numerusform>%n line are left out as not for cars: %1. To use a class, give it a speed.</numerusform>
+            <numerusform>%n line is left out as not for cars: %1. To use a class, give it a speed.</numerusform>
             <numerusform>%n lines are left out as not for cars: %1. To use a class, give it a speed.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n ferry line(s) are left out. Switch ferries on if crews can use them.</source>
         <translation>
-            <numerusform>%n ferry line are left out. Switch ferries on if crews can use them.</numerusform>
+            <numerusform>%n ferry line is left out. Switch ferries on if crews can use them.</numerusform>
             <numerusform>%n ferry lines are left out. Switch ferries on if crews can use them.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) repeat other lines, wholly or in part, and are merged with them.</source>
         <translation>
-            <numerusform>%n line repeat other lines, wholly or in part, and are merged with them.</numerusform>
+            <numerusform>%n line repeats other lines, wholly or in part, and is merged with them.</numerusform>
             <numerusform>%n lines repeat other lines, wholly or in part, and are merged with them.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n piece(s) of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</source>
         <translation>
-            <numerusform>%n piece of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</numerusform>
+            <numerusform>%n piece of road, %1 km long, was not connected to the main network before the event, and does not count as cut off.</numerusform>
             <numerusform>%n pieces of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) have no usable time in “%1”, and take one from their speed.</source>
         <translation>
-            <numerusform>%n line have no usable time in “%1”, and take one from their speed.</numerusform>
+            <numerusform>%n line has no usable time in “%1”, and takes one from its speed.</numerusform>
             <numerusform>%n lines have no usable time in “%1”, and take one from their speed.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) have no usable speed in “%1”, and take that of their class.</source>
         <translation>
-            <numerusform>%n line have no usable speed in “%1”, and take that of their class.</numerusform>
+            <numerusform>%n line has no usable speed in “%1”, and takes that of its class.</numerusform>
             <numerusform>%n lines have no usable speed in “%1”, and take that of their class.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n closure(s) have no repair time, and take the usual %1 h.</source>
+        <translation>
+            <numerusform>%n closure has no repair time, and takes the usual %1 h.</numerusform>
+            <numerusform>%n closures have no repair time, and take the usual %1 h.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewCountDialog</name>
+    <message numerus="yes">
+        <source>With %n crew(s): %1.</source>
+        <translation>
+            <numerusform>With %n crew: %1.</numerusform>
+            <numerusform>With %n crews: %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -182,8 +199,18 @@
     <message numerus="yes">
         <source>%n more note(s) are not shown.</source>
         <translation>
-            <numerusform>%n more note are not shown.</numerusform>
+            <numerusform>%n more note is not shown.</numerusform>
             <numerusform>%n more notes are not shown.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MapPages</name>
+    <message numerus="yes">
+        <source>%n repair(s) and %1; finished at %2.</source>
+        <translation>
+            <numerusform>%n repair and %1; finished at %2.</numerusform>
+            <numerusform>%n repairs and %1; finished at %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -202,7 +229,7 @@
     <message numerus="yes">
         <source>%Ln piece(s) of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</source>
         <translation>
-            <numerusform>%Ln piece of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</numerusform>
+            <numerusform>%Ln piece of road, %1 long, was never connected to the main network. People on it do not count as cut off. Select a finding to see it on the map.</numerusform>
             <numerusform>%Ln pieces of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</numerusform>
         </translation>
     </message>
@@ -269,6 +296,16 @@
         <translation>
             <numerusform>%1 in %Ln place</numerusform>
             <numerusform>%1 in %Ln places</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::WeakLinksDialog</name>
+    <message numerus="yes">
+        <source>%Ln link(s) would each split the network.</source>
+        <translation>
+            <numerusform>%Ln link would split the network.</numerusform>
+            <numerusform>%Ln links would each split the network.</numerusform>
         </translation>
     </message>
 </context>

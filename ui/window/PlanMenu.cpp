@@ -64,7 +64,7 @@ void PlanMenu::showRunning()
     const bool running = m_window.runner().isRunning();
     m_plan->setCheckable(running);
     m_plan->setChecked(running);
-    m_plan->setText(running ? tr("&Stop") : tr("&Plan"));
+    m_plan->setText(running ? tr("&Stop") : tr("&Plan", "the button that starts planning"));
     m_plan->setToolTip(running ? tr("Stop, and keep the best plan so far (F5)") : tr("Find the crews' routes (F5)"));
 }
 

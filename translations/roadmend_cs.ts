@@ -1,0 +1,4984 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs">
+<context>
+    <name>AtomicFile</name>
+    <message>
+        <source>%1 could not be written: %2. Any earlier file is unchanged. Check that the folder exists, is writable and has free space.</source>
+        <translation>Soubor %1 se nepodařilo zapsat: %2. Případný dřívější soubor zůstal beze změny. Ověřte, že složka existuje, lze do ní zapisovat a je v ní volné místo.</translation>
+    </message>
+</context>
+<context>
+    <name>Booklet</name>
+    <message>
+        <source>The PDF would have no pages. Choose at least one page that the plan has.</source>
+        <translation>PDF by nemělo žádnou stránku. Vyberte alespoň jednu stránku, kterou plán má.</translation>
+    </message>
+</context>
+<context>
+    <name>Cli</name>
+    <message>
+        <source>Also write each plan into this folder, as plan-1.json and so on.</source>
+        <translation>Zapsat také každý plán do této složky jako plan-1.json a tak dále.</translation>
+    </message>
+    <message>
+        <source>The largest number of crews (twice the scenario&apos;s).</source>
+        <translation>Největší počet čet (dvojnásobek počtu ve scénáři).</translation>
+    </message>
+    <message>
+        <source>Runs of each setting, with seeds counting up (10).</source>
+        <translation>Počet běhů každého nastavení, s postupně rostoucím semínkem (10).</translation>
+    </message>
+    <message>
+        <source>Values of alpha to sweep, with commas.</source>
+        <translation>Zkoušené hodnoty alfa, oddělené čárkami.</translation>
+    </message>
+    <message>
+        <source>Values of beta to sweep, with commas.</source>
+        <translation>Zkoušené hodnoty beta, oddělené čárkami.</translation>
+    </message>
+    <message>
+        <source>Numbers of iterations to sweep, with commas.</source>
+        <translation>Zkoušené počty iterací, oddělené čárkami.</translation>
+    </message>
+    <message>
+        <source>List only this many links (all).</source>
+        <translation>Vypsat jen tolik úseků (všechny).</translation>
+    </message>
+    <message>
+        <source>List the plans between the soonest finish and the fewest person-hours.</source>
+        <translation>Vypíše plány mezi nejdřívějším dokončením a nejmenším počtem osobohodin.</translation>
+    </message>
+    <message>
+        <source>Compare the plans for 1 to N crews.</source>
+        <translation>Porovná plány pro 1 až N čet.</translation>
+    </message>
+    <message>
+        <source>Repeat runs and sweep settings, for the paper&apos;s statistics.</source>
+        <translation>Opakuje běhy a střídá nastavení, pro statistiky z článku.</translation>
+    </message>
+    <message>
+        <source>Rank the links whose loss alone cuts off the most people.</source>
+        <translation>Seřadí úseky, jejichž samotná ztráta odřízne nejvíce lidí.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>--%1 vyžaduje číslo od %2 do %3, nikoli „%4“.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>--%1 vyžaduje celé číslo od %2 do %3, nikoli „%4“.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Upozornění: %1</translation>
+    </message>
+    <message>
+        <source>A scenario, or one or more road files.</source>
+        <translation>Scénář, nebo jeden či více souborů silnic.</translation>
+    </message>
+    <message>
+        <source>Print the figures as JSON.</source>
+        <translation>Vypsat údaje jako JSON.</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Souřadnicový systém</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Úseky</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Uzly</translation>
+    </message>
+    <message>
+        <source>Length, km</source>
+        <translation>Délka, km</translation>
+    </message>
+    <message>
+        <source>Driving time, h</source>
+        <translation>Doba jízdy, h</translation>
+    </message>
+    <message>
+        <source>Pieces before the event</source>
+        <translation>Kusy sítě před událostí</translation>
+    </message>
+    <message>
+        <source>Largest piece&apos;s share</source>
+        <translation>Podíl největšího kusu</translation>
+    </message>
+    <message>
+        <source>Gaps closed</source>
+        <translation>Uzavřené mezery</translation>
+    </message>
+    <message>
+        <source>Duplicates merged</source>
+        <translation>Sloučené duplicity</translation>
+    </message>
+    <message>
+        <source>Near misses</source>
+        <translation>Těsné nedotahy</translation>
+    </message>
+    <message>
+        <source>Suggested tolerance, m</source>
+        <translation>Doporučená tolerance, m</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Blocked links</source>
+        <translation>Uzavřené úseky</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Části</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>People cut off</source>
+        <translation>Odříznutí obyvatelé</translation>
+    </message>
+    <message>
+        <source>Of them, out of reach</source>
+        <translation>Z toho nedosažitelní</translation>
+    </message>
+    <message>
+        <source>People never connected</source>
+        <translation>Nikdy nepřipojení obyvatelé</translation>
+    </message>
+    <message>
+        <source>Name one scenario, or only road files.</source>
+        <translation>Zadejte jeden scénář, nebo jen soubory silnic.</translation>
+    </message>
+    <message>
+        <source>--%1 is for road files. A scenario has its own settings, under &quot;network&quot;.</source>
+        <translation>--%1 platí pro soubory silnic. Scénář má vlastní nastavení pod klíčem „network“.</translation>
+    </message>
+    <message>
+        <source>Check road files or a scenario, and print their figures.</source>
+        <translation>Zkontroluje soubory silnic nebo scénář a vypíše jejich údaje.</translation>
+    </message>
+    <message>
+        <source>Usage: roadmend-cli COMMAND [options]</source>
+        <translation>Použití: roadmend-cli PŘÍKAZ [volby]</translation>
+    </message>
+    <message>
+        <source>&quot;roadmend-cli COMMAND --help&quot; lists a command&apos;s options.</source>
+        <translation>„roadmend-cli PŘÍKAZ --help“ vypíše volby příkazu.</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;.</source>
+        <translation>Příkaz „%1“ neexistuje.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Zobrazit tuto nápovědu.</translation>
+    </message>
+    <message>
+        <source>Add --help to see the options.</source>
+        <translation>Volby zobrazíte přidáním --help.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use a smaller area.</source>
+        <translation>Není dost paměti. Zavřete jiné programy, nebo použijte menší území.</translation>
+    </message>
+    <message>
+        <source>Internal error: %1.</source>
+        <translation>Vnitřní chyba: %1.</translation>
+    </message>
+    <message>
+        <source>The output could not be written. Check that the disk has free space.</source>
+        <translation>Výstup se nepodařilo zapsat. Ověřte, že je na disku volné místo.</translation>
+    </message>
+    <message>
+        <source>One or more road files.</source>
+        <translation>Jeden či více souborů silnic.</translation>
+    </message>
+    <message>
+        <source>The scenario to write.</source>
+        <translation>Scénář, který se má zapsat.</translation>
+    </message>
+    <message>
+        <source>The crews&apos; base, in the roads&apos; coordinate system or as longitude and latitude.</source>
+        <translation>Základna čet, v souřadnicovém systému silnic nebo jako zeměpisná délka a šířka.</translation>
+    </message>
+    <message>
+        <source>The number of crews (default 1).</source>
+        <translation>Počet čet (výchozí 1).</translation>
+    </message>
+    <message>
+        <source>People: points, polygons, a raster, OpenStreetMap, CSV or XLSX.</source>
+        <translation>Obyvatelé: body, polygony, rastr, OpenStreetMap, CSV nebo XLSX.</translation>
+    </message>
+    <message>
+        <source>Its field with the number of people.</source>
+        <translation>Jeho pole s počtem obyvatel.</translation>
+    </message>
+    <message>
+        <source>Its field with the names.</source>
+        <translation>Jeho pole s názvy.</translation>
+    </message>
+    <message>
+        <source>Its coordinate system.</source>
+        <translation>Jeho souřadnicový systém.</translation>
+    </message>
+    <message>
+        <source>Its encoding.</source>
+        <translation>Jeho kódování.</translation>
+    </message>
+    <message>
+        <source>Leave out people farther than this from a road (default 5000).</source>
+        <translation>Vynechat obyvatele, kteří jsou od silnice dál (výchozí 5000).</translation>
+    </message>
+    <message>
+        <source>Damage: polygons, a raster, points, lines, or a table of closures.</source>
+        <translation>Škody: polygony, rastr, body, linie nebo tabulka uzavírek.</translation>
+    </message>
+    <message>
+        <source>Its field to compare with the threshold.</source>
+        <translation>Jeho pole, které se porovnává s prahem.</translation>
+    </message>
+    <message>
+        <source>Only values above this threshold do damage (default 0).</source>
+        <translation>Škodu působí jen hodnoty nad tímto prahem (výchozí 0).</translation>
+    </message>
+    <message>
+        <source>How far from its road a reported point may lie (default 50).</source>
+        <translation>Jak daleko od své silnice smí hlášený bod ležet (výchozí 50).</translation>
+    </message>
+    <message>
+        <source>The fixed repair time of each blocked link (default 1).</source>
+        <translation>Pevná doba opravy každého uzavřeného úseku (výchozí 1).</translation>
+    </message>
+    <message>
+        <source>The further time for each damaged kilometre (default 2).</source>
+        <translation>Další čas za každý poškozený kilometr (výchozí 2).</translation>
+    </message>
+    <message>
+        <source>bypassable, impassable (default) or destroyed.</source>
+        <translation>bypassable, impassable (výchozí) nebo destroyed.</translation>
+    </message>
+    <message>
+        <source>--%1 is missing. Add --help to see the options.</source>
+        <translation>Chybí --%1. Volby zobrazíte přidáním --help.</translation>
+    </message>
+    <message>
+        <source>--%1 needs --%2.</source>
+        <translation>--%1 vyžaduje --%2.</translation>
+    </message>
+    <message>
+        <source>%1 exists and is not a scenario. Choose another name for --out.</source>
+        <translation>Soubor %1 existuje a není to scénář. Zvolte pro --out jiný název.</translation>
+    </message>
+    <message>
+        <source>--base needs two numbers with a comma between them, such as 17.66,49.22.</source>
+        <translation>--base vyžaduje dvě čísla oddělená čárkou, například 17.66,49.22.</translation>
+    </message>
+    <message>
+        <source>--base is far from every road. Give x,y in %1, such as %2,%3.</source>
+        <translation>--base leží daleko od všech silnic. Zadejte x,y v systému %1, například %2,%3.</translation>
+    </message>
+    <message>
+        <source>The base is on a piece of road that is not connected to the main network.</source>
+        <translation>Základna leží na kusu silnice, který není spojen s hlavní sítí.</translation>
+    </message>
+    <message>
+        <source>No place could be used, so no scenario is written.</source>
+        <translation>Žádné sídlo nešlo použít, scénář se proto nezapíše.</translation>
+    </message>
+    <message>
+        <source>No closure could be used, so no scenario is written.</source>
+        <translation>Žádnou uzavírku nešlo použít, scénář se proto nezapíše.</translation>
+    </message>
+    <message>
+        <source>Crew %1</source>
+        <translation>Četa %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Links: %2. Blocked: %3. Parts: %4. Places: %5. People cut off: %6.</source>
+        <translation>Zapsáno do %1. Úseků: %2. Uzavřených: %3. Částí: %4. Sídel: %5. Odříznutých obyvatel: %6.</translation>
+    </message>
+    <message>
+        <source>Make a scenario from files of roads, people and damage.</source>
+        <translation>Vytvoří scénář ze souborů silnic, obyvatel a škod.</translation>
+    </message>
+    <message>
+        <source>The paper size: a4 (the default), a3 or letter.</source>
+        <translation>Formát papíru: a4 (výchozí), a3 nebo letter.</translation>
+    </message>
+    <message>
+        <source>Upright pages.</source>
+        <translation>Stránky na výšku.</translation>
+    </message>
+    <message>
+        <source>Any of overview, maps, orders and summary, with commas (all).</source>
+        <translation>Libovolné z overview, maps, orders a summary, oddělené čárkami (všechny).</translation>
+    </message>
+    <message>
+        <source>Only this crew&apos;s map and work order, counted from 1. May be repeated.</source>
+        <translation>Jen mapa a pracovní příkaz této čety, číslováno od 1. Lze opakovat.</translation>
+    </message>
+    <message>
+        <source>Draw every map at 1:N, in place of the closest round scale that fits.</source>
+        <translation>Kreslit všechny mapy v měřítku 1:N místo nejbližšího okrouhlého měřítka, které se vejde.</translation>
+    </message>
+    <message>
+        <source>The pages&apos; title, in place of the scenario&apos;s.</source>
+        <translation>Název stránek, místo názvu ze scénáře.</translation>
+    </message>
+    <message>
+        <source>The data credit, in place of the scenario&apos;s.</source>
+        <translation>Zdroj dat, místo zdroje ze scénáře.</translation>
+    </message>
+    <message>
+        <source>--paper must be a4, a3 or letter, not &quot;%1&quot;.</source>
+        <translation>--paper musí být a4, a3 nebo letter, nikoli „%1“.</translation>
+    </message>
+    <message>
+        <source>--pages knows overview, maps, orders and summary, but not &quot;%1&quot;.</source>
+        <translation>--pages zná overview, maps, orders a summary, ale ne „%1“.</translation>
+    </message>
+    <message>
+        <source>Person-hours cut off: %1</source>
+        <translation>Osobohodiny bez spojení: %1</translation>
+    </message>
+    <message>
+        <source>%1 stays where it is.</source>
+        <translation>%1 zůstává na místě.</translation>
+    </message>
+    <message>
+        <source>%1: %2 and %3 (driving %4, repairing %5, waiting %6); progress P %7</source>
+        <translation>%1: %2 a %3 (jízda %4, opravy %5, čekání %6); postup P %7</translation>
+    </message>
+    <message>
+        <source>%1, reconnecting %2</source>
+        <translation>%1, připojuje: %2</translation>
+    </message>
+    <message>
+        <source>The plan that the crews are following.</source>
+        <translation>Plán, podle kterého čety pracují.</translation>
+    </message>
+    <message>
+        <source>The moment, in seconds since the plan began.</source>
+        <translation>Okamžik, v sekundách od začátku plánu.</translation>
+    </message>
+    <message>
+        <source>The scenario to write. Edit its damage, and solve it.</source>
+        <translation>Scénář, který se má zapsat. Upravte v něm škody a naplánujte jej.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plan. Write one with &quot;roadmend-cli solve --out&quot;.</source>
+        <translation>Soubor %1 není plán. Plán zapíšete příkazem „roadmend-cli solve --out“.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid plan for %2. Give the scenario as it was when the plan was made.</source>
+        <translation>%1 není platný plán pro %2. Zadejte scénář v podobě, jakou měl při vzniku plánu.</translation>
+    </message>
+    <message>
+        <source>Give --plan, --at, and --out with a name that ends in .roadmend.</source>
+        <translation>Zadejte --plan, --at a --out s názvem končícím na .roadmend.</translation>
+    </message>
+    <message>
+        <source>Write the scenario as it stands at a moment of a plan.</source>
+        <translation>Zapíše scénář ve stavu, v jakém je v daném okamžiku plánu.</translation>
+    </message>
+    <message>
+        <source>Write the table to a .json or .csv file, in place of printing it.</source>
+        <translation>Zapsat tabulku do souboru .json nebo .csv místo jejího vypsání.</translation>
+    </message>
+    <message>
+        <source>Print the table as JSON.</source>
+        <translation>Vypsat tabulku jako JSON.</translation>
+    </message>
+    <message>
+        <source>Show no progress.</source>
+        <translation>Nezobrazovat průběh.</translation>
+    </message>
+    <message>
+        <source>%1 % done</source>
+        <translation>Hotovo %1 %</translation>
+    </message>
+    <message>
+        <source>The roads&apos; coordinate system, such as EPSG:5514, or &quot;local&quot; for a grid in metres.</source>
+        <translation>Souřadnicový systém silnic, například EPSG:5514, nebo „local“ pro místní síť v metrech.</translation>
+    </message>
+    <message>
+        <source>How to turn the coordinates: %1.</source>
+        <translation>Jak souřadnice otočit: %1.</translation>
+    </message>
+    <message>
+        <source>Read only the lines that meet this condition.</source>
+        <translation>Číst jen linie, které splňují tuto podmínku.</translation>
+    </message>
+    <message>
+        <source>Join road ends within this distance (default 1).</source>
+        <translation>Spojit konce silnic do této vzdálenosti (výchozí 1).</translation>
+    </message>
+    <message>
+        <source>Where lines join: ends, touching (default) or crossings.</source>
+        <translation>Kde se linie spojují: ends, touching (výchozí) nebo crossings.</translation>
+    </message>
+    <message>
+        <source>The layer to read, in a file that has several.</source>
+        <translation>Vrstva, která se má číst, má-li jich soubor více.</translation>
+    </message>
+    <message>
+        <source>The encoding of a shapefile&apos;s text, such as CP1250.</source>
+        <translation>Kódování textu v shapefilu, například CP1250.</translation>
+    </message>
+    <message>
+        <source>The field with each line&apos;s id.</source>
+        <translation>Pole s identifikátorem linie.</translation>
+    </message>
+    <message>
+        <source>The field with travel times.</source>
+        <translation>Pole s dobou jízdy.</translation>
+    </message>
+    <message>
+        <source>Its unit: s (default), min or h.</source>
+        <translation>Jeho jednotka: s (výchozí), min nebo h.</translation>
+    </message>
+    <message>
+        <source>The field with speeds.</source>
+        <translation>Pole s rychlostí.</translation>
+    </message>
+    <message>
+        <source>The unit of speeds that name none: km/h (default) or mph.</source>
+        <translation>Jednotka rychlostí, které žádnou neuvádějí: km/h (výchozí) nebo mph.</translation>
+    </message>
+    <message>
+        <source>The field with road classes.</source>
+        <translation>Pole s třídou silnice.</translation>
+    </message>
+    <message>
+        <source>Let crews use ferries.</source>
+        <translation>Dovolit četám používat přívozy.</translation>
+    </message>
+    <message>
+        <source>--%1 must be one of: %2.</source>
+        <translation>--%1 musí být jedno z: %2.</translation>
+    </message>
+    <message>
+        <source>Name from 1 to %1 road files. Add --help to see the options.</source>
+        <translation>Zadejte 1 až %1 souborů silnic. Volby zobrazíte přidáním --help.</translation>
+    </message>
+    <message>
+        <source>Add %1 to the call.</source>
+        <translation>Přidejte k příkazu %1.</translation>
+    </message>
+    <message>
+        <source>A .roadmend file.</source>
+        <translation>Soubor .roadmend.</translation>
+    </message>
+    <message>
+        <source>Give one scenario file. Add --help to see how.</source>
+        <translation>Zadejte jeden soubor scénáře. Postup zobrazíte přidáním --help.</translation>
+    </message>
+    <message>
+        <source>%1 is not a scenario. Make one from a road file with &quot;roadmend-cli new&quot;.</source>
+        <translation>Soubor %1 není scénář. Scénář vytvoříte ze souboru silnic příkazem „roadmend-cli new“.</translation>
+    </message>
+    <message>
+        <source>best or paper (%1).</source>
+        <translation>best nebo paper (%1).</translation>
+    </message>
+    <message>
+        <source>Stop this long after the files are read.</source>
+        <translation>Skončit po této době od načtení souborů.</translation>
+    </message>
+    <message>
+        <source>Stop after this many iterations.</source>
+        <translation>Skončit po tomto počtu iterací.</translation>
+    </message>
+    <message>
+        <source>The seed of the random numbers (%1).</source>
+        <translation>Semínko náhodných čísel (%1).</translation>
+    </message>
+    <message>
+        <source>How many threads to use (all cores).</source>
+        <translation>Kolik vláken použít (všechna jádra).</translation>
+    </message>
+    <message>
+        <source>The weight of pheromone (%1).</source>
+        <translation>Váha feromonu (%1).</translation>
+    </message>
+    <message>
+        <source>The weight of the heuristic (%1).</source>
+        <translation>Váha heuristiky (%1).</translation>
+    </message>
+    <message>
+        <source>Colonies per iteration of the paper&apos;s method (%1).</source>
+        <translation>Počet kolonií na iteraci u metody z článku (%1).</translation>
+    </message>
+    <message>
+        <source>The share of pheromone that is left after an update (%1).</source>
+        <translation>Podíl feromonu, který zbude po aktualizaci (%1).</translation>
+    </message>
+    <message>
+        <source>The lower limit of pheromone (%1).</source>
+        <translation>Dolní mez feromonu (%1).</translation>
+    </message>
+    <message>
+        <source>The upper limit of pheromone (%1).</source>
+        <translation>Horní mez feromonu (%1).</translation>
+    </message>
+    <message>
+        <source>In the paper&apos;s method, recommend the most populous parts to the ants.</source>
+        <translation>U metody z článku doporučit mravencům nejlidnatější části.</translation>
+    </message>
+    <message>
+        <source>--method must be best or paper, not &quot;%1&quot;.</source>
+        <translation>--method musí být best nebo paper, nikoli „%1“.</translation>
+    </message>
+    <message>
+        <source>--pheromone-min must not be above --pheromone-max.</source>
+        <translation>--pheromone-min nesmí být větší než --pheromone-max.</translation>
+    </message>
+    <message>
+        <source>Write the plan as JSON, in place of the summary.</source>
+        <translation>Zapsat plán jako JSON místo shrnutí.</translation>
+    </message>
+    <message>
+        <source>Write the maps, work orders and summary.</source>
+        <translation>Zapsat mapy, pracovní příkazy a shrnutí.</translation>
+    </message>
+    <message>
+        <source>Write a .gpkg, .shp, .geojson, .gpx, .kml, .csv, .xlsx, .png or .svg file. May be repeated.</source>
+        <translation>Zapsat soubor .gpkg, .shp, .geojson, .gpx, .kml, .csv, .xlsx, .png nebo .svg. Lze opakovat.</translation>
+    </message>
+    <message>
+        <source>%1 s, iteration %2: longest route %3, lower bound %4</source>
+        <translation>%1 s, iterace %2: nejdelší trasa %3, dolní mez %4</translation>
+    </message>
+    <message>
+        <source>Plan the crews&apos; routes for a scenario.</source>
+        <translation>Naplánuje trasy čet pro scénář.</translation>
+    </message>
+</context>
+<context>
+    <name>FileText</name>
+    <message>
+        <source>It is not clear which roads %1 closes. It needs a column “link”, or “x” and “y”. It has: %2.</source>
+        <translation>Není jasné, které silnice soubor %1 uzavírá. Potřebuje sloupec „link“, nebo „x“ a „y“. Obsahuje: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” names no unit, and is read as hours. To say otherwise, call it repair_min or repair_s.</source>
+        <translation>Sloupec „%1“ neuvádí jednotku a čte se v hodinách. Chcete-li jinou, pojmenujte jej repair_min nebo repair_s.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n closure(s) have no repair time, and take the usual %1 h.</source>
+        <translation>
+            <numerusform>%n uzavírka nemá dobu opravy a dostává obvyklou dobu %1 h.</numerusform>
+            <numerusform>%n uzavírky nemají dobu opravy a dostávají obvyklou dobu %1 h.</numerusform>
+            <numerusform>%n uzavírek nemá dobu opravy a dostává obvyklou dobu %1 h.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n closure(s) are on a link that another row closes too. Their times and costs are added up.</source>
+        <translation>
+            <numerusform>%n uzavírka je na úseku, který uzavírá i jiný řádek. Časy a náklady se sčítají.</numerusform>
+            <numerusform>%n uzavírky jsou na úseku, který uzavírá i jiný řádek. Časy a náklady se sčítají.</numerusform>
+            <numerusform>%n uzavírek je na úseku, který uzavírá i jiný řádek. Časy a náklady se sčítají.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has more cells than the header. Put quotes round a value with a separator in it.</source>
+        <translation>Má více buněk než záhlaví. Hodnotu, která obsahuje oddělovač, dejte do uvozovek.</translation>
+    </message>
+    <message>
+        <source>It is %1 m from the nearest road.</source>
+        <translation>Leží %1 m od nejbližší silnice.</translation>
+    </message>
+    <message>
+        <source>It has no link id and no usable position.</source>
+        <translation>Nemá identifikátor úseku ani použitelnou polohu.</translation>
+    </message>
+    <message>
+        <source>The roads have no link with this id.</source>
+        <translation>V síti není úsek s tímto identifikátorem.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a repair time.</source>
+        <translation>„%1“ není doba opravy.</translation>
+    </message>
+    <message>
+        <source>“%1” is not bypassable, impassable or destroyed.</source>
+        <translation>„%1“ není bypassable, impassable ani destroyed.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a cost.</source>
+        <translation>„%1“ není částka nákladů.</translation>
+    </message>
+    <message>
+        <source>%1 does not overlap the roads. Check its coordinate system.</source>
+        <translation>Soubor %1 se nepřekrývá se silnicemi. Zkontrolujte jeho souřadnicový systém.</translation>
+    </message>
+    <message>
+        <source>It is not clear which field of %1 the threshold is for. Choose one of: %2.</source>
+        <translation>Není jasné, ke kterému poli souboru %1 práh patří. Vyberte jedno z: %2.</translation>
+    </message>
+    <message>
+        <source>Only features with “%1” above %2 count as damage.</source>
+        <translation>Za škodu se považují jen prvky, které mají „%1“ nad %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds a table with no shapes. Save it as CSV to read it as closures.</source>
+        <translation>Soubor %1 obsahuje tabulku bez geometrie. Chcete-li ji číst jako uzavírky, uložte ji jako CSV.</translation>
+    </message>
+    <message>
+        <source>It has no number in “%1”.</source>
+        <translation>V poli „%1“ nemá číslo.</translation>
+    </message>
+    <message>
+        <source>It has no usable position.</source>
+        <translation>Nemá použitelnou polohu.</translation>
+    </message>
+    <message>
+        <source>No road is within %1 m of it.</source>
+        <translation>Do %1 m od něj není žádná silnice.</translation>
+    </message>
+    <message>
+        <source>%1 blocks no road.</source>
+        <translation>Soubor %1 neuzavírá žádnou silnici.</translation>
+    </message>
+    <message>
+        <source>The ending of %1 names no format. Use one of: %2.</source>
+        <translation>Přípona souboru %1 neurčuje žádný formát. Použijte jednu z: %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs longitudes and latitudes, but the roads are on a local grid. Give them a coordinate system, or export a GeoPackage.</source>
+        <translation>Soubor %1 vyžaduje zeměpisné souřadnice, ale silnice jsou v místní síti. Přiřaďte jim souřadnicový systém, nebo exportujte GeoPackage.</translation>
+    </message>
+    <message>
+        <source>The plan could not be put into the format %1 (%2). Choose another format.</source>
+        <translation>Plán se nepodařilo převést do formátu %1 (%2). Zvolte jiný formát.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known coordinate system. Give a code such as EPSG:5514, or “local” for a plain grid in metres.</source>
+        <translation>„%1“ není známý souřadnicový systém. Zadejte kód, například EPSG:5514, nebo „local“ pro prostou síť v metrech.</translation>
+    </message>
+    <message>
+        <source>Local grid in metres</source>
+        <translation>Místní síť v metrech</translation>
+    </message>
+    <message>
+        <source>It is probably %1.</source>
+        <translation>Pravděpodobně jde o %1.</translation>
+    </message>
+    <message>
+        <source>The numbers look like UTM, whose zone they do not reveal.</source>
+        <translation>Čísla vypadají jako UTM, zónu z nich ale poznat nelze.</translation>
+    </message>
+    <message>
+        <source>%1 does not say which coordinate system it uses (a shapefile needs its .prj), and has positions such as %2, %3. %4 Give its EPSG code, or “local” for a plain grid in metres.</source>
+        <translation>Soubor %1 neuvádí svůj souřadnicový systém (shapefile potřebuje soubor .prj) a obsahuje polohy jako %2, %3. %4 Zadejte jeho kód EPSG, nebo „local“ pro prostou síť v metrech.</translation>
+    </message>
+    <message>
+        <source>%1, with x and y swapped</source>
+        <translation>%1, s prohozenými x a y</translation>
+    </message>
+    <message>
+        <source>%1, with the signs changed</source>
+        <translation>%1, s obrácenými znaménky</translation>
+    </message>
+    <message>
+        <source>%1, with x and y swapped and the signs changed</source>
+        <translation>%1, s prohozenými x a y a obrácenými znaménky</translation>
+    </message>
+    <message>
+        <source>%1 is said to be in %2, but positions such as %3, %4 do not fit that. It is probably %5. Choose the coordinate system that it really uses.</source>
+        <translation>Soubor %1 má být v systému %2, ale polohy jako %3, %4 tomu neodpovídají. Pravděpodobně jde o %5. Zvolte souřadnicový systém, který skutečně používá.</translation>
+    </message>
+    <message>
+        <source>%1 is said to be in degrees, but has positions such as %2, %3. Choose the coordinate system that it really uses.</source>
+        <translation>Soubor %1 má být ve stupních, ale obsahuje polohy jako %2, %3. Zvolte souřadnicový systém, který skutečně používá.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or cut short (%2). Copy or export it again.</source>
+        <translation>Soubor %1 je poškozený nebo neúplný (%2). Zkopírujte nebo exportujte jej znovu.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file on this computer. Download it first.</source>
+        <translation>%1 není soubor v tomto počítači. Nejprve jej stáhněte.</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check the name and the folder.</source>
+        <translation>Soubor %1 neexistuje. Zkontrolujte název a složku.</translation>
+    </message>
+    <message>
+        <source>You may not read %1. Ask its owner for a copy.</source>
+        <translation>Nemáte právo číst soubor %1. Požádejte vlastníka o kopii.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Copy or export it again.</source>
+        <translation>Soubor %1 je prázdný. Zkopírujte nebo exportujte jej znovu.</translation>
+    </message>
+    <message>
+        <source>The maps could not be georeferenced: %1. GDAL needs its PDF driver with read support.</source>
+        <translation>Mapy se nepodařilo georeferencovat: %1. GDAL potřebuje ovladač PDF s podporou čtení.</translation>
+    </message>
+    <message>
+        <source>The positions in %1 are read as %2, because only that puts them near the roads.</source>
+        <translation>Polohy v souboru %1 se čtou jako %2, protože jen tak leží u silnic.</translation>
+    </message>
+    <message>
+        <source>There is no way to convert between the coordinate systems. Choose another coordinate system for the file.</source>
+        <translation>Mezi těmito souřadnicovými systémy nelze převádět. Zvolte pro soubor jiný souřadnicový systém.</translation>
+    </message>
+    <message>
+        <source>It is missing.</source>
+        <translation>Klíč chybí.</translation>
+    </message>
+    <message>
+        <source>It must be text in quotes.</source>
+        <translation>Hodnotou musí být text v uvozovkách.</translation>
+    </message>
+    <message>
+        <source>It must be a number, without quotes.</source>
+        <translation>Hodnotou musí být číslo bez uvozovek.</translation>
+    </message>
+    <message>
+        <source>It is %1, but must not be negative.</source>
+        <translation>Hodnota je %1, ale nesmí být záporná.</translation>
+    </message>
+    <message>
+        <source>It is %1, but must be between %2 and %3.</source>
+        <translation>Hodnota je %1, ale musí být mezi %2 a %3.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Hodnotou musí být celé číslo.</translation>
+    </message>
+    <message>
+        <source>It must be true or false, without quotes.</source>
+        <translation>Hodnotou musí být true nebo false, bez uvozovek.</translation>
+    </message>
+    <message>
+        <source>A position must be two numbers, [x, y], in the roads’ coordinate system.</source>
+        <translation>Poloha musí být dvě čísla, [x, y], v souřadnicovém systému silnic.</translation>
+    </message>
+    <message>
+        <source>It is “%1”, but must be one of: %2.</source>
+        <translation>Hodnota je „%1“, ale musí být jedna z: %2.</translation>
+    </message>
+    <message>
+        <source>It must be an object in curly brackets.</source>
+        <translation>Hodnotou musí být objekt ve složených závorkách.</translation>
+    </message>
+    <message>
+        <source>It must be a list in square brackets.</source>
+        <translation>Hodnotou musí být seznam v hranatých závorkách.</translation>
+    </message>
+    <message>
+        <source>It has %1 items, and the limit is %2.</source>
+        <translation>Počet položek je %1, nejvýše smí být %2.</translation>
+    </message>
+    <message>
+        <source>Item %1 must be an object in curly brackets.</source>
+        <translation>Položka %1 musí být objekt ve složených závorkách.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not known and has no effect.</source>
+        <translation>Klíč „%1“ není znám a nemá žádný účinek.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is not known and has no effect. Did you mean “%2”?</source>
+        <translation>Klíč „%1“ není znám a nemá žádný účinek. Neměli jste na mysli „%2“?</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened because of the key “%2”. %3 Correct it in a text editor, or open an earlier copy.</source>
+        <translation>Soubor %1 nelze otevřít kvůli klíči „%2“. %3 Opravte jej v textovém editoru, nebo otevřete starší kopii.</translation>
+    </message>
+    <message>
+        <source>%1 is not Unicode text. If you edited it, save it again with the encoding UTF-8.</source>
+        <translation>Soubor %1 není text v Unicode. Pokud jste jej upravovali, uložte jej znovu v kódování UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Open an earlier copy.</source>
+        <translation>Soubor %1 je prázdný. Otevřete starší kopii.</translation>
+    </message>
+    <message>
+        <source>%1 is nested deeper than the limit of %2 levels, so it is not a scenario.</source>
+        <translation>Soubor %1 je vnořen hlouběji než povolených %2 úrovní, není to tedy scénář.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Copy it again, or open an earlier copy.</source>
+        <translation>Soubor %1 je neúplný. Zkopírujte jej znovu, nebo otevřete starší kopii.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON at line %2: %3. Correct it in a text editor, or open an earlier copy.</source>
+        <translation>Soubor %1 není platný JSON, řádek %2: %3. Opravte jej v textovém editoru, nebo otevřete starší kopii.</translation>
+    </message>
+    <message>
+        <source>The roads have no link “%1”.</source>
+        <translation>V síti není úsek „%1“.</translation>
+    </message>
+    <message>
+        <source>No road is within %1 m of this position.</source>
+        <translation>Do %1 m od této polohy není žádná silnice.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed. %n blockage(s) found their roads again by position.</source>
+        <translation>
+            <numerusform>Soubor silnic se změnil. %n uzavírka našla svou silnici podle polohy.</numerusform>
+            <numerusform>Soubor silnic se změnil. %n uzavírky našly své silnice podle polohy.</numerusform>
+            <numerusform>Soubor silnic se změnil. %n uzavírek našlo své silnice podle polohy.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed, and %n blocked link(s) are now longer or shorter. Check that the right stretch is blocked: %1.</source>
+        <translation>
+            <numerusform>Soubor silnic se změnil a %n uzavřený úsek je nyní delší nebo kratší. Ověřte, že je uzavřeno správné místo: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil a %n uzavřené úseky jsou nyní delší nebo kratší. Ověřte, že jsou uzavřena správná místa: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil a %n uzavřených úseků je nyní delších nebo kratších. Ověřte, že jsou uzavřena správná místa: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed, and %n blockage(s) no longer fit any road and are left out. Mark them again: %1.</source>
+        <translation>
+            <numerusform>Soubor silnic se změnil. %n uzavírka už neodpovídá žádné silnici a je vynechána. Vyznačte ji znovu: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil. %n uzavírky už neodpovídají žádné silnici a jsou vynechány. Vyznačte je znovu: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil. %n uzavírek už neodpovídá žádné silnici a je vynecháno. Vyznačte je znovu: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It must name a file on this computer, not an address or a network share.</source>
+        <translation>Musí jít o soubor v tomto počítači, nikoli o adresu nebo síťovou složku.</translation>
+    </message>
+    <message>
+        <source>The speed of “%1” must be a number between %2 and %3.</source>
+        <translation>Rychlost pro „%1“ musí být číslo mezi %2 a %3.</translation>
+    </message>
+    <message>
+        <source>The position does not exist in %1.</source>
+        <translation>Tato poloha v systému %1 neexistuje.</translation>
+    </message>
+    <message>
+        <source>It is %1 km from the nearest road. Positions are x, y in %2.</source>
+        <translation>Leží %1 km od nejbližší silnice. Polohy se zadávají jako x, y v systému %2.</translation>
+    </message>
+    <message>
+        <source>Crew %1</source>
+        <translation>Četa %1</translation>
+    </message>
+    <message>
+        <source>A colour is written like #1f77b4.</source>
+        <translation>Barva se zapisuje ve tvaru #1f77b4.</translation>
+    </message>
+    <message>
+        <source>There is no crew number %1.</source>
+        <translation>Četa číslo %1 neexistuje.</translation>
+    </message>
+    <message>
+        <source>A repair that is under way needs a “crew”.</source>
+        <translation>Probíhající oprava potřebuje klíč „crew“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n blockage(s) are on a link that is listed again further on. The later entry counts.</source>
+        <translation>
+            <numerusform>%n uzavírka je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
+            <numerusform>%n uzavírky jsou na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
+            <numerusform>%n uzavírek je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) lie far outside the roads, yet count at the nearest road: %1.</source>
+        <translation>
+            <numerusform>%n sídlo leží daleko mimo silnice, přesto se počítá k nejbližší z nich: %1.</numerusform>
+            <numerusform>%n sídla leží daleko mimo silnice, přesto se počítají k nejbližší z nich: %1.</numerusform>
+            <numerusform>%n sídel leží daleko mimo silnice, přesto se počítají k nejbližší z nich: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A date and time is written like 2025-09-15T06:30.</source>
+        <translation>Datum a čas se zapisují ve tvaru 2025-09-15T06:30.</translation>
+    </message>
+    <message>
+        <source>Another zone has the same id.</source>
+        <translation>Stejný identifikátor má i jiná zóna.</translation>
+    </message>
+    <message>
+        <source>%1 is an input of this scenario. Choose another name for the output.</source>
+        <translation>Soubor %1 je vstupem tohoto scénáře. Zvolte pro výstup jiný název.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, because its folder does not exist. Create the folder first.</source>
+        <translation>Soubor %1 nelze zapsat, protože jeho složka neexistuje. Nejprve ji vytvořte.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2 people, and so are other numbers of that form.</source>
+        <translation>„%1“ se čte jako počet obyvatel %2 a stejně tak ostatní čísla v tomto tvaru.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of people.</source>
+        <translation>„%1“ není počet obyvatel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) have no population and count as 0: %1.</source>
+        <translation>
+            <numerusform>%n sídlo nemá počet obyvatel a počítá se jako 0: %1.</numerusform>
+            <numerusform>%n sídla nemají počet obyvatel a počítají se jako 0: %1.</numerusform>
+            <numerusform>%n sídel nemá počet obyvatel a počítá se jako 0: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not clear which field of %1 has the number of people. Choose one of: %2.</source>
+        <translation>Není jasné, které pole souboru %1 obsahuje počet obyvatel. Vyberte jedno z: %2.</translation>
+    </message>
+    <message>
+        <source>It is not clear which columns of %1 have the coordinates. Name them x and y, or longitude and latitude, or choose among: %2.</source>
+        <translation>Není jasné, které sloupce souboru %1 obsahují souřadnice. Pojmenujte je x a y, případně longitude a latitude, nebo vyberte z: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no points or polygons. Choose a layer of places, a population raster or a table.</source>
+        <translation>Soubor %1 neobsahuje body ani polygony. Zvolte vrstvu sídel, rastr obyvatelstva nebo tabulku.</translation>
+    </message>
+    <message>
+        <source>It is %1 km from the nearest road.</source>
+        <translation>Leží %1 km od nejbližší silnice.</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 cells around the roads. Resample it to larger cells.</source>
+        <translation>Soubor %1 má v okolí silnic více než povolených %2 buněk. Převzorkujte jej na větší buňky.</translation>
+    </message>
+    <message>
+        <source>The raster reaches beyond the roads. Only the part around them is counted.</source>
+        <translation>Rastr přesahuje silnice. Počítá se jen jeho část v jejich okolí.</translation>
+    </message>
+    <message>
+        <source>Cells more than %1 km from any road are left out.</source>
+        <translation>Buňky vzdálené od všech silnic více než %1 km jsou vynechány.</translation>
+    </message>
+    <message>
+        <source>%1 gives more than the limit of %2 places. Cut it down to the region of the event.</source>
+        <translation>Soubor %1 dává více než povolených %2 sídel. Ořízněte jej na oblast události.</translation>
+    </message>
+    <message>
+        <source>Nobody in %1 lives near the roads. Check its coordinate system and its fields.</source>
+        <translation>Nikdo ze souboru %1 nebydlí poblíž silnic. Zkontrolujte jeho souřadnicový systém a pole.</translation>
+    </message>
+    <message>
+        <source>Of %1 people in the file, %2 are placed and %3 are left out.</source>
+        <translation>Obyvatel v souboru: %1; umístěno: %2; vynecháno: %3.</translation>
+    </message>
+    <message>
+        <source>unnamed places</source>
+        <translation>nepojmenovaná sídla</translation>
+    </message>
+    <message>
+        <source>%1 people are nearest to pieces of road that the main network never reached: %2. Join those pieces in the network check, or move the places.</source>
+        <translation>Někteří obyvatelé (%1) mají nejblíže ke kusům silnic, kam hlavní síť nikdy nevedla: %2. Spojte tyto kusy v kontrole sítě, nebo sídla přesuňte.</translation>
+    </message>
+    <message>
+        <source>In a scenario it is “%1”, so this is some other file.</source>
+        <translation>Ve scénáři má hodnotu „%1“, jde tedy o jiný soubor.</translation>
+    </message>
+    <message>
+        <source>%1 has “version” %2, so a newer Roadmend saved it; this one reads version %3. Install the newer Roadmend.</source>
+        <translation>Soubor %1 má „version“ %2, uložil jej tedy novější Roadmend; tento čte verzi %3. Nainstalujte novější Roadmend.</translation>
+    </message>
+    <message>
+        <source>The road file of %1 is not at %2. Put it back, or say where it is now (the key “network.path”).</source>
+        <translation>Soubor silnic scénáře %1 není v umístění %2. Vraťte jej zpět, nebo uveďte, kde je nyní (klíč „network.path“).</translation>
+    </message>
+    <message>
+        <source>The kept plan “%1” no longer fits the roads and is left out.</source>
+        <translation>Uchovaný plán „%1“ už neodpovídá silnicím a je vynechán.</translation>
+    </message>
+    <message>
+        <source>The background “%1” is not a file on this computer and is left out.</source>
+        <translation>Podklad „%1“ není soubor v tomto počítači a je vynechán.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved, because it would be too large to open again. Remove some kept plans, places, zones or crews.</source>
+        <translation>Soubor %1 se neuložil, protože by byl příliš velký a nešel by znovu otevřít. Odeberte některé uchované plány, sídla, zóny nebo čety.</translation>
+    </message>
+    <message>
+        <source>The coordinates are not valid in %1. Choose the coordinate system that the file really uses.</source>
+        <translation>Souřadnice nejsou v systému %1 platné. Zvolte souřadnicový systém, který soubor skutečně používá.</translation>
+    </message>
+    <message>
+        <source>The background %1 cannot be drawn this large. Choose a lower resolution.</source>
+        <translation>Podklad %1 nelze vykreslit tak velký. Zvolte nižší rozlišení.</translation>
+    </message>
+    <message>
+        <source>%1 is not a raster that Roadmend reads. Choose a GeoTIFF, or MBTiles with pictures in it.</source>
+        <translation>Soubor %1 není rastr, který Roadmend umí číst. Zvolte GeoTIFF nebo MBTiles s obrázky.</translation>
+    </message>
+    <message>
+        <source>%1 does not say where it lies. Georeference it in a GIS first.</source>
+        <translation>Soubor %1 neuvádí, kde leží. Nejprve jej georeferencujte v GIS.</translation>
+    </message>
+    <message>
+        <source>%1 is stored in blocks larger than the limit of %2 MB. Save it again as a tiled GeoTIFF.</source>
+        <translation>Soubor %1 je uložen v blocích větších než povolených %2 MB. Uložte jej znovu jako dlaždicový GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Row %1 is left out. %2</source>
+        <translation>Řádek %1 je vynechán. %2</translation>
+    </message>
+    <message>
+        <source>Row %1 (%2) is left out. %3</source>
+        <translation>Řádek %1 (%2) je vynechán. %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n blockage(s) are on roads that these settings leave out, and are dropped: %1.</source>
+        <translation>
+            <numerusform>%n uzavírka je na silnici, kterou toto nastavení vynechává, a ruší se: %1.</numerusform>
+            <numerusform>%n uzavírky jsou na silnicích, které toto nastavení vynechává, a ruší se: %1.</numerusform>
+            <numerusform>%n uzavírek je na silnicích, které toto nastavení vynechává, a ruší se: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no field “%2”. Choose one of: %3.</source>
+        <translation>Soubor %1 nemá pole „%2“. Vyberte jedno z: %3.</translation>
+    </message>
+    <message>
+        <source>Only the lines with %1 are taken as roads.</source>
+        <translation>Za silnice se považují jen linie, pro které platí %1.</translation>
+    </message>
+    <message>
+        <source>a line has a coordinate of %1, %2</source>
+        <translation>jedna linie má souřadnici %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 lines or %3 vertices. Cut it down to the region of the event, or filter out minor roads.</source>
+        <translation>Soubor %1 má více než povolených %2 linií nebo %3 vrcholů. Ořízněte jej na oblast události, nebo odfiltrujte méně významné cesty.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n feature(s) have no line, or one of no length, and are left out.</source>
+        <translation>
+            <numerusform>%n prvek nemá linii, nebo má linii nulové délky, a je vynechán.</numerusform>
+            <numerusform>%n prvky nemají linii, nebo mají linii nulové délky, a jsou vynechány.</numerusform>
+            <numerusform>%n prvků nemá linii, nebo má linii nulové délky, a je vynecháno.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) are left out as not for cars: %1. To use a class, give it a speed.</source>
+        <translation>
+            <numerusform>%n linie je vynechána, protože není pro auta: %1. Chcete-li třídu použít, zadejte jí rychlost.</numerusform>
+            <numerusform>%n linie jsou vynechány, protože nejsou pro auta: %1. Chcete-li třídu použít, zadejte jí rychlost.</numerusform>
+            <numerusform>%n linií je vynecháno, protože nejsou pro auta: %1. Chcete-li třídu použít, zadejte jí rychlost.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n ferry line(s) are left out. Switch ferries on if crews can use them.</source>
+        <translation>
+            <numerusform>%n přívoz je vynechán. Mohou-li čety přívozy používat, zapněte je.</numerusform>
+            <numerusform>%n přívozy jsou vynechány. Mohou-li je čety používat, zapněte je.</numerusform>
+            <numerusform>%n přívozů je vynecháno. Mohou-li je čety používat, zapněte je.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All the lines of %1 are shorter than the tolerance. Check its coordinate system.</source>
+        <translation>Všechny linie souboru %1 jsou kratší než tolerance. Zkontrolujte jeho souřadnicový systém.</translation>
+    </message>
+    <message>
+        <source>%1 holds points, not roads. Choose a layer of lines.</source>
+        <translation>Soubor %1 obsahuje body, nikoli silnice. Zvolte vrstvu linií.</translation>
+    </message>
+    <message>
+        <source>%1 holds polygons, not roads. Choose a layer of lines.</source>
+        <translation>Soubor %1 obsahuje polygony, nikoli silnice. Zvolte vrstvu linií.</translation>
+    </message>
+    <message>
+        <source>%1 holds a table with no shapes. Choose a layer of lines.</source>
+        <translation>Soubor %1 obsahuje tabulku bez geometrie. Zvolte vrstvu linií.</translation>
+    </message>
+    <message>
+        <source>Of the layers in %1, “%2” is read. Its layers of lines are: %3.</source>
+        <translation>Z vrstev souboru %1 se čte „%2“. Jeho liniové vrstvy jsou: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no roads in it.</source>
+        <translation>V souboru %1 nejsou žádné silnice.</translation>
+    </message>
+    <message>
+        <source>%1 has no road lines in it. Choose a layer of roads. %2</source>
+        <translation>V souboru %1 nejsou žádné linie silnic. Zvolte vrstvu silnic. %2</translation>
+    </message>
+    <message>
+        <source>No road in %1 meets the filter “%2”. Change the filter.</source>
+        <translation>Žádná silnice v souboru %1 nevyhovuje filtru „%2“. Změňte filtr.</translation>
+    </message>
+    <message>
+        <source>Some ids in “%1” are missing or repeated, so those links get ids of their own.</source>
+        <translation>Některé identifikátory v poli „%1“ chybějí nebo se opakují, tyto úseky proto dostanou vlastní.</translation>
+    </message>
+    <message>
+        <source>%1 names no coordinate system, and is taken to be in %2 like the other files.</source>
+        <translation>Soubor %1 neuvádí souřadnicový systém, předpokládá se tedy %2 jako u ostatních souborů.</translation>
+    </message>
+    <message>
+        <source>The roads lie outside the area that %1 is meant for. Check the coordinate system.</source>
+        <translation>Silnice leží mimo území, pro které je systém %1 určen. Zkontrolujte souřadnicový systém.</translation>
+    </message>
+    <message>
+        <source>Some positions in %1 do not exist in %2. Choose the coordinate system that it really uses.</source>
+        <translation>Některé polohy ze souboru %1 v systému %2 neexistují. Zvolte souřadnicový systém, který skutečně používá.</translation>
+    </message>
+    <message>
+        <source>%1 lies far from the other roads. Check its coordinate system.</source>
+        <translation>Soubor %1 leží daleko od ostatních silnic. Zkontrolujte jeho souřadnicový systém.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) repeat other lines, wholly or in part, and are merged with them.</source>
+        <translation>
+            <numerusform>%n linie zcela nebo zčásti opakuje jiné linie a je s nimi sloučena.</numerusform>
+            <numerusform>%n linie zcela nebo zčásti opakují jiné linie a jsou s nimi sloučeny.</numerusform>
+            <numerusform>%n linií zcela nebo zčásti opakuje jiné linie a je s nimi sloučeno.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n piece(s) of road, %1 km in all, were not connected to the main network before the event, and do not count as cut off.</source>
+        <translation>
+            <numerusform>%n kus silnic o délce %1 km nebyl spojen s hlavní sítí ani před událostí a nepočítá se jako odříznutý.</numerusform>
+            <numerusform>%n kusy silnic, celkem %1 km, nebyly spojeny s hlavní sítí ani před událostí a nepočítají se jako odříznuté.</numerusform>
+            <numerusform>%n kusů silnic, celkem %1 km, nebylo spojeno s hlavní sítí ani před událostí a nepočítají se jako odříznuté.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some pieces nearly touch the main network: a tolerance of %1 m would join them.</source>
+        <translation>Některé kusy se hlavní sítě téměř dotýkají: spojila by je tolerance %1 m.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) have no usable time in “%1”, and take one from their speed.</source>
+        <translation>
+            <numerusform>%n linie nemá v poli „%1“ použitelný čas, počítá se proto z rychlosti.</numerusform>
+            <numerusform>%n linie nemají v poli „%1“ použitelný čas, počítá se proto z rychlosti.</numerusform>
+            <numerusform>%n linií nemá v poli „%1“ použitelný čas, počítá se proto z rychlosti.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) have no usable speed in “%1”, and take that of their class.</source>
+        <translation>
+            <numerusform>%n linie nemá v poli „%1“ použitelnou rychlost a přebírá rychlost své třídy.</numerusform>
+            <numerusform>%n linie nemají v poli „%1“ použitelnou rychlost a přebírají rychlost své třídy.</numerusform>
+            <numerusform>%n linií nemá v poli „%1“ použitelnou rychlost a přebírá rychlost své třídy.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These speed codes have no speed yet: %1.</source>
+        <translation>Tyto kódy rychlosti zatím nemají rychlost: %1.</translation>
+    </message>
+    <message>
+        <source>The times in “%1” mean an average of %2 km/h. Check their unit.</source>
+        <translation>Časy v poli „%1“ odpovídají průměrné rychlosti %2 km/h. Zkontrolujte jejich jednotku.</translation>
+    </message>
+    <message>
+        <source>In row %2 of %1 a quotation mark is never closed. Correct it, or save the table again.</source>
+        <translation>Na řádku %2 souboru %1 není uzavřena uvozovka. Opravte ji, nebo tabulku znovu uložte.</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 cells. Remove the columns and rows that are not needed.</source>
+        <translation>Soubor %1 má více než povolených %2 buněk. Odstraňte nepotřebné sloupce a řádky.</translation>
+    </message>
+    <message>
+        <source>%1 is not a workbook that Roadmend reads. Save it as XLSX or CSV.</source>
+        <translation>Soubor %1 není sešit, který Roadmend umí číst. Uložte jej jako XLSX nebo CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet “%2”. Choose one of: %3.</source>
+        <translation>Soubor %1 nemá list „%2“. Vyberte jeden z: %3.</translation>
+    </message>
+    <message>
+        <source>Of the sheets in %1, only “%2” is read.</source>
+        <translation>Z listů souboru %1 se čte jen „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. Choose one such as UTF-8 or CP1250.</source>
+        <translation>„%1“ není známé kódování. Zvolte například UTF-8 nebo CP1250.</translation>
+    </message>
+    <message>
+        <source>%1 is not a table in plain text. Save it as CSV or XLSX.</source>
+        <translation>Soubor %1 není tabulka v prostém textu. Uložte jej jako CSV nebo XLSX.</translation>
+    </message>
+    <message>
+        <source>The text in %1 is read as %2, which is a guess. If names look wrong, choose another encoding.</source>
+        <translation>Text souboru %1 se čte jako %2, což je odhad. Pokud názvy vypadají chybně, zvolte jiné kódování.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Sloupec %1</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of data below its header.</source>
+        <translation>Soubor %1 nemá pod záhlavím žádné řádky s daty.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB. Cut it down to the region of the event.</source>
+        <translation>Soubor %1 je větší než povolených %2 MB. Ořízněte jej na oblast události.</translation>
+    </message>
+    <message>
+        <source>%1 could not be read: %2. Check that you may read it and that no other program has locked it.</source>
+        <translation>Soubor %1 se nepodařilo přečíst: %2. Ověřte, že jej smíte číst a že jej neuzamkl jiný program.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit of %2 MB for an archive of its size. If you trust it, unpack it and open the file inside.</source>
+        <translation>Soubor %1 má po rozbalení více než %2 MB, což je mez pro archiv této velikosti. Pokud mu důvěřujete, rozbalte jej a otevřete soubor uvnitř.</translation>
+    </message>
+    <message>
+        <source>the archive has no list of contents</source>
+        <translation>archiv nemá seznam obsahu</translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of %2 features or %3 vertices. Cut it down to the region of the event.</source>
+        <translation>Soubor %1 má více než povolených %2 prvků nebo %3 vrcholů. Ořízněte jej na oblast události.</translation>
+    </message>
+    <message>
+        <source>the .%1 does not begin like a shapefile</source>
+        <translation>soubor .%1 nezačíná jako shapefile</translation>
+    </message>
+    <message>
+        <source>the .%1 has %2 of its %3 bytes</source>
+        <translation>soubor .%1 má %2 ze svých %3 bajtů</translation>
+    </message>
+    <message>
+        <source>the .dbf is shorter than its header says</source>
+        <translation>soubor .dbf je kratší, než uvádí jeho hlavička</translation>
+    </message>
+    <message>
+        <source>it has %1 shapes, but the .dbf has %2 rows</source>
+        <translation>počet tvarů je %1, ale počet řádků v .dbf %2</translation>
+    </message>
+    <message>
+        <source>%1 has no map layer in it. Choose a shapefile, GeoPackage, GeoJSON, FileGDB, FlatGeobuf or OpenStreetMap file.</source>
+        <translation>V souboru %1 není žádná mapová vrstva. Zvolte shapefile, GeoPackage, GeoJSON, FileGDB, FlatGeobuf nebo soubor OpenStreetMap.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not a kind of map layer that Roadmend reads. Choose a shapefile, GeoPackage, GeoJSON, FileGDB, FlatGeobuf or OpenStreetMap file.</source>
+        <translation>Soubor %1 je poškozený, nebo nejde o druh mapové vrstvy, který Roadmend umí číst. Zvolte shapefile, GeoPackage, GeoJSON, FileGDB, FlatGeobuf nebo soubor OpenStreetMap.</translation>
+    </message>
+    <message>
+        <source>%1 has no .dbf beside it, so it has no attributes.</source>
+        <translation>Vedle souboru %1 není soubor .dbf, nemá tedy žádné atributy.</translation>
+    </message>
+    <message>
+        <source>%1 has no suitable layer “%2”. Choose one of: %3.</source>
+        <translation>Soubor %1 nemá vhodnou vrstvu „%2“. Vyberte jednu z: %3.</translation>
+    </message>
+    <message>
+        <source>The filter “%1” does not work on %2: %3 Write it like CLASS &lt;&gt; &apos;path&apos;, with these fields: %4.</source>
+        <translation>Filtr „%1“ nelze na soubor %2 použít: %3 Zapište jej ve tvaru CLASS &lt;&gt; &apos;path&apos;, s těmito poli: %4.</translation>
+    </message>
+    <message>
+        <source>it has %1 of its %2 features</source>
+        <translation>má %1 ze svých %2 prvků</translation>
+    </message>
+    <message>
+        <source>%1 does not say which format to write. End the name in .json or .csv.</source>
+        <translation>Z názvu %1 není poznat, jaký formát zapsat. Zakončete jej příponou .json nebo .csv.</translation>
+    </message>
+</context>
+<context>
+    <name>Furniture</name>
+    <message>
+        <source>N</source>
+        <comment>north</comment>
+        <translation>S</translation>
+    </message>
+</context>
+<context>
+    <name>ImportFiles</name>
+    <message>
+        <source>All files</source>
+        <translation>Všechny soubory</translation>
+    </message>
+    <message>
+        <source>Road files</source>
+        <translation>Soubory silnic</translation>
+    </message>
+    <message>
+        <source>Places, tables and rasters</source>
+        <translation>Sídla, tabulky a rastry</translation>
+    </message>
+    <message>
+        <source>Hazard layers and tables</source>
+        <translation>Vrstvy ohrožení a tabulky</translation>
+    </message>
+    <message>
+        <source>Maps and layers</source>
+        <translation>Mapy a vrstvy</translation>
+    </message>
+    <message>
+        <source>The road file has moved</source>
+        <translation>Soubor silnic byl přesunut</translation>
+    </message>
+    <message>
+        <source>This scenario needs the road file %1, which is no longer in %2.</source>
+        <translation>Tento scénář potřebuje soubor silnic %1, který už není ve složce %2.</translation>
+    </message>
+    <message>
+        <source>Find it…</source>
+        <translation>Najít jej…</translation>
+    </message>
+    <message>
+        <source>Where is %1 now?</source>
+        <translation>Kde je nyní %1?</translation>
+    </message>
+</context>
+<context>
+    <name>PlanColumns</name>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>Person-hours</source>
+        <translation>Osobohodiny</translation>
+    </message>
+    <message>
+        <source>Links reopened</source>
+        <translation>Zprůjezdněné úseky</translation>
+    </message>
+</context>
+<context>
+    <name>Samples</name>
+    <message>
+        <source>Flooded region</source>
+        <translation>Zaplavený kraj</translation>
+    </message>
+    <message>
+        <source>An invented region after a flood, ready to plan.</source>
+        <translation>Smyšlený kraj po povodni, připravený k plánování.</translation>
+    </message>
+    <message>
+        <source>Sioux Falls</source>
+        <translation>Sioux Falls</translation>
+    </message>
+    <message>
+        <source>The classic small test network, with an invented event.</source>
+        <translation>Klasická malá testovací síť se smyšlenou událostí.</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Plans the routes of road repair crews after a disaster.</source>
+        <translation>Plánuje trasy silničních opravárenských čet po katastrofě.</translation>
+    </message>
+    <message>
+        <source>A scenario or road files to open.</source>
+        <translation>Scénář nebo soubory silnic, které se mají otevřít.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::AdvancedDialog</name>
+    <message>
+        <source>Advanced</source>
+        <translation>Pokročilé</translation>
+    </message>
+    <message>
+        <source>Reset the search</source>
+        <translation>Obnovit výchozí hledání</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::AnalysisMenu</name>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>&amp;Analýza</translation>
+    </message>
+    <message>
+        <source>&amp;Replan from a moment…</source>
+        <translation>&amp;Přeplánovat od okamžiku…</translation>
+    </message>
+    <message>
+        <source>&amp;Budget and link importance…</source>
+        <translation>&amp;Rozpočet a důležitost úseků…</translation>
+    </message>
+    <message>
+        <source>&amp;Time against people…</source>
+        <translation>Č&amp;as proti obyvatelům…</translation>
+    </message>
+    <message>
+        <source>How many &amp;crews?…</source>
+        <translation>&amp;Kolik čet?…</translation>
+    </message>
+    <message>
+        <source>&amp;Weak links…</source>
+        <translation>&amp;Slabá místa sítě…</translation>
+    </message>
+    <message>
+        <source>&amp;Study of the paper&apos;s method…</source>
+        <translation>Studie &amp;metody z článku…</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Autosave</name>
+    <message>
+        <source>Autosave failed, so save your work yourself. %1</source>
+        <translation>Automatické ukládání selhalo, uložte proto práci sami. %1</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BaseTool</name>
+    <message>
+        <source>Click where %1 starts. Press Esc to move all crews instead.</source>
+        <translation>Klepněte tam, odkud vyjíždí %1. Chcete-li přesunout všechny čety, stiskněte Esc.</translation>
+    </message>
+    <message>
+        <source>Click where the crews start. To move one crew only, select it in the Crews table first.</source>
+        <translation>Klepněte tam, odkud čety vyjíždějí. Chcete-li přesunout jen jednu, vyberte ji nejprve v tabulce Čety.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BlockTool</name>
+    <message>
+        <source>Click a road to block it, and again to unblock it. Drag to move the map.</source>
+        <translation>Klepnutím silnici uzavřete, dalším klepnutím otevřete. Tažením posunete mapu.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BlockageTable</name>
+    <message>
+        <source>Blockages</source>
+        <translation>Uzavírky</translation>
+    </message>
+    <message>
+        <source>No link is blocked yet. Click a road on the map.</source>
+        <translation>Zatím není uzavřen žádný úsek. Klepněte na silnici v mapě.</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Zrušit uzavírku</translation>
+    </message>
+    <message>
+        <source>Take the importance from the road file</source>
+        <translation>Převzít důležitost ze souboru silnic</translation>
+    </message>
+    <message>
+        <source>Set the importance</source>
+        <translation>Nastavit důležitost</translation>
+    </message>
+    <message>
+        <source>%1, no. %2</source>
+        <translation>%1, č. %2</translation>
+    </message>
+    <message>
+        <source>Any crew</source>
+        <translation>Kterákoli četa</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>Doba opravy</translation>
+    </message>
+    <message>
+        <source>Set the repair time</source>
+        <translation>Nastavit dobu opravy</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Průjezdnost</translation>
+    </message>
+    <message>
+        <source>Set the access</source>
+        <translation>Nastavit průjezdnost</translation>
+    </message>
+    <message>
+        <source>Repaired by</source>
+        <translation>Opraví</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Náklady</translation>
+    </message>
+    <message>
+        <source>Set the cost</source>
+        <translation>Nastavit náklady</translation>
+    </message>
+    <message>
+        <source>Counts against the budget, which is set under Advanced.</source>
+        <translation>Započítává se do rozpočtu, který se nastavuje v okně Pokročilé.</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Důležitost</translation>
+    </message>
+    <message>
+        <source>Used when the aim is to repair important links first.</source>
+        <translation>Použije se, je-li cílem opravit nejdříve důležité úseky.</translation>
+    </message>
+    <message>
+        <source>Pinned to</source>
+        <translation>Přiděleno</translation>
+    </message>
+    <message>
+        <source>Pin a repair</source>
+        <translation>Přidělit opravu</translation>
+    </message>
+    <message>
+        <source>The crew that must make this repair.</source>
+        <translation>Četa, která musí tuto opravu provést.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ComparePanel</name>
+    <message>
+        <source>Kept plans</source>
+        <translation>Uchované plány</translation>
+    </message>
+    <message>
+        <source>Press Keep plan after planning, to compare that plan with others here.</source>
+        <translation>Po naplánování stiskněte Uchovat plán a porovnejte jej zde s ostatními.</translation>
+    </message>
+    <message>
+        <source>Show this plan, with its scenario</source>
+        <translation>Zobrazit tento plán i s jeho scénářem</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Show a kept plan</source>
+        <translation>Zobrazit uchovaný plán</translation>
+    </message>
+    <message>
+        <source>%1 is shown with the scenario that it was made for. Undo brings yours back.</source>
+        <translation>%1 se zobrazuje se scénářem, pro který vznikl. Svůj scénář vrátíte příkazem Zpět.</translation>
+    </message>
+    <message>
+        <source>Name a plan</source>
+        <translation>Pojmenovat plán</translation>
+    </message>
+    <message>
+        <source>Remove a kept plan</source>
+        <translation>Odebrat uchovaný plán</translation>
+    </message>
+    <message>
+        <source>Double-click a plan&apos;s figures to show it on the map.</source>
+        <translation>Poklepáním na údaje plánu jej zobrazíte v mapě.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plán</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>Person-hours</source>
+        <translation>Osobohodiny</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Úseky</translation>
+    </message>
+    <message>
+        <source>Links reopened</source>
+        <translation>Zprůjezdněné úseky</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ConvergenceChart</name>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergence</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iterace</translation>
+    </message>
+    <message>
+        <source>This iteration</source>
+        <translation>Tato iterace</translation>
+    </message>
+    <message>
+        <source>Best plan so far</source>
+        <translation>Dosud nejlepší plán</translation>
+    </message>
+    <message>
+        <source>No plan can be faster</source>
+        <translation>Rychlejší plán není možný</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Hodiny</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuty</translation>
+    </message>
+    <message>
+        <source>Press Plan to watch the search improve the plan.</source>
+        <translation>Stiskněte Naplánovat a sledujte, jak hledání plán zlepšuje.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewCountDialog</name>
+    <message>
+        <source>How many crews?</source>
+        <translation>Kolik čet?</translation>
+    </message>
+    <message>
+        <source>What each further crew gains. Crews beyond the scenario&apos;s start from its bases in turn.</source>
+        <translation>Co přinese každá další četa. Čety nad počet ve scénáři vyjíždějí střídavě z jeho základen.</translation>
+    </message>
+    <message>
+        <source>&amp;Up to:</source>
+        <translation>&amp;Nejvýše:</translation>
+    </message>
+    <message>
+        <source>Use the selected &amp;number</source>
+        <translation>Použít vybraný &amp;počet</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Finish, in hours</source>
+        <translation>Dokončení, v hodinách</translation>
+    </message>
+    <message>
+        <source>Person-hours cut off</source>
+        <translation>Osobohodiny bez spojení</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n crew(s): %1.</source>
+        <translation>
+            <numerusform>S %n četou: %1.</numerusform>
+            <numerusform>Se %n četami: %1.</numerusform>
+            <numerusform>S %n četami: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click a point or a row first.</source>
+        <translation>Nejprve klepněte na bod nebo řádek.</translation>
+    </message>
+    <message>
+        <source>Change the number of crews</source>
+        <translation>Změnit počet čet</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewResultTable</name>
+    <message>
+        <source>Crews&apos; results</source>
+        <translation>Výsledky čet</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Opravy</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>The people whom this crew reconnects.</source>
+        <translation>Obyvatelé, kterým tato četa obnoví spojení.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewTable</name>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>There is no crew yet. Place a base on the map.</source>
+        <translation>Zatím tu není žádná četa. Umístěte do mapy základnu.</translation>
+    </message>
+    <message>
+        <source>Remove the crew</source>
+        <translation>Odebrat četu</translation>
+    </message>
+    <message>
+        <source>Crew colour</source>
+        <translation>Barva čety</translation>
+    </message>
+    <message>
+        <source>Colour a crew</source>
+        <translation>Obarvit četu</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>Name a crew</source>
+        <translation>Pojmenovat četu</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Barva</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatická</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Zvolená</translation>
+    </message>
+    <message>
+        <source>Double-click to choose.</source>
+        <translation>Vyberete poklepáním.</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Základna</translation>
+    </message>
+    <message>
+        <source>To give a crew its own base, select it here and click with the Base tool.</source>
+        <translation>Chcete-li dát četě vlastní základnu, vyberte ji zde a klepněte nástrojem Základna.</translation>
+    </message>
+    <message>
+        <source>Available after</source>
+        <translation>K dispozici za</translation>
+    </message>
+    <message>
+        <source>Set when a crew is available</source>
+        <translation>Nastavit, kdy je četa k dispozici</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::DamageForm</name>
+    <message>
+        <source>Mixed</source>
+        <translation>Různé</translation>
+    </message>
+    <message>
+        <source>Bypassable: other crews may pass once the repair has begun.
+Impassable: they wait until it has ended.
+Destroyed: nobody repairs it or passes.</source>
+        <translation>Průjezdná: ostatní čety mohou projet, jakmile oprava začne.
+Neprůjezdná: čekají, až oprava skončí.
+Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <comment>metres</comment>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>Doba opravy</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Průjezdnost</translation>
+    </message>
+    <message numerus="yes">
+        <source>Selected zone, with %n link(s):</source>
+        <translation>
+            <numerusform>Vybraná zóna s %n úsekem:</numerusform>
+            <numerusform>Vybraná zóna se %n úseky:</numerusform>
+            <numerusform>Vybraná zóna s %n úseky:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Vybráno: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected link(s):</source>
+        <translation>
+            <numerusform>%n vybraný úsek:</numerusform>
+            <numerusform>%n vybrané úseky:</numerusform>
+            <numerusform>%n vybraných úseků:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For the next blockages:</source>
+        <translation>Pro další uzavírky:</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Poloměr</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Šířka</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::DamageImportDialog</name>
+    <message>
+        <source>Damage from %1</source>
+        <translation>Škody ze souboru %1</translation>
+    </message>
+    <message>
+        <source>Block these links</source>
+        <translation>Uzavřít tyto úseky</translation>
+    </message>
+    <message>
+        <source>Hazard value</source>
+        <translation>Hodnota ohrožení</translation>
+    </message>
+    <message>
+        <source>Blocks when above</source>
+        <translation>Uzavírá nad hodnotou</translation>
+    </message>
+    <message>
+        <source>Link id</source>
+        <translation>Identifikátor úseku</translation>
+    </message>
+    <message>
+        <source>Column of repair times</source>
+        <translation>Sloupec s dobou opravy</translation>
+    </message>
+    <message>
+        <source>Column of access</source>
+        <translation>Sloupec s průjezdností</translation>
+    </message>
+    <message>
+        <source>Column of costs</source>
+        <translation>Sloupec s náklady</translation>
+    </message>
+    <message>
+        <source>Repair time per link</source>
+        <translation>Doba opravy na úsek</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Plus, per damaged km</source>
+        <translation>Navíc za poškozený km</translation>
+    </message>
+    <message>
+        <source>Other crews can pass</source>
+        <translation>Ostatní čety projedou</translation>
+    </message>
+    <message>
+        <source>Once repair has begun</source>
+        <translation>Jakmile oprava začne</translation>
+    </message>
+    <message>
+        <source>Once repair has ended</source>
+        <translation>Až oprava skončí</translation>
+    </message>
+    <message>
+        <source>Never: it is destroyed</source>
+        <translation>Nikdy: úsek je zničen</translation>
+    </message>
+    <message>
+        <source>Points reach a road within</source>
+        <translation>Bod patří k silnici do</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) blocked, with %1 h of repairs in all.</source>
+        <translation>
+            <numerusform>Uzavřen %Ln úsek, opravy celkem %1 h.</numerusform>
+            <numerusform>Uzavřeny %Ln úseky, opravy celkem %1 h.</numerusform>
+            <numerusform>Uzavřeno %Ln úseků, opravy celkem %1 h.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 km of road are damaged.</source>
+        <translation>Poškozeno je %1 km silnic.</translation>
+    </message>
+    <message>
+        <source>Some of the file is left out: see below.</source>
+        <translation>Část souboru je vynechána, viz níže.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Directions</name>
+    <message>
+        <source>%1 near %2</source>
+        <translation>%1 u sídla %2</translation>
+    </message>
+    <message>
+        <source>Head north</source>
+        <translation>Jeďte na sever</translation>
+    </message>
+    <message>
+        <source>Head north-east</source>
+        <translation>Jeďte na severovýchod</translation>
+    </message>
+    <message>
+        <source>Head east</source>
+        <translation>Jeďte na východ</translation>
+    </message>
+    <message>
+        <source>Head south-east</source>
+        <translation>Jeďte na jihovýchod</translation>
+    </message>
+    <message>
+        <source>Head south</source>
+        <translation>Jeďte na jih</translation>
+    </message>
+    <message>
+        <source>Head south-west</source>
+        <translation>Jeďte na jihozápad</translation>
+    </message>
+    <message>
+        <source>Head west</source>
+        <translation>Jeďte na západ</translation>
+    </message>
+    <message>
+        <source>Head north-west</source>
+        <translation>Jeďte na severozápad</translation>
+    </message>
+    <message>
+        <source>Turn back</source>
+        <translation>Otočte se</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Pokračujte</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>Odbočte vlevo</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>Odbočte vpravo</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>Turn left on 49</comment>
+        <translation>%1 po %2</translation>
+    </message>
+    <message>
+        <source>%1, past %2</source>
+        <comment>Turn left on 49, past Lhota</comment>
+        <translation>%1, přes %2</translation>
+    </message>
+    <message>
+        <source>%1, towards %2</source>
+        <comment>Turn left on 49, towards Lhota</comment>
+        <translation>%1, směr %2</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Čekejte</translation>
+    </message>
+    <message>
+        <source>Wait for %1 at %2</source>
+        <translation>Čekejte, než %1 uvolní úsek %2</translation>
+    </message>
+    <message>
+        <source>%1 and repair %2</source>
+        <comment>Turn left and repair 49 near Lhota</comment>
+        <translation>%1 a opravte úsek %2</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::DurationEdit</name>
+    <message>
+        <source>For example 2 h 30 min, 2:30, 45 min or 2.5</source>
+        <translation>Například 2 h 30 min, 2:30, 45 min nebo 2,5</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Různé</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Úp&amp;ravy</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Zpět</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>Z&amp;novu</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Zpět: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>Z&amp;novu: %1</translation>
+    </message>
+    <message>
+        <source>Select &amp;all blockages</source>
+        <translation>Vybrat &amp;všechny uzavírky</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the selection</source>
+        <translation>&amp;Smazat výběr</translation>
+    </message>
+    <message>
+        <source>Clear all damage</source>
+        <translation>Odstranit všechny škody</translation>
+    </message>
+    <message>
+        <source>&amp;Clear all damage</source>
+        <translation>&amp;Odstranit všechny škody</translation>
+    </message>
+    <message>
+        <source>&amp;Find a place or road</source>
+        <translation>Na&amp;jít sídlo nebo silnici</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Edits</name>
+    <message>
+        <source>Crew %1</source>
+        <translation>Četa %1</translation>
+    </message>
+    <message>
+        <source>Block a link</source>
+        <translation>Uzavřít úsek</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unblock %n link(s)</source>
+        <translation>
+            <numerusform>Otevřít %n úsek</numerusform>
+            <numerusform>Otevřít %n úseky</numerusform>
+            <numerusform>Otevřít %n úseků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Set the repair time</source>
+        <translation>Nastavit dobu opravy</translation>
+    </message>
+    <message>
+        <source>Set the access</source>
+        <translation>Nastavit průjezdnost</translation>
+    </message>
+    <message>
+        <source>Draw a zone</source>
+        <translation>Nakreslit zónu</translation>
+    </message>
+    <message>
+        <source>Reshape a zone</source>
+        <translation>Změnit tvar zóny</translation>
+    </message>
+    <message>
+        <source>Delete a zone</source>
+        <translation>Smazat zónu</translation>
+    </message>
+    <message>
+        <source>Place the base</source>
+        <translation>Umístit základnu</translation>
+    </message>
+    <message>
+        <source>Set the number of crews</source>
+        <translation>Nastavit počet čet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n crew(s)</source>
+        <translation>
+            <numerusform>Odebrat %n četu</numerusform>
+            <numerusform>Odebrat %n čety</numerusform>
+            <numerusform>Odebrat %n čet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a place</source>
+        <translation>Přidat sídlo</translation>
+    </message>
+    <message>
+        <source>Change a place</source>
+        <translation>Změnit sídlo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n place(s)</source>
+        <translation>
+            <numerusform>Odebrat %n sídlo</numerusform>
+            <numerusform>Odebrat %n sídla</numerusform>
+            <numerusform>Odebrat %n sídel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Set a part&apos;s population</source>
+        <translation>Nastavit počet obyvatel části</translation>
+    </message>
+    <message>
+        <source>A scenario keeps at most %1 plans. Remove one first.</source>
+        <translation>Scénář uchová nejvýše %1 plánů. Nejprve některý odeberte.</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>Plán %1</translation>
+    </message>
+    <message>
+        <source>Keep the plan</source>
+        <translation>Uchovat plán</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::EraserTool</name>
+    <message>
+        <source>Rub over blocked roads to unblock them. Click an empty spot in a zone to delete the zone.</source>
+        <translation>Přejetím přes uzavřené silnice je otevřete. Klepnutím na prázdné místo v zóně zónu smažete.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Soubor</translation>
+    </message>
+    <message>
+        <source>&amp;Open roads or a scenario…</source>
+        <translation>&amp;Otevřít silnice nebo scénář…</translation>
+    </message>
+    <message>
+        <source>A shapefile, another road file or a saved scenario. You can also drop it on this window.</source>
+        <translation>Shapefile, jiný soubor silnic nebo uložený scénář. Můžete jej také přetáhnout do tohoto okna.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Otevřít &amp;nedávný</translation>
+    </message>
+    <message>
+        <source>Open a sa&amp;mple</source>
+        <translation>Otevřít u&amp;kázku</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Uložit</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Uložit &amp;jako…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Ukonči&amp;t</translation>
+    </message>
+    <message>
+        <source>Open roads or a scenario</source>
+        <translation>Otevřít silnice nebo scénář</translation>
+    </message>
+    <message>
+        <source>Scenarios and roads (*.roadmend %1);;Scenarios (*.roadmend);;All files (*)</source>
+        <translation>Scénáře a silnice (*.roadmend %1);;Scénáře (*.roadmend);;Všechny soubory (*)</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Otevírá se %1</translation>
+    </message>
+    <message>
+        <source>Find the file…</source>
+        <translation>Najít soubor…</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Obnovit</translation>
+    </message>
+    <message>
+        <source>Open the saved version</source>
+        <translation>Otevřít uloženou verzi</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Zahodit</translation>
+    </message>
+    <message>
+        <source>Roadmend closed with unsaved work from %1.</source>
+        <translation>Roadmend skončil s neuloženou prací z %1.</translation>
+    </message>
+    <message>
+        <source>Roadmend closed with unsaved changes to %1 from %2.</source>
+        <translation>Roadmend skončil s neuloženými změnami souboru %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Neuložené změny</translation>
+    </message>
+    <message>
+        <source>The scenario has unsaved changes. Save them?</source>
+        <translation>Scénář obsahuje neuložené změny. Uložit je?</translation>
+    </message>
+    <message>
+        <source>Save the scenario</source>
+        <translation>Uložit scénář</translation>
+    </message>
+    <message>
+        <source>Scenarios (*.roadmend)</source>
+        <translation>Scénáře (*.roadmend)</translation>
+    </message>
+    <message>
+        <source>scenario</source>
+        <translation>scénář</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Uloženo jako %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::GoalForm</name>
+    <message>
+        <source>Rules</source>
+        <translation>Pravidla</translation>
+    </message>
+    <message>
+        <source>Count repair times</source>
+        <translation>Počítat doby oprav</translation>
+    </message>
+    <message>
+        <source>Crews return to their base</source>
+        <translation>Čety se vracejí na základnu</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Událost</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>Data credit</source>
+        <translation>Zdroj dat</translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation>Změnit pravidlo</translation>
+    </message>
+    <message>
+        <source>Visit every part</source>
+        <translation>Navštívit každou část</translation>
+    </message>
+    <message>
+        <source>Parts with fewer people need no visit. Set 1 to skip empty junctions inside a flood.</source>
+        <translation>Části s menším počtem obyvatel není třeba navštívit. Hodnota 1 vynechá prázdné křižovatky uvnitř záplavy.</translation>
+    </message>
+    <message>
+        <source>Least population</source>
+        <translation>Nejmenší počet obyvatel</translation>
+    </message>
+    <message>
+        <source>Set the least population</source>
+        <translation>Nastavit nejmenší počet obyvatel</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Rozpočet</translation>
+    </message>
+    <message>
+        <source>A limit on the summed cost of the repairs. Costs are in the Blockages table.</source>
+        <translation>Mez pro součet nákladů na opravy. Náklady jsou v tabulce Uzavírky.</translation>
+    </message>
+    <message>
+        <source>Set the budget</source>
+        <translation>Nastavit rozpočet</translation>
+    </message>
+    <message>
+        <source>Describe the event</source>
+        <translation>Popsat událost</translation>
+    </message>
+    <message>
+        <source>Work starts</source>
+        <translation>Začátek prací</translation>
+    </message>
+    <message>
+        <source>With a start, the plan is given in clock times.</source>
+        <translation>Je-li zadán začátek, uvádí plán denní čas.</translation>
+    </message>
+    <message>
+        <source>Set the start</source>
+        <translation>Nastavit začátek</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Nápověda</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>&amp;Myš a klávesy</translation>
+    </message>
+    <message>
+        <source>Mouse and keys</source>
+        <translation>Myš a klávesy</translation>
+    </message>
+    <message>
+        <source>Message &amp;log</source>
+        <translation>&amp;Záznam zpráv</translation>
+    </message>
+    <message>
+        <source>Message log</source>
+        <translation>Záznam zpráv</translation>
+    </message>
+    <message>
+        <source>&amp;About Roadmend</source>
+        <translation>&amp;O programu Roadmend</translation>
+    </message>
+    <message>
+        <source>About Roadmend</source>
+        <translation>O programu Roadmend</translation>
+    </message>
+    <message>
+        <source>Roadmend %1 plans the routes of road repair crews after a disaster.
+
+It builds on the ant colony method of Vodák, Bíl and Křivánková (2018), and on Qt, GDAL, PROJ and Boost.</source>
+        <translation>Roadmend %1 plánuje trasy silničních opravárenských čet po katastrofě.
+
+Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové (2018) a z knihoven Qt, GDAL, PROJ a Boost.</translation>
+    </message>
+    <message>
+        <source>Wheel	Zoom at the pointer; Ctrl for finer steps</source>
+        <translation>Kolečko	Přiblížení u ukazatele; s Ctrl po menších krocích</translation>
+    </message>
+    <message>
+        <source>Middle drag	Move the map; with Shift, zoom to a box</source>
+        <translation>Tažení kolečkem	Posun mapy; se Shiftem přiblížení na obdélník</translation>
+    </message>
+    <message>
+        <source>Space + drag	Move the map under any tool</source>
+        <translation>Mezerník + tažení	Posun mapy s kterýmkoli nástrojem</translation>
+    </message>
+    <message>
+        <source>Arrows	Move the map</source>
+        <translation>Šipky	Posun mapy</translation>
+    </message>
+    <message>
+        <source>Enter	Finish a shape, or click the middle of the map</source>
+        <translation>Enter	Dokončení tvaru, nebo klepnutí doprostřed mapy</translation>
+    </message>
+    <message>
+        <source>Esc	Cancel a shape and clear the selection</source>
+        <translation>Esc	Zrušení tvaru a výběru</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ImportCommands</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importovat</translation>
+    </message>
+    <message>
+        <source>&amp;Damage from a flood map or list…</source>
+        <translation>Š&amp;kody ze záplavové mapy nebo seznamu…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Import damage</source>
+        <translation>Importovat škody</translation>
+    </message>
+    <message>
+        <source>&amp;People from a layer or table…</source>
+        <translation>&amp;Obyvatele z vrstvy nebo tabulky…</translation>
+    </message>
+    <message>
+        <source>Import people</source>
+        <translation>Importovat obyvatele</translation>
+    </message>
+    <message>
+        <source>&amp;Road settings…</source>
+        <translation>Nastavení &amp;silnic…</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Nastavení…</translation>
+    </message>
+    <message>
+        <source>&amp;Check the network for gaps</source>
+        <translation>Zkontrolovat &amp;mezery v síti</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Kontrola</translation>
+    </message>
+    <message>
+        <source>Mend the roads</source>
+        <translation>Opravit síť</translation>
+    </message>
+    <message>
+        <source>Change the road settings</source>
+        <translation>Změnit nastavení silnic</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln place(s) imported.</source>
+        <translation>
+            <numerusform>Importováno %Ln sídlo.</numerusform>
+            <numerusform>Importována %Ln sídla.</numerusform>
+            <numerusform>Importováno %Ln sídel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln blockage(s) imported.</source>
+        <translation>
+            <numerusform>Importována %Ln uzavírka.</numerusform>
+            <numerusform>Importovány %Ln uzavírky.</numerusform>
+            <numerusform>Importováno %Ln uzavírek.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ImportDialog</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Načítá se…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Poznámky</translation>
+    </message>
+    <message>
+        <source>Nothing needs your attention.</source>
+        <translation>Nic nevyžaduje vaši pozornost.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more note(s) are not shown.</source>
+        <translation>
+            <numerusform>%n další poznámka se nezobrazuje.</numerusform>
+            <numerusform>%n další poznámky se nezobrazují.</numerusform>
+            <numerusform>%n dalších poznámek se nezobrazuje.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Žádné</translation>
+    </message>
+    <message>
+        <source>Layer or sheet</source>
+        <translation>Vrstva nebo list</translation>
+    </message>
+    <message>
+        <source>X or longitude</source>
+        <translation>X nebo zeměpisná délka</translation>
+    </message>
+    <message>
+        <source>Y or latitude</source>
+        <translation>Y nebo zeměpisná šířka</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Souřadnicový systém</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatická</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>Kódování textu</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Job</name>
+    <message>
+        <source>There is not enough memory for this. Close other programs, or use a smaller area.</source>
+        <translation>Na to není dost paměti. Zavřete jiné programy, nebo použijte menší území.</translation>
+    </message>
+    <message>
+        <source>Roadmend met a fault of its own (%1). Your scenario is unchanged; please report this.</source>
+        <translation>Roadmend narazil na vlastní chybu (%1). Váš scénář zůstal beze změny; chybu prosím nahlaste.</translation>
+    </message>
+    <message>
+        <source>Roadmend met an unknown fault. Your scenario is unchanged; please report this.</source>
+        <translation>Roadmend narazil na neznámou chybu. Váš scénář zůstal beze změny; chybu prosím nahlaste.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::JoinTool</name>
+    <message>
+        <source>Click the two roads that should meet, each at the gap between them.</source>
+        <translation>Klepněte na obě silnice, které se mají spojit, vždy u mezery mezi nimi.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::LatestJob</name>
+    <message>
+        <source>There is not enough memory. Close other programs, or use a smaller area.</source>
+        <translation>Není dost paměti. Zavřete jiné programy, nebo použijte menší území.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::LayersPanel</name>
+    <message>
+        <source>On the map</source>
+        <translation>V mapě</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Trasy</translation>
+    </message>
+    <message>
+        <source>Dashes that tell routes apart</source>
+        <translation>Čárkování pro rozlišení tras</translation>
+    </message>
+    <message>
+        <source>Cut-off parts</source>
+        <translation>Odříznuté části</translation>
+    </message>
+    <message>
+        <source>Drawn zones</source>
+        <translation>Nakreslené zóny</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Sídla</translation>
+    </message>
+    <message>
+        <source>Road numbers</source>
+        <translation>Čísla silnic</translation>
+    </message>
+    <message>
+        <source>Backgrounds</source>
+        <translation>Podklady</translation>
+    </message>
+    <message>
+        <source>Add file…</source>
+        <translation>Přidat soubor…</translation>
+    </message>
+    <message>
+        <source>Add tiles…</source>
+        <translation>Přidat dlaždice…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Remove a background</source>
+        <translation>Odebrat podklad</translation>
+    </message>
+    <message>
+        <source>Show or hide a background</source>
+        <translation>Zobrazit nebo skrýt podklad</translation>
+    </message>
+    <message>
+        <source>A scenario has at most %1 backgrounds. Remove one first.</source>
+        <translation>Scénář může mít nejvýše %1 podkladů. Nejprve některý odeberte.</translation>
+    </message>
+    <message>
+        <source>Add a background</source>
+        <translation>Přidat podklad</translation>
+    </message>
+    <message>
+        <source>Maps and layers (%1);;All files (*)</source>
+        <translation>Mapy a vrstvy (%1);;Všechny soubory (*)</translation>
+    </message>
+    <message>
+        <source>These roads have no place on the Earth, so tiles cannot be laid under them. Set their coordinate system first.</source>
+        <translation>Tyto silnice nemají určenou polohu na Zemi, nelze pod ně tedy položit dlaždice. Nejprve jim nastavte souřadnicový systém.</translation>
+    </message>
+    <message>
+        <source>Add map tiles</source>
+        <translation>Přidat mapové dlaždice</translation>
+    </message>
+    <message>
+        <source>As the provider asks; shown on the map</source>
+        <translation>Podle požadavku poskytovatele; zobrazí se v mapě</translation>
+    </message>
+    <message>
+        <source>The server learns which area you look at. Use one whose terms allow it. The address needs {z}, {x} and {y}.</source>
+        <translation>Server se dozví, které území si prohlížíte. Použijte takový, jehož podmínky to dovolují. Adresa musí obsahovat {z}, {x} a {y}.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresa</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Zdroj</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Legend</name>
+    <message>
+        <source>Another crew&apos;s repair</source>
+        <translation>Oprava jiné čety</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Základna</translation>
+    </message>
+    <message>
+        <source>Blocked, bypassable</source>
+        <translation>Uzavřeno, průjezdné</translation>
+    </message>
+    <message>
+        <source>Blocked, impassable</source>
+        <translation>Uzavřeno, neprůjezdné</translation>
+    </message>
+    <message>
+        <source>Destroyed</source>
+        <translation>Zničená</translation>
+    </message>
+    <message>
+        <source>Cut-off part</source>
+        <translation>Odříznutá část</translation>
+    </message>
+    <message>
+        <source>Out of reach</source>
+        <translation>Nedosažitelné</translation>
+    </message>
+    <message>
+        <source>Damage zone</source>
+        <translation>Zóna škod</translation>
+    </message>
+    <message>
+        <source>Motorway</source>
+        <translation>Dálnice</translation>
+    </message>
+    <message>
+        <source>Primary road</source>
+        <translation>Silnice I. třídy</translation>
+    </message>
+    <message>
+        <source>Secondary road</source>
+        <translation>Silnice II. třídy</translation>
+    </message>
+    <message>
+        <source>Minor road</source>
+        <translation>Silnice III. třídy</translation>
+    </message>
+    <message>
+        <source>Local road</source>
+        <translation>Místní komunikace</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Účelová cesta</translation>
+    </message>
+    <message>
+        <source>Ferry</source>
+        <translation>Přívoz</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MainWindow</name>
+    <message>
+        <source>Tools</source>
+        <translation>Nástroje</translation>
+    </message>
+    <message>
+        <source>Blockages</source>
+        <translation>Uzavírky</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Sídla</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergence</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Časová osa</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Obnova</translation>
+    </message>
+    <message>
+        <source>Reconnections</source>
+        <translation>Připojení sídel</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porovnání</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scénář</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plán</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Podrobnosti</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Vrstvy</translation>
+    </message>
+    <message>
+        <source>Network check</source>
+        <translation>Kontrola sítě</translation>
+    </message>
+    <message>
+        <source>New scenario</source>
+        <translation>Nový scénář</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MapCanvas</name>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MapPages</name>
+    <message>
+        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. Blocked links with no number stay closed.</source>
+        <translation>Čísla udávají pořadí oprav čety, šipky směr jízdy. Uzavřené úseky bez čísla zůstávají uzavřeny.</translation>
+    </message>
+    <message>
+        <source>Person-hours cut off: %1</source>
+        <translation>Osobohodiny bez spojení: %1</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Opravy</translation>
+    </message>
+    <message>
+        <source>stays</source>
+        <translation>zůstává</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Přehled</translation>
+    </message>
+    <message>
+        <source>The summary lists every crew.</source>
+        <translation>Všechny čety jsou uvedeny ve shrnutí.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n repair(s) and %1; finished at %2.</source>
+        <translation>
+            <numerusform>%n oprava a %1; konec v %2.</numerusform>
+            <numerusform>%n opravy a %1; konec v %2.</numerusform>
+            <numerusform>%n oprav a %1; konec v %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Oprava</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>%1: route</source>
+        <translation>%1: trasa</translation>
+    </message>
+    <message>
+        <source>The work order lists every repair.</source>
+        <translation>Všechny opravy jsou uvedeny v pracovním příkazu.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MessageBar</name>
+    <message>
+        <source>Close the message</source>
+        <translation>Zavřít zprávu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n další</numerusform>
+            <numerusform>%n další</numerusform>
+            <numerusform>%n dalších</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::NetworkCheckPanel</name>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>Join the selected gaps</source>
+        <translation>Spojit vybrané mezery</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Nálezy</translation>
+    </message>
+    <message>
+        <source>All roads are connected before the event.</source>
+        <translation>Před událostí jsou všechny silnice propojeny.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln piece(s) of road, %1 in all, were never connected to the main network. People on them do not count as cut off. Select a finding to see it on the map.</source>
+        <translation>
+            <numerusform>%Ln kus silnic o délce %1 nebyl nikdy spojen s hlavní sítí. Jeho obyvatelé se nepočítají jako odříznutí. Vybraný nález se ukáže v mapě.</numerusform>
+            <numerusform>%Ln kusy silnic, celkem %1, nebyly nikdy spojeny s hlavní sítí. Jejich obyvatelé se nepočítají jako odříznutí. Vybraný nález se ukáže v mapě.</numerusform>
+            <numerusform>%Ln kusů silnic, celkem %1, nebylo nikdy spojeno s hlavní sítí. Jejich obyvatelé se nepočítají jako odříznutí. Vybraný nález se ukáže v mapě.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Close all gaps up to %1 m</source>
+        <translation>Uzavřít všechny mezery do %1 m</translation>
+    </message>
+    <message>
+        <source>Near misses</source>
+        <translation>Těsné nedotahy</translation>
+    </message>
+    <message>
+        <source>Gap of %1</source>
+        <translation>Mezera %1</translation>
+    </message>
+    <message>
+        <source>keeps %1 of road apart</source>
+        <translation>odděluje %1 silnic</translation>
+    </message>
+    <message>
+        <source>there is a way round</source>
+        <translation>lze ji objet</translation>
+    </message>
+    <message>
+        <source>Pieces never connected</source>
+        <translation>Nikdy nepřipojené kusy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s)</source>
+        <translation>
+            <numerusform>%Ln úsek</numerusform>
+            <numerusform>%Ln úseky</numerusform>
+            <numerusform>%Ln úseků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gaps closed by the tolerance</source>
+        <translation>Mezery uzavřené tolerancí</translation>
+    </message>
+    <message>
+        <source>Duplicates merged</source>
+        <translation>Sloučené duplicity</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>Duplicita %1</translation>
+    </message>
+    <message>
+        <source>the first %L1 of %L2</source>
+        <translation>prvních %L1 z %L2</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::OutputCommands</name>
+    <message>
+        <source>Route maps as P&amp;DF…</source>
+        <translation>Mapy tras do P&amp;DF…</translation>
+    </message>
+    <message>
+        <source>Route maps…</source>
+        <translation>Mapy tras…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Vytisknout…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport the plan…</source>
+        <translation>E&amp;xportovat plán…</translation>
+    </message>
+    <message>
+        <source>The plan is out of date. Press Plan before you hand it out.</source>
+        <translation>Plán je zastaralý. Než jej rozdáte, stiskněte Naplánovat.</translation>
+    </message>
+    <message>
+        <source>Change the title</source>
+        <translation>Změnit název</translation>
+    </message>
+    <message>
+        <source>Save the route maps</source>
+        <translation>Uložit mapy tras</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export the plan</source>
+        <translation>Exportovat plán</translation>
+    </message>
+    <message>
+        <source>GeoPackage, for GIS (*.gpkg)</source>
+        <translation>GeoPackage, pro GIS (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>Shapefiles (*.shp)</source>
+        <translation>Shapefily (*.shp)</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson)</source>
+        <translation>GeoJSON (*.geojson)</translation>
+    </message>
+    <message>
+        <source>GPX, for navigators (*.gpx)</source>
+        <translation>GPX, pro navigace (*.gpx)</translation>
+    </message>
+    <message>
+        <source>KML (*.kml)</source>
+        <translation>KML (*.kml)</translation>
+    </message>
+    <message>
+        <source>Schedule as a workbook (*.xlsx)</source>
+        <translation>Harmonogram jako sešit (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Schedule as text (*.csv)</source>
+        <translation>Harmonogram jako text (*.csv)</translation>
+    </message>
+    <message>
+        <source>Map as a picture (*.png)</source>
+        <translation>Mapa jako obrázek (*.png)</translation>
+    </message>
+    <message>
+        <source>Map as a drawing (*.svg)</source>
+        <translation>Mapa jako kresba (*.svg)</translation>
+    </message>
+    <message>
+        <source>Plan file (*.json)</source>
+        <translation>Soubor plánu (*.json)</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plán</translation>
+    </message>
+    <message>
+        <source>%1-plan</source>
+        <translation>%1-plán</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Zapisuje se %1</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Uloženo jako %1.</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>Tiskne se</translation>
+    </message>
+    <message>
+        <source>The pages were sent to the printer.</source>
+        <translation>Stránky byly odeslány na tiskárnu.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Check it, or save a PDF and print that.</source>
+        <translation>Tiskárna stránky nepřijala. Zkontrolujte ji, nebo uložte PDF a vytiskněte to.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PagePreview</name>
+    <message>
+        <source>Preview of the page</source>
+        <translation>Náhled stránky</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Stránka</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Předchozí stránka</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Další stránka</translation>
+    </message>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>Sestavují se stránky…</translation>
+    </message>
+    <message>
+        <source>Choose at least one page.</source>
+        <translation>Vyberte alespoň jednu stránku.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PeopleImportDialog</name>
+    <message>
+        <source>People from %1</source>
+        <translation>Obyvatelé ze souboru %1</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importovat</translation>
+    </message>
+    <message>
+        <source>Replace the places that are there now</source>
+        <translation>Nahradit dosavadní sídla</translation>
+    </message>
+    <message>
+        <source>Number of people</source>
+        <translation>Počet obyvatel</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>Farthest from a road</source>
+        <translation>Nejdále od silnice</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln place(s), with a population of %1.</source>
+        <translation>
+            <numerusform>%Ln sídlo, počet obyvatel %1.</numerusform>
+            <numerusform>%Ln sídla, počet obyvatel %1.</numerusform>
+            <numerusform>%Ln sídel, počet obyvatel %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some of the file is left out: see below.</source>
+        <translation>Část souboru je vynechána, viz níže.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Picker</name>
+    <message>
+        <source>Base of %1</source>
+        <translation>Základna: %1</translation>
+    </message>
+    <message>
+        <source>%1; the repair takes %2</source>
+        <translation>%1; oprava trvá %2</translation>
+    </message>
+    <message>
+        <source>Not connected to a base even before the event</source>
+        <translation>Bez spojení se základnou už před událostí</translation>
+    </message>
+    <message>
+        <source>Cut off: %1</source>
+        <translation>Odříznuto: %1</translation>
+    </message>
+    <message>
+        <source>Out of reach: %1</source>
+        <translation>Nedosažitelné: %1</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PlaceEditor</name>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PlaceTable</name>
+    <message>
+        <source>Places</source>
+        <translation>Sídla</translation>
+    </message>
+    <message>
+        <source>There are no places yet. Add them on the map, or import them.</source>
+        <translation>Zatím tu nejsou žádná sídla. Přidejte je v mapě, nebo je importujte.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>Name a place</source>
+        <translation>Pojmenovat sídlo</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Set a population</source>
+        <translation>Nastavit počet obyvatel</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stav</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>Připojeno</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Odříznuto</translation>
+    </message>
+    <message>
+        <source>Out of reach</source>
+        <translation>Nedosažitelné</translation>
+    </message>
+    <message>
+        <source>Never connected</source>
+        <translation>Nikdy nepřipojeno</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PlaceTool</name>
+    <message>
+        <source>Click to add a place and its population. Click a place to change it, or drag it.</source>
+        <translation>Klepnutím přidáte sídlo a jeho počet obyvatel. Sídlo změníte klepnutím nebo přesunete tažením.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PlanMenu</name>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plán</translation>
+    </message>
+    <message>
+        <source>Plan &amp;live, after each edit</source>
+        <translation>Plánovat &amp;průběžně, po každé úpravě</translation>
+    </message>
+    <message>
+        <source>Plan live</source>
+        <translation>Průběžně</translation>
+    </message>
+    <message>
+        <source>&amp;Keep this plan to compare</source>
+        <translation>&amp;Uchovat tento plán k porovnání</translation>
+    </message>
+    <message>
+        <source>Keep plan</source>
+        <translation>Uchovat plán</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced: rules, method and time limit…</source>
+        <translation>Pok&amp;ročilé: pravidla, metoda a časový limit…</translation>
+    </message>
+    <message>
+        <source>Advanced…</source>
+        <translation>Pokročilé…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Zastavit</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far (F5)</source>
+        <translation>Zastavit a ponechat dosud nejlepší plán (F5)</translation>
+    </message>
+    <message>
+        <source>Find the crews&apos; routes (F5)</source>
+        <translation>Najít trasy čet (F5)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <comment>the button that starts planning</comment>
+        <translation>Na&amp;plánovat</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PointChart</name>
+    <message>
+        <source>Chart</source>
+        <translation>Graf</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PrintDialog</name>
+    <message>
+        <source>Landscape</source>
+        <translation>Na šířku</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Na výšku</translation>
+    </message>
+    <message>
+        <source>The whole event</source>
+        <translation>Celou událost</translation>
+    </message>
+    <message>
+        <source>The current view</source>
+        <translation>Aktuální výřez</translation>
+    </message>
+    <message>
+        <source>As large as fits</source>
+        <translation>Největší, které se vejde</translation>
+    </message>
+    <message>
+        <source>All crews</source>
+        <translation>Všechny čety</translation>
+    </message>
+    <message>
+        <source>&amp;Overview</source>
+        <translation>&amp;Přehled</translation>
+    </message>
+    <message>
+        <source>A &amp;map for each crew</source>
+        <translation>&amp;Mapa pro každou četu</translation>
+    </message>
+    <message>
+        <source>A &amp;work order for each crew</source>
+        <translation>Pra&amp;covní příkaz pro každou četu</translation>
+    </message>
+    <message>
+        <source>S&amp;ummary</source>
+        <translation>S&amp;hrnutí</translation>
+    </message>
+    <message>
+        <source>Route maps</source>
+        <translation>Mapy tras</translation>
+    </message>
+    <message>
+        <source>&amp;Save PDF…</source>
+        <translation>&amp;Uložit PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Vytisknout…</translation>
+    </message>
+    <message>
+        <source>Road repair plan</source>
+        <translation>Plán oprav silnic</translation>
+    </message>
+    <message>
+        <source>Whose roads and census</source>
+        <translation>Čí jsou silnice a sčítání</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>&amp;Název:</translation>
+    </message>
+    <message>
+        <source>&amp;Data credit:</source>
+        <translation>Z&amp;droj dat:</translation>
+    </message>
+    <message>
+        <source>P&amp;aper:</source>
+        <translation>P&amp;apír:</translation>
+    </message>
+    <message>
+        <source>O&amp;rientation:</source>
+        <translation>&amp;Orientace:</translation>
+    </message>
+    <message>
+        <source>O&amp;verview shows:</source>
+        <translation>Přehled u&amp;kazuje:</translation>
+    </message>
+    <message>
+        <source>Sca&amp;le:</source>
+        <translation>Měří&amp;tko:</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Stránky</translation>
+    </message>
+    <message>
+        <source>&amp;Crews:</source>
+        <translation>Č&amp;ety:</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::QuestionDialog</name>
+    <message>
+        <source>The answer appears here.</source>
+        <translation>Zde se objeví odpověď.</translation>
+    </message>
+    <message>
+        <source>&amp;Work it out</source>
+        <translation>&amp;Spočítat</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Průběh</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
+    </message>
+    <message>
+        <source>&amp;Save the table…</source>
+        <translation>&amp;Uložit tabulku…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Zrušit</translation>
+    </message>
+    <message>
+        <source>The scenario has changed. Work it out again.</source>
+        <translation>Scénář se změnil. Spočítejte odpověď znovu.</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Uložit tabulku</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.json)</source>
+        <translation>Tabulky (*.csv *.json)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Uloženo jako %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ReconnectionTable</name>
+    <message>
+        <source>Reconnections</source>
+        <translation>Připojení sídel</translation>
+    </message>
+    <message>
+        <source>Press Plan to see when each place is reconnected.</source>
+        <translation>Stiskněte Naplánovat a uvidíte, kdy bude které sídlo připojeno.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Reconnected</source>
+        <translation>Připojeno</translation>
+    </message>
+    <message>
+        <source>Stays cut off</source>
+        <translation>Zůstává odříznuto</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>za %1</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Kým</translation>
+    </message>
+    <message>
+        <source>%1, no. %2</source>
+        <translation>%1, č. %2</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Přes úsek</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::RecoveryChart</name>
+    <message>
+        <source>People reconnected</source>
+        <translation>Připojení obyvatelé</translation>
+    </message>
+    <message>
+        <source>Parts reconnected</source>
+        <translation>Připojené části</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 reconnected</source>
+        <translation>%1: připojeno %2 z %3</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::RecoveryView</name>
+    <message>
+        <source>Recovery curve</source>
+        <translation>Křivka obnovy</translation>
+    </message>
+    <message>
+        <source>Press Plan to see how soon people are reconnected.</source>
+        <translation>Stiskněte Naplánovat a uvidíte, jak brzy budou obyvatelé připojeni.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ReplanDialog</name>
+    <message>
+        <source>Replan from a moment</source>
+        <translation>Přeplánovat od okamžiku</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Okamžik</translation>
+    </message>
+    <message>
+        <source>&amp;Go on from here</source>
+        <translation>&amp;Pokračovat odtud</translation>
+    </message>
+    <message>
+        <source>Finished repairs become open roads, repairs under way keep their crew and remaining time, and the crews start from where they are. Then enter the new reports, and press Plan.</source>
+        <translation>Z dokončených oprav se stanou průjezdné silnice, probíhajícím opravám zůstane četa i zbývající čas a čety vyjedou z míst, kde právě jsou. Poté zadejte nová hlášení a stiskněte Naplánovat.</translation>
+    </message>
+    <message>
+        <source>&amp;Time since the start:</source>
+        <translation>Č&amp;as od začátku:</translation>
+    </message>
+    <message>
+        <source>At %1, repairs finished: %2; under way: %3.</source>
+        <translation>V čase %1 je dokončených oprav: %2; probíhajících: %3.</translation>
+    </message>
+    <message>
+        <source>The scenario now starts %1 later. Enter the new reports, and press Plan.</source>
+        <translation>Scénář nyní začíná o %1 později. Zadejte nová hlášení a stiskněte Naplánovat.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ResultPanel</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Show all crews</source>
+        <translation>Zobrazit všechny čety</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Plánuje se…</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Zatím žádný plán</translation>
+    </message>
+    <message>
+        <source>Mark the blocked roads on the map. The parts that they cut off take colour at once.</source>
+        <translation>Vyznačte v mapě uzavřené silnice. Části, které odříznou, se ihned vybarví.</translation>
+    </message>
+    <message>
+        <source>Place the crews&apos; base on the map.</source>
+        <translation>Umístěte do mapy základnu čet.</translation>
+    </message>
+    <message>
+        <source>Press Plan to find the crews&apos; routes.</source>
+        <translation>Stiskněte Naplánovat a najděte trasy čet.</translation>
+    </message>
+    <message>
+        <source>%1 reconnected</source>
+        <translation>připojeno: %1</translation>
+    </message>
+    <message>
+        <source>%1 person-hours cut off</source>
+        <translation>osobohodin bez spojení: %1</translation>
+    </message>
+    <message>
+        <source>cost %1 of %2</source>
+        <translation>náklady %1 z %2</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>náklady %1</translation>
+    </message>
+    <message>
+        <source>Repair times are not counted.</source>
+        <translation>Doby oprav se nepočítají.</translation>
+    </message>
+    <message>
+        <source>Made by the paper&apos;s method.</source>
+        <translation>Vytvořeno metodou z článku.</translation>
+    </message>
+    <message>
+        <source>This crew is not needed, and stays where it is.</source>
+        <translation>Tato četa není potřeba a zůstává na místě.</translation>
+    </message>
+    <message>
+        <source>Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.</source>
+        <translation>Ujede %1 za %2, opravuje %3 a čeká %4. Postup P: %5.</translation>
+    </message>
+    <message>
+        <source>%1. %2, open at %3</source>
+        <translation>%1. %2, průjezdné v %3</translation>
+    </message>
+    <message>
+        <source>This plan is out of date.</source>
+        <translation>Tento plán je zastaralý.</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the scenario has changed. Press Plan again.</source>
+        <translation>Tento plán je zastaralý: scénář se změnil. Stiskněte znovu Naplánovat.</translation>
+    </message>
+    <message>
+        <source>still searching</source>
+        <translation>hledání pokračuje</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::RoadImportDialog</name>
+    <message>
+        <source>Road settings</source>
+        <translation>Nastavení silnic</translation>
+    </message>
+    <message>
+        <source>Open roads</source>
+        <translation>Otevřít silnice</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Použít</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otevřít</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Soubor</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Přidat…</translation>
+    </message>
+    <message>
+        <source>Road files</source>
+        <translation>Soubory silnic</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Vrstva</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Souřadnicový systém</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Podle souboru</translation>
+    </message>
+    <message>
+        <source>Plain grid in metres</source>
+        <translation>Prostá síť v metrech</translation>
+    </message>
+    <message>
+        <source>Choose one, or type a code such as EPSG:26915.</source>
+        <translation>Vyberte, nebo napište kód, například EPSG:26915.</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Souřadnice</translation>
+    </message>
+    <message>
+        <source>As stored, if they fit</source>
+        <translation>Jak jsou uloženy, pokud sedí</translation>
+    </message>
+    <message>
+        <source>As stored, in any case</source>
+        <translation>Jak jsou uloženy, v každém případě</translation>
+    </message>
+    <message>
+        <source>X and y swapped</source>
+        <translation>Prohozené x a y</translation>
+    </message>
+    <message>
+        <source>Signs changed</source>
+        <translation>Obrácená znaménka</translation>
+    </message>
+    <message>
+        <source>Swapped, and signs changed</source>
+        <translation>Prohozené, s obrácenými znaménky</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtr</translation>
+    </message>
+    <message>
+        <source>All lines</source>
+        <translation>Všechny linie</translation>
+    </message>
+    <message>
+        <source>Type a condition that roads meet, such as TYPE = &apos;road&apos; AND WIDTH &gt;= 3.</source>
+        <translation>Napište podmínku, kterou silnice splňují, například TYPE = &apos;road&apos; AND WIDTH &gt;= 3.</translation>
+    </message>
+    <message>
+        <source>Road number</source>
+        <translation>Číslo silnice</translation>
+    </message>
+    <message>
+        <source>Road name</source>
+        <translation>Název silnice</translation>
+    </message>
+    <message>
+        <source>Link id</source>
+        <translation>Identifikátor úseku</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Důležitost</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>Kódování textu</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatická</translation>
+    </message>
+    <message>
+        <source>Text reads as</source>
+        <translation>Text se čte jako</translation>
+    </message>
+    <message>
+        <source>Travel time</source>
+        <translation>Doba jízdy</translation>
+    </message>
+    <message>
+        <source>A road takes its own time if it has one, or else its own speed, or else the speed of its class.</source>
+        <translation>Silnice použije vlastní čas, má-li jej, jinak vlastní rychlost, jinak rychlost své třídy.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Jednotka času</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekundy</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuty</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Hodiny</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Rychlost</translation>
+    </message>
+    <message>
+        <source>Unit of speed</source>
+        <translation>Jednotka rychlosti</translation>
+    </message>
+    <message>
+        <source>km/h</source>
+        <translation>km/h</translation>
+    </message>
+    <message>
+        <source>mph</source>
+        <translation>mph</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Třída</translation>
+    </message>
+    <message>
+        <source>Ferries</source>
+        <translation>Přívozy</translation>
+    </message>
+    <message>
+        <source>Not running</source>
+        <translation>Nejezdí</translation>
+    </message>
+    <message>
+        <source>Crews can use them</source>
+        <translation>Čety je mohou použít</translation>
+    </message>
+    <message>
+        <source>Wait for a ferry</source>
+        <translation>Čekání na přívoz</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>Junctions</source>
+        <translation>Křižovatky</translation>
+    </message>
+    <message>
+        <source>Roads join</source>
+        <translation>Silnice se spojují</translation>
+    </message>
+    <message>
+        <source>End to end only</source>
+        <translation>Jen svými konci</translation>
+    </message>
+    <message>
+        <source>Where they touch</source>
+        <translation>Kde se dotýkají</translation>
+    </message>
+    <message>
+        <source>Where they touch or cross</source>
+        <translation>Kde se dotýkají nebo kříží</translation>
+    </message>
+    <message>
+        <source>Close gaps up to</source>
+        <translation>Uzavřít mezery do</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>A link is</source>
+        <translation>Úsek je</translation>
+    </message>
+    <message>
+        <source>The road between two junctions</source>
+        <translation>Silnice mezi dvěma křižovatkami</translation>
+    </message>
+    <message>
+        <source>At most one line of the file</source>
+        <translation>Nejvýše jedna linie souboru</translation>
+    </message>
+    <message>
+        <source>Roads that pass over or under each other do not join. These fields say which do.</source>
+        <translation>Silnice, které vedou nad sebou, se nespojují. Tato pole určují, které to jsou.</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Most</translation>
+    </message>
+    <message>
+        <source>Tunnel</source>
+        <translation>Tunel</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Úroveň</translation>
+    </message>
+    <message>
+        <source>Level at the end</source>
+        <translation>Úroveň na konci</translation>
+    </message>
+    <message>
+        <source>Gaps joined by hand</source>
+        <translation>Ručně spojené mezery</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Ponechat</translation>
+    </message>
+    <message>
+        <source>Open them again</source>
+        <translation>Znovu rozpojit</translation>
+    </message>
+    <message>
+        <source>Add road files</source>
+        <translation>Přidat soubory silnic</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s), %1 km of road.</source>
+        <translation>
+            <numerusform>%Ln úsek, %1 km silnic.</numerusform>
+            <numerusform>%Ln úseky, %1 km silnic.</numerusform>
+            <numerusform>%Ln úseků, %1 km silnic.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All of it is connected.</source>
+        <translation>Vše je propojeno.</translation>
+    </message>
+    <message>
+        <source>%1 % of it is in the main network.</source>
+        <translation>V hlavní síti je z toho %1 %.</translation>
+    </message>
+    <message>
+        <source>In %1, the roads lie around latitude %2°, longitude %3°.</source>
+        <translation>V systému %1 leží silnice kolem zeměpisné šířky %2° a délky %3°.</translation>
+    </message>
+    <message>
+        <source>The rest is shown in purple.</source>
+        <translation>Zbytek je vyznačen fialově.</translation>
+    </message>
+    <message>
+        <source>The coordinate system is a guess. Check the shape and the length before you go on.</source>
+        <translation>Souřadnicový systém je odhadnut. Než budete pokračovat, zkontrolujte tvar a délku.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n soubor</numerusform>
+            <numerusform>%n soubory</numerusform>
+            <numerusform>%n souborů</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SearchBox</name>
+    <message>
+        <source>Find a place or road</source>
+        <translation>Najít sídlo nebo silnici</translation>
+    </message>
+    <message>
+        <source>Road %1</source>
+        <translation>Silnice %1</translation>
+    </message>
+    <message>
+        <source>No place or road is called “%1”.</source>
+        <translation>Žádné sídlo ani silnice se nejmenuje „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SearchForm</name>
+    <message>
+        <source>Search</source>
+        <translation>Hledání</translation>
+    </message>
+    <message>
+        <source>Best (recommended)</source>
+        <translation>Nejlepší (doporučeno)</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s ant colony</source>
+        <translation>Mravenčí kolonie z článku</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method is that of Vodák, Bíl and Křivánková (2018), kept for comparison.</source>
+        <translation>Metoda z článku Vodáka, Bíla a Křivánkové (2018), ponechaná pro srovnání.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Ant colony</source>
+        <translation>Mravenčí kolonie</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatická</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Časový limit</translation>
+    </message>
+    <message>
+        <source>With no limit, the search stops on proof or when it no longer improves.</source>
+        <translation>Bez limitu hledání skončí, jakmile má důkaz nebo se už nezlepšuje.</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterace</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semínko</translation>
+    </message>
+    <message>
+        <source>The same seed and number of iterations give the same plan.</source>
+        <translation>Stejné semínko a počet iterací dají stejný plán.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Vlákna</translation>
+    </message>
+    <message>
+        <source>All cores</source>
+        <translation>Všechna jádra</translation>
+    </message>
+    <message>
+        <source>Pheromone weight α</source>
+        <translation>Váha feromonu α</translation>
+    </message>
+    <message>
+        <source>Heuristic weight β</source>
+        <translation>Váha heuristiky β</translation>
+    </message>
+    <message>
+        <source>Colonies</source>
+        <translation>Kolonie</translation>
+    </message>
+    <message>
+        <source>Evaporation r</source>
+        <translation>Odpařování r</translation>
+    </message>
+    <message>
+        <source>The share of pheromone that an iteration leaves.</source>
+        <translation>Podíl feromonu, který po iteraci zbude.</translation>
+    </message>
+    <message>
+        <source>Least pheromone</source>
+        <translation>Nejméně feromonu</translation>
+    </message>
+    <message>
+        <source>Most pheromone</source>
+        <translation>Nejvíce feromonu</translation>
+    </message>
+    <message>
+        <source>Ants prefer populous parts</source>
+        <translation>Mravenci dávají přednost lidnatým částem</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s third scenario: population as a recommendation.</source>
+        <translation>Třetí scénář článku: počet obyvatel jako doporučení.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SelectTool</name>
+    <message>
+        <source>Drag the zone or its handles; double-click to add or remove a corner. Delete removes the zone.</source>
+        <translation>Táhněte zónu nebo její úchyty; poklepáním přidáte či odeberete roh. Delete zónu smaže.</translation>
+    </message>
+    <message>
+        <source>Click a blockage or zone; Shift adds or drags a box. Drag bases and places. Click a part to set its people.</source>
+        <translation>Klepněte na uzavírku nebo zónu; Shift přidává nebo vybírá obdélníkem. Základny a sídla lze táhnout. Klepnutím na část zadáte její obyvatele.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Sheet</name>
+    <message>
+        <source>d MMMM yyyy, HH:mm</source>
+        <comment>the format of the date of printing</comment>
+        <translation>d. MMMM yyyy, H:mm</translation>
+    </message>
+    <message>
+        <source>Work starts on %1.</source>
+        <translation>Začátek prací: %1.</translation>
+    </message>
+    <message>
+        <source>dddd d MMMM yyyy &apos;at&apos; HH:mm</source>
+        <comment>the format of the start</comment>
+        <translation>dddd d. MMMM yyyy, H:mm</translation>
+    </message>
+    <message>
+        <source>Times are hours and minutes after the start of work.</source>
+        <translation>Časy jsou hodiny a minuty od začátku prací.</translation>
+    </message>
+    <message>
+        <source>Roads in %1.</source>
+        <translation>Silnice v systému %1.</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Vytištěno %1</translation>
+    </message>
+    <message>
+        <source>Roadmend, page %1 of %2</source>
+        <translation>Roadmend, strana %1 z %2</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1, pokračování</translation>
+    </message>
+    <message>
+        <source>Road repair plan</source>
+        <translation>Plán oprav silnic</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SiteTool</name>
+    <message>
+        <source>Place %1</source>
+        <translation>Sídlo %1</translation>
+    </message>
+    <message>
+        <source>No road is near that point. Click closer to a road.</source>
+        <translation>Poblíž tohoto bodu není žádná silnice. Klepněte blíže k silnici.</translation>
+    </message>
+    <message>
+        <source>New place</source>
+        <translation>Nové sídlo</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>Population of this cut-off part</source>
+        <translation>Počet obyvatel této odříznuté části</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SpeedTable</name>
+    <message>
+        <source>Class or code</source>
+        <translation>Třída nebo kód</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Rychlost</translation>
+    </message>
+    <message>
+        <source>Speeds by class</source>
+        <translation>Rychlosti podle tříd</translation>
+    </message>
+    <message>
+        <source>Code %1</source>
+        <translation>Kód %1</translation>
+    </message>
+    <message>
+        <source>All roads</source>
+        <translation>Všechny silnice</translation>
+    </message>
+    <message>
+        <source>No class</source>
+        <translation>Bez třídy</translation>
+    </message>
+    <message>
+        <source> km/h</source>
+        <translation> km/h</translation>
+    </message>
+    <message>
+        <source>By class</source>
+        <translation>Podle třídy</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Vynechat</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::StatusLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>Průběh</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::StepsPanel</name>
+    <message>
+        <source>Roads</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>Damage</source>
+        <translation>Škody</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Number of crews</source>
+        <translation>Počet čet</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Set the aim</source>
+        <translation>Nastavit cíl</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Cíl</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s), %1</source>
+        <translation>
+            <numerusform>%Ln úsek, %1</numerusform>
+            <numerusform>%Ln úseky, %1</numerusform>
+            <numerusform>%Ln úseků, %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click the blocked roads on the map, or draw round them.</source>
+        <translation>Klepněte v mapě na uzavřené silnice, nebo je obkreslete.</translation>
+    </message>
+    <message>
+        <source>Place the base that the crews start from.</source>
+        <translation>Umístěte základnu, ze které čety vyjíždějí.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s)</source>
+        <translation>
+            <numerusform>%n četa</numerusform>
+            <numerusform>%n čety</numerusform>
+            <numerusform>%n čet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n base(s)</source>
+        <translation>
+            <numerusform>%n základna</numerusform>
+            <numerusform>%n základny</numerusform>
+            <numerusform>%n základen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Optional: populations show who is cut off.</source>
+        <translation>Nepovinné: počty obyvatel ukážou, kdo je odříznut.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln place(s)</source>
+        <translation>
+            <numerusform>%1 v %Ln sídle</numerusform>
+            <numerusform>%1 ve %Ln sídlech</numerusform>
+            <numerusform>%1 v %Ln sídlech</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::StudyDialog</name>
+    <message>
+        <source>Study of the paper&apos;s method</source>
+        <translation>Studie metody z článku</translation>
+    </message>
+    <message>
+        <source>Runs every combination of the values, which spaces separate, on all cores. Within each run the crews are ranked by time; a change is against the initial solution.</source>
+        <translation>Spustí na všech jádrech každou kombinaci hodnot, které se oddělují mezerami. V každém běhu se čety řadí podle času; změna se počítá vůči počátečnímu řešení.</translation>
+    </message>
+    <message>
+        <source>&amp;Alpha:</source>
+        <translation>&amp;Alfa:</translation>
+    </message>
+    <message>
+        <source>&amp;Beta:</source>
+        <translation>&amp;Beta:</translation>
+    </message>
+    <message>
+        <source>&amp;Iterations:</source>
+        <translation>&amp;Iterace:</translation>
+    </message>
+    <message>
+        <source>&amp;Runs:</source>
+        <translation>Bě&amp;hy:</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterace</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Pořadí</translation>
+    </message>
+    <message>
+        <source>Best, s</source>
+        <translation>Nejlepší, s</translation>
+    </message>
+    <message>
+        <source>Mean, s</source>
+        <translation>Průměr, s</translation>
+    </message>
+    <message>
+        <source>Deviation, %</source>
+        <translation>Odchylka, %</translation>
+    </message>
+    <message>
+        <source>Change, %</source>
+        <translation>Změna, %</translation>
+    </message>
+    <message>
+        <source>Progress P</source>
+        <translation>Postup P</translation>
+    </message>
+    <message>
+        <source>At best, %</source>
+        <translation>Na nejlepším, %</translation>
+    </message>
+    <message>
+        <source>Run, s</source>
+        <translation>Běh, s</translation>
+    </message>
+    <message>
+        <source>Each field needs numbers with spaces between them; alpha and beta go from 0 to %1.</source>
+        <translation>Každé pole vyžaduje čísla oddělená mezerami; alfa a beta jsou od 0 do %1.</translation>
+    </message>
+    <message>
+        <source>Mean time, in seconds</source>
+        <translation>Průměrný čas, v sekundách</translation>
+    </message>
+    <message>
+        <source>Setting, in the table&apos;s order; one point for each crew</source>
+        <translation>Nastavení, v pořadí tabulky; jeden bod pro každou četu</translation>
+    </message>
+    <message>
+        <source>With alpha %1 and beta %2, the longest route takes %3 on average.</source>
+        <translation>Při alfa %1 a beta %2 trvá nejdelší trasa v průměru %3.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SummaryPages</name>
+    <message>
+        <source>Summary</source>
+        <translation>Shrnutí</translation>
+    </message>
+    <message>
+        <source>Objective: %1.</source>
+        <translation>Cíl: %1.</translation>
+    </message>
+    <message>
+        <source>Method: the ant colony of Vodák, Bíl and Křivánková (2018), seed %1, iterations: %2.</source>
+        <translation>Metoda: mravenčí kolonie podle Vodáka, Bíla a Křivánkové (2018), semínko %1, iterací: %2.</translation>
+    </message>
+    <message>
+        <source>Method: best (ant colonies with annealing), seed %1, iterations: %2.</source>
+        <translation>Metoda: nejlepší (mravenčí kolonie se žíháním), semínko %1, iterací: %2.</translation>
+    </message>
+    <message>
+        <source>Lower bound: no complete plan ends in less than %1.</source>
+        <translation>Dolní mez: žádný úplný plán neskončí dříve než za %1.</translation>
+    </message>
+    <message>
+        <source>Repair times are not counted.</source>
+        <translation>Doby oprav se nepočítají.</translation>
+    </message>
+    <message>
+        <source>The repairs cost %1.</source>
+        <translation>Náklady na opravy: %1.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Časová osa</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Obnova</translation>
+    </message>
+    <message>
+        <source>What stays cut off</source>
+        <translation>Co zůstává odříznuto</translation>
+    </message>
+    <message>
+        <source>The plan reconnects everything that the event cut off.</source>
+        <translation>Plán připojí vše, co událost odřízla.</translation>
+    </message>
+    <message>
+        <source>Villages by time of reconnection</source>
+        <translation>Sídla podle času připojení</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>Villages (people)</source>
+        <translation>Sídla (obyvatelé)</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Přes úsek</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Jízda</translation>
+    </message>
+    <message>
+        <source>Repairing</source>
+        <translation>Opravy</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Čekání</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Vzdálenost</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Opravy</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::TileFetcher</name>
+    <message>
+        <source>Some map tiles from %1 could not be loaded (%2). Check the address and the connection, then switch the layer off and on.</source>
+        <translation>Některé mapové dlaždice z %1 se nepodařilo načíst (%2). Zkontrolujte adresu a připojení a pak vrstvu vypněte a zapněte.</translation>
+    </message>
+    <message>
+        <source>the answer is not a map tile</source>
+        <translation>odpověď není mapová dlaždice</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::TimeSlider</name>
+    <message>
+        <source>Time shown on the map</source>
+        <translation>Čas zobrazený v mapě</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>Celý plán</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pozastavit</translation>
+    </message>
+    <message>
+        <source>Play the plan</source>
+        <translation>Přehrát plán</translation>
+    </message>
+    <message>
+        <source>Play or drag to follow the crews</source>
+        <translation>Čety můžete sledovat přehráním nebo tažením</translation>
+    </message>
+    <message>
+        <source>%1 · %2 reconnected</source>
+        <translation>%1 · připojeno: %2</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Timeline</name>
+    <message>
+        <source>Driving</source>
+        <translation>Jízda</translation>
+    </message>
+    <message>
+        <source>Repairing</source>
+        <translation>Opravy</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Čekání</translation>
+    </message>
+    <message>
+        <source>%1 repairs %2 from %3 to %4</source>
+        <translation>%1 opravuje úsek %2 od %3 do %4</translation>
+    </message>
+    <message>
+        <source>%1 drives from %2 to %3</source>
+        <translation>%1 jede od %2 do %3</translation>
+    </message>
+    <message>
+        <source>%1 waits from %2 to %3</source>
+        <translation>%1 čeká od %2 do %3</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Časová osa</translation>
+    </message>
+    <message>
+        <source>Press Plan to see when each crew drives, repairs and waits.</source>
+        <translation>Stiskněte Naplánovat a uvidíte, kdy která četa jede, opravuje a čeká.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ToolMenu</name>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>Nás&amp;troje</translation>
+    </message>
+    <message>
+        <source>&amp;Select and move</source>
+        <translation>&amp;Vybrat a přesunout</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Výběr</translation>
+    </message>
+    <message>
+        <source>&amp;Block or unblock a link</source>
+        <translation>&amp;Uzavřít nebo otevřít úsek</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Uzavírka</translation>
+    </message>
+    <message>
+        <source>Barrier li&amp;ne across roads</source>
+        <translation>&amp;Bariéra napříč silnicemi</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Bariéra</translation>
+    </message>
+    <message>
+        <source>Poly&amp;gon of damage</source>
+        <translation>&amp;Polygon škod</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygon</translation>
+    </message>
+    <message>
+        <source>Freehand &amp;lasso</source>
+        <translation>&amp;Laso od ruky</translation>
+    </message>
+    <message>
+        <source>Lasso</source>
+        <translation>Laso</translation>
+    </message>
+    <message>
+        <source>&amp;Circle round an epicentre</source>
+        <translation>&amp;Kruh kolem epicentra</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Kruh</translation>
+    </message>
+    <message>
+        <source>Corridor along a &amp;river</source>
+        <translation>Ko&amp;ridor podél řeky</translation>
+    </message>
+    <message>
+        <source>Corridor</source>
+        <translation>Koridor</translation>
+    </message>
+    <message>
+        <source>&amp;Eraser</source>
+        <translation>&amp;Guma</translation>
+    </message>
+    <message>
+        <source>Place t&amp;he base</source>
+        <translation>Umístit &amp;základnu</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Základna</translation>
+    </message>
+    <message>
+        <source>Add a &amp;place with people</source>
+        <translation>Přidat &amp;sídlo s obyvateli</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>&amp;Join two roads across a gap</source>
+        <translation>Spo&amp;jit dvě silnice přes mezeru</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::TradeOffDialog</name>
+    <message>
+        <source>Finish sooner, or help people sooner?</source>
+        <translation>Dříve skončit, nebo dříve pomoci lidem?</translation>
+    </message>
+    <message>
+        <source>Each point is a plan that no other beats on both counts. Click one to see it on the map.</source>
+        <translation>Každý bod je plán, který žádný jiný nepřekoná v obou hlediscích. Klepnutím jej zobrazíte v mapě.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Nejlepší</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s trace</source>
+        <translation>Postup z článku</translation>
+    </message>
+    <message>
+        <source>&amp;Method:</source>
+        <translation>&amp;Metoda:</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plán</translation>
+    </message>
+    <message>
+        <source>Person-hours cut off</source>
+        <translation>Osobohodiny bez spojení</translation>
+    </message>
+    <message>
+        <source>Finish, in hours</source>
+        <translation>Dokončení, v hodinách</translation>
+    </message>
+    <message>
+        <source>One plan is best on both counts.</source>
+        <translation>Jeden plán je nejlepší v obou hlediscích.</translation>
+    </message>
+    <message>
+        <source>No cut-off part has a population, so there is nothing to weigh.</source>
+        <translation>Žádná odříznutá část nemá obyvatele, není tedy co zvažovat.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Zobrazení</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Přiblížit</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Oddálit</translation>
+    </message>
+    <message>
+        <source>&amp;Fit all roads</source>
+        <translation>Zobrazit &amp;všechny silnice</translation>
+    </message>
+    <message>
+        <source>Fit the &amp;damage and routes</source>
+        <translation>Zobrazit škody a t&amp;rasy</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>P&amp;anely</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the panels</source>
+        <translation>O&amp;bnovit rozložení panelů</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Motiv</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Podle systému</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Světlý</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Tmavý</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Jazyk</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::WeakLinksDialog</name>
+    <message>
+        <source>Weak links</source>
+        <translation>Slabá místa sítě</translation>
+    </message>
+    <message>
+        <source>The links whose loss alone would split the undamaged network, by the people on the smaller side. Click one to go to it.</source>
+        <translation>Úseky, jejichž samotná ztráta by nepoškozenou síť rozdělila, podle počtu obyvatel na menší straně. Klepnutím na úsek přejdete.</translation>
+    </message>
+    <message>
+        <source>&amp;Light the worst:</source>
+        <translation>Z&amp;výraznit nejhorších:</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Pořadí</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>People cut off</source>
+        <translation>Odříznutí obyvatelé</translation>
+    </message>
+    <message>
+        <source>Largest place</source>
+        <translation>Největší sídlo</translation>
+    </message>
+    <message>
+        <source>Roads cut off</source>
+        <translation>Odříznuté silnice</translation>
+    </message>
+    <message>
+        <source>No single link splits the network.</source>
+        <translation>Žádný úsek sám síť nerozdělí.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s) would each split the network.</source>
+        <translation>
+            <numerusform>%Ln úsek by sám rozdělil síť.</numerusform>
+            <numerusform>%Ln úseky by samy rozdělily síť.</numerusform>
+            <numerusform>%Ln úseků by samo rozdělilo síť.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::WelcomePage</name>
+    <message>
+        <source>Mark the blocked roads, and get each repair crew&apos;s route to reconnect everyone soonest.</source>
+        <translation>Vyznačte uzavřené silnice a získejte trasy opravárenských čet, které všem co nejdříve obnoví spojení.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Nedávné</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Wording</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln people</source>
+        <translation>
+            <numerusform>%Ln obyvatel</numerusform>
+            <numerusform>%Ln obyvatelé</numerusform>
+            <numerusform>%Ln obyvatel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>Bypassable</source>
+        <translation>Průjezdná</translation>
+    </message>
+    <message>
+        <source>Impassable</source>
+        <translation>Neprůjezdná</translation>
+    </message>
+    <message>
+        <source>Destroyed</source>
+        <translation>Zničená</translation>
+    </message>
+    <message>
+        <source>Finish soonest</source>
+        <translation>Co nejdříve skončit</translation>
+    </message>
+    <message>
+        <source>Most people soonest</source>
+        <translation>Co nejdříve nejvíce lidí</translation>
+    </message>
+    <message>
+        <source>Important links first</source>
+        <translation>Nejdříve důležité úseky</translation>
+    </message>
+    <message>
+        <source>Crew %1</source>
+        <translation>Četa %1</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Úsek %1</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Část %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 a %n další</numerusform>
+            <numerusform>%1 a %n další</numerusform>
+            <numerusform>%1 a %n dalších</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No link is blocked</source>
+        <translation>Žádný úsek není uzavřen</translation>
+    </message>
+    <message>
+        <source>nothing is cut off</source>
+        <translation>nic není odříznuto</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) cut off, with %1</source>
+        <translation>
+            <numerusform>%n odříznutá část, %1</numerusform>
+            <numerusform>%n odříznuté části, %1</numerusform>
+            <numerusform>%n odříznutých částí, %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) cut off</source>
+        <translation>
+            <numerusform>%n odříznutá část</numerusform>
+            <numerusform>%n odříznuté části</numerusform>
+            <numerusform>%n odříznutých částí</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n link(s) blocked</source>
+        <translation>
+            <numerusform>%n uzavřený úsek</numerusform>
+            <numerusform>%n uzavřené úseky</numerusform>
+            <numerusform>%n uzavřených úseků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is cut off, so no repair is needed</source>
+        <translation>Nic není odříznuto, žádná oprava tedy není třeba</translation>
+    </message>
+    <message>
+        <source>Nothing is cut off from a base; the repairs take %1</source>
+        <translation>Nic není odříznuto od základny; opravy trvají %1</translation>
+    </message>
+    <message>
+        <source>No cut-off part is reconnected</source>
+        <translation>Žádná odříznutá část není připojena</translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n cut-off part(s) reconnected in %1</source>
+        <translation>
+            <numerusform>%n odříznutá část připojena za %1</numerusform>
+            <numerusform>Všechny %n odříznuté části připojeny za %1</numerusform>
+            <numerusform>Všech %n odříznutých částí připojeno za %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n cut-off part(s) reconnected in %2</source>
+        <translation>
+            <numerusform>Připojeno %1 z %n odříznuté části za %2</numerusform>
+            <numerusform>Připojeno %1 ze %n odříznutých částí za %2</numerusform>
+            <numerusform>Připojeno %1 z %n odříznutých částí za %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n link(s) reopened</source>
+        <translation>
+            <numerusform>zprůjezdněno %1 z %n úseku</numerusform>
+            <numerusform>zprůjezdněno %1 ze %n úseků</numerusform>
+            <numerusform>zprůjezdněno %1 z %n úseků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no plan does better within the budget</source>
+        <translation>žádný plán není v mezích rozpočtu lepší</translation>
+    </message>
+    <message>
+        <source>no plan has fewer person-hours cut off</source>
+        <translation>žádný plán nemá méně osobohodin bez spojení</translation>
+    </message>
+    <message>
+        <source>no plan ranks higher by importance</source>
+        <translation>žádný plán není podle důležitosti lepší</translation>
+    </message>
+    <message>
+        <source>no plan is faster</source>
+        <translation>žádný plán není rychlejší</translation>
+    </message>
+    <message>
+        <source>at most %1 % above the best possible</source>
+        <translation>nejvýše %1 % nad nejlepším možným</translation>
+    </message>
+    <message>
+        <source>at most %1 % longer than the fastest possible plan</source>
+        <translation>nejvýše o %1 % déle než nejrychlejší možný plán</translation>
+    </message>
+    <message>
+        <source>Out of reach behind destroyed links: %1.</source>
+        <translation>Nedosažitelné za zničenými úseky: %1.</translation>
+    </message>
+    <message>
+        <source>No road led here from a base even before the event: %1.</source>
+        <translation>Sem nevedla ze základny silnice ani před událostí: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) with a population below %1 need no visit.</source>
+        <translation>
+            <numerusform>%n část s počtem obyvatel pod %1 není třeba navštívit.</numerusform>
+            <numerusform>%n části s počtem obyvatel pod %1 není třeba navštívit.</numerusform>
+            <numerusform>%n částí s počtem obyvatel pod %1 není třeba navštívit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left cut off by the budget: %1.</source>
+        <translation>Kvůli rozpočtu zůstává odříznuto: %1.</translation>
+    </message>
+    <message>
+        <source>A crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>a link</source>
+        <translation>úsek</translation>
+    </message>
+    <message>
+        <source>There is no crew to plan for. Place a base and give it a crew.</source>
+        <translation>Není pro koho plánovat. Umístěte základnu a přidělte jí četu.</translation>
+    </message>
+    <message>
+        <source>The blocked links have more than %1 ends, or lie more than 298 hours of driving apart, which is too much for one plan. Plan a smaller area, or leave out minor roads.</source>
+        <translation>Uzavřené úseky mají více než %1 konců, nebo jsou od sebe více než 298 hodin jízdy, což je na jeden plán příliš. Plánujte menší území, nebo vynechte méně významné cesty.</translation>
+    </message>
+    <message>
+        <source>%1 cannot get back to its base, because destroyed links are in the way. Move the base, or let the crews end away from it.</source>
+        <translation>%1 se nemůže vrátit na základnu, protože v cestě jsou zničené úseky. Přesuňte základnu, nebo dovolte četám skončit mimo ni.</translation>
+    </message>
+    <message>
+        <source>%1 cannot get to %2, which is pinned to it. Pin the repair to another crew, or to none.</source>
+        <translation>%1 se nedostane k přidělené opravě (%2). Přidělte opravu jiné četě, nebo žádné.</translation>
+    </message>
+    <message>
+        <source>The pinned repairs and the crews&apos; ways home cost more than the budget. Raise the budget, or pin fewer repairs.</source>
+        <translation>Přidělené opravy a cesty čet zpět stojí více, než dovoluje rozpočet. Zvyšte rozpočet, nebo přidělte méně oprav.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method needs all crews at one base. Move them together, or choose the best method.</source>
+        <translation>Metoda z článku vyžaduje všechny čety na jedné základně. Přesuňte je k sobě, nebo zvolte nejlepší metodu.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method knows no budget, ranking by importance, pinned repairs, late crews or crews away from their base. Choose the best method.</source>
+        <translation>Metoda z článku nezná rozpočet, řazení podle důležitosti, přidělené opravy, opožděné čety ani čety mimo základnu. Zvolte nejlepší metodu.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::WorkOrder</name>
+    <message>
+        <source>%1 and others</source>
+        <translation>%1 a další</translation>
+    </message>
+    <message>
+        <source>Nobody yet: it opens a way for the crews.</source>
+        <translation>Zatím nikoho: otevírá cestu četám.</translation>
+    </message>
+    <message>
+        <source>%1 in all: driving %2, repairing %3, waiting %4.</source>
+        <translation>Celkem %1: jízda %2, opravy %3, čekání %4.</translation>
+    </message>
+    <message>
+        <source>Coordinates mark the middle of each link.</source>
+        <translation>Souřadnice označují střed úseku.</translation>
+    </message>
+    <message>
+        <source>Coordinates are in WGS 84 and mark the middle of each link.</source>
+        <translation>Souřadnice jsou ve WGS 84 a označují střed úseku.</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Co udělat</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Vzdálenost</translation>
+    </message>
+    <message>
+        <source>Arrive</source>
+        <translation>Příjezd</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Čekání</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>Reconnects</source>
+        <translation>Připojí</translation>
+    </message>
+    <message>
+        <source>Start at %1 from %2</source>
+        <translation>Výjezd v %1 z místa %2</translation>
+    </message>
+    <message>
+        <source>Back at base</source>
+        <translation>Zpět na základně</translation>
+    </message>
+    <message>
+        <source>End of the route</source>
+        <translation>Konec trasy</translation>
+    </message>
+    <message>
+        <source>%1: work order</source>
+        <translation>%1: pracovní příkaz</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ZonePreview</name>
+    <message numerus="yes">
+        <source>%n link(s)</source>
+        <translation>
+            <numerusform>%n úsek</numerusform>
+            <numerusform>%n úseky</numerusform>
+            <numerusform>%n úseků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 within %2</source>
+        <translation>%1 do vzdálenosti %2</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ZoneTool</name>
+    <message>
+        <source>Drag a line across the roads to block, or click its corners and double-click the last.</source>
+        <translation>Táhněte čáru napříč silnicemi, které chcete uzavřít, nebo klepejte na její lomy a na poslední poklepejte.</translation>
+    </message>
+    <message>
+        <source>Click the corners of the damaged area and double-click the last. Backspace takes one back.</source>
+        <translation>Klepejte na rohy poškozeného území a na poslední poklepejte. Backspace jeden roh vrátí.</translation>
+    </message>
+    <message>
+        <source>Hold the button and draw round the damaged area.</source>
+        <translation>Držte tlačítko a obkreslete poškozené území.</translation>
+    </message>
+    <message>
+        <source>Drag from the epicentre outwards.</source>
+        <translation>Táhněte od epicentra směrem ven.</translation>
+    </message>
+    <message>
+        <source>Click along the river and double-click the end, or drag along it. Set the width under Damage.</source>
+        <translation>Klepejte podél řeky a na konci poklepejte, nebo podél ní táhněte. Šířku nastavíte v části Škody.</translation>
+    </message>
+</context>
+</TS>
