@@ -2669,6 +2669,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Ferry</source>
         <translation>Přívoz</translation>
     </message>
+    <message>
+        <source>Road</source>
+        <translation>Silnice</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::MainWindow</name>

@@ -4,10 +4,10 @@
 #include "app/cli/ReplanCommand.h"
 #include "app/cli/SolveCommand.h"
 #include "core/io/ProjectFile.h"
+#include "ui/language/Language.h"
 
 #include <QGuiApplication>
 
-#include "ui/language/Language.h"
 #include <cstdio>
 
 using namespace roadmend;

@@ -1,5 +1,6 @@
 #include "tests/cartography/LineOfVillages.h"
 #include "tests/support/Suite.h"
+#include "ui/cartography/CrewFocus.h"
 #include "ui/cartography/Furniture.h"
 #include "ui/cartography/LabelSpace.h"
 #include "ui/cartography/LineBatch.h"
@@ -66,6 +67,18 @@ private slots:
         QVERIFY(image != blank(300, 200));
         QPainter(&image).fillRect(frame, Qt::white);
         QCOMPARE(image, blank(300, 200));
+    }
+
+    void aCrewsMapKeepsToWhatConcernsIt()
+    {
+        const auto result = std::make_shared<const Result>(test::lineOfVillages());
+        const Situation& situation = *result->situation;
+        const CrewFocus crew({.situation = result->situation, .result = result, .onlyCrew = 0});
+        QVERIFY(crew.worksIn(situation.partOf(2)));
+        QVERIFY(!crew.worksIn(situation.partOf(3)));
+        QVERIFY2(crew.passes(situation.network().link(2)), "The crew turns round at the destroyed link");
+        QVERIFY(!crew.passes({.from = 3, .to = 3}));
+        QVERIFY(CrewFocus({result->situation, result}).worksIn(situation.partOf(3)));
     }
 
     void shadingHoldsThePartAndNoOther()

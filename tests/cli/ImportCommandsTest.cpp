@@ -1,6 +1,6 @@
+#include "tests/support/Program.h"
 #include "tests/support/Suite.h"
 
-#include "tests/support/Program.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>

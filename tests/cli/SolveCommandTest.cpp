@@ -69,7 +69,7 @@ private slots:
         QTest::newRow("method") << QStringList{m_sioux, "--method", "fast"} << "best or paper";
         QTest::newRow("seconds") << QStringList{m_sioux, "--seconds", "nan"} << "--seconds";
         QTest::newRow("option") << QStringList{m_sioux, "--colour"} << "colour";
-        QTest::newRow("format") << QStringList{m_sioux, "--export", "p.dxf"} << ".gpkg";
+        QTest::newRow("format") << QStringList{m_sioux, "--export", "p.dxf"} << ".xlsx, .png, .svg";
         QTest::newRow("folder") << QStringList{m_sioux, "--pdf", "none/p.pdf"} << "folder does not exist";
         QTest::newRow("pages") << QStringList{m_sioux, "--pdf", "p.pdf", "--pages", "cover"} << "cover";
     }

@@ -1,6 +1,7 @@
 #include "core/io/Projection.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
 #include <geodesic.h>
 
 using namespace roadmend;

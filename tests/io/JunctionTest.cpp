@@ -2,6 +2,7 @@
 #include "core/network/building/NetworkCheck.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
 #include <random>
 
 using namespace roadmend;

@@ -2,6 +2,7 @@
 #include "core/io/people/PeopleImport.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
 #include <QStringEncoder>
 
 using namespace roadmend;

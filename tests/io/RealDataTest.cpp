@@ -3,6 +3,7 @@
 #include "core/network/building/NetworkCheck.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
 #include <QDirIterator>
 
 using namespace roadmend;

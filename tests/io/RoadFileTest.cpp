@@ -3,7 +3,9 @@
 #include "core/io/geo/GdalSupport.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
 #include <QTcpServer>
+
 #include <gdal_priv.h>
 
 using namespace roadmend;

@@ -3,6 +3,7 @@
 #include "core/planning/Planner.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QStringEncoder>

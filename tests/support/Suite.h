@@ -7,6 +7,12 @@ namespace roadmend::test {
 
 bool registerSuite(const char* name, QObject* (*create)());
 
+template <typename Suite>
+QObject* createSuite()
+{
+    return new Suite;
+}
+
 /// A file of this checkout, such as "sample_data/README.md".
 QString sourcePath(const QString& relative);
 /// A built program, such as "roadmend-cli".
@@ -17,9 +23,8 @@ QString referencePath(const QString& relative);
 } // namespace roadmend::test
 
 /// Makes a QtTest class runnable as `test_FOLDER Class [QtTest options]`.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type.
 #define ROADMEND_SUITE(Class)                                                                                          \
-    const bool registered##Class = roadmend::test::registerSuite(#Class, []() -> QObject* { return new Class; });
+    const bool registered##Class = roadmend::test::registerSuite(#Class, roadmend::test::createSuite<Class>);
 
 #define SKIP_WITHOUT_REFERENCE_DATA()                                                                                  \
     if (roadmend::test::referencePath(QStringLiteral("data")).isEmpty())                                               \

@@ -82,11 +82,12 @@ private slots:
         });
         auto& dialog = ask<TradeOffDialog>("tradeOff");
         QCOMPARE(rowsOnceAnswered(dialog), 2);
-        // The near corner is 4 links from the base, the far one 8, and they are 6 apart by open roads.
+        // The near corner is 4 links from the base and the far one 8. Between them, a crew that came to the near one
+        // from the west must first go back.
         clickPoint(dialog, 0);
         QCOMPARE(finish(), (240 + 4 + 6) * minute);
         clickPoint(dialog, 1);
-        QCOMPARE(finish(), (240 + 8 + 6) * minute);
+        QCOMPARE(finish(), (240 + 8 + 4) * minute);
         m_user->press("undo");
         QCOMPARE(rowsOnceAnswered(dialog), 0);
     }

@@ -24,8 +24,9 @@ class HandingOutTest : public QObject {
     void saveNextFileAs(const QString& name)
     {
         m_user->whenShown<QFileDialog>([path = m_user->folder.filePath(name)](QFileDialog& dialog) {
-            test::WindowDriver::type(dialog.findChild<QLineEdit*>("fileNameEdit"), path);
-            return true;
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Save), Qt::LeftButton);
+            return !dialog.isVisible();
         });
     }
 
@@ -61,8 +62,10 @@ private slots:
         m_user->click(network.node(network.nodeCount() - 1));
         m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
         m_user->press("selectTool");
-        m_user->click(network.node(0));
-        m_user->type(QApplication::focusWidget(), "1234");
+        // Beside the corner node, clear of its two blocked links.
+        const double aside = 9 * m_user->window().canvas().view().metresPerDot;
+        m_user->click({network.node(0).x - aside, network.node(0).y + aside});
+        m_user->type(m_user->window().focusWidget(), "1234");
         m_user->plan();
 
         m_user->whenShown<PrintDialog>([this](PrintDialog& dialog) {

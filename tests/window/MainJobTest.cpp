@@ -104,7 +104,7 @@ private slots:
     {
         drawTwoCorners();
         m_user->plan();
-        const QPoint nearCorner = m_user->dotsOf({4250, 4150});
+        const QPoint nearCorner = m_user->dotsOf({4130, 4130});
         const QRgb ground = styleFor(m_user->window()).ground.rgb();
         QVERIFY(m_user->picture().pixel(nearCorner) != ground);
         QTest::keyClick(m_user->find<QSlider>(), Qt::Key_End);

@@ -35,6 +35,7 @@ class ToolsTest : public QObject {
 
     void typePeople(const QString& people)
     {
+        QVERIFY(m_user->find<PlaceEditor>());
         m_user->type(m_user->find<PlaceEditor>()->findChild<QDoubleSpinBox*>(), people);
     }
 
@@ -109,7 +110,7 @@ private slots:
     {
         m_user->press("corridorTool");
         expectOneStep("v10", [&] { m_user->drag({{700, 500}, {1000, 500}, {1300, 500}}); });
-        expectOneStep("h00 h01 h10 h11 v10",
+        expectOneStep("h00 h01 h10 h11 v10 v11",
                       [&] { m_user->type(m_user->find<DamageForm>()->findChild<QDoubleSpinBox*>(), "1140"); });
     }
 
@@ -169,7 +170,7 @@ private slots:
         m_user->press("selectTool");
         for (const int people : {365, 40}) {
             expectOneStep("h34 v43", [&] {
-                m_user->click({4150, 4150});
+                m_user->click({4120, 4120});
                 typePeople(QString::number(people));
             });
             QCOMPARE(m_user->document().situation()->peopleCutOff(), people);

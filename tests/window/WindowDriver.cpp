@@ -95,7 +95,9 @@ void WindowDriver::type(QWidget* editor, const QString& text)
     QVERIFY(editor);
     QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(editor, text);
-    QTest::keyClick(editor, Qt::Key_Return);
+    // A list of suggestions takes the keys while it is open.
+    QWidget* popup = QApplication::activePopupWidget();
+    QTest::keyClick(popup ? popup : editor, Qt::Key_Return);
     QCoreApplication::processEvents();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/cartography/AreaLayer.h"
 
+#include "ui/cartography/CrewFocus.h"
 #include "ui/cartography/LineBatch.h"
 #include "ui/cartography/PartAreas.h"
 
@@ -64,8 +65,9 @@ void paintParts(QPainter& painter, const MapScene& scene, const PartAreas& areas
     const Box visible = view.visible(2);
     std::vector<LineBatch> outlines(style.parts.size(), LineBatch(view));
     LineBatch outOfReach(view);
+    const CrewFocus focus(scene);
     for (const PartArea& area : areas.all()) {
-        if (!area.territory->bounds.intersects(visible) || isReconnected(scene, area.part))
+        if (!area.territory->bounds.intersects(visible) || isReconnected(scene, area.part) || !focus.worksIn(area.part))
             continue;
         const bool lost = scene.situation->parts()[area.part].reach == Reach::OutOfReach;
         fillRings(painter, area.territory->rings, view,

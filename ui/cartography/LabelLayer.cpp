@@ -2,6 +2,7 @@
 
 #include "core/network/SpatialIndex.h"
 #include "ui/cartography/AreaLayer.h"
+#include "ui/cartography/CrewFocus.h"
 #include "ui/cartography/PartAreas.h"
 #include "ui/cartography/RoadLayer.h"
 #include "ui/cartography/Symbols.h"
@@ -43,9 +44,11 @@ std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAre
                          LabelSpace& space)
 {
     const Situation& situation = *scene.situation;
+    const CrewFocus focus(scene);
     std::vector<const PartArea*> order;
     for (const PartArea& area : areas.all())
-        if (area.territory->bounds.intersects(view.visible()) && !isReconnected(scene, area.part))
+        if (area.territory->bounds.intersects(view.visible()) && !isReconnected(scene, area.part) &&
+            focus.worksIn(area.part))
             order.push_back(&area);
     std::ranges::stable_sort(order, std::greater(),
                              [&](const PartArea* area) { return situation.parts()[area->part].people; });

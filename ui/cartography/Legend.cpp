@@ -102,9 +102,11 @@ void Legend::addRoadClasses(const RoadNetwork& network)
     std::array<bool, roadClassCount> used{};
     for (const Link& link : network.links())
         used[static_cast<int>(link.roadClass)] = true;
+    const bool classed = std::ranges::count(used, true) > 1;
     for (int rank = 0; rank < roadClassCount; ++rank)
         if (used[rank])
-            m_entries.push_back({names[rank], [rank, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
+            m_entries.push_back({classed ? names[rank] : tr("Road"),
+                                 [rank, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
                                      const auto roadClass = static_cast<RoadClass>(rank);
                                      drawSample(painter, at, style->roads[rank], roadWidth(roadClass), unit,
                                                 roadClass == RoadClass::Ferry ? QList<qreal>{4, 3} : QList<qreal>());

@@ -1,8 +1,8 @@
 #include "ui/cartography/LineBatch.h"
 
 #include "ui/cartography/CoverageMask.h"
-
 #include "ui/cartography/MapStyle.h"
+
 #include <QPainter>
 #include <QPainterPath>
 
@@ -92,13 +92,9 @@ void LineBatch::stroke(QPainter& painter, const QColor& colour, double width, co
     }
     // Qt writes a translucent line into a PDF as its outline, at twenty times the size.
     constexpr double widestOpaque = 6;
-    const double opacity = painter.opacity();
-    if (onPaper && width <= widestOpaque) {
-        pen.setColor(mixed(Qt::white, colour, colour.alphaF() * opacity));
-        painter.setOpacity(1);
-    }
+    if (onPaper && width <= widestOpaque)
+        pen.setColor(mixed(Qt::white, colour, colour.alphaF()));
     painter.strokePath(path, pen);
-    painter.setOpacity(opacity);
 }
 
 bool LineBatch::rasterise(QPainter& painter, const QColor& colour, double widthDots) const

@@ -76,6 +76,8 @@ QFont mapFont(double dots, bool bold)
     font.setPixelSize(std::max(1, qRound(dots)));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Any explicit spacing turns ligatures off, which would hide "flood" from a search in the PDF.
+    font.setLetterSpacing(QFont::PercentageSpacing, 100);
     return font;
 }
 

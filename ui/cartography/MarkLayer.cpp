@@ -1,5 +1,6 @@
 #include "ui/cartography/MarkLayer.h"
 
+#include "ui/cartography/CrewFocus.h"
 #include "ui/cartography/LineBatch.h"
 #include "ui/cartography/RoadLayer.h"
 #include "ui/cartography/RouteLayer.h"
@@ -54,10 +55,12 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
         QPointF site;
         std::optional<QPointF> centre;
     };
+    const RoadNetwork& network = scene.situation->network();
+    const CrewFocus focus(scene);
     std::vector<Badge> badges;
     for (const Repair* repair : madeRepairs(scene))
-        if (const QPointF site = view.toDots(pointAlong(scene.situation->network().line(repair->link), 0.5));
-            view.frame.contains(site))
+        if (const QPointF site = view.toDots(pointAlong(network.line(repair->link), 0.5));
+            view.frame.contains(site) && focus.passes(network.link(repair->link)))
             badges.push_back({repair, site, std::nullopt});
 
     const auto colourOf = [&](const Badge& badge) {
@@ -92,11 +95,13 @@ std::vector<QRectF> paintSigns(QPainter& painter, const MapScene& scene, const M
     const std::set<LinkId> repaired = linksOf(madeRepairs(scene));
     const double radius =
         std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentResult() ? 5.5 : 7.0) * view.unit;
+    const CrewFocus focus(scene);
     LabelSpace signs(view);
     std::vector<QRectF> areas;
     for (const Blockage& blockage : scene.situation->scenario().blockages) {
         const QPointF at = view.toDots(pointAlong(network.line(blockage.link), 0.5));
-        if (repaired.contains(blockage.link) || !signs.isFree(squareAround(at, radius / 2)))
+        if (repaired.contains(blockage.link) || !focus.passes(network.link(blockage.link)) ||
+            !signs.isFree(squareAround(at, radius / 2)))
             continue;
         areas.push_back(squareAround(at, radius));
         signs.take(areas.back());

@@ -66,7 +66,7 @@ void SearchBox::indexRoads()
     }
     m_roads.emplace();
     for (auto& [label, links] : roads) {
-        const QString name = QString::fromUtf8(label.data(), std::ssize(label));
+        const QString name = QString::fromUtf8(QByteArrayView(label));
         m_roads->push_back({tr("Road %1").arg(name), withoutAccents(name), none, std::move(links)});
     }
 }

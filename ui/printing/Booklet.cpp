@@ -13,9 +13,9 @@
 
 namespace roadmend {
 
-Booklet::Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings,
+Booklet::Booklet(const Project& project, const std::shared_ptr<const Result>& result, const PrintSettings& settings,
                  const Task& task)
-    : m_sheet(std::make_unique<const Sheet>(project, std::move(result), settings, task))
+    : m_sheet(std::make_unique<const Sheet>(project, result, settings, task))
 {
     const MapPages maps(*m_sheet);
     if (settings.overview)

@@ -17,7 +17,7 @@ class Sheet;
 /// FileError for a background picture.
 class Booklet {
 public:
-    Booklet(const Project& project, std::shared_ptr<const Result> result, const PrintSettings& settings,
+    Booklet(const Project& project, const std::shared_ptr<const Result>& result, const PrintSettings& settings,
             const Task& task = {});
     ~Booklet();
 

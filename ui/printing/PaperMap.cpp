@@ -90,9 +90,10 @@ Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
                 const MapView view = MapView::fitting(area, QRectF({}, size), paperUnit, 6);
                 painter.save();
                 painter.setClipRect(view.frame, Qt::IntersectClip);
-                painter.setOpacity(0.5);
-                paintRoads(painter, network, view, style);
-                painter.setOpacity(1);
+                MapStyle pale = style;
+                for (QColor& colour : pale.roads)
+                    colour = mixed(style.ground, colour, 0.5);
+                paintRoads(painter, network, view, pale);
                 LineBatch others(view);
                 LineBatch own(view);
                 for (int each = 0; each < std::ssize(sheet.result().plan.routes); ++each)

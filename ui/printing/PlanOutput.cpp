@@ -31,13 +31,13 @@ QByteArray asPng(const QImage& image)
 
 void checkPlanExport(const QString& path, const Projection& projection)
 {
-    if (!isPainted(endingOf(path)) && endingOf(path) != "json")
-        checkExport(path, projection);
+    checkExport(path, projection, {"png", "svg", "pdf", "json"});
 }
 
 QStringList exportPlan(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
                        const QString& path, const Task& task)
 {
+    checkPlanExport(path, *project.roads.projection);
     const QString ending = endingOf(path);
     if (ending == "json") {
         savePlan(*result, path);

@@ -37,7 +37,8 @@ void paintLinePair(QPainter& painter, const QRectF& room, const QString& left, T
 
 } // namespace
 
-Sheet::Sheet(const Project& project, std::shared_ptr<const Result> result, PrintSettings settings, const Task& task)
+Sheet::Sheet(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
+             const Task& task)
     : m_scene{.situation = result->situation,
               .result = result,
               .areas = std::make_shared<const PartAreas>(*result->situation),

@@ -14,7 +14,8 @@ class Sheet {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Sheet)
 
 public:
-    Sheet(const Project& project, std::shared_ptr<const Result> result, PrintSettings settings, const Task& task);
+    Sheet(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
+          const Task& task);
 
     const Result& result() const { return *m_scene.result; }
     const Situation& situation() const { return *m_scene.situation; }

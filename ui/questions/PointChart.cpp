@@ -1,9 +1,9 @@
 #include "ui/questions/PointChart.h"
 
+#include "core/network/Geometry.h"
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/Furniture.h"
 
-#include "core/network/Geometry.h"
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QMouseEvent>

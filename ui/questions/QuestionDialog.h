@@ -37,7 +37,7 @@ protected:
 
     /// `work` takes the situation and a Task, and `keep` what it returns.
     template <typename Work, typename Keep>
-    void run(Work work, Keep keep)
+    void run(const Work& work, const Keep& keep)
     {
         withdraw();
         m_situation = m_document.situation();

@@ -16,7 +16,7 @@ std::vector<double> numbersIn(const QLineEdit& edit, double most)
     for (const QString& word : edit.text().replace(';', ' ').replace(", ", " ").split(' ', Qt::SkipEmptyParts)) {
         bool isNumber = false;
         numbers.push_back(word.contains('.') ? word.toDouble(&isNumber) : QLocale().toDouble(word, &isNumber));
-        if (!isNumber || !(numbers.back() >= 0 && numbers.back() <= most))
+        if (!isNumber || std::isnan(numbers.back()) || numbers.back() < 0 || numbers.back() > most)
             return {};
     }
     return numbers;

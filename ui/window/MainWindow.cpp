@@ -1,7 +1,6 @@
 #include "ui/window/MainWindow.h"
 
 #include "ui/canvas/backgrounds/BackgroundLoader.h"
-
 #include "ui/importing/NetworkCheckPanel.h"
 #include "ui/panels/LayersPanel.h"
 #include "ui/panels/MessageBar.h"

@@ -1,5 +1,6 @@
 #include "ui/window/OutputCommands.h"
 
+#include "core/io/OutputCheck.h"
 #include "ui/canvas/MapCanvas.h"
 #include "ui/panels/plan/ResultPanel.h"
 #include "ui/printing/PlanOutput.h"
@@ -7,7 +8,6 @@
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
 
-#include "core/io/OutputCheck.h"
 #include <QFileDialog>
 #include <QPrintDialog>
 #include <QPrinter>

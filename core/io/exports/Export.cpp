@@ -63,17 +63,13 @@ QByteArray contentOf(const QString& ending, const Result& result, const Projecti
 
 } // namespace
 
-QStringList exportEndings()
+void checkExport(const QString& path, const Projection& projection, const QStringList& otherEndings)
 {
-    return {"gpkg", "shp", "geojson", "gpx", "kml", "csv", "xlsx"};
-}
-
-void checkExport(const QString& path, const Projection& projection)
-{
+    const QStringList endings = QStringList{"gpkg", "shp", "geojson", "gpx", "kml", "csv", "xlsx"} + otherEndings;
     const QString ending = QFileInfo(path).suffix().toLower();
-    if (!exportEndings().contains(ending))
+    if (!endings.contains(ending))
         throw FileError(FileText::tr("The ending of %1 names no format. Use one of: %2.")
-                            .arg(shownPath(path), exportEndings().join(", ")));
+                            .arg(shownPath(path), '.' + endings.join(", .")));
     if (projection.isLocal() && QStringList{"geojson", "gpx", "kml"}.contains(ending))
         throw FileError(
             FileText::tr("%1 needs longitudes and latitudes, but the roads are on a local grid. Give them a "

@@ -1,5 +1,4 @@
 #include "core/io/BackgroundReader.h"
-
 #include "core/io/FileError.h"
 #include "core/io/Limits.h"
 #include "core/io/Translate.h"

@@ -2,14 +2,13 @@
 
 #include "core/io/FileError.h"
 #include "core/io/roads/RoadReader.h"
+#include "tests/benchmarks/measuring/Measuring.h"
 
 #include <QElapsedTimer>
-
 #include <QTemporaryDir>
 
 #include <ogrsf_frmts.h>
 
-#include "tests/benchmarks/measuring/Measuring.h"
 #include <cstdio>
 #include <ctime>
 #include <random>

@@ -15,9 +15,11 @@ Move drawMove(Random& random)
     constexpr std::pair<Move, int> percentages[] = {{swapRepairs, 37}, {moveRepairs, 26},   {swapRemainders, 16},
                                                     {relink, 12},      {reverseRepairs, 5}, {reinsertRepairs, 4}};
     int left = random.below(100);
-    for (const auto& [move, percentage] : percentages)
-        if ((left -= percentage) < 0)
+    for (const auto& [move, percentage] : percentages) {
+        if (left < percentage)
             return move;
+        left -= percentage;
+    }
     return relink;
 }
 

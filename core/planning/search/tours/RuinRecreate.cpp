@@ -1,5 +1,7 @@
 #include "core/planning/search/tours/RuinRecreate.h"
 
+#include <ranges>
+
 namespace roadmend {
 namespace {
 
@@ -40,8 +42,8 @@ void RuinRecreate::undo()
 {
     for (const int group : m_loose)
         m_tours.remove(group);
-    for (auto removal = m_removals.rbegin(); removal != m_removals.rend(); ++removal)
-        m_tours.insertAfter(removal->previous, removal->group, removal->stop);
+    for (const auto& removal : std::views::reverse(m_removals))
+        m_tours.insertAfter(removal.previous, removal.group, removal.stop);
 }
 
 void RuinRecreate::complete(const SoftLongest& cost)

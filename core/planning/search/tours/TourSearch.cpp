@@ -156,7 +156,8 @@ void TourSearch::anneal(double cooled, int steps)
     m_arrays.assign(m_scratch);
     splice(steps * splicesPerStep, temperature, cost);
     m_arrays.copyTo(m_scratch);
-    if ((m_stepsSinceChoice += steps) >= m_space.size()) {
+    m_stepsSinceChoice += steps;
+    if (m_stepsSinceChoice >= m_space.size()) {
         m_stepsSinceChoice = 0;
         chooseBoundaries();
     }
