@@ -1605,10 +1605,6 @@
         <translation>Dosud nejlepší plán</translation>
     </message>
     <message>
-        <source>No plan can be faster</source>
-        <translation>Rychlejší plán není možný</translation>
-    </message>
-    <message>
         <source>Hours</source>
         <translation>Hodiny</translation>
     </message>
@@ -1619,6 +1615,10 @@
     <message>
         <source>Press Plan to watch the search improve the plan.</source>
         <translation>Stiskněte Naplánovat a sledujte, jak hledání plán zlepšuje.</translation>
+    </message>
+    <message>
+        <source>Limit that no plan beats</source>
+        <translation>Mez, kterou nelze překonat</translation>
     </message>
 </context>
 <context>
@@ -1731,7 +1731,7 @@
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatická</translation>
+        <translation>Automaticky</translation>
     </message>
     <message>
         <source>Chosen</source>
@@ -2480,7 +2480,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatická</translation>
+        <translation>Automaticky</translation>
     </message>
     <message>
         <source>Text encoding</source>
@@ -3658,7 +3658,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatická</translation>
+        <translation>Automaticky</translation>
     </message>
     <message>
         <source>Text reads as</source>
@@ -3888,7 +3888,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Automatic</source>
-        <translation>Automatická</translation>
+        <translation>Automaticky</translation>
     </message>
     <message>
         <source>s</source>
@@ -4623,7 +4623,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>People cut off</source>
-        <translation>Odříznutí obyvatelé</translation>
+        <translation>Obyvatelé</translation>
     </message>
     <message>
         <source>Largest place</source>

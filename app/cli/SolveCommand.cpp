@@ -35,8 +35,8 @@ Result solveWithProgress(const ScenarioInput& input, const Parameters& parameter
     const auto show = [&] {
         line.show(Cli::tr("%1 s, iteration %2: longest route %3, lower bound %4")
                       .arg(Wording::number(last.elapsedSeconds, 1),
-                           Wording::number(static_cast<double>(last.iteration)),
-                           Wording::duration(last.best->outcome.longest()), Wording::duration(last.lowerBound)));
+                           Wording::number(static_cast<double>(last.iteration)), Wording::duration(last.bestLongest),
+                           Wording::duration(last.lowerBound)));
     };
     const ProgressFn onProgress = [&](const Progress& progress) {
         last = progress;

@@ -38,8 +38,9 @@ struct Progress {
     std::optional<double> share;
     /// The longest time in this iteration's best plan, which may be worse than `best`.
     Millis iterationLongest = 0;
+    Millis bestLongest = 0;
     Millis lowerBound = 0;
-    /// The best plan so far, replayed. It is the same object until a better one is found.
+    /// The same object until a better plan is replayed, which may be some reports after `bestLongest` shows it.
     std::shared_ptr<const Result> best;
 };
 

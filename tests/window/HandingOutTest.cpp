@@ -74,7 +74,7 @@ private slots:
                 return false;
             QTest::keyClicks(dialog.findChild<QLineEdit*>("title"), "Spring flood");
             saveNextFileAs("maps");
-            QTest::mouseClick(save, Qt::LeftButton);
+            QTest::keyClick(dialog.findChild<QLineEdit*>("title"), Qt::Key_Return);
             return true;
         });
         QVERIFY(outcomeOf([this] { m_user->press("exportPdf"); }).contains("maps.pdf"));

@@ -52,13 +52,17 @@ PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choic
 {
     setWindowTitle(tr("Route maps"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     for (const auto& [choice, text, name] :
          {std::tuple(SavePdf, tr("&Save PDF…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::AcceptRole);
         button->setObjectName(name);
-        button->setDefault(choice == usual);
+
         connect(button, &QPushButton::clicked, this, [this, chosen = choice] { done(chosen); });
-        connect(m_preview, &PagePreview::laidOut, button, [button](int pages) { button->setEnabled(pages > 0); });
+        connect(m_preview, &PagePreview::laidOut, button, [button, isUsual = choice == usual](int pages) {
+            button->setEnabled(pages > 0);
+            button->setDefault(isUsual);
+        });
     }
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 

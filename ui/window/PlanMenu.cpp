@@ -54,6 +54,8 @@ void PlanMenu::startOrStop()
     if (QWidget* editor = QApplication::focusWidget(); editor && editor->inherits("QAbstractSpinBox"))
         editor->clearFocus();
     m_window.messages().clearNews();
+    // The selection's glow would hide the routes.
+    m_window.document().selectLinks({});
     if (m_window.document().scenario().crews.empty())
         m_window.action("baseTool")->trigger();
     m_window.runner().start();

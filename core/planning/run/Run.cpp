@@ -93,7 +93,8 @@ void Run::report(Millis iterationLongest)
         share = std::max(share.value_or(0), static_cast<double>(m_iterations) / std::max<double>(1, *m_iterationLimit));
     if (share)
         share = std::min(*share, 1.0);
-    m_onProgress({m_iterations, elapsed(), share, iterationLongest, m_result->plan.lowerBound, m_result});
+    m_onProgress(
+        {m_iterations, elapsed(), share, iterationLongest, m_best.longest(), m_result->plan.lowerBound, m_result});
     constexpr double reportSeconds = 1.0 / 30;
     m_nextReport = elapsed() + reportSeconds;
 }

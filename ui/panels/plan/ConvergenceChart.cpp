@@ -23,9 +23,7 @@ ConvergenceChart::ConvergenceChart(Document& document, PlanRunner& runner)
         redraw();
     });
     connect(&runner, &PlanRunner::progressed, this, [this](const Progress& progress) {
-        if (progress.best)
-            record(
-                {progress.iteration, progress.best->outcome.longest(), progress.iterationLongest, progress.lowerBound});
+        record({progress.iteration, progress.bestLongest, progress.iterationLongest, progress.lowerBound});
     });
     connect(&runner, &PlanRunner::planned, this, [this, &document] {
         if (const auto& result = document.result()) {
@@ -68,7 +66,7 @@ void ConvergenceChart::buildChart()
     m_time = new QValueAxis;
     chart->addAxis(m_iterations, Qt::AlignBottom);
     chart->addAxis(m_time, Qt::AlignLeft);
-    const std::array names{tr("This iteration"), tr("Best plan so far"), tr("No plan can be faster")};
+    const std::array names{tr("This iteration"), tr("Best plan so far"), tr("Limit that no plan beats")};
     for (std::size_t index = 0; index < m_series.size(); ++index) {
         m_series[index] = new QLineSeries;
         m_series[index]->setName(names[index]);

@@ -46,7 +46,10 @@ private:
 QString asSentence(QStringList clauses)
 {
     clauses.removeAll(QString());
-    return clauses.isEmpty() ? QString() : clauses.join(QStringLiteral("; ")) + QLatin1Char('.');
+    if (clauses.isEmpty())
+        return {};
+    const QString sentence = clauses.join(QStringLiteral("; ")) + QLatin1Char('.');
+    return sentence.front().toUpper() + sentence.mid(1);
 }
 
 } // namespace
