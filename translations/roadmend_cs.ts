@@ -605,18 +605,6 @@
         <translation>V síti není úsek s tímto identifikátorem.</translation>
     </message>
     <message>
-        <source>“%1” is not a repair time.</source>
-        <translation>„%1“ není doba opravy.</translation>
-    </message>
-    <message>
-        <source>“%1” is not bypassable, impassable or destroyed.</source>
-        <translation>„%1“ není bypassable, impassable ani destroyed.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a cost.</source>
-        <translation>„%1“ není částka nákladů.</translation>
-    </message>
-    <message>
         <source>%1 does not overlap the roads. Check its coordinate system.</source>
         <translation>Soubor %1 se nepřekrývá se silnicemi. Zkontrolujte jeho souřadnicový systém.</translation>
     </message>
@@ -1275,6 +1263,14 @@
     <message>
         <source>%1 does not say which format to write. End the name in .json or .csv.</source>
         <translation>Z názvu %1 není poznat, jaký formát zapsat. Zakončete jej příponou .json nebo .csv.</translation>
+    </message>
+    <message>
+        <source>These are not a repair time, an access (bypassable, impassable, destroyed) or a cost: %1. Their links are blocked with the usual value. Correct it in the Blockages table or in the file.</source>
+        <translation>Toto není doba opravy, průjezdnost (bypassable, impassable, destroyed) ani částka nákladů: %1. Příslušné úseky jsou uzavřeny s obvyklou hodnotou. Opravte ji v tabulce Uzavírky nebo v souboru.</translation>
+    </message>
+    <message>
+        <source>“%1” in row %2</source>
+        <translation>„%1“ na řádku %2</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@ install(DIRECTORY sample_data/region sample_data/sioux-falls DESTINATION ${CMAKE
 set(documents ${CMAKE_INSTALL_DATAROOTDIR}/doc/roadmend)
 install(FILES README.md DESTINATION ${documents})
 install(FILES sample_data/README.md DESTINATION ${documents}/sample_data)
+install(FILES tests/io/fixtures/every-key.roadmend DESTINATION ${documents}/tests/io/fixtures)
 install(DIRECTORY docs DESTINATION ${documents} PATTERN man EXCLUDE PATTERN make-pictures EXCLUDE)
 
 if(UNIX AND NOT APPLE)

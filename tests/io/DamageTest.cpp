@@ -96,11 +96,12 @@ private slots:
             "closures.csv",
             "Closures\n\nlink;lon;lat;Repair (h);access;cost\n1;;;1,5;destroyed;1 200 Kč\n;17,6137;49,206;2:15;;\n"
             "2.0;;;1 h 10 min;Bypassable;\n77;;;1;;\n4;;;soon;;\n5;;;1;wet;\n")}});
-        QCOMPARE(listed(damage), "1:90 2:70 3:135");
+        QCOMPARE(listed(damage), "1:90 2:70 3:135 4:60 5:60");
         QCOMPARE(damage.blockages[0].access, Access::Destroyed);
         QCOMPARE(damage.blockages[0].cost, 1200.0);
         QCOMPARE(damage.blockages[1].access, Access::Bypassable);
-        QCOMPARE(damage.rejections.size(), 3U);
+        QCOMPARE(damage.rejections.size(), 1U);
+        VERIFY_MENTIONS(damage.warnings, "“soon” in row 8, “wet” in row 9");
         QCOMPARE(listed(imported({{m_files.write("ids.csv", "id\n3\n1\n")}})), "1:60 3:60");
         QCOMPARE(listed(imported({{m_files.write("minutes.csv", "link,repair_min\n3,45\n")}})), "3:45");
     }

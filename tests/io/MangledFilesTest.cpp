@@ -81,6 +81,12 @@ private slots:
         checkReadings([&] { return openProject(m_files.write("in.roadmend", mangled(scenario))).project; });
     }
 
+    void survivesMangledKeysAndKeptPlans()
+    {
+        const QByteArray scenario = m_files.everyKeyScenario();
+        checkReadings([&] { return openProject(m_files.write("in.roadmend", mangled(scenario))).project; });
+    }
+
     void survivesMangledShapefiles()
     {
         const QString path =

@@ -18,17 +18,6 @@ class ScenarioFileTest : public QObject {
 
     const QStringList m_lines{"0 0,1000 0", "1000 0,2000 0", "1000 0,1000 1000", "0 0,0 700"};
 
-    static QString fixture(const QString& name) { return sourcePath("tests/io/fixtures/" + name); }
-
-    QByteArray everyKey()
-    {
-        for (const QString name : {"roads.geojson", "more.geojson", "every-key.roadmend"}) {
-            QFile::remove(m_files.path(name));
-            QFile::copy(fixture(name), m_files.path(name));
-        }
-        return m_files.read("every-key.roadmend");
-    }
-
     Project damaged()
     {
         Project project{m_files.roads(m_lines)};
@@ -41,7 +30,7 @@ class ScenarioFileTest : public QObject {
 private slots:
     void opensEveryKeyOfVersion1AndSavesItUnchanged()
     {
-        const QByteArray original = everyKey();
+        const QByteArray original = m_files.everyKeyScenario();
         const OpenedProject opened = openProject(m_files.path("every-key.roadmend"));
         QVERIFY2(opened.warnings.filter("key").isEmpty() && opened.warnings.filter("kept").isEmpty(),
                  qPrintable(opened.warnings.join(' ')));
@@ -97,13 +86,14 @@ private slots:
         QFETCH(QByteArray, from);
         QFETCH(QByteArray, to);
         QFETCH(QString, said);
-        VERIFY_MENTIONS(errorOf([&] { openProject(m_files.write("bad.roadmend", everyKey().replace(from, to))); }),
-                        said);
+        VERIFY_MENTIONS(
+            errorOf([&] { openProject(m_files.write("bad.roadmend", m_files.everyKeyScenario().replace(from, to))); }),
+            said);
     }
 
     void refusesAFileThatIsEmptyOrCutShort()
     {
-        const QByteArray whole = everyKey();
+        const QByteArray whole = m_files.everyKeyScenario();
         VERIFY_MENTIONS(errorOf([&] { openProject(m_files.write("cut.roadmend", "")); }), "empty");
         for (qsizetype size = 1; size < whole.size() - 2; size += 37)
             VERIFY_MENTIONS(errorOf([&] { openProject(m_files.write("cut.roadmend", whole.left(size))); }),
@@ -112,7 +102,7 @@ private slots:
 
     void opensWhatNotepadSaves()
     {
-        const QString text = QString::fromUtf8(everyKey()).replace("\n", "\r\n");
+        const QString text = QString::fromUtf8(m_files.everyKeyScenario()).replace("\n", "\r\n");
         const Scenario plain = openProject(m_files.path("every-key.roadmend")).project.scenario;
         for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE})
             QVERIFY(openProject(m_files.write("note.roadmend.txt",
@@ -123,7 +113,7 @@ private slots:
     void warnsOfAMisspeltKeyAndKeepsIt()
     {
         const OpenedProject opened = openProject(
-            m_files.write("typo.roadmend", everyKey()
+            m_files.write("typo.roadmend", m_files.everyKeyScenario()
                                                .replace("\"cost\": 250", "\"cots\": 250")
                                                .replace("\"title\"", "\"district\": {\"a\": [1]}, \"title\"")));
         VERIFY_MENTIONS(opened.warnings, "“blocked.cots” is not known and has no effect. Did you mean “cost”?");

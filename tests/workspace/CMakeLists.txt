@@ -1,1 +1,1 @@
-roadmend_add_library(USES core/network core/io PUBLIC GDAL::GDAL)
+roadmend_add_library(USES tests/support core/network core/io PUBLIC GDAL::GDAL)

@@ -6,6 +6,7 @@
 #include "core/io/geo/Transformer.h"
 #include "core/io/text/Encoding.h"
 #include "core/network/SpatialIndex.h"
+#include "tests/support/Suite.h"
 
 #include <gdal_priv.h>
 #include <gdal_utils.h>
@@ -31,6 +32,15 @@ QString Workspace::write(const QString& name, const QByteArray& content) const
 QByteArray Workspace::read(const QString& name) const
 {
     return readWholeFile(path(name), 1 << 30);
+}
+
+QByteArray Workspace::everyKeyScenario() const
+{
+    for (const QString name : {"roads.geojson", "more.geojson", "every-key.roadmend"}) {
+        QFile::remove(path(name));
+        QFile::copy(sourcePath("tests/io/fixtures/" + name), path(name));
+    }
+    return read("every-key.roadmend");
 }
 
 QStringList Workspace::fileNames() const

@@ -16,6 +16,8 @@ public:
     QString write(const QString& name, const QByteArray& content) const;
     QByteArray read(const QString& name) const;
     QStringList fileNames() const;
+    /// Copies in the fixture every-key.roadmend with its roads, and returns its content.
+    QByteArray everyKeyScenario() const;
 
     /// `rows` are "WKT;value;...", and `fields` names the values likewise. `options` are those of ogr2ogr.
     QString layer(const QString& name, const QStringList& rows, const QString& fields = "note",

@@ -146,6 +146,12 @@ public:
             m_damage.warnings.append(
                 FileText::tr("%n closure(s) have no repair time, and take the usual %1 h.", nullptr, untimed)
                     .arg(toHours(m_source.fixedRepairTime)));
+        if (!m_unreadable.isEmpty())
+            m_damage.warnings.append(
+                FileText::tr(
+                    "These are not a repair time, an access (bypassable, impassable, destroyed) or a cost: %1. Their "
+                    "links are blocked with the usual value. Correct it in the Blockages table or in the file.")
+                    .arg(firstFew(m_unreadable, 40)));
         if (m_repeats > 0)
             m_damage.warnings.append(FileText::tr(
                 "%n closure(s) are on a link that another row closes too. Their times and costs are added up.", nullptr,
@@ -154,6 +160,18 @@ public:
     }
 
 private:
+    /// A bad cell must not drop its row, or the plan would send crews over a road that is closed.
+    template <typename Value>
+    Value valueOr(const QStringList& column, qsizetype index, std::optional<Value> read, Value usual)
+    {
+        if (meansNothing(column[index]))
+            return usual;
+        if (!read)
+            m_unreadable << FileText::tr("“%1” in row %2")
+                                .arg(column[index].left(40), QString::number(m_table.rows[index].number));
+        return read.value_or(usual);
+    }
+
     /// Gives the reason when the row cannot be used.
     QString addRow(qsizetype index)
     {
@@ -171,27 +189,24 @@ private:
             return m_ids[index].isEmpty() ? FileText::tr("It has no link id and no usable position.")
                                           : FileText::tr("The roads have no link with this id.");
 
-        const std::optional<double> seconds = meansNothing(m_times[index])
-                                                  ? toSeconds(m_source.fixedRepairTime)
-                                                  : secondsIn(m_times[index], m_secondsPerUnit, m_timeMark);
-        if (!seconds || *seconds < 0 || *seconds > limits::seconds)
-            return FileText::tr("“%1” is not a repair time.").arg(m_times[index].left(40));
-        const std::optional<Access> access =
-            meansNothing(m_accesses[index]) ? m_source.access : accessIn(m_accesses[index]);
-        if (!access)
-            return FileText::tr("“%1” is not bypassable, impassable or destroyed.").arg(m_accesses[index].left(40));
-        const std::optional<double> cost = meansNothing(m_costs[index]) ? 0 : parseNumber(m_costs[index], m_costMark);
-        if (!cost || *cost < 0 || *cost > limits::amount)
-            return FileText::tr("“%1” is not a cost.").arg(m_costs[index].left(40));
+        const auto within = [](std::optional<double> value, double most) {
+            return value && *value >= 0 && *value <= most ? value : std::nullopt;
+        };
+        const double seconds =
+            valueOr(m_times, index, within(secondsIn(m_times[index], m_secondsPerUnit, m_timeMark), limits::seconds),
+                    toSeconds(m_source.fixedRepairTime));
+        const Access access = valueOr(m_accesses, index, accessIn(m_accesses[index]), m_source.access);
+        const double cost =
+            valueOr(m_costs, index, within(parseNumber(m_costs[index], m_costMark), limits::amount), 0.0);
 
         const auto count = static_cast<double>(links.size());
         for (const LinkId link : links) {
             const auto [entry, isNew] = m_blockages.try_emplace(link, Blockage{link});
             Blockage& blockage = entry->second;
             blockage.repairTime =
-                std::min(blockage.repairTime + fromSeconds(*seconds / count), fromSeconds(limits::seconds));
-            blockage.access = std::max(blockage.access, *access);
-            blockage.cost = std::min(blockage.cost + *cost / count, limits::amount);
+                std::min(blockage.repairTime + fromSeconds(seconds / count), fromSeconds(limits::seconds));
+            blockage.access = std::max(blockage.access, access);
+            blockage.cost = std::min(blockage.cost + cost / count, limits::amount);
             m_repeats += isNew ? 0 : 1;
         }
         return {};
@@ -209,6 +224,7 @@ private:
     LoneMark m_costMark = LoneMark::Decimal;
     std::vector<std::optional<Point>> m_positions;
     std::map<LinkId, Blockage> m_blockages;
+    QStringList m_unreadable;
     int m_repeats = 0;
     ImportedDamage m_damage;
 };
