@@ -40,7 +40,8 @@ private slots:
         const QTemporaryDir folder;
         const QString scenario = referencePath("cases/" + name + ".roadmend");
         const QString out = folder.filePath("plan.json");
-        const Answer solved = runCli({"solve", scenario, "--method", method, "--iterations", "2", "--out", out});
+        const Answer solved =
+            runCli({"solve", scenario, "--method", method, "--iterations", "2", "--colonies", "2", "--out", out});
         QVERIFY2(solved.status == 0, qPrintable(solved.errors));
         const Answer checked = runProgram("python3", {"-B", referencePath("tools/check_plan.py"), scenario, out});
         QVERIFY2(checked.status == 0, qPrintable(checked.output + checked.errors));

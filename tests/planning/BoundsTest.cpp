@@ -13,6 +13,12 @@ class BoundsTest : public QObject {
     WorkerPool m_pool{1};
     const std::function<bool()> m_neverStop = [] { return false; };
 
+    /// The work bound is found by halving, to a few parts in a thousand.
+    static void verifyJustBelow(Millis bound, Millis exact)
+    {
+        QVERIFY2(bound <= exact && bound >= exact - exact / 300, qPrintable(QString::number(bound)));
+    }
+
 private slots:
     void noBoundExceedsTheOptimum_data() { test::addEventKinds(); }
     void noBoundExceedsTheOptimum()
@@ -31,6 +37,15 @@ private slots:
         }
     }
 
+    void everyCrewThatSharesTheWorkMakesItsOwnTrip()
+    {
+        // Ten minutes from the base, two links fork off. One trip to both would be 24 minutes, and two take 44.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {900, 0}, {950, 50}, {950, -50}}, {{0, 1, 600}, {1, 2, 60}, {1, 3, 60}});
+        const Situation situation(network, {.crews = {{}, {}}, .blockages = {{1, oneHour}, {2, oneHour}}});
+        verifyJustBelow(workBound(Problem(situation, m_pool, {}), m_neverStop), oneHour + 22 * oneMinute);
+    }
+
     void eachBoundIsWhatArithmeticGives()
     {
         // 3 -x- 0 -x- 1 -x- 2: each link takes a minute to drive and an hour to repair.
@@ -43,7 +58,8 @@ private slots:
             const Problem problem(situation, m_pool, {});
             QCOMPARE(chainBound(problem, 9 * oneHour),
                      (access == Access::Impassable ? 2 : 1) * oneHour + 4 * oneMinute);
-            QCOMPARE(workBound(problem, m_neverStop), (3 * oneHour + 6 * oneMinute) / 2);
+            // One crew makes two of the three repairs, at best the two in a row.
+            verifyJustBelow(workBound(problem, m_neverStop), 2 * oneHour + 4 * oneMinute);
             QCOMPARE(visitBound(problem, 9 * oneHour, m_neverStop), 4 * oneMinute);
         }
     }

@@ -2,6 +2,7 @@
 #include "core/planning/bounds/Relaxation.h"
 #include "core/planning/exact/SubsetTours.h"
 
+#include <bit>
 #include <deque>
 
 namespace roadmend {
@@ -11,12 +12,14 @@ namespace {
 struct RepairWork {
     Millis work = 0;
     std::vector<Millis> excess;
+    /// For each part, the share of `work` that falls to whichever arc enters it.
+    std::vector<Millis> onEntry;
 };
 
 /// Wong's dual ascent. When every part is wanted it gives the minimum spanning tree exactly.
 RepairWork leastRepairWork(const Problem& problem, const std::vector<bool>& isRoot, const std::vector<PartId>& wanted)
 {
-    RepairWork least;
+    RepairWork least{.onEntry = std::vector<Millis>(problem.partCount)};
     for (ArcId arc = 0; arc < 2 * std::ssize(problem.crossings); ++arc)
         least.excess.push_back(problem.crossing(arc).repair);
     std::deque<PartId> waiting(wanted.begin(), wanted.end());
@@ -49,6 +52,7 @@ RepairWork leastRepairWork(const Problem& problem, const std::vector<bool>& isRo
         const Millis cheapest =
             least.excess[std::ranges::min(entries, {}, [&](ArcId arc) { return least.excess[arc]; })];
         least.work += cheapest;
+        least.onEntry[first] += inside.size() == 1 ? cheapest : 0;
         for (const ArcId arc : entries)
             least.excess[arc] -= cheapest;
         waiting.push_back(first);
@@ -56,9 +60,10 @@ RepairWork leastRepairWork(const Problem& problem, const std::vector<bool>& isRo
     return least;
 }
 
-/// The least that all crews together drive to enter `parts`, plus the excess of the arcs that they enter by.
-Millis leastDriving(const Relaxation& relaxed, const std::vector<PartId>& parts, const std::vector<Millis>& excess,
-                    const std::function<bool()>& mustStop)
+/// For each set of `parts`, the least that crews together drive to enter them, plus the excess of the arcs that they
+/// enter by. Empty when stopped.
+std::vector<TableTime> leastDriving(const Relaxation& relaxed, const std::vector<PartId>& parts,
+                                    const std::vector<Millis>& excess, const std::function<bool()>& mustStop)
 {
     const Problem& problem = relaxed.problem;
     std::vector<Millis> toll(problem.terminalCount(), excess.empty() ? 0 : never);
@@ -84,20 +89,74 @@ Millis leastDriving(const Relaxation& relaxed, const std::vector<PartId>& parts,
                 capped(std::min(problem.travel(stops[from], stops[to]), byAnotherCrew) + toll[stops[to]]);
         }
     }
-    const auto times = subsetTourTimes(graph, noWay - 1, mustStop);
-    return times ? times->back() : 0;
+    return subsetTourTimes(graph, noWay - 1, mustStop).value_or(std::vector<TableTime>());
+}
+
+/// The least sum of `times` over the ways to split all groups among at most `crews`.
+Millis leastSplit(const std::vector<TableTime>& times, int crews)
+{
+    std::vector<TableTime> least = times;
+    const auto all = static_cast<GroupSet>(times.size() - 1);
+    for (int sharers = 2; sharers <= crews; ++sharers) {
+        // Downwards, so that the smaller sets still hold the sums for one crew fewer.
+        for (GroupSet set = all; set >= (sharers == crews ? all : 1); --set) {
+            const GroupSet withoutLowest = set & (set - 1);
+            TableTime best = least[set];
+            for (GroupSet others = withoutLowest; others > 0; others = (others - 1) & withoutLowest)
+                best = std::min(best, least[others] + times[set ^ others]);
+            least[set] = best;
+        }
+    }
+    return least[all];
+}
+
+Millis shareOf(Millis total, int crews)
+{
+    return (total + crews - 1) / crews;
+}
+
+/// An even share, raised while no split of the toured parts fits in it: repairs cannot be divided, and each crew that
+/// takes some makes its own trip.
+Millis leastShare(const Relaxation& relaxed, const std::vector<PartId>& toured, const RepairWork& entering,
+                  const std::function<bool()>& mustStop)
+{
+    constexpr int mostCrewsSplit = 8;
+    const int crews = relaxed.problem.crewCount();
+    const std::vector<TableTime> driving = leastDriving(relaxed, toured, entering.excess, mustStop);
+    Millis low = shareOf(entering.work + (driving.empty() ? 0 : driving.back()), crews);
+    if (entering.work == 0 || driving.size() < 2 || crews > mostCrewsSplit)
+        return low;
+
+    std::vector<Millis> repairing(driving.size());
+    for (GroupSet set = 1; set < driving.size(); ++set)
+        repairing[set] = repairing[set & (set - 1)] + entering.onEntry[toured[std::countr_zero(set)]];
+    const auto fits = [&](Millis limit) {
+        std::vector<TableTime> allowed = driving;
+        for (GroupSet set = 1; set < driving.size(); ++set)
+            if (driving[set] + repairing[set] > limit)
+                allowed[set] = noWay;
+        const Millis least = leastSplit(allowed, crews);
+        return least < noWay && entering.work + least <= crews * limit;
+    };
+    // Sums beyond a table's range cannot be told from those that are not allowed.
+    if (2 * low * crews >= noWay || fits(low))
+        return low;
+    for (Millis step = low / 2; step > low / 1000 && !mustStop(); step /= 2)
+        if (!fits(low + step))
+            low += step;
+    return low;
 }
 
 } // namespace
 
 Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
 {
-    constexpr int partsToured = 13;
+    constexpr int partsToured = 14;
     const Relaxation relaxed(problem);
     const std::vector<PartId> toured = relaxed.spreadParts(partsToured);
     const RepairWork entering =
         problem.repairsAreInstant() ? RepairWork() : leastRepairWork(problem, relaxed.isStart, relaxed.toEnter);
-    Millis total = entering.work + leastDriving(relaxed, toured, entering.excess, mustStop);
+    Millis bound = leastShare(relaxed, toured, entering, mustStop);
 
     // Joining the homes takes more repairs, but crews need not drive those away from one root, so no excess is due.
     if (problem.homesNeedJoining() && !problem.repairsAreInstant() && !problem.goal.budget) {
@@ -110,10 +169,11 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
             else if (problem.part(part).required)
                 wanted.push_back(part);
         }
-        total = std::max(total,
-                         leastRepairWork(problem, isRoot, wanted).work + leastDriving(relaxed, toured, {}, mustStop));
+        const std::vector<TableTime> driving = leastDriving(relaxed, toured, {}, mustStop);
+        const Millis total = leastRepairWork(problem, isRoot, wanted).work + (driving.empty() ? 0 : driving.back());
+        bound = std::max(bound, shareOf(total, problem.crewCount()));
     }
-    return (total + problem.crewCount() - 1) / problem.crewCount();
+    return bound;
 }
 
 } // namespace roadmend

@@ -1,8 +1,25 @@
 #include "core/planning/run/WorkerPool.h"
 
+#include <chrono>
 #include <utility>
 
 namespace roadmend {
+
+namespace {
+
+/// A round takes a few milliseconds, and a thread that falls asleep can take as long to get a core again.
+template <typename Ready>
+void spinThenWait(std::condition_variable& signal, std::unique_lock<std::mutex>& lock, const Ready& ready)
+{
+    const auto until = std::chrono::steady_clock::now() + std::chrono::milliseconds(3);
+    lock.unlock();
+    while (!ready() && std::chrono::steady_clock::now() < until)
+        std::this_thread::yield();
+    lock.lock();
+    signal.wait(lock, ready);
+}
+
+} // namespace
 
 WorkerPool::WorkerPool(int threads)
 {
@@ -12,7 +29,7 @@ WorkerPool::WorkerPool(int threads)
         m_threads.emplace_back([this, worker] {
             std::unique_lock lock(m_mutex);
             while (!m_closing) {
-                m_wake.wait(lock, [this] { return m_closing || m_next < m_count; });
+                spinThenWait(m_wake, lock, [this] { return m_closing || m_next < m_count; });
                 takeItems(worker, lock);
             }
         });
@@ -43,7 +60,7 @@ void WorkerPool::takeItems(int worker, std::unique_lock<std::mutex>& lock)
         lock.lock();
         if (failure && !m_failure) {
             m_failure = failure;
-            m_next = m_count;
+            m_next = m_count.load();
         }
         if (--m_running == 0)
             m_done.notify_one();
@@ -58,7 +75,7 @@ void WorkerPool::forEach(int count, const std::function<void(int, int)>& work)
     m_count = count;
     m_wake.notify_all();
     takeItems(0, lock);
-    m_done.wait(lock, [this] { return m_running == 0; });
+    spinThenWait(m_done, lock, [this] { return m_running == 0; });
     if (m_failure)
         std::rethrow_exception(std::exchange(m_failure, nullptr));
 }

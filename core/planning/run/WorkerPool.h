@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <functional>
 #include <mutex>
@@ -27,10 +28,11 @@ private:
     std::condition_variable m_wake;
     std::condition_variable m_done;
     const std::function<void(int, int)>* m_work = nullptr;
-    int m_next = 0;
-    int m_count = 0;
-    int m_running = 0;
-    bool m_closing = false;
+    // Written under the mutex, and read without it while spinning.
+    std::atomic<int> m_next = 0;
+    std::atomic<int> m_count = 0;
+    std::atomic<int> m_running = 0;
+    std::atomic<bool> m_closing = false;
     std::exception_ptr m_failure;
     std::vector<std::jthread> m_threads;
 };

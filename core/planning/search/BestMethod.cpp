@@ -57,12 +57,19 @@ void improve(const Problem& problem, Run& run, Colonies& colonies, std::int64_t 
 {
     // Past this length, a fresh round finds more than a slower one.
     const std::int64_t thorough = 60 * size * size + firstSteps;
+    // Tours freeze early into one of a few shapes, so until they are large, many short rounds do better still.
+    const std::int64_t underLimit = TourSpace::suits(problem) ? size * size * size / 64 + firstSteps : thorough;
+    const std::int64_t leastFruitlessSteps = std::min<std::int64_t>(1000 * size * size, 250'000);
     const bool limited = run.parameters().seconds || run.parameters().iterations;
     constexpr std::int64_t longestUnlimited = 2'000'000;
     constexpr int mostFruitlessRounds = 3;
     std::int64_t steps = firstSteps;
-    for (int fruitless = 0, round = 0; !run.isOver() && (limited || fruitless < mostFruitlessRounds); ++round) {
-        steps = limited ? thorough : std::min({4 * steps, thorough, longestUnlimited});
+    int fruitless = 0;
+    const auto isExhausted = [&] {
+        return fruitless >= mostFruitlessRounds && fruitless * steps >= leastFruitlessSteps;
+    };
+    for (int round = 0; !run.isOver() && (limited || !isExhausted()); ++round) {
+        steps = limited ? underLimit : std::min({4 * steps, thorough, longestUnlimited});
         const Score before = run.best().score;
         if (round % 2 == 0) {
             colonies.rebuild();
