@@ -1272,6 +1272,10 @@
         <source>“%1” in row %2</source>
         <translation>„%1“ na řádku %2</translation>
     </message>
+    <message>
+        <source>%1 has more than the limit of %2 lists and objects, so it is not a scenario.</source>
+        <translation>Soubor %1 má více než povolených %2 seznamů a objektů, není to tedy scénář.</translation>
+    </message>
 </context>
 <context>
     <name>Furniture</name>
@@ -4216,7 +4220,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>At best, %</source>
-        <translation>Na nejlepším, %</translation>
+        <translation>Shoda, %</translation>
     </message>
     <message>
         <source>Run, s</source>

@@ -9,6 +9,7 @@ constexpr std::int64_t megabyte = std::int64_t{1024} * 1024;
 
 constexpr std::int64_t scenarioBytes = 128 * megabyte;
 constexpr int jsonNesting = 64;
+constexpr int jsonContainers = 10'000'000;
 constexpr int crews = 1000;
 constexpr int blockages = 1'000'000;
 constexpr int places = 500'000;

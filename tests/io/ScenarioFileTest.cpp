@@ -78,6 +78,8 @@ private slots:
         row("not valid JSON at line 2", R"("version": 1,)", R"("version": 1,,)");
         row("nested deeper", R"("version": 1,)",
             R"("version": 1, "x": )" + QByteArray(100, '[') + QByteArray(100, ']') + ',');
+        row("lists and objects", R"("version": 1,)",
+            R"("version": 1, "x": [)" + QByteArray("[],").repeated(10'000'000) + "0],");
         row("the limit is 1000", "\n \"crews\": [", "\n \"crews\": [" + QByteArray("{},").repeated(1000));
     }
 

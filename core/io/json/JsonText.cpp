@@ -14,6 +14,7 @@ namespace {
 struct Nesting {
     int deepest = 0;
     int atEnd = 0;
+    int closed = 0;
 };
 
 Nesting nestingOf(const QByteArray& json)
@@ -30,6 +31,7 @@ Nesting nestingOf(const QByteArray& json)
             nesting.deepest = std::max(nesting.deepest, ++nesting.atEnd);
         else if (letter == ']' || letter == '}')
             --nesting.atEnd;
+        nesting.closed += !inText && (letter == ']' || letter == '}') ? 1 : 0;
     }
     return nesting;
 }
@@ -56,6 +58,9 @@ QJsonObject readJsonFile(const QString& path)
     if (nesting.deepest > limits::jsonNesting)
         throw FileError(FileText::tr("%1 is nested deeper than the limit of %2 levels, so it is not a scenario.")
                             .arg(shownPath(path), QString::number(limits::jsonNesting)));
+    if (nesting.closed > limits::jsonContainers)
+        throw FileError(FileText::tr("%1 has more than the limit of %2 lists and objects, so it is not a scenario.")
+                            .arg(shownPath(path), QString::number(limits::jsonContainers)));
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(json, &error);
     if (error.error != QJsonParseError::NoError) {
