@@ -60,6 +60,18 @@ private slots:
         QCOMPARE(routesBySavings(Problem(*situation, m_pool, {})), (Stops{{1, 2}, {3}}));
     }
 
+    void savingsExtendTheShortestRouteFirst()
+    {
+        // Joining the two far parts would save most, but the paper starts from the nearest.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {100, 0}, {900, 0}, {1000, 0}}, {{0, 1, 100}, {1, 2, 800}, {2, 3, 100}});
+        const Situation situation(network, {.crews = {{}, {}}, .blockages = {{0}, {1}, {2}}});
+        const Stops routes = routesBySavings(Problem(situation, m_pool, {}));
+        const auto pair = std::ranges::max(routes, {}, [](const auto& route) { return route.size(); });
+        QCOMPARE(pair.size(), 2U);
+        QCOMPARE(pair.front(), 1);
+    }
+
     void populationSendsCrewsToTheLargestPartsInTurn()
     {
         const auto situation = line(2);

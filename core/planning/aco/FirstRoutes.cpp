@@ -14,43 +14,34 @@ Stops routesBySavings(const Problem& problem)
 {
     const Terminal base = problem.crews.front().base;
     Stops routes;
-    std::vector<int> routeOf(problem.terminalCount());
+    std::vector<Millis> times;
     for (const PartId part : problem.targets) {
         routes.push_back({nearestBoundary(problem, part, base)});
-        routeOf[routes.back().front()] = static_cast<int>(routes.size()) - 1;
+        times.push_back(2 * problem.travel(base, routes.back().front()));
     }
 
-    std::vector<std::tuple<Millis, Terminal, Terminal>> savings;
-    for (std::size_t i = 0; i < routes.size(); ++i) {
-        for (std::size_t j = 0; j < i; ++j) {
-            const Terminal a = routes[i].front();
-            const Terminal b = routes[j].front();
-            savings.emplace_back(problem.travel(base, a) + problem.travel(base, b) - problem.travel(a, b), a, b);
-        }
-    }
-    std::ranges::sort(savings, std::greater{});
+    while (std::ssize(routes) > problem.crewCount()) {
+        const auto shortest = std::ranges::min_element(times) - times.begin();
+        std::vector<Terminal> first = std::move(routes[shortest]);
+        const Millis firstTime = times[shortest];
+        routes.erase(routes.begin() + shortest);
+        times.erase(times.begin() + shortest);
 
-    std::ptrdiff_t routeCount = std::ssize(routes);
-    for (const auto& [saving, a, b] : savings) {
-        if (routeCount <= problem.crewCount())
-            break;
-        std::vector<Terminal>& first = routes[routeOf[a]];
-        std::vector<Terminal>& second = routes[routeOf[b]];
-        if (&first == &second || (first.front() != a && first.back() != a) ||
-            (second.front() != b && second.back() != b))
-            continue;
+        std::tuple<Millis, std::size_t, Terminal, Terminal> best{-never, 0, none, none};
+        for (std::size_t other = 0; other < routes.size(); ++other)
+            for (const Terminal a : {first.front(), first.back()})
+                for (const Terminal b : {routes[other].front(), routes[other].back()})
+                    best = std::max(
+                        best, {problem.travel(base, a) + problem.travel(base, b) - problem.travel(a, b), other, a, b});
+        const auto [saving, other, a, b] = best;
         if (first.back() != a)
             std::ranges::reverse(first);
-        if (second.front() != b)
-            std::ranges::reverse(second);
-        for (const Terminal stop : second)
-            routeOf[stop] = routeOf[a];
-        first.insert(first.end(), second.begin(), second.end());
-        second.clear();
-        --routeCount;
+        if (routes[other].front() != b)
+            std::ranges::reverse(routes[other]);
+        routes[other].insert(routes[other].begin(), first.begin(), first.end());
+        times[other] += firstTime - saving;
     }
 
-    std::erase_if(routes, [](const std::vector<Terminal>& route) { return route.empty(); });
     for (std::vector<Terminal>& route : routes)
         if (problem.travel(base, route.back()) < problem.travel(base, route.front()))
             std::ranges::reverse(route);

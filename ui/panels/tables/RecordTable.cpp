@@ -190,7 +190,6 @@ RecordTable::RecordTable(const QString& name, const QString& emptyText, QWidget*
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     horizontalHeader()->setHighlightSections(false);
-
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     m_sorted->setSortRole(Qt::EditRole);
