@@ -2747,10 +2747,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
 <context>
     <name>roadmend::MapPages</name>
     <message>
-        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. Blocked links with no number stay closed.</source>
-        <translation>Čísla udávají pořadí oprav čety, šipky směr jízdy. Uzavřené úseky bez čísla zůstávají uzavřeny.</translation>
-    </message>
-    <message>
         <source>Person-hours cut off: %1</source>
         <translation>Osobohodiny bez spojení: %1</translation>
     </message>
@@ -2809,6 +2805,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>The work order lists every repair.</source>
         <translation>Všechny opravy jsou uvedeny v pracovním příkazu.</translation>
+    </message>
+    <message>
+        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. Links that keep their sign stay closed.</source>
+        <translation>Čísla udávají pořadí oprav čety, šipky směr jízdy. Úseky, u kterých zůstala značka, se neopravují.</translation>
     </message>
 </context>
 <context>

@@ -57,7 +57,7 @@ Page MapPages::compose(const QString& name, const Box& area, int crew, const std
     const PaperMap map(m_sheet, area, m_mapFrame);
     const Blocks top = fixed(map.view().visible());
     const Blocks key{legend(crew), textBlock(tr("Numbers give the order of a crew's repairs, and arrows its direction. "
-                                                "Blocked links with no number stay closed."),
+                                                "Links that keep their sign stay closed."),
                                              m_width, {2.4 * mm, false, true})};
     const Block note = textBlock(seeMore, m_width, {panelText, false, true});
 
