@@ -1,5 +1,5 @@
-// Times the window's frames at 1920 x 1080: bench_window SCENARIO [ROADS...]
-// The scenario is opened as at a start. A generated network of a million links follows the road files.
+// Times the window's frames at 1920 x 1080: bench_window SCENARIO [SCENARIO_OR_ROADS...]
+// The scenario is opened as at a start. A generated network of a million links follows the files.
 
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/MapPainter.h"
@@ -139,7 +139,7 @@ try {
     QElapsedTimer sinceStart;
     sinceStart.start();
     if (argc < 2) {
-        std::puts("Usage: bench_window SCENARIO [ROADS...]");
+        std::puts("Usage: bench_window SCENARIO [SCENARIO_OR_ROADS...]");
         return 2;
     }
     const QTemporaryDir home;
