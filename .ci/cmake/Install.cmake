@@ -8,6 +8,15 @@ install(FILES sample_data/README.md DESTINATION ${documents}/sample_data)
 install(FILES tests/io/fixtures/every-key.roadmend DESTINATION ${documents}/tests/io/fixtures)
 install(DIRECTORY docs DESTINATION ${documents} PATTERN man EXCLUDE PATTERN make-pictures EXCLUDE)
 
+# The embedded font's licence must travel with the programs.
+find_file(ROADMEND_FONT_LICENCE NAMES OFL.txt copyright PATHS ${ROADMEND_FONT_DIR} /usr/share/doc/fonts-noto-core
+    NO_DEFAULT_PATH DOC "The Open Font License, as it came with Noto Sans")
+if(ROADMEND_FONT_LICENCE)
+    install(FILES ${ROADMEND_FONT_LICENCE} DESTINATION ${documents} RENAME NotoSans-licence.txt)
+else()
+    message(WARNING "The licence of Noto Sans was not found. Set ROADMEND_FONT_LICENCE before you pass the programs on.")
+endif()
+
 if(UNIX AND NOT APPLE)
     set(share ${CMAKE_INSTALL_DATAROOTDIR})
     install(FILES resources/linux/roadmend.desktop DESTINATION ${share}/applications)
