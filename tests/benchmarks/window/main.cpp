@@ -1,6 +1,7 @@
 // Times the window's frames at 1920 x 1080: bench_window SCENARIO [SCENARIO_OR_ROADS...]
 // The scenario is opened as at a start. A generated network of a million links follows the files.
 
+#include "tests/benchmarks/measuring/Measuring.h"
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/MapPainter.h"
 #include "ui/document/Edits.h"
@@ -20,11 +21,6 @@ using namespace roadmend;
 
 namespace {
 
-double millisecondsOf(const QElapsedTimer& timer)
-{
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
-}
-
 void waitForFrame(const MapCanvas& canvas)
 {
     do
@@ -37,15 +33,11 @@ void report(const char* what, int runs, const std::function<void(int)>& timed,
 {
     std::vector<double> times;
     for (int run = 0; run < runs; ++run) {
-        QElapsedTimer timer;
-        timer.start();
-        timed(run);
-        times.push_back(millisecondsOf(timer));
+        times.push_back(1000 * bench::secondsOf([&] { timed(run); }));
         if (untimed)
             untimed();
     }
-    std::ranges::sort(times);
-    std::printf("  %-44s median %7.1f ms   worst %7.1f ms\n", what, times[times.size() / 2], times.back());
+    std::printf("  %-44s median %7.1f ms   worst %7.1f ms\n", what, bench::medianOf(times), std::ranges::max(times));
 }
 
 /// A jittered grid whose links bend twice, with a class for each row and column.
@@ -135,7 +127,7 @@ void measure(const QString& name, Project project)
 } // namespace
 
 int main(int argc, char** argv)
-try {
+{
     QElapsedTimer sinceStart;
     sinceStart.start();
     if (argc < 2) {
@@ -149,20 +141,17 @@ try {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     const QStringList files = QApplication::arguments().mid(1);
-    initialiseGeoLibraries();
-    {
-        Desk desk;
-        desk.window().resize(1920, 1080);
-        desk.window().show();
-        desk.window().fileMenu().adopt(openProject(files.front()), {});
-        waitForFrame(desk.window().canvas());
-        std::printf("from main() to a usable window: %.0f ms\n", millisecondsOf(sinceStart));
-    }
-    for (const QString& file : files)
-        measure(file, openProject(file).project);
-    measure(QStringLiteral("generated"), millionLinks());
-    return 0;
-} catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\n", error.what());
-    return 1;
+    return bench::runBenchmark([&] {
+        {
+            Desk desk;
+            desk.window().resize(1920, 1080);
+            desk.window().show();
+            desk.window().fileMenu().adopt(openProject(files.front()), {});
+            waitForFrame(desk.window().canvas());
+            std::printf("from main() to a usable window: %lld ms\n", sinceStart.elapsed());
+        }
+        for (const QString& file : files)
+            measure(file, openProject(file).project);
+        measure(QStringLiteral("generated"), millionLinks());
+    });
 }
