@@ -8,6 +8,10 @@ qt_add_resources(roadmend_resources icons PREFIX / FILES ${icons})
 
 # Embedded, so that maps have every accented letter on machines with no fonts.
 find_path(ROADMEND_FONT_DIR NotoSans-Regular.ttf PATHS /usr/share/fonts /usr/local/share/fonts
-    PATH_SUFFIXES truetype/noto noto google-noto DOC "The folder of NotoSans-Regular.ttf and NotoSans-Bold.ttf" REQUIRED)
-qt_add_resources(roadmend_resources fonts PREFIX /fonts BASE ${ROADMEND_FONT_DIR}
-    FILES ${ROADMEND_FONT_DIR}/NotoSans-Regular.ttf ${ROADMEND_FONT_DIR}/NotoSans-Bold.ttf)
+    PATH_SUFFIXES truetype/noto noto google-noto DOC "The folder of NotoSans-Regular.ttf and NotoSans-Bold.ttf")
+if(ROADMEND_FONT_DIR)
+    qt_add_resources(roadmend_resources fonts PREFIX /fonts BASE ${ROADMEND_FONT_DIR}
+        FILES ${ROADMEND_FONT_DIR}/NotoSans-Regular.ttf ${ROADMEND_FONT_DIR}/NotoSans-Bold.ttf)
+else()
+    message(STATUS "Noto Sans was not found, so maps will use the system's font. ROADMEND_FONT_DIR names its folder.")
+endif()

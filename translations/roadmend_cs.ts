@@ -1381,6 +1381,49 @@
     </message>
 </context>
 <context>
+    <name>roadmend::AnalysisDialog</name>
+    <message>
+        <source>The answer appears here.</source>
+        <translation>Zde se objeví odpověď.</translation>
+    </message>
+    <message>
+        <source>&amp;Work it out</source>
+        <translation>&amp;Spočítat</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Průběh</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
+    </message>
+    <message>
+        <source>&amp;Save the table…</source>
+        <translation>&amp;Uložit tabulku…</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Zrušit</translation>
+    </message>
+    <message>
+        <source>The scenario has changed. Work it out again.</source>
+        <translation>Scénář se změnil. Spočítejte odpověď znovu.</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Uložit tabulku</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.json)</source>
+        <translation>Tabulky (*.csv *.json)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Uloženo jako %1.</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::AnalysisMenu</name>
     <message>
         <source>&amp;Analysis</source>
@@ -1669,9 +1712,9 @@
     </message>
 </context>
 <context>
-    <name>roadmend::CrewResultTable</name>
+    <name>roadmend::CrewFiguresTable</name>
     <message>
-        <source>Crews&apos; results</source>
+        <source>Crews&apos; figures</source>
         <translation>Výsledky čet</translation>
     </message>
     <message>
@@ -1903,6 +1946,41 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>Some of the file is left out: see below.</source>
         <translation>Část souboru je vynechána, viz níže.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::DetailsPanel</name>
+    <message>
+        <source>Blockages</source>
+        <translation>Uzavírky</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Sídla</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergence</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Časová osa</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Obnova</translation>
+    </message>
+    <message>
+        <source>Reconnections</source>
+        <translation>Připojení sídel</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porovnání</translation>
     </message>
 </context>
 <context>
@@ -2681,38 +2759,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Nástroje</translation>
     </message>
     <message>
-        <source>Blockages</source>
-        <translation>Uzavírky</translation>
-    </message>
-    <message>
-        <source>Crews</source>
-        <translation>Čety</translation>
-    </message>
-    <message>
-        <source>Places</source>
-        <translation>Sídla</translation>
-    </message>
-    <message>
-        <source>Convergence</source>
-        <translation>Konvergence</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>Časová osa</translation>
-    </message>
-    <message>
-        <source>Recovery</source>
-        <translation>Obnova</translation>
-    </message>
-    <message>
-        <source>Reconnections</source>
-        <translation>Připojení sídel</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Porovnání</translation>
-    </message>
-    <message>
         <source>Scenario</source>
         <translation>Scénář</translation>
     </message>
@@ -2809,6 +2855,29 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. Links that keep their sign stay closed.</source>
         <translation>Čísla udávají pořadí oprav čety, šipky směr jízdy. Úseky, u kterých zůstala značka, se neopravují.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MarkerTool</name>
+    <message>
+        <source>Place %1</source>
+        <translation>Sídlo %1</translation>
+    </message>
+    <message>
+        <source>No road is near that point. Click closer to a road.</source>
+        <translation>Poblíž tohoto bodu není žádná silnice. Klepněte blíže k silnici.</translation>
+    </message>
+    <message>
+        <source>New place</source>
+        <translation>Nové sídlo</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>Population of this cut-off part</source>
+        <translation>Počet obyvatel této odříznuté části</translation>
     </message>
 </context>
 <context>
@@ -3227,6 +3296,85 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
+    <name>roadmend::PlanPanel</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Show all crews</source>
+        <translation>Zobrazit všechny čety</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Plánuje se…</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Zatím žádný plán</translation>
+    </message>
+    <message>
+        <source>Mark the blocked roads on the map. The parts that they cut off take colour at once.</source>
+        <translation>Vyznačte v mapě uzavřené silnice. Části, které odříznou, se ihned vybarví.</translation>
+    </message>
+    <message>
+        <source>Place the crews&apos; base on the map.</source>
+        <translation>Umístěte do mapy základnu čet.</translation>
+    </message>
+    <message>
+        <source>Press Plan to find the crews&apos; routes.</source>
+        <translation>Stiskněte Naplánovat a najděte trasy čet.</translation>
+    </message>
+    <message>
+        <source>%1 reconnected</source>
+        <translation>připojeno: %1</translation>
+    </message>
+    <message>
+        <source>%1 person-hours cut off</source>
+        <translation>osobohodin bez spojení: %1</translation>
+    </message>
+    <message>
+        <source>cost %1 of %2</source>
+        <translation>náklady %1 z %2</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>náklady %1</translation>
+    </message>
+    <message>
+        <source>Repair times are not counted.</source>
+        <translation>Doby oprav se nepočítají.</translation>
+    </message>
+    <message>
+        <source>Made by the paper&apos;s method.</source>
+        <translation>Vytvořeno metodou z článku.</translation>
+    </message>
+    <message>
+        <source>This crew is not needed, and stays where it is.</source>
+        <translation>Tato četa není potřeba a zůstává na místě.</translation>
+    </message>
+    <message>
+        <source>Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.</source>
+        <translation>Ujede %1 za %2, opravuje %3 a čeká %4. Postup P: %5.</translation>
+    </message>
+    <message>
+        <source>%1. %2, open at %3</source>
+        <translation>%1. %2, průjezdné v %3</translation>
+    </message>
+    <message>
+        <source>This plan is out of date.</source>
+        <translation>Tento plán je zastaralý.</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the scenario has changed. Press Plan again.</source>
+        <translation>Tento plán je zastaralý: scénář se změnil. Stiskněte znovu Naplánovat.</translation>
+    </message>
+    <message>
+        <source>still searching</source>
+        <translation>hledání pokračuje</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::PointChart</name>
     <message>
         <source>Chart</source>
@@ -3329,49 +3477,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
-    <name>roadmend::QuestionDialog</name>
-    <message>
-        <source>The answer appears here.</source>
-        <translation>Zde se objeví odpověď.</translation>
-    </message>
-    <message>
-        <source>&amp;Work it out</source>
-        <translation>&amp;Spočítat</translation>
-    </message>
-    <message>
-        <source>Progress</source>
-        <translation>Průběh</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zavřít</translation>
-    </message>
-    <message>
-        <source>&amp;Save the table…</source>
-        <translation>&amp;Uložit tabulku…</translation>
-    </message>
-    <message>
-        <source>&amp;Cancel</source>
-        <translation>&amp;Zrušit</translation>
-    </message>
-    <message>
-        <source>The scenario has changed. Work it out again.</source>
-        <translation>Scénář se změnil. Spočítejte odpověď znovu.</translation>
-    </message>
-    <message>
-        <source>Save the table</source>
-        <translation>Uložit tabulku</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.json)</source>
-        <translation>Tabulky (*.csv *.json)</translation>
-    </message>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>Uloženo jako %1.</translation>
-    </message>
-</context>
-<context>
     <name>roadmend::ReconnectionTable</name>
     <message>
         <source>Reconnections</source>
@@ -3469,85 +3574,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>The scenario now starts %1 later. Enter the new reports, and press Plan.</source>
         <translation>Scénář nyní začíná o %1 později. Zadejte nová hlášení a stiskněte Naplánovat.</translation>
-    </message>
-</context>
-<context>
-    <name>roadmend::ResultPanel</name>
-    <message>
-        <source>Legend</source>
-        <translation>Legenda</translation>
-    </message>
-    <message>
-        <source>Show all crews</source>
-        <translation>Zobrazit všechny čety</translation>
-    </message>
-    <message>
-        <source>Planning…</source>
-        <translation>Plánuje se…</translation>
-    </message>
-    <message>
-        <source>No plan yet</source>
-        <translation>Zatím žádný plán</translation>
-    </message>
-    <message>
-        <source>Mark the blocked roads on the map. The parts that they cut off take colour at once.</source>
-        <translation>Vyznačte v mapě uzavřené silnice. Části, které odříznou, se ihned vybarví.</translation>
-    </message>
-    <message>
-        <source>Place the crews&apos; base on the map.</source>
-        <translation>Umístěte do mapy základnu čet.</translation>
-    </message>
-    <message>
-        <source>Press Plan to find the crews&apos; routes.</source>
-        <translation>Stiskněte Naplánovat a najděte trasy čet.</translation>
-    </message>
-    <message>
-        <source>%1 reconnected</source>
-        <translation>připojeno: %1</translation>
-    </message>
-    <message>
-        <source>%1 person-hours cut off</source>
-        <translation>osobohodin bez spojení: %1</translation>
-    </message>
-    <message>
-        <source>cost %1 of %2</source>
-        <translation>náklady %1 z %2</translation>
-    </message>
-    <message>
-        <source>cost %1</source>
-        <translation>náklady %1</translation>
-    </message>
-    <message>
-        <source>Repair times are not counted.</source>
-        <translation>Doby oprav se nepočítají.</translation>
-    </message>
-    <message>
-        <source>Made by the paper&apos;s method.</source>
-        <translation>Vytvořeno metodou z článku.</translation>
-    </message>
-    <message>
-        <source>This crew is not needed, and stays where it is.</source>
-        <translation>Tato četa není potřeba a zůstává na místě.</translation>
-    </message>
-    <message>
-        <source>Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.</source>
-        <translation>Ujede %1 za %2, opravuje %3 a čeká %4. Postup P: %5.</translation>
-    </message>
-    <message>
-        <source>%1. %2, open at %3</source>
-        <translation>%1. %2, průjezdné v %3</translation>
-    </message>
-    <message>
-        <source>This plan is out of date.</source>
-        <translation>Tento plán je zastaralý.</translation>
-    </message>
-    <message>
-        <source>This plan is out of date: the scenario has changed. Press Plan again.</source>
-        <translation>Tento plán je zastaralý: scénář se změnil. Stiskněte znovu Naplánovat.</translation>
-    </message>
-    <message>
-        <source>still searching</source>
-        <translation>hledání pokračuje</translation>
     </message>
 </context>
 <context>
@@ -4010,29 +4036,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Road repair plan</source>
         <translation>Plán oprav silnic</translation>
-    </message>
-</context>
-<context>
-    <name>roadmend::SiteTool</name>
-    <message>
-        <source>Place %1</source>
-        <translation>Sídlo %1</translation>
-    </message>
-    <message>
-        <source>No road is near that point. Click closer to a road.</source>
-        <translation>Poblíž tohoto bodu není žádná silnice. Klepněte blíže k silnici.</translation>
-    </message>
-    <message>
-        <source>New place</source>
-        <translation>Nové sídlo</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>Sídlo</translation>
-    </message>
-    <message>
-        <source>Population of this cut-off part</source>
-        <translation>Počet obyvatel této odříznuté části</translation>
     </message>
 </context>
 <context>

@@ -4,7 +4,7 @@
 #include "app/cli/SearchOptions.h"
 #include "core/analysis/CrewCounts.h"
 #include "core/analysis/TradeOff.h"
-#include "core/io/PlanFile.h"
+#include "core/storage/PlanFile.h"
 
 #include <QDir>
 
@@ -27,7 +27,7 @@ void runTradeOff(const QCommandLineParser& parser)
         };
         if (parser.isSet("plans"))
             input.checkOutput(fileOf(0));
-        const std::vector<Result> plans = findTradeOff(input.situation, parameters, task);
+        const std::vector<CheckedPlan> plans = findTradeOff(input.partition, parameters, task);
         for (std::size_t plan = 0; parser.isSet("plans") && plan < plans.size(); ++plan)
             savePlan(plans[plan], fileOf(plan));
         return tradeOffReport(plans);
@@ -46,8 +46,8 @@ void runCrews(const QCommandLineParser& parser)
     const Parameters parameters = readSearchOptions(parser);
     const std::optional<qint64> most = wholeOption(parser, "up-to", 1, mostCrewsCompared);
     runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) {
-        const int count = static_cast<int>(most.value_or(usualCrewsCompared(input.project.scenario)));
-        return crewCountReport(planForEachCrewCount(*input.situation, count, parameters, task));
+        const int count = static_cast<int>(most.value_or(usualCrewsCompared(input.scenarioFile.scenario)));
+        return crewCountReport(planForEachCrewCount(*input.partition, count, parameters, task));
     });
 }
 
@@ -80,7 +80,7 @@ void runStudyCommand(const QCommandLineParser& parser)
         design.iterations.push_back(std::llround(count));
     design.runs = static_cast<int>(wholeOption(parser, "runs", 1, StudyDesign::mostRuns).value_or(design.runs));
     runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) {
-        return studyReport(runStudy(input.situation, design, task));
+        return studyReport(runStudy(input.partition, design, task));
     });
 }
 
@@ -94,9 +94,9 @@ void runWeakLinks(const QCommandLineParser& parser)
 {
     const std::optional<qint64> top = wholeOption(parser, "top", 1, std::numeric_limits<int>::max());
     runReportCommand(parser, [&](const ScenarioInput& input, const Task&) {
-        std::vector<WeakLink> links = findWeakLinks(*input.situation);
+        std::vector<WeakLink> links = findWeakLinks(*input.partition);
         links.resize(std::min<std::size_t>(links.size(), top.value_or(links.size())));
-        return weakLinkReport(*input.situation, links);
+        return weakLinkReport(*input.partition, links);
     });
 }
 

@@ -1,3 +1,4 @@
 roadmend_add_executable(roadmend-cli
-    USES core/network core/scenario core/planning core/io core/analysis core/reports ui/cartography ui/language ui/printing
+    USES core/network core/scenario core/planning core/analysis core/formats core/importing core/storage
+         core/exporting ui/language ui/cartography ui/printing
     PCH <QCommandLineParser> <QJsonObject> <QJsonArray> <QJsonDocument> <QTextStream>)

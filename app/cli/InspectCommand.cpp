@@ -1,9 +1,9 @@
 #include "app/cli/InspectCommand.h"
 
 #include "app/cli/RoadOptions.h"
-#include "core/io/ProjectFile.h"
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
 #include "core/network/building/NetworkCheck.h"
+#include "core/storage/ScenarioStorage.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -59,19 +59,19 @@ QJsonObject figuresOf(const Roads& roads)
     return json;
 }
 
-void addScenarioFigures(QJsonObject& json, const Project& project)
+void addScenarioFigures(QJsonObject& json, const ScenarioFile& scenarioFile)
 {
-    const Situation situation(project.roads.network, project.scenario);
+    const Partition partition(scenarioFile.roads.network, scenarioFile.scenario);
     double people = 0;
-    for (const Place& place : project.scenario.places)
+    for (const Place& place : scenarioFile.scenario.places)
         people += place.people;
-    json["crews"] = static_cast<int>(project.scenario.crews.size());
-    json["blocked"] = static_cast<int>(project.scenario.blockages.size());
-    json["parts"] = situation.reachablePartCount();
+    json["crews"] = static_cast<int>(scenarioFile.scenario.crews.size());
+    json["blocked"] = static_cast<int>(scenarioFile.scenario.blockages.size());
+    json["parts"] = partition.reachablePartCount();
     json["people"] = people;
-    json["people_cut_off"] = situation.peopleCutOff();
-    json["people_out_of_reach"] = situation.people(Reach::OutOfReach);
-    json["people_never_connected"] = situation.people(Reach::NeverConnected);
+    json["people_cut_off"] = partition.peopleCutOff();
+    json["people_out_of_reach"] = partition.people(Reach::OutOfReach);
+    json["people_never_connected"] = partition.people(Reach::NeverConnected);
 }
 
 void printFigures(const QJsonObject& json)
@@ -114,9 +114,9 @@ void runInspect(const QCommandLineParser& parser)
         if (const QString option = firstRoadOptionIn(parser); !option.isEmpty())
             throw UsageError(
                 Cli::tr("--%1 is for road files. A scenario has its own settings, under \"network\".").arg(option));
-        const OpenedProject opened = openProject(files.front());
-        json = figuresOf(opened.project.roads);
-        addScenarioFigures(json, opened.project);
+        const OpenedFile opened = openScenarioFile(files.front());
+        json = figuresOf(opened.scenarioFile.roads);
+        addScenarioFigures(json, opened.scenarioFile);
         warnings = opened.warnings;
     } else {
         const Roads roads = readRoadArguments(parser);

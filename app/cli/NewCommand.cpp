@@ -1,13 +1,13 @@
 #include "app/cli/NewCommand.h"
 
 #include "app/cli/RoadOptions.h"
-#include "core/io/Limits.h"
-#include "core/io/ProjectFile.h"
-#include "core/io/Projection.h"
-#include "core/io/damage/DamageImport.h"
-#include "core/io/geo/Placement.h"
-#include "core/io/people/PeopleImport.h"
+#include "core/formats/Limits.h"
+#include "core/formats/geo/Projection.h"
+#include "core/importing/Placement.h"
+#include "core/importing/damage/DamageImport.h"
+#include "core/importing/people/PeopleImport.h"
 #include "core/network/SpatialIndex.h"
+#include "core/storage/ScenarioStorage.h"
 
 #include <QFileInfo>
 
@@ -122,23 +122,23 @@ void runNew(const QCommandLineParser& parser)
     checkNewCall(parser);
     const Point stored = storedBase(parser);
     const qint64 crewCount = wholeOption(parser, "crews", 1, limits::crews).value_or(1);
-    Project project{readRoadArguments(parser)};
-    printWarnings(project.roads.warnings);
-    Scenario& scenario = project.scenario;
-    const Point base = baseOnMap(stored, project.roads);
+    ScenarioFile scenarioFile{readRoadArguments(parser)};
+    printWarnings(scenarioFile.roads.warnings);
+    Scenario& scenario = scenarioFile.scenario;
+    const Point base = baseOnMap(stored, scenarioFile.roads);
     for (int crew = 1; crew <= crewCount; ++crew)
         scenario.crews.push_back({Cli::tr("Crew %1").arg(crew).toStdString(), base});
     if (parser.isSet("places"))
-        scenario.places = placesFrom(parser, project.roads);
+        scenario.places = placesFrom(parser, scenarioFile.roads);
     if (parser.isSet("hazard"))
-        scenario.block(blockagesFrom(parser, project.roads));
-    saveProject(project, parser.value("out"));
+        scenario.block(blockagesFrom(parser, scenarioFile.roads));
+    saveScenarioFile(scenarioFile, parser.value("out"));
 
-    const Situation situation(project.roads.network, scenario);
+    const Partition partition(scenarioFile.roads.network, scenario);
     printLine(Cli::tr("Wrote %1. Links: %2. Blocked: %3. Parts: %4. Places: %5. People cut off: %6.")
-                  .arg(parser.value("out"), QString::number(project.roads.network->linkCount()),
-                       QString::number(scenario.blockages.size()), QString::number(situation.reachablePartCount()),
-                       QString::number(scenario.places.size()), QString::number(situation.peopleCutOff(), 'f', 0)));
+                  .arg(parser.value("out"), QString::number(scenarioFile.roads.network->linkCount()),
+                       QString::number(scenario.blockages.size()), QString::number(partition.reachablePartCount()),
+                       QString::number(scenario.places.size()), QString::number(partition.peopleCutOff(), 'f', 0)));
 }
 
 } // namespace

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 
 namespace roadmend {
 
 /// The plan in words, on standard output.
-void printPlanSummary(const Result& result);
+void printPlanSummary(const CheckedPlan& plan);
 
 } // namespace roadmend

@@ -2,11 +2,11 @@
 
 #include "app/cli/ScenarioInput.h"
 #include "core/analysis/Replanning.h"
-#include "core/io/PlanFile.h"
-#include "core/io/ProjectFile.h"
-#include "core/io/Translate.h"
-#include "core/io/json/JsonKeys.h"
-#include "core/io/json/JsonText.h"
+#include "core/formats/FileText.h"
+#include "core/formats/json/JsonKeys.h"
+#include "core/formats/json/JsonText.h"
+#include "core/storage/PlanFile.h"
+#include "core/storage/ScenarioStorage.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -22,7 +22,7 @@ void declareReplan(QCommandLineParser& parser)
     });
 }
 
-Result openPlan(const QString& path, const ScenarioInput& input)
+CheckedPlan openPlan(const QString& path, const ScenarioInput& input)
 {
     JsonFile file{path};
     JsonKeys keys(readJsonFile(path), file);
@@ -30,7 +30,7 @@ Result openPlan(const QString& path, const ScenarioInput& input)
         throw UsageError(
             Cli::tr("%1 is not a plan. Write one with \"roadmend-cli solve --out\".").arg(shownPath(path)));
     try {
-        return readPlan(keys, input.situation);
+        return readPlan(keys, input.partition);
     } catch (const BrokenRule&) {
         throw UsageError(Cli::tr("%1 is not a valid plan for %2. Give the scenario as it was when the plan was made.")
                              .arg(shownPath(path), shownPath(input.path)));
@@ -45,9 +45,9 @@ void runReplan(const QCommandLineParser& parser)
         throw UsageError(Cli::tr("Give --plan, --at, and --out with a name that ends in .roadmend."));
     ScenarioInput input(parser);
     input.checkOutput(parser.value("out"));
-    input.project.scenario = scenarioAt(openPlan(parser.value("plan"), input), fromSeconds(*seconds));
-    saveProject(input.project, parser.value("out"));
-    printLine(Wording::damage(Situation(input.project.roads.network, input.project.scenario)));
+    input.scenarioFile.scenario = scenarioAt(openPlan(parser.value("plan"), input), fromSeconds(*seconds));
+    saveScenarioFile(input.scenarioFile, parser.value("out"));
+    printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/ScenarioInput.h"
-#include "core/reports/Reports.h"
+#include "core/exporting/Reports.h"
 
 namespace roadmend {
 

@@ -1,8 +1,8 @@
 #include "app/cli/RoadOptions.h"
 
 #include "app/cli/Command.h"
-#include "core/io/Limits.h"
-#include "core/io/roads/RoadReader.h"
+#include "core/formats/Limits.h"
+#include "core/importing/roads/RoadReader.h"
 
 namespace roadmend {
 namespace {
@@ -87,7 +87,7 @@ Roads readRoadArguments(const QCommandLineParser& parser)
 
     try {
         return readRoads(source);
-    } catch (const CrsProblem& problem) {
+    } catch (const UnclearCrs& problem) {
         QStringList remedy{"--crs CRS"};
         if (!problem.readings.empty() && problem.readings.front().crs.size() < 20) {
             const CrsReading& likely = problem.readings.front();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Project.h"
+#include "core/storage/ScenarioFile.h"
 
 class QCommandLineParser;
 

@@ -1,8 +1,8 @@
 #include "app/cli/ScenarioInput.h"
 
-#include "core/io/OutputCheck.h"
-#include "core/io/ProjectFile.h"
-#include "core/io/Translate.h"
+#include "core/exporting/OutputCheck.h"
+#include "core/formats/FileText.h"
+#include "core/storage/ScenarioStorage.h"
 #include "ui/cartography/Wording.h"
 
 #include <QFileInfo>
@@ -22,10 +22,10 @@ ScenarioInput::ScenarioInput(const QCommandLineParser& parser)
     if (!isScenarioFile(path) && QFileInfo::exists(path))
         throw UsageError(
             Cli::tr("%1 is not a scenario. Make one from a road file with \"roadmend-cli new\".").arg(shownPath(path)));
-    OpenedProject opened = openProject(path);
+    OpenedFile opened = openScenarioFile(path);
     printWarnings(opened.warnings);
-    project = std::move(opened.project);
-    situation = std::make_shared<const Situation>(project.roads.network, project.scenario);
+    scenarioFile = std::move(opened.scenarioFile);
+    partition = std::make_shared<const Partition>(scenarioFile.roads.network, scenarioFile.scenario);
 }
 
 void ScenarioInput::plan(const std::function<void()>& work) const
@@ -33,13 +33,13 @@ void ScenarioInput::plan(const std::function<void()>& work) const
     try {
         work();
     } catch (const Unplannable& error) {
-        throw UsageError(shownPath(path) + ": " + Wording::unplannable(error, *situation));
+        throw UsageError(shownPath(path) + ": " + Wording::unplannable(error, *partition));
     }
 }
 
 void ScenarioInput::checkOutput(const QString& output) const
 {
-    checkOutputPath(output, project, path);
+    checkOutputPath(output, scenarioFile, path);
 }
 
 } // namespace roadmend

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
-#include "core/io/Project.h"
+#include "core/storage/ScenarioFile.h"
 
 #include <functional>
 
@@ -19,8 +19,8 @@ struct ScenarioInput {
     void checkOutput(const QString& output) const;
 
     QString path;
-    Project project;
-    std::shared_ptr<const Situation> situation;
+    ScenarioFile scenarioFile;
+    std::shared_ptr<const Partition> partition;
 };
 
 } // namespace roadmend

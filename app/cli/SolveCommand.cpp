@@ -5,8 +5,8 @@
 #include "app/cli/ProgressLine.h"
 #include "app/cli/ScenarioInput.h"
 #include "app/cli/SearchOptions.h"
-#include "core/io/AtomicFile.h"
-#include "core/io/PlanFile.h"
+#include "core/formats/AtomicFile.h"
+#include "core/storage/PlanFile.h"
 #include "ui/cartography/Wording.h"
 #include "ui/printing/PlanOutput.h"
 
@@ -28,7 +28,7 @@ void declareSolve(QCommandLineParser& parser)
     declarePageOptions(parser);
 }
 
-Result solveWithProgress(const ScenarioInput& input, const Parameters& parameters, bool quiet)
+CheckedPlan solveWithProgress(const ScenarioInput& input, const Parameters& parameters, bool quiet)
 {
     ProgressLine line(quiet);
     Progress last;
@@ -43,37 +43,37 @@ Result solveWithProgress(const ScenarioInput& input, const Parameters& parameter
         if (line.isDue())
             show();
     };
-    Result result;
-    input.plan([&] { result = solve(input.situation, parameters, {}, quiet ? ProgressFn() : onProgress); });
+    CheckedPlan plan;
+    input.plan([&] { plan = solve(input.partition, parameters, {}, quiet ? ProgressFn() : onProgress); });
     if (!quiet)
         show();
-    return result;
+    return plan;
 }
 
 void runSolve(const QCommandLineParser& parser)
 {
     const Parameters parameters = readSearchOptions(parser);
     ScenarioInput input(parser);
-    const PrintSettings pages = readPageOptions(parser, input.project.scenario);
+    const PrintSettings pages = readPageOptions(parser, input.scenarioFile.scenario);
     for (const QString& output : parser.values("out") + parser.values("pdf") + parser.values("export"))
         input.checkOutput(output);
     for (const QString& output : parser.values("export"))
-        checkPlanExport(output, *input.project.roads.projection);
+        checkPlanExport(output, *input.scenarioFile.roads.projection);
 
-    const auto result = std::make_shared<const Result>(solveWithProgress(input, parameters, parser.isSet("quiet")));
+    const auto plan = std::make_shared<const CheckedPlan>(solveWithProgress(input, parameters, parser.isSet("quiet")));
     if (parser.isSet("out")) {
-        printWarnings(Wording::caveats(*result));
-        savePlan(*result, parser.value("out"));
+        printWarnings(Wording::caveats(*plan));
+        savePlan(*plan, parser.value("out"));
     } else {
-        printPlanSummary(*result);
+        printPlanSummary(*plan);
     }
     if (parser.isSet("pdf")) {
-        const Booklet booklet(input.project, result, pages);
+        const Booklet booklet(input.scenarioFile, plan, pages);
         printWarnings(booklet.warnings());
         writeWholeFile(parser.value("pdf"), booklet.pdf());
     }
     for (const QString& output : parser.values("export"))
-        printWarnings(exportPlan(input.project, result, pages, output));
+        printWarnings(exportPlan(input.scenarioFile, plan, pages, output));
 }
 
 } // namespace

@@ -3,12 +3,17 @@
 #include "app/cli/NewCommand.h"
 #include "app/cli/ReplanCommand.h"
 #include "app/cli/SolveCommand.h"
-#include "core/io/ProjectFile.h"
+#include "core/formats/geo/GeoLibraries.h"
+#include "core/storage/ScenarioStorage.h"
 #include "ui/language/Language.h"
 
 #include <QGuiApplication>
 
 #include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
 
 using namespace roadmend;
 
@@ -76,6 +81,11 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+#ifdef Q_OS_WIN
+    // Off screen, Qt looks for fonts in a folder of its own that it no longer ships.
+    if (!qEnvironmentVariableIsSet("QT_QPA_FONTDIR"))
+        qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "/Fonts");
+#endif
     // Outside a desktop session Qt warns of a missing runtime folder, which nothing here uses.
     static const QtMessageHandler usual =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
@@ -83,6 +93,14 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
                 usual(type, context, text);
         });
     return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+/// All output is UTF-8, which a Windows console shows rightly only when told so.
+void useUtf8Console()
+{
+#ifdef Q_OS_WIN
+    SetConsoleOutputCP(CP_UTF8);
+#endif
 }
 
 int fail(int status, const QString& message)
@@ -95,6 +113,7 @@ int fail(int status, const QString& message)
 
 int main(int argc, char** argv)
 {
+    useUtf8Console();
     const auto application = makeApplication(argc, argv);
     QCoreApplication::setApplicationName("Roadmend");
     QCoreApplication::setApplicationVersion(ROADMEND_VERSION);

@@ -1,2 +1,2 @@
-roadmend_add_executable(roadmend USES core/io ui/window)
+roadmend_add_executable(roadmend USES core/formats core/storage ui/window)
 set_target_properties(roadmend PROPERTIES WIN32_EXECUTABLE ON)

@@ -1,5 +1,6 @@
-#include "core/io/ProjectFile.h"
-#include "ui/window/Desk.h"
+#include "core/formats/geo/GeoLibraries.h"
+#include "core/storage/ScenarioStorage.h"
+#include "ui/window/Application.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
 
@@ -8,7 +9,7 @@
 
 int main(int argc, char** argv)
 {
-    const QApplication application(argc, argv);
+    const QApplication qt(argc, argv);
     QApplication::setOrganizationName(QStringLiteral("Roadmend"));
     QApplication::setApplicationName(QStringLiteral("Roadmend"));
     QApplication::setApplicationVersion(QStringLiteral(ROADMEND_VERSION));
@@ -22,12 +23,12 @@ int main(int argc, char** argv)
     parser.addPositionalArgument(QStringLiteral("file"),
                                  QApplication::translate("main", "A scenario or road files to open."),
                                  QStringLiteral("[SCENARIO | ROADS...]"));
-    parser.process(application);
+    parser.process(qt);
 
     roadmend::initialiseGeoLibraries();
-    roadmend::Desk desk;
-    desk.window().show();
-    desk.window().fileMenu().offerRecovery();
-    desk.window().fileMenu().open(parser.positionalArguments());
+    roadmend::Application application;
+    application.window().show();
+    application.window().fileMenu().offerRecovery();
+    application.window().fileMenu().open(parser.positionalArguments());
     return QApplication::exec();
 }

@@ -15,24 +15,24 @@ Scenario withCrewCount(Scenario scenario, int count)
 
 } // namespace
 
-std::vector<Result> planForEachCrewCount(const Situation& situation, int most, const Parameters& parameters,
-                                         const Task& task)
+std::vector<CheckedPlan> planForEachCrewCount(const Partition& partition, int most, const Parameters& parameters,
+                                              const Task& task)
 {
-    if (situation.scenario().crews.empty())
+    if (partition.scenario().crews.empty())
         throw Unplannable(Unplannable::Reason::NoCrew);
     Parameters each = parameters;
     if (each.seconds)
         *each.seconds /= most;
-    std::vector<Result> results;
+    std::vector<CheckedPlan> plans;
     for (int count = 1; count <= most; ++count) {
         task.report((count - 1.0) / most);
-        const auto changed = std::make_shared<const Situation>(situation.sharedNetwork(),
-                                                               withCrewCount(situation.scenario(), count), &situation);
+        const auto changed = std::make_shared<const Partition>(partition.sharedNetwork(),
+                                                               withCrewCount(partition.scenario(), count), &partition);
         // Starting from the plan with one crew fewer keeps chance from making another crew look harmful.
-        results.push_back(solve(changed, each, task.stop, {}, results.empty() ? nullptr : &results.back().plan));
+        plans.push_back(solve(changed, each, task.stop, {}, plans.empty() ? nullptr : &plans.back()));
     }
     task.report(1);
-    return results;
+    return plans;
 }
 
 } // namespace roadmend

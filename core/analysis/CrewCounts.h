@@ -13,7 +13,7 @@ inline int usualCrewsCompared(const Scenario& scenario)
 
 /// A plan for each number of crews from 1 to `most`. The scenario's crews are taken in order, and further ones
 /// repeat their bases in turn. A limit of seconds is shared among the plans. Throws Unplannable and Cancelled.
-std::vector<Result> planForEachCrewCount(const Situation& situation, int most, const Parameters& parameters,
-                                         const Task& task = {});
+std::vector<CheckedPlan> planForEachCrewCount(const Partition& partition, int most, const Parameters& parameters,
+                                              const Task& task = {});
 
 } // namespace roadmend

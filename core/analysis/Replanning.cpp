@@ -36,17 +36,17 @@ std::string later(const std::string& isoTime, Millis by)
 
 } // namespace
 
-Scenario scenarioAt(const Result& result, Millis moment)
+Scenario scenarioAt(const CheckedPlan& plan, Millis moment)
 {
-    const Situation& situation = *result.situation;
-    const RoadNetwork& network = situation.network();
-    Scenario scenario = situation.scenario();
+    const Partition& partition = *plan.partition;
+    const RoadNetwork& network = partition.network();
+    Scenario scenario = partition.scenario();
     std::vector<LinkId> opened;
     for (int index = 0; index < std::ssize(scenario.crews); ++index) {
         Crew& crew = scenario.crews[index];
-        NodeId at = situation.startNode(index);
+        NodeId at = partition.startNode(index);
         Millis free = crew.availableFrom;
-        for (const Step& step : result.plan.routes[index]) {
+        for (const Step& step : plan.routes[index]) {
             if (step.enter >= moment)
                 break;
             // A crew repairs first and then drives through, so the work is over a link's travel time before the step.
@@ -65,7 +65,7 @@ Scenario scenarioAt(const Result& result, Millis moment)
             free = step.leave;
         }
         crew.availableFrom = std::max<Millis>(0, free - moment);
-        crew.start = at == situation.baseNode(index) ? std::nullopt : std::optional(network.node(at));
+        crew.start = at == partition.baseNode(index) ? std::nullopt : std::optional(network.node(at));
     }
 
     for (const LinkId link : opened)

@@ -14,18 +14,18 @@ struct Trial {
     double seconds = 0;
 };
 
-Trial runTrial(const std::shared_ptr<const Situation>& situation, const Parameters& parameters,
+Trial runTrial(const std::shared_ptr<const Partition>& partition, const Parameters& parameters,
                const std::stop_token& stop)
 {
     Trial trial;
     const auto began = std::chrono::steady_clock::now();
-    const Result result = solve(situation, parameters, stop, [&trial](const Progress& progress) {
+    const CheckedPlan plan = solve(partition, parameters, stop, [&trial](const Progress& progress) {
         if (trial.firstTimes.empty())
-            trial.firstTimes = progress.best->outcome.times;
+            trial.firstTimes = progress.best->figures.times;
     });
     trial.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
-    trial.times = result.outcome.times;
-    for (const CrewOutcome& crew : result.outcome.crews)
+    trial.times = plan.figures.times;
+    for (const CrewFigures& crew : plan.figures.crews)
         trial.progress.push_back(crew.progress);
     std::ranges::sort(trial.progress, std::greater{});
     return trial;
@@ -69,7 +69,7 @@ Spread spreadOf(std::span<const double> values)
     return {mean, count > 1 ? std::sqrt(squares / (count - 1)) : 0};
 }
 
-std::vector<StudyCell> runStudy(const std::shared_ptr<const Situation>& situation, const StudyDesign& design,
+std::vector<StudyCell> runStudy(const std::shared_ptr<const Partition>& partition, const StudyDesign& design,
                                 const Task& task)
 {
     std::vector<StudyCell> cells;
@@ -88,7 +88,7 @@ std::vector<StudyCell> runStudy(const std::shared_ptr<const Situation>& situatio
         parameters.seed += index % design.runs;
         parameters.threads = 1;
         (worker == 0 ? task : Task{task.stop}).report(index / static_cast<double>(trials.size()));
-        trials[index] = runTrial(situation, parameters, task.stop);
+        trials[index] = runTrial(partition, parameters, task.stop);
     });
     task.report(1);
     for (std::size_t cell = 0; cell < cells.size(); ++cell)

@@ -47,7 +47,7 @@ struct StudyCell {
 };
 
 /// Runs on all of the parameters' threads. Throws Unplannable and Cancelled.
-std::vector<StudyCell> runStudy(const std::shared_ptr<const Situation>& situation, const StudyDesign& design,
+std::vector<StudyCell> runStudy(const std::shared_ptr<const Partition>& partition, const StudyDesign& design,
                                 const Task& task = {});
 
 } // namespace roadmend

@@ -9,11 +9,11 @@
 namespace roadmend {
 namespace {
 
-std::shared_ptr<const Situation> withObjective(const Situation& situation, Objective objective)
+std::shared_ptr<const Partition> withObjective(const Partition& partition, Objective objective)
 {
-    Scenario scenario = situation.scenario();
+    Scenario scenario = partition.scenario();
     scenario.goal.objective = objective;
-    return std::make_shared<const Situation>(situation.sharedNetwork(), scenario, &situation);
+    return std::make_shared<const Partition>(partition.sharedNetwork(), scenario, &partition);
 }
 
 /// At most `most` items, spread evenly and with both ends.
@@ -31,8 +31,8 @@ std::vector<Item> spreadItems(const Front<Item>& front, std::size_t most)
 /// The plans as the replay finds them, for the scenario as the planner gave it.
 class ReplayedFront {
 public:
-    ReplayedFront(std::shared_ptr<const Situation> situation, const Parameters& parameters)
-        : m_situation(std::move(situation)), m_parameters(parameters)
+    ReplayedFront(std::shared_ptr<const Partition> partition, const Parameters& parameters)
+        : m_partition(std::move(partition)), m_parameters(parameters)
     {
     }
 
@@ -40,46 +40,46 @@ public:
     {
         plan.method = m_parameters.method;
         plan.seed = m_parameters.seed;
-        plan.optimal = plan.optimal && m_situation->scenario().goal.objective == Objective::Time;
-        Result result{m_situation, plan, replay(*m_situation, plan)};
+        plan.optimal = plan.optimal && m_partition->scenario().goal.objective == Objective::Time;
+        const CheckedPlan checked = checkPlan(plan, m_partition);
         m_bound = std::max(m_bound, plan.lowerBound);
         // Under a budget, a plan that helps fewer people must not look better for it.
         double peopleLeft = 0;
-        for (const PartId part : result.outcome.leftCutOff)
-            peopleLeft += m_situation->parts()[part].people;
-        m_byPeopleLeft[peopleLeft].offer(result.outcome.longest(), result.outcome.personHours, result);
+        for (const PartId part : checked.figures.leftCutOff)
+            peopleLeft += m_partition->parts()[part].people;
+        m_byPeopleLeft[peopleLeft].offer(checked.figures.longest(), checked.figures.personHours, checked);
     }
 
-    std::vector<Result> results() const
+    std::vector<CheckedPlan> plans() const
     {
-        std::vector<Result> results = spreadItems(m_byPeopleLeft.begin()->second, mostPlans);
-        for (Result& result : results)
-            result.plan.lowerBound = result.plan.fullCost > 0 ? 0 : m_bound;
-        return results;
+        std::vector<CheckedPlan> plans = spreadItems(m_byPeopleLeft.begin()->second, mostPlans);
+        for (CheckedPlan& plan : plans)
+            plan.lowerBound = plan.fullCost > 0 ? 0 : m_bound;
+        return plans;
     }
 
     static constexpr std::size_t mostPlans = 60;
 
 private:
-    std::shared_ptr<const Situation> m_situation;
+    std::shared_ptr<const Partition> m_partition;
     Parameters m_parameters;
-    std::map<double, Front<Result>> m_byPeopleLeft;
+    std::map<double, Front<CheckedPlan>> m_byPeopleLeft;
     Millis m_bound = 0;
 };
 
-void traceAsThePaper(const Situation& given, Parameters parameters, const Task& task, ReplayedFront& front)
+void traceAsThePaper(const Partition& given, Parameters parameters, const Task& task, ReplayedFront& front)
 {
     parameters.preferPopulous = true;
-    const auto situation = withObjective(given, Objective::Time);
-    Run run(situation, parameters, task.stop,
+    const auto partition = withObjective(given, Objective::Time);
+    Run run(partition, parameters, task.stop,
             [&task](const Progress& progress) { task.report(progress.share.value_or(0)); });
     std::set<Stops> seen;
-    const Result last = runPaperMethod(Problem(*situation, run.pool(), Task{task.stop}), run,
-                                       [&](const Draft& draft, const Run::PlanMaker& makePlan) {
-                                           if (seen.insert(draft.stops).second)
-                                               front.offer(makePlan(draft.stops));
-                                       });
-    front.offer(last.plan);
+    const CheckedPlan last = runPaperMethod(Problem(*partition, run.pool(), Task{task.stop}), run,
+                                            [&](const Candidate& candidate, const Run::PlanMaker& makePlan) {
+                                                if (seen.insert(candidate.stops).second)
+                                                    front.offer(makePlan(candidate.stops));
+                                            });
+    front.offer(last);
 }
 
 /// Anneals at many blends of the two aims, and keeps whatever passes by that nothing dominates. Later waves start
@@ -138,7 +138,7 @@ private:
     Front<Stops> m_front;
 };
 
-void traceByBlends(const Situation& given, Parameters parameters, const Task& task, ReplayedFront& front)
+void traceByBlends(const Partition& given, Parameters parameters, const Task& task, ReplayedFront& front)
 {
     constexpr double usualSeconds = 8;
     const double seconds =
@@ -146,7 +146,7 @@ void traceByBlends(const Situation& given, Parameters parameters, const Task& ta
     constexpr double shareForFastest = 0.15;
     if (std::isfinite(seconds))
         parameters.seconds = shareForFastest * seconds;
-    const Plan fastest = solve(withObjective(given, Objective::Time), parameters, task.stop).plan;
+    const Plan fastest = solve(withObjective(given, Objective::Time), parameters, task.stop);
     front.offer(fastest);
 
     if (std::isfinite(seconds))
@@ -162,13 +162,13 @@ void traceByBlends(const Situation& given, Parameters parameters, const Task& ta
 
 } // namespace
 
-std::vector<Result> findTradeOff(const std::shared_ptr<const Situation>& situation, const Parameters& parameters,
-                                 const Task& task)
+std::vector<CheckedPlan> findTradeOff(const std::shared_ptr<const Partition>& partition, const Parameters& parameters,
+                                      const Task& task)
 {
-    ReplayedFront front(situation, parameters);
-    (parameters.method == Method::Paper ? traceAsThePaper : traceByBlends)(*situation, parameters, task, front);
+    ReplayedFront front(partition, parameters);
+    (parameters.method == Method::Paper ? traceAsThePaper : traceByBlends)(*partition, parameters, task, front);
     task.report(1);
-    return front.results();
+    return front.plans();
 }
 
 } // namespace roadmend

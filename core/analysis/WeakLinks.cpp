@@ -35,10 +35,10 @@ struct Side {
 
 } // namespace
 
-std::vector<WeakLink> findWeakLinks(const Situation& situation)
+std::vector<WeakLink> findWeakLinks(const Partition& partition)
 {
-    const RoadNetwork& network = situation.network();
-    const std::vector<Place>& places = situation.scenario().places;
+    const RoadNetwork& network = partition.network();
+    const std::vector<Place>& places = partition.scenario().places;
     const auto add = [&places](Side& side, const Side& more) {
         side.people += more.people;
         side.lengthMetres += more.lengthMetres;
@@ -52,7 +52,7 @@ std::vector<WeakLink> findWeakLinks(const Situation& situation)
     const int count = network.nodeCount();
     std::vector<Side> below(count);
     for (int place = 0; place < std::ssize(places); ++place)
-        add(below[forest.position[situation.placeNode(place)]], {places[place].people, 0, place});
+        add(below[forest.position[partition.placeNode(place)]], {places[place].people, 0, place});
     for (const Link& link : network.links())
         for (const NodeId end : {link.from, link.to})
             below[forest.position[end]].lengthMetres += link.lengthMetres / 2;

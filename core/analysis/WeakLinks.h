@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend {
 
@@ -15,6 +15,6 @@ struct WeakLink {
 };
 
 /// Of the undamaged network, whatever the scenario blocks. Most people first, then most road.
-std::vector<WeakLink> findWeakLinks(const Situation& situation);
+std::vector<WeakLink> findWeakLinks(const Partition& partition);
 
 } // namespace roadmend

@@ -5,11 +5,11 @@
 
 namespace roadmend {
 
-Result solve(const std::shared_ptr<const Situation>& situation, const Parameters& parameters,
-             const std::stop_token& stop, const ProgressFn& onProgress, const Plan* warmStart)
+CheckedPlan solve(const std::shared_ptr<const Partition>& partition, const Parameters& parameters,
+                  const std::stop_token& stop, const ProgressFn& onProgress, const Plan* warmStart)
 {
-    Run run(situation, parameters, stop, onProgress);
-    const Problem problem(*situation, run.pool(), Task{stop});
+    Run run(partition, parameters, stop, onProgress);
+    const Problem problem(*partition, run.pool(), Task{stop});
     return parameters.method == Method::Paper ? runPaperMethod(problem, run) : runBestMethod(problem, run, warmStart);
 }
 

@@ -1,7 +1,7 @@
 #include "sample_data/generator/Flood.h"
 
 #include "core/network/Components.h"
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 #include "sample_data/generator/Chance.h"
 
 #include <numeric>

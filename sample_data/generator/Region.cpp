@@ -1,5 +1,5 @@
-#include "core/io/ProjectFile.h"
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
+#include "core/storage/ScenarioStorage.h"
 #include "sample_data/generator/Chance.h"
 #include "sample_data/generator/Flood.h"
 #include "sample_data/generator/RoadSurvey.h"
@@ -97,23 +97,23 @@ void writeRegion(const QDir& folder)
     writeShapefile(folder.filePath("roads.shp"), regionCrs, {"id", "class", "number", "time_s", "traffic"}, roads);
     writeRivers(terrain, folder.filePath("rivers.shp"));
 
-    Project project = projectOn(folder.filePath("roads.shp"), "traffic");
-    Scenario& scenario = project.scenario;
+    ScenarioFile scenarioFile = scenarioFileOn(folder.filePath("roads.shp"), "traffic");
+    Scenario& scenario = scenarioFile.scenario;
     std::vector<Shape> points;
     for (const Village& village : villages) {
         const Point at = inUtm(siteOf(village.cell));
         points.push_back({{at}, {QString::fromStdString(village.name), village.people}});
         scenario.places.push_back(
-            {village.name, project.roads.projection->toMap(at), static_cast<double>(village.people)});
+            {village.name, scenarioFile.roads.projection->toMap(at), static_cast<double>(village.people)});
     }
     writeShapefile(folder.filePath("villages.shp"), regionCrs, {"name", "population"}, points);
 
     scenario.title = "Flood in the Averne valley";
     scenario.dataCredit = "Invented region, people and event";
     addCrews(scenario, 4, scenario.places.front().at);
-    inventFlood(scenario, *project.roads.network, exposures, 46, 16);
-    project.backgrounds.push_back({.name = "Rivers", .source = folder.filePath("rivers.shp")});
-    saveProject(project, folder.filePath("flood.roadmend"));
+    inventFlood(scenario, *scenarioFile.roads.network, exposures, 46, 16);
+    scenarioFile.backgrounds.push_back({.name = "Rivers", .source = folder.filePath("rivers.shp")});
+    saveScenarioFile(scenarioFile, folder.filePath("flood.roadmend"));
 }
 
 } // namespace roadmend::samples

@@ -1,7 +1,7 @@
 #include "sample_data/generator/Shapefile.h"
 
-#include "core/io/FileError.h"
-#include "core/io/roads/RoadReader.h"
+#include "core/formats/FileError.h"
+#include "core/importing/roads/RoadReader.h"
 
 #include <ogrsf_frmts.h>
 
@@ -49,7 +49,7 @@ void writeShapefile(const QString& path, int epsgCode, const QByteArrayList& fie
     }
 }
 
-Project projectOn(const QString& roadsPath, const QString& importanceField)
+ScenarioFile scenarioFileOn(const QString& roadsPath, const QString& importanceField)
 {
     RoadSource source{.files = {{roadsPath}}, .junctions = JunctionRule::Ends, .snapMetres = 0};
     source.field(RoadField::Id) = "id";

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Project.h"
+#include "core/storage/ScenarioFile.h"
 
 #include <QVariantList>
 
@@ -17,7 +17,7 @@ struct Shape {
 void writeShapefile(const QString& path, int epsgCode, const QByteArrayList& fields, const std::vector<Shape>& shapes);
 
 /// An empty scenario on roads with the fields "id" and "time_s", taken as they are.
-Project projectOn(const QString& roadsPath, const QString& importanceField);
+ScenarioFile scenarioFileOn(const QString& roadsPath, const QString& importanceField);
 
 void addCrews(Scenario& scenario, int count, Point base);
 

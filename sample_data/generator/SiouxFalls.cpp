@@ -1,5 +1,5 @@
-#include "core/io/ProjectFile.h"
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
+#include "core/storage/ScenarioStorage.h"
 #include "sample_data/generator/Samples.h"
 #include "sample_data/generator/Shapefile.h"
 
@@ -27,12 +27,13 @@ void writeSiouxFalls(const QDir& folder)
                          {static_cast<int>(roads.size()) + 1, QStringLiteral("%1-%2").arg(from).arg(to), 36.0 * time}});
     writeShapefile(folder.filePath("roads.shp"), 4326, {"id", "number", "time_s"}, roads);
 
-    Project project = projectOn(folder.filePath("roads.shp"), {});
-    Scenario& scenario = project.scenario;
+    ScenarioFile scenarioFile = scenarioFileOn(folder.filePath("roads.shp"), {});
+    Scenario& scenario = scenarioFile.scenario;
     scenario.title = "Sioux Falls, in five parts";
     scenario.dataCredit = "Network: LeBlanc, Morlok and Pierskalla (1975). The people and the event are invented.";
     for (int node = 1; node <= std::ssize(nodes); ++node)
-        scenario.places.push_back({"Node " + std::to_string(node), project.roads.projection->toMap(nodes[node - 1]),
+        scenario.places.push_back({"Node " + std::to_string(node),
+                                   scenarioFile.roads.projection->toMap(nodes[node - 1]),
                                    400.0 + 150 * (node * 7 % 11)});
     addCrews(scenario, 2, scenario.places[9].at);
 
@@ -41,7 +42,7 @@ void writeSiouxFalls(const QDir& folder)
     for (LinkId link = 0; link < std::ssize(links); ++link)
         if (partOfNode[links[link][0] - 1] != partOfNode[links[link][1] - 1])
             scenario.blockages.push_back({.link = link, .repairTime = (2 + link * 3 % 7) * 15 * oneMinute});
-    saveProject(project, folder.filePath("event.roadmend"));
+    saveScenarioFile(scenarioFile, folder.filePath("event.roadmend"));
 }
 
 } // namespace roadmend::samples

@@ -1,4 +1,5 @@
-#include "core/io/ProjectFile.h"
+#include "core/formats/geo/GeoLibraries.h"
+#include "core/storage/ScenarioStorage.h"
 #include "sample_data/generator/Samples.h"
 
 #include <iostream>

@@ -50,7 +50,7 @@ private slots:
     {
         QImage image = blank(100, 100, QImage::Format_ARGB32_Premultiplied);
         QPainter painter(&image);
-        paintRoads(painter, test::lineOfVillages().situation->network(), {image.rect(), {500, 0}, 0.001},
+        paintRoads(painter, test::lineOfVillages().partition->network(), {image.rect(), {500, 0}, 0.001},
                    MapStyle::light());
         QCOMPARE(image.pixelColor(50, 50), MapStyle::light().roads[static_cast<int>(RoadClass::Tertiary)]);
         QCOMPARE(image.pixelColor(50, 40), QColor(Qt::white));
@@ -58,11 +58,11 @@ private slots:
 
     void mapStaysInItsFrame()
     {
-        const auto result = std::make_shared<const Result>(test::lineOfVillages());
+        const auto plan = std::make_shared<const CheckedPlan>(test::lineOfVillages());
         QImage image = blank(300, 200);
         const QRect frame(100, 50, 100, 100);
         QPainter painter(&image);
-        paintMap(painter, {result->situation, result}, {frame, {1500, 0}, 10});
+        paintMap(painter, {plan->partition, plan}, {frame, {1500, 0}, 10});
         painter.end();
         QVERIFY(image != blank(300, 200));
         QPainter(&image).fillRect(frame, Qt::white);
@@ -71,20 +71,20 @@ private slots:
 
     void aCrewsMapKeepsToWhatConcernsIt()
     {
-        const auto result = std::make_shared<const Result>(test::lineOfVillages());
-        const Situation& situation = *result->situation;
-        const CrewFocus crew({.situation = result->situation, .result = result, .onlyCrew = 0});
-        QVERIFY(crew.worksIn(situation.partOf(2)));
-        QVERIFY(!crew.worksIn(situation.partOf(3)));
-        QVERIFY2(crew.passes(situation.network().link(2)), "The crew turns round at the destroyed link");
+        const auto plan = std::make_shared<const CheckedPlan>(test::lineOfVillages());
+        const Partition& partition = *plan->partition;
+        const CrewFocus crew({.partition = plan->partition, .plan = plan, .onlyCrew = 0});
+        QVERIFY(crew.worksIn(partition.partOf(2)));
+        QVERIFY(!crew.worksIn(partition.partOf(3)));
+        QVERIFY2(crew.passes(partition.network().link(2)), "The crew turns round at the destroyed link");
         QVERIFY(!crew.passes({.from = 3, .to = 3}));
-        QVERIFY(CrewFocus({result->situation, result}).worksIn(situation.partOf(3)));
+        QVERIFY(CrewFocus({plan->partition, plan}).worksIn(partition.partOf(3)));
     }
 
     void shadingHoldsThePartAndNoOther()
     {
-        const Result result = test::lineOfVillages();
-        const PartAreas areas(*result.situation);
+        const CheckedPlan plan = test::lineOfVillages();
+        const PartAreas areas(*plan.partition);
         QCOMPARE(areas.all().size(), 2U);
         const Box lhota = areas.all().front().territory->bounds;
         QVERIFY(std::abs(lhota.minX - 1500) < 160 && std::abs(lhota.maxX - 2500) < 160);
@@ -126,11 +126,11 @@ private slots:
 
     void crewsMoveAsThePlanSays()
     {
-        const Result result = test::lineOfVillages();
+        const CheckedPlan plan = test::lineOfVillages();
         for (const auto& [minute, x] : {std::pair(5, 500), {15, 1000}, {50, 1500}, {88, 1800}, {95, 1500}, {200, 0}})
-            QCOMPARE(qRound(crewPosition(result, 0, minute * oneMinute).x), x);
+            QCOMPARE(qRound(crewPosition(plan, 0, minute * oneMinute).x), x);
         QList<std::pair<Spell::Kind, Millis>> spells;
-        for (const Spell& spell : spellsOf(result, 0))
+        for (const Spell& spell : spellsOf(plan, 0))
             spells.append({spell.kind, spell.end / oneMinute});
         using enum Spell::Kind;
         QVERIFY((spells == decltype(spells){{Driving, 10}, {Waiting, 20}, {Repairing, 90}, {Driving, 110}}));

@@ -36,26 +36,26 @@ private slots:
 
     void namesThoseLeftOut()
     {
-        const Result result = test::lineOfVillages();
-        QCOMPARE(Wording::headline(result), "1 of 2 cut-off parts reconnected in 1 h 50 min; 1 of 2 links reopened");
-        QCOMPARE(Wording::caveats(result), QStringList{"Out of reach behind destroyed links: Samota (1 person)."});
-        QCOMPARE(Wording::damage(*result.situation), "2 links blocked; 2 parts cut off, with 1,201 people");
+        const CheckedPlan plan = test::lineOfVillages();
+        QCOMPARE(Wording::headline(plan), "1 of 2 cut-off parts reconnected in 1 h 50 min; 1 of 2 links reopened");
+        QCOMPARE(Wording::caveats(plan), QStringList{"Out of reach behind destroyed links: Samota (1 person)."});
+        QCOMPARE(Wording::damage(*plan.partition), "2 links blocked; 2 parts cut off, with 1,201 people");
     }
 
     void neverClaimsMoreThanIsProven()
     {
-        Result result = test::lineOfVillages();
-        result.plan.lowerBound = 100 * oneMinute;
-        QCOMPARE(Wording::quality(result), "at most 10 % above the best possible");
-        result.plan.lowerBound = 110 * oneMinute - 1;
-        QCOMPARE(Wording::quality(result), "at most 1 % above the best possible");
-        result.plan.optimal = true;
-        QCOMPARE(Wording::quality(result), "no plan is faster");
+        CheckedPlan plan = test::lineOfVillages();
+        plan.lowerBound = 100 * oneMinute;
+        QCOMPARE(Wording::quality(plan), "at most 10 % above the best possible");
+        plan.lowerBound = 110 * oneMinute - 1;
+        QCOMPARE(Wording::quality(plan), "at most 1 % above the best possible");
+        plan.optimal = true;
+        QCOMPARE(Wording::quality(plan), "no plan is faster");
 
-        Scenario scenario = result.situation->scenario();
+        Scenario scenario = plan.partition->scenario();
         scenario.goal.objective = Objective::People;
-        result.situation = std::make_shared<const Situation>(result.situation->sharedNetwork(), scenario);
-        QCOMPARE(Wording::quality(result), "no plan has fewer person-hours cut off");
+        plan.partition = std::make_shared<const Partition>(plan.partition->sharedNetwork(), scenario);
+        QCOMPARE(Wording::quality(plan), "no plan has fewer person-hours cut off");
     }
 };
 

@@ -1,1 +1,2 @@
-roadmend_add_executable(endless_writer USES core/scenario core/planning core/io ui/document)
+roadmend_add_executable(endless_writer
+    USES core/scenario core/planning core/formats core/storage core/exporting ui/document)

@@ -2,9 +2,10 @@
 // Writes two versions of a file in turn until it is killed, and prints a line once the first is there. They differ in
 // the first crew's name: 20,000 times "a", or 30,000 times "b".
 
-#include "core/io/ProjectFile.h"
-#include "core/io/exports/Export.h"
+#include "core/exporting/Export.h"
+#include "core/formats/geo/GeoLibraries.h"
 #include "core/planning/Planner.h"
+#include "core/storage/ScenarioStorage.h"
 #include "ui/document/Autosave.h"
 
 #include <QCoreApplication>
@@ -21,24 +22,24 @@ void useVersion(Scenario& scenario, int round)
     scenario.crews.front().name = round % 2 == 0 ? std::string(20'000, 'a') : std::string(30'000, 'b');
 }
 
-void writeEndlessly(const QString& mode, Project project, const QString& target)
+void writeEndlessly(const QString& mode, ScenarioFile scenarioFile, const QString& target)
 {
     Document document;
-    document.open(project, {});
+    document.open(scenarioFile, {});
     const Autosave autosave(document, mode == "autosave" ? std::chrono::milliseconds(0) : std::chrono::hours(1));
     QObject::connect(&autosave, &Autosave::written, qApp, &QCoreApplication::quit);
-    const Result planned = solve(document.situation(), {.iterations = 1});
+    const CheckedPlan planned = solve(document.partition(), {.iterations = 1});
     // Should the test die first, this program must not run on.
     const QDeadlineTimer orphaned(std::chrono::minutes(1));
     for (int round = 0; !orphaned.hasExpired(); ++round) {
-        useVersion(project.scenario, round);
+        useVersion(scenarioFile.scenario, round);
         if (mode == "save") {
-            saveProject(project, target);
+            saveScenarioFile(scenarioFile, target);
         } else if (mode == "export") {
-            const auto situation = std::make_shared<const Situation>(project.roads.network, project.scenario);
-            exportResult({situation, planned.plan, planned.outcome}, *project.roads.projection, target);
+            const auto partition = std::make_shared<const Partition>(scenarioFile.roads.network, scenarioFile.scenario);
+            exportPlanData({planned, partition, planned.figures}, *scenarioFile.roads.projection, target);
         } else {
-            document.apply("Rename", project.scenario);
+            document.apply("Rename", scenarioFile.scenario);
             QCoreApplication::exec();
         }
         if (round == 0) {
@@ -58,7 +59,7 @@ int main(int argc, char** argv)
     const QStringList arguments = QCoreApplication::arguments();
     try {
         initialiseGeoLibraries();
-        writeEndlessly(arguments.value(1), openProject(arguments.value(2)).project, arguments.value(3));
+        writeEndlessly(arguments.value(1), openScenarioFile(arguments.value(2)).scenarioFile, arguments.value(3));
     } catch (const std::exception& error) {
         std::fputs(error.what(), stderr);
     }

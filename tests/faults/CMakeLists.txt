@@ -1,2 +1,3 @@
-roadmend_add_tests(USES core/scenario core/planning core/io ui/document ui/printing tests/workspace)
+roadmend_add_tests(
+    USES core/scenario core/planning ui/printing ui/document tests/workspace)
 add_dependencies(test_faults endless_writer)

@@ -20,8 +20,8 @@ class DiskFaultTest : public QObject {
     Q_OBJECT
 
     Workspace m_files;
-    Project m_project;
-    std::shared_ptr<const Result> m_result;
+    ScenarioFile m_scenarioFile;
+    std::shared_ptr<const CheckedPlan> m_plan;
 
     /// No file can grow beyond 500 bytes while `action` runs.
     static void withFullDisk([[maybe_unused]] const std::function<void()>& action)
@@ -53,9 +53,9 @@ class DiskFaultTest : public QObject {
     void write(const QString& path) const
     {
         if (isScenarioFile(path))
-            saveProject(m_project, path);
+            saveScenarioFile(m_scenarioFile, path);
         else
-            exportPlan(m_project, m_result, {.crewMaps = false, .workOrders = false, .summary = false}, path);
+            exportPlan(m_scenarioFile, m_plan, {.crewMaps = false, .workOrders = false, .summary = false}, path);
     }
 
 private slots:
@@ -64,9 +64,10 @@ private slots:
 #ifndef Q_OS_UNIX
         QSKIP("These faults are staged with POSIX calls.");
 #endif
-        m_project = openProject(sourcePath("sample_data/region/flood.roadmend")).project;
-        m_result = std::make_shared<const Result>(
-            solve(std::make_shared<const Situation>(m_project.roads.network, m_project.scenario), {.iterations = 1}));
+        m_scenarioFile = openScenarioFile(sourcePath("sample_data/region/flood.roadmend")).scenarioFile;
+        m_plan = std::make_shared<const CheckedPlan>(
+            solve(std::make_shared<const Partition>(m_scenarioFile.roads.network, m_scenarioFile.scenario),
+                  {.iterations = 1}));
     }
 
     void theEarlierFileStaysWhole_data()
@@ -99,7 +100,7 @@ private slots:
     void aFailingAutosaveSaysSoAndKeepsTheWork()
     {
         Document document;
-        document.open(m_project, {});
+        document.open(m_scenarioFile, {});
         Autosave autosave(document, std::chrono::milliseconds(0));
         QSignalSpy messages(&document, &Document::message);
         withFullDisk([&] {

@@ -41,7 +41,7 @@ class KillTest : public QObject {
 
     static QString crewNameOf(const QString& scenario)
     {
-        return QString::fromStdString(openProject(scenario).project.scenario.crews.front().name);
+        return QString::fromStdString(openScenarioFile(scenario).scenarioFile.scenario.crews.front().name);
     }
 
 private slots:

@@ -22,18 +22,18 @@ class BestMethodTest : public QObject {
         return std::tuple(plan.peopleLeft, weakest, std::llround(delay * 1e5), plan.times);
     }
 
-    static test::TriedPlan summarise(const Result& result)
+    static test::TriedPlan summarise(const CheckedPlan& plan)
     {
-        const Situation& situation = *result.situation;
-        test::TriedPlan plan{.times = result.outcome.times, .personHours = result.outcome.personHours};
-        for (const PartId part : result.outcome.leftCutOff)
-            plan.peopleLeft += situation.parts()[part].people;
-        for (const Repair& repair : result.outcome.repairs) {
-            plan.importances.push_back(situation.importance(*situation.scenario().blockageOn(repair.link)));
-            plan.importanceHours += plan.importances.back() * toHours(repair.end);
+        const Partition& partition = *plan.partition;
+        test::TriedPlan tried{.times = plan.figures.times, .personHours = plan.figures.personHours};
+        for (const PartId part : plan.figures.leftCutOff)
+            tried.peopleLeft += partition.parts()[part].people;
+        for (const Repair& repair : plan.figures.repairs) {
+            tried.importances.push_back(partition.importance(*partition.scenario().blockageOn(repair.link)));
+            tried.importanceHours += tried.importances.back() * toHours(repair.end);
         }
-        std::ranges::sort(plan.importances);
-        return plan;
+        std::ranges::sort(tried.importances);
+        return tried;
     }
 
 private slots:
@@ -43,28 +43,26 @@ private slots:
         QFETCH(test::EventKind, kind);
         const unsigned seeds = test::seedCount(30);
         for (unsigned seed = 1; seed <= seeds; ++seed) {
-            const auto situation = test::randomEvent(kind, seed);
-            const Goal& goal = situation->scenario().goal;
-            std::vector<test::TriedPlan> tried = test::tryEveryPlan(*situation);
+            const auto partition = test::randomEvent(kind, seed);
+            const Goal& goal = partition->scenario().goal;
+            std::vector<test::TriedPlan> tried = test::tryEveryPlan(*partition);
             if (tried.empty()) {
-                QVERIFY_THROWS_EXCEPTION(Unplannable, solve(situation, {}));
+                QVERIFY_THROWS_EXCEPTION(Unplannable, solve(partition, {}));
                 continue;
             }
-            const Result result = solve(situation, {.seed = seed, .iterations = 2, .threads = 1});
+            const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 2, .threads = 1});
             // Where a budget cannot pay for all, only the people reconnected are compared.
             const bool canComplete = std::ranges::any_of(tried, &test::TriedPlan::complete);
             std::erase_if(tried, [&](const test::TriedPlan& plan) { return canComplete && !plan.complete; });
             const auto best =
                 std::ranges::min(tried, {}, [&](const test::TriedPlan& plan) { return rank(goal, plan); });
             if (!canComplete) {
-                VERIFY_FOR_SEED(summarise(result).peopleLeft == best.peopleLeft);
+                VERIFY_FOR_SEED(summarise(plan).peopleLeft == best.peopleLeft);
                 continue;
             }
-            VERIFY_FOR_SEED(rank(goal, summarise(result)) == rank(goal, best));
-            VERIFY_FOR_SEED(result.plan.lowerBound <=
-                            std::ranges::min(tried, {}, &test::TriedPlan::times).times.front());
-            VERIFY_FOR_SEED(result.plan.optimal || kind.repairTimes || kind.underWay ||
-                            kind.objective != Objective::Time);
+            VERIFY_FOR_SEED(rank(goal, summarise(plan)) == rank(goal, best));
+            VERIFY_FOR_SEED(plan.lowerBound <= std::ranges::min(tried, {}, &test::TriedPlan::times).times.front());
+            VERIFY_FOR_SEED(plan.optimal || kind.repairTimes || kind.underWay || kind.objective != Objective::Time);
         }
     }
 
@@ -77,17 +75,17 @@ private slots:
         kind.mostBlocked = kind.underWay ? 200 : 50;
         kind.mostCrews = 5;
         for (unsigned seed = 1; seed <= test::seedCount(4); ++seed) {
-            const auto situation = test::randomEvent(kind, seed);
-            const Result result = solve(situation, {.seed = seed, .iterations = 1, .threads = 2});
-            VERIFY_FOR_SEED(replay(*situation, result.plan).times == result.outcome.times);
+            const auto partition = test::randomEvent(kind, seed);
+            const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 1, .threads = 2});
+            VERIFY_FOR_SEED(replay(*partition, plan).times == plan.figures.times);
 
-            const auto later = test::edited(*situation, [&](Scenario& scenario) {
+            const auto later = test::edited(*partition, [&](Scenario& scenario) {
                 scenario.block({{.link = static_cast<LinkId>(seed % 39)}});
                 scenario.unblock(std::vector{scenario.blockages.back().link});
                 scenario.crews.push_back(scenario.crews.front());
             });
-            const Result warm = solve(later, {.iterations = 0, .threads = 1}, {}, {}, &result.plan);
-            VERIFY_FOR_SEED(replay(*later, warm.plan).times == warm.outcome.times);
+            const CheckedPlan warm = solve(later, {.iterations = 0, .threads = 1}, {}, {}, &plan);
+            VERIFY_FOR_SEED(replay(*later, warm).times == warm.figures.times);
         }
     }
 
@@ -96,47 +94,46 @@ private slots:
         // 0 -x- 1     The direct link takes 10 h to repair; the long way round takes 1 h.
         //  \-2-x/
         const auto network = test::sketchNetwork({{0, 0}, {900, 0}, {0, 900}}, {{0, 1, 60}, {0, 2, 600}, {2, 1, 600}});
-        const auto situation = std::make_shared<const Situation>(
+        const auto partition = std::make_shared<const Partition>(
             network, Scenario{.crews = {{}}, .blockages = {{0, 10 * oneHour}, {2, oneHour}}});
-        QCOMPARE(solve(situation, {}).outcome.longest(), oneHour + 2400 * oneSecond);
-        QCOMPARE(solve(situation, {.method = Method::Paper, .iterations = 0}).outcome.longest(),
+        QCOMPARE(solve(partition, {}).figures.longest(), oneHour + 2400 * oneSecond);
+        QCOMPARE(solve(partition, {.method = Method::Paper, .iterations = 0}).figures.longest(),
                  10 * oneHour + 120 * oneSecond);
     }
 
     void aWarmStartKeepsAGoodPlan()
     {
         for (const bool repairTimes : {false, true}) {
-            const auto situation =
+            const auto partition =
                 test::randomEvent({.nodes = 60, .extraLinks = 20, .mostBlocked = 80, .repairTimes = repairTimes}, 5);
-            const Result good = solve(situation, {.iterations = 4});
-            QVERIFY(solve(situation, {.iterations = 0}).outcome.times > good.outcome.times);
-            QVERIFY(solve(situation, {.iterations = 0}, {}, {}, &good.plan).outcome.longest() <=
-                    good.outcome.longest());
+            const CheckedPlan good = solve(partition, {.iterations = 4});
+            QVERIFY(solve(partition, {.iterations = 0}).figures.times > good.figures.times);
+            QVERIFY(solve(partition, {.iterations = 0}, {}, {}, &good).figures.longest() <= good.figures.longest());
         }
     }
 
     void aLimitOfIterationsGivesOnePlanOnAnyThreads()
     {
-        const auto situation =
+        const auto partition =
             test::randomEvent({.nodes = 40, .extraLinks = 20, .mostBlocked = 50, .repairTimes = true}, 3);
-        QCOMPARE(solve(situation, {.iterations = 8, .threads = 1}).plan,
-                 solve(situation, {.iterations = 8, .threads = 3}).plan);
+        QCOMPARE(Plan(solve(partition, {.iterations = 8, .threads = 1})),
+                 Plan(solve(partition, {.iterations = 8, .threads = 3})));
     }
 
     void aStopKeepsTheBestPlanSoFar()
     {
-        const auto situation =
+        const auto partition =
             test::randomEvent({.nodes = 40, .extraLinks = 20, .mostBlocked = 50, .repairTimes = true}, 3);
         const std::stop_source stop;
         std::vector<std::vector<Millis>> shown;
-        const Result result = solve(situation, {.seconds = 1e5}, stop.get_token(), [&](const Progress& progress) {
-            shown.push_back(progress.best->outcome.times);
+        const CheckedPlan plan = solve(partition, {.seconds = 1e5}, stop.get_token(), [&](const Progress& progress) {
+            shown.push_back(progress.best->figures.times);
             if (progress.iteration > 0)
                 stop.request_stop();
         });
         QVERIFY(std::ranges::is_sorted(shown, std::greater{}));
-        QCOMPARE(shown.back(), result.outcome.times);
-        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(situation, {}, stop.get_token()));
+        QCOMPARE(shown.back(), plan.figures.times);
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(partition, {}, stop.get_token()));
     }
 };
 

@@ -25,11 +25,11 @@ private slots:
     {
         QFETCH(test::EventKind, kind);
         for (unsigned seed = 1001; seed <= 1000 + test::seedCount(100); ++seed) {
-            const auto situation = test::randomEvent(kind, seed);
+            const auto partition = test::randomEvent(kind, seed);
             Millis optimum = never;
-            for (const test::TriedPlan& plan : test::tryEveryPlan(*situation))
+            for (const test::TriedPlan& plan : test::tryEveryPlan(*partition))
                 optimum = std::min(optimum, plan.complete ? plan.times.front() : never);
-            const Problem problem(*situation, m_pool, {});
+            const Problem problem(*partition, m_pool, {});
             const Millis poorPlan = 100 * oneHour;
             VERIFY_FOR_SEED(chainBound(problem, poorPlan) <= optimum);
             VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= optimum);
@@ -42,8 +42,8 @@ private slots:
         // Ten minutes from the base, two links fork off. One trip to both would be 24 minutes, and two take 44.
         const auto network =
             test::sketchNetwork({{0, 0}, {900, 0}, {950, 50}, {950, -50}}, {{0, 1, 600}, {1, 2, 60}, {1, 3, 60}});
-        const Situation situation(network, {.crews = {{}, {}}, .blockages = {{1, oneHour}, {2, oneHour}}});
-        verifyJustBelow(workBound(Problem(situation, m_pool, {}), m_neverStop), oneHour + 22 * oneMinute);
+        const Partition partition(network, {.crews = {{}, {}}, .blockages = {{1, oneHour}, {2, oneHour}}});
+        verifyJustBelow(workBound(Problem(partition, m_pool, {}), m_neverStop), oneHour + 22 * oneMinute);
     }
 
     void eachBoundIsWhatArithmeticGives()
@@ -52,10 +52,10 @@ private slots:
         const auto network =
             test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {-100, 0}}, {{0, 1, 60}, {1, 2, 60}, {0, 3, 60}});
         for (const Access access : {Access::Impassable, Access::Bypassable}) {
-            const Situation situation(
+            const Partition partition(
                 network,
                 {.crews = {{}, {}}, .blockages = {{0, oneHour, access}, {1, oneHour, access}, {2, oneHour, access}}});
-            const Problem problem(situation, m_pool, {});
+            const Problem problem(partition, m_pool, {});
             QCOMPARE(chainBound(problem, 9 * oneHour),
                      (access == Access::Impassable ? 2 : 1) * oneHour + 4 * oneMinute);
             // One crew makes two of the three repairs, at best the two in a row.

@@ -13,16 +13,16 @@ class EdgeCaseTest : public QObject {
     std::shared_ptr<const RoadNetwork> m_network =
         test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {300, 0}}, {{0, 1, 60}, {1, 2, 60}, {2, 3, 60}});
 
-    Result plan(const Scenario& scenario) const
+    CheckedPlan planFor(const Scenario& scenario) const
     {
         QFETCH_GLOBAL(Method, method);
-        return solve(std::make_shared<const Situation>(m_network, scenario), {.method = method, .iterations = 3});
+        return solve(std::make_shared<const Partition>(m_network, scenario), {.method = method, .iterations = 3});
     }
 
     std::optional<Unplannable::Reason> refusal(const Scenario& scenario) const
     {
         try {
-            plan(scenario);
+            planFor(scenario);
         } catch (const Unplannable& error) {
             return error.reason;
         }
@@ -39,31 +39,31 @@ private slots:
 
     void withNoBlockageEveryoneStaysAtHome()
     {
-        const Result result = plan({.crews = {{}, {}}});
-        QCOMPARE(result.plan.routes, std::vector<Route>(2));
-        QVERIFY(result.plan.optimal);
+        const CheckedPlan plan = planFor({.crews = {{}, {}}});
+        QCOMPARE(plan.routes, std::vector<Route>(2));
+        QVERIFY(plan.optimal);
     }
 
     void spareCrewsStayAtHome()
     {
-        const Result result = plan({.crews = {{}, {}, {}}, .blockages = {{1, oneHour}}});
-        QCOMPARE(result.outcome.times, (std::vector<Millis>{oneHour + 4 * oneMinute, 0, 0}));
-        QCOMPARE(result.plan.lowerBound, result.outcome.longest());
+        const CheckedPlan plan = planFor({.crews = {{}, {}, {}}, .blockages = {{1, oneHour}}});
+        QCOMPARE(plan.figures.times, (std::vector<Millis>{oneHour + 4 * oneMinute, 0, 0}));
+        QCOMPARE(plan.lowerBound, plan.figures.longest());
     }
 
     void aBaseInASmallPartWorksOutwards()
     {
-        const Result result =
-            plan({.crews = {{.base = {300, 0}}}, .blockages = {{2, oneHour}}, .places = {{"Town", {0, 0}, 600}}});
-        QCOMPARE(result.outcome.longest(), oneHour + 2 * oneMinute);
-        QCOMPARE(result.outcome.personHours, 610.0);
+        const CheckedPlan plan =
+            planFor({.crews = {{.base = {300, 0}}}, .blockages = {{2, oneHour}}, .places = {{"Town", {0, 0}, 600}}});
+        QCOMPARE(plan.figures.longest(), oneHour + 2 * oneMinute);
+        QCOMPARE(plan.figures.personHours, 610.0);
     }
 
     void partsBehindDestroyedLinksAreLeftOut()
     {
-        const Result result = plan({.crews = {{}}, .blockages = {{0}, {1, 0, Access::Destroyed}, {2}}});
-        QCOMPARE(result.situation->reachablePartCount(), 2);
-        QCOMPARE(result.outcome.longest(), 2 * oneMinute);
+        const CheckedPlan plan = planFor({.crews = {{}}, .blockages = {{0}, {1, 0, Access::Destroyed}, {2}}});
+        QCOMPARE(plan.partition->reachablePartCount(), 2);
+        QCOMPARE(plan.figures.longest(), 2 * oneMinute);
     }
 
     void saysWhyAScenarioCannotBePlanned()

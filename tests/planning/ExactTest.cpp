@@ -17,23 +17,23 @@ private slots:
     void findsTheOptimumWithNoHelpFromTheSearch()
     {
         for (unsigned seed = 1; seed <= test::seedCount(150); ++seed) {
-            const auto situation = test::randomEvent({.nodes = 7,
+            const auto partition = test::randomEvent({.nodes = 7,
                                                       .extraLinks = 2,
                                                       .mostBlocked = 7,
                                                       .mixedAccess = true,
                                                       .severalBases = seed % 2 == 0,
                                                       .optionalParts = seed % 3 == 0},
                                                      seed);
-            const Problem problem(*situation, m_pool, {});
+            const Problem problem(*partition, m_pool, {});
             QVERIFY(ExactTours::canProve(problem));
             ExactTours exact(problem, [] { return false; });
             std::vector<Millis> times(problem.crewCount(), 10 * oneHour);
             QVERIFY(exact.optimise(times, problem.crewCount()));
             VERIFY_FOR_SEED(times ==
-                            std::ranges::min(test::tryEveryPlan(*situation), {}, &test::TriedPlan::times).times);
-            LegFinder legs(*situation);
+                            std::ranges::min(test::tryEveryPlan(*partition), {}, &test::TriedPlan::times).times);
+            LegFinder legs(*partition);
             VERIFY_FOR_SEED(
-                replay(*situation, planThroughTerminals(problem, legs, exact.betterTours().value())).times == times);
+                replay(*partition, planThroughTerminals(problem, legs, exact.betterTours().value())).times == times);
         }
     }
 
@@ -49,10 +49,11 @@ private slots:
             links.push_back({0, spoke, 60.0 * spoke});
             scenario.block({{.link = spoke - 1}});
         }
-        const Result result = solve(std::make_shared<const Situation>(test::sketchNetwork(nodes, links), scenario), {});
-        QVERIFY(result.plan.optimal);
-        QCOMPARE(result.outcome.times, (std::vector{78 * oneMinute, 76 * oneMinute, 76 * oneMinute, 76 * oneMinute}));
-        QCOMPARE(result.plan.lowerBound, 78 * oneMinute);
+        const CheckedPlan plan =
+            solve(std::make_shared<const Partition>(test::sketchNetwork(nodes, links), scenario), {});
+        QVERIFY(plan.optimal);
+        QCOMPARE(plan.figures.times, (std::vector{78 * oneMinute, 76 * oneMinute, 76 * oneMinute, 76 * oneMinute}));
+        QCOMPARE(plan.lowerBound, 78 * oneMinute);
     }
 };
 

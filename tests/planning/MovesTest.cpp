@@ -50,10 +50,10 @@ private slots:
         for (unsigned seed = 1; seed <= 6; ++seed) {
             // Small events take the dense route through the code, and large ones the sparse.
             const int nodes = seed % 2 == 0 ? 20 : 600;
-            const auto situation = test::randomEvent(
+            const auto partition = test::randomEvent(
                 {.nodes = nodes, .extraLinks = nodes / 4, .mostBlocked = nodes / 2, .mixedAccess = true}, seed);
-            const Problem problem(*situation, m_pool, {});
-            LegFinder legs(*situation);
+            const Problem problem(*partition, m_pool, {});
+            LegFinder legs(*partition);
             legs.openRepairableLinks();
             Random random(seed);
             for (int pair = 0; pair < 100; ++pair) {
@@ -68,8 +68,8 @@ private slots:
     void eachSplicePredictsItsTimes()
     {
         for (unsigned seed = 1; seed <= test::seedCount(10); ++seed) {
-            const auto situation = test::randomEvent(relief, seed);
-            const Problem problem(*situation, m_pool, {});
+            const auto partition = test::randomEvent(relief, seed);
+            const Problem problem(*partition, m_pool, {});
             const TourSpace space(problem);
             Stops tours = firstStops(space);
             ArrayTours arrays(space);
@@ -92,8 +92,8 @@ private slots:
     void ruinAndRecreatePredictsItsCostAndUndoes()
     {
         for (unsigned seed = 1; seed <= test::seedCount(10); ++seed) {
-            const auto situation = test::randomEvent(relief, seed);
-            const Problem problem(*situation, m_pool, {});
+            const auto partition = test::randomEvent(relief, seed);
+            const Problem problem(*partition, m_pool, {});
             const TourSpace space(problem);
             Stops before = firstStops(space);
             LinkedTours linked(space);
@@ -120,8 +120,8 @@ private slots:
 
     void noSingleBoundaryNodeBeatsTheChosenOnes()
     {
-        const auto situation = test::randomEvent(relief, 2);
-        const Problem problem(*situation, m_pool, {});
+        const auto partition = test::randomEvent(relief, 2);
+        const Problem problem(*partition, m_pool, {});
         const TourSpace space(problem);
         Stops tours = firstStops(space);
         const Millis before = addUp(problem, tours)[0];
@@ -139,7 +139,7 @@ private slots:
     void aScheduleFindsTheEarliestArrivals()
     {
         for (unsigned seed = 1; seed <= test::seedCount(60); ++seed) {
-            const auto situation = test::randomEvent({.nodes = 30,
+            const auto partition = test::randomEvent({.nodes = 30,
                                                       .extraLinks = 20,
                                                       .mostBlocked = 40,
                                                       .mostCrews = 4,
@@ -147,7 +147,7 @@ private slots:
                                                       .mixedAccess = true,
                                                       .severalBases = seed % 2 == 0},
                                                      seed);
-            const Problem problem(*situation, m_pool, {});
+            const Problem problem(*partition, m_pool, {});
             RepairSpace space(problem, m_pool, {});
             // Every link is repaired, in a random order, so that there are many chords and deadlocks.
             Stops lists(problem.crewCount());
@@ -166,13 +166,13 @@ private slots:
             }
             // The plan's legs come from Dijkstra on the real links: no crew may arrive later, or early and wait.
             const Plan plan = space.plan(lists);
-            const Outcome outcome = replay(*situation, plan);
-            for (const Repair& repair : outcome.repairs)
+            const PlanFigures figures = replay(*partition, plan);
+            for (const Repair& repair : figures.repairs)
                 VERIFY_FOR_SEED(repair.begin ==
                                 (repair.step == 0 ? 0 : plan.routes[repair.crew][repair.step - 1].leave));
             for (int crew = 0; crew < problem.crewCount(); ++crew)
-                VERIFY_FOR_SEED(outcome.crews[crew].finish == schedule.finishes()[crew]);
-            VERIFY_FOR_SEED(std::abs(schedule.peopleDelay() / oneHour - outcome.personHours) < 1e-6);
+                VERIFY_FOR_SEED(figures.crews[crew].finish == schedule.finishes()[crew]);
+            VERIFY_FOR_SEED(std::abs(schedule.peopleDelay() / oneHour - figures.personHours) < 1e-6);
         }
     }
 };

@@ -14,11 +14,11 @@ class PaperMethodTest : public QObject {
     WorkerPool m_pool{1};
 
     /// 3 -x- 0 -x- 1 -x- 2, with the base at 0.
-    static std::shared_ptr<const Situation> line(int crews, Access access = Access::Bypassable, Millis repair = 0)
+    static std::shared_ptr<const Partition> line(int crews, Access access = Access::Bypassable, Millis repair = 0)
     {
         const auto network =
             test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {-100, 0}}, {{0, 1, 10}, {1, 2, 20}, {0, 3, 30}});
-        return std::make_shared<const Situation>(
+        return std::make_shared<const Partition>(
             network, Scenario{.crews = std::vector<Crew>(crews),
                               .blockages = {{0, repair, access}, {1, repair, access}, {2, repair, access}},
                               .places = {{"A", {100, 0}, 5}, {"B", {200, 0}, 70}, {"C", {-100, 0}, 900}}});
@@ -56,8 +56,8 @@ class PaperMethodTest : public QObject {
 private slots:
     void savingsJoinPartsThatLieTheSameWay()
     {
-        const auto situation = line(2);
-        QCOMPARE(routesBySavings(Problem(*situation, m_pool, {})), (Stops{{1, 2}, {3}}));
+        const auto partition = line(2);
+        QCOMPARE(routesBySavings(Problem(*partition, m_pool, {})), (Stops{{1, 2}, {3}}));
     }
 
     void savingsExtendTheShortestRouteFirst()
@@ -65,8 +65,8 @@ private slots:
         // Joining the two far parts would save most, but the paper starts from the nearest.
         const auto network =
             test::sketchNetwork({{0, 0}, {100, 0}, {900, 0}, {1000, 0}}, {{0, 1, 100}, {1, 2, 800}, {2, 3, 100}});
-        const Situation situation(network, {.crews = {{}, {}}, .blockages = {{0}, {1}, {2}}});
-        const Stops routes = routesBySavings(Problem(situation, m_pool, {}));
+        const Partition partition(network, {.crews = {{}, {}}, .blockages = {{0}, {1}, {2}}});
+        const Stops routes = routesBySavings(Problem(partition, m_pool, {}));
         const auto pair = std::ranges::max(routes, {}, [](const auto& route) { return route.size(); });
         QCOMPARE(pair.size(), 2U);
         QCOMPARE(pair.front(), 1);
@@ -74,8 +74,8 @@ private slots:
 
     void populationSendsCrewsToTheLargestPartsInTurn()
     {
-        const auto situation = line(2);
-        QCOMPARE(routesByPopulation(Problem(*situation, m_pool, {})), (Stops{{3, 1}, {2}}));
+        const auto partition = line(2);
+        QCOMPARE(routesByPopulation(Problem(*partition, m_pool, {})), (Stops{{3, 1}, {2}}));
     }
 
     void antsChooseByEquationTen_data()
@@ -90,8 +90,8 @@ private slots:
     {
         QFETCH(bool, populous);
         QFETCH(double, expected);
-        const auto situation = line(1);
-        const Problem problem(*situation, m_pool, {});
+        const auto partition = line(1);
+        const Problem problem(*partition, m_pool, {});
         const CompleteGraph graph(problem, m_pool, {});
         Trails trails({}, 100, 0.25);
         trails.mark(0, 3, 100);
@@ -120,8 +120,8 @@ private slots:
     void theFirstCrewPaysForARepair()
     {
         for (const auto& [access, second] : {std::pair(Access::Bypassable, 160), std::pair(Access::Impassable, 270)}) {
-            const auto situation = line(2, access, 100 * oneSecond);
-            const Problem problem(*situation, m_pool, {});
+            const auto partition = line(2, access, 100 * oneSecond);
+            const Problem problem(*partition, m_pool, {});
             const std::vector<Millis> expected{second * oneSecond, 120 * oneSecond};
             QCOMPARE(CompleteGraph(problem, m_pool, {}).score({{1}, {2}}).times, expected);
         }
@@ -129,14 +129,14 @@ private slots:
 
     void progressFollowsEquationNine()
     {
-        const Result result = solve(line(1), {.method = Method::Paper, .iterations = 0, .preferPopulous = true});
-        QCOMPARE(result.outcome.crews[0].progress, 3 * 900 + 2 * 5 + 70.0);
+        const CheckedPlan plan = solve(line(1), {.method = Method::Paper, .iterations = 0, .preferPopulous = true});
+        QCOMPARE(plan.figures.crews[0].progress, 3 * 900 + 2 * 5 + 70.0);
     }
 
     void theModelsTimesAreThoseOfTheReplay()
     {
         for (unsigned seed = 1; seed <= test::seedCount(150); ++seed) {
-            const auto situation = test::randomEvent({.nodes = 14,
+            const auto partition = test::randomEvent({.nodes = 14,
                                                       .extraLinks = 8,
                                                       .mostBlocked = 16,
                                                       .mostCrews = 4,
@@ -144,28 +144,28 @@ private slots:
                                                       .mixedAccess = true,
                                                       .optionalParts = seed % 3 == 0},
                                                      seed);
-            const Problem problem(*situation, m_pool, {});
+            const Problem problem(*partition, m_pool, {});
             const CompleteGraph graph(problem, m_pool, {});
-            LegFinder legs(*situation);
+            LegFinder legs(*partition);
             Random random(seed);
             const Stops built = Ants(graph, 1, seed % 2 == 0).buildRoutes(random);
-            const Draft improved = ThreeOpt(graph).improve(built, [] { return false; });
+            const Candidate improved = ThreeOpt(graph).improve(built, [] { return false; });
             VERIFY_FOR_SEED(improved.score <= graph.score(built));
             for (const Stops& routes : {built, improved.stops, routesBySavings(problem), routesByPopulation(problem)})
-                VERIFY_FOR_SEED(replay(*situation, graph.plan(routes, legs)).times == graph.score(routes).times);
+                VERIFY_FOR_SEED(replay(*partition, graph.plan(routes, legs)).times == graph.score(routes).times);
         }
     }
 
     void threeOptLeavesNoBetterNeighbour()
     {
         for (unsigned seed = 1; seed <= test::seedCount(40); ++seed) {
-            const auto situation =
+            const auto partition =
                 test::edited(*test::randomEvent({.nodes = 10, .mostBlocked = 14}, seed), [](Scenario& scenario) {
                     scenario.goal.returnToBase = scenario.goal.returnToBase || scenario.crews.size() > 2;
                 });
-            const Problem problem(*situation, m_pool, {});
+            const Problem problem(*partition, m_pool, {});
             const CompleteGraph graph(problem, m_pool, {});
-            const Draft improved = ThreeOpt(graph).improve(routesByPopulation(problem), [] { return false; });
+            const Candidate improved = ThreeOpt(graph).improve(routesByPopulation(problem), [] { return false; });
             for (const Stops& neighbour : threeOptNeighbours(improved.stops))
                 VERIFY_FOR_SEED(graph.score(neighbour) >= improved.score);
         }
@@ -173,11 +173,11 @@ private slots:
 
     void aSeedGivesOnePlanOnAnyThreads()
     {
-        const auto situation =
+        const auto partition =
             test::randomEvent({.nodes = 50, .extraLinks = 20, .mostBlocked = 60, .repairTimes = true}, 3);
         const auto planWith = [&](std::uint64_t seed, int threads) {
-            return solve(situation, {.method = Method::Paper, .seed = seed, .iterations = 6, .threads = threads})
-                .plan.routes;
+            return solve(partition, {.method = Method::Paper, .seed = seed, .iterations = 6, .threads = threads})
+                .routes;
         };
         QCOMPARE(planWith(7, 1), planWith(7, 4));
         QVERIFY(planWith(7, 1) != planWith(8, 1));

@@ -1,4 +1,4 @@
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
 
@@ -11,7 +11,7 @@ class ReplayTest : public QObject {
     Q_OBJECT
 
     // 0 -x- 1 -x- 2: the first crew repairs the first link, while the second waits and then repairs the other.
-    static Outcome replayWith(const Tampering& tamper)
+    static PlanFigures replayWith(const Tampering& tamper)
     {
         Scenario scenario{.goal = {.returnToBase = false},
                           .crews = {{}, {}},
@@ -19,20 +19,20 @@ class ReplayTest : public QObject {
                           .places = {{"A", {100, 0}, 360}, {"B", {200, 0}, 1800}}};
         Plan plan{.routes = {{{0, 0, 0, 10000, true}}, {{0, 0, 10000, 11000}, {1, 1, 11000, 18000, true}}}};
         tamper(scenario, plan);
-        return replay(Situation(test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}}, {{0, 1, 1}, {1, 2, 1}}), scenario),
+        return replay(Partition(test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}}, {{0, 1, 1}, {1, 2, 1}}), scenario),
                       plan);
     }
 
 private slots:
     void addsUpAValidPlan()
     {
-        const Outcome outcome = replayWith([](Scenario&, Plan&) {});
-        QCOMPARE(outcome.times, (std::vector<Millis>{18000, 10000}));
-        QCOMPARE(outcome.personHours, 1.0 + 9.0);
-        QCOMPARE(outcome.crews[1].waiting, 10000);
-        QCOMPARE(outcome.crews[1].driving, 2000);
-        QCOMPARE(outcome.crews[1].people, 1800.0);
-        QCOMPARE(outcome.cost, 70.0);
+        const PlanFigures figures = replayWith([](Scenario&, Plan&) {});
+        QCOMPARE(figures.times, (std::vector<Millis>{18000, 10000}));
+        QCOMPARE(figures.personHours, 1.0 + 9.0);
+        QCOMPARE(figures.crews[1].waiting, 10000);
+        QCOMPARE(figures.crews[1].driving, 2000);
+        QCOMPARE(figures.crews[1].people, 1800.0);
+        QCOMPARE(figures.cost, 70.0);
     }
 
     void refusesABrokenRule_data()

@@ -1,4 +1,4 @@
-#include "core/io/FileError.h"
+#include "core/formats/FileError.h"
 #include "core/planning/Planner.h"
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
@@ -16,12 +16,12 @@ class BookletTest : public QObject {
 
     static constexpr int repairs = 60;
     Workspace m_files;
-    Project m_project;
-    std::shared_ptr<const Result> m_result;
+    ScenarioFile m_scenarioFile;
+    std::shared_ptr<const CheckedPlan> m_plan;
 
     QString written(const QString& name, const PrintSettings& settings = {})
     {
-        exportPlan(m_project, m_result, settings, m_files.path(name));
+        exportPlan(m_scenarioFile, m_plan, settings, m_files.path(name));
         return m_files.path(name);
     }
 
@@ -47,9 +47,9 @@ private slots:
             scenario.places.push_back(
                 {"Držková " + std::to_string(101 + link), onMap(roads, {500.0 * link + 500, 0}), 10});
         }
-        m_project = {roads, scenario};
-        m_result = std::make_shared<const Result>(
-            solve(std::make_shared<const Situation>(roads.network, scenario), {.iterations = 1}));
+        m_scenarioFile = {roads, scenario};
+        m_plan = std::make_shared<const CheckedPlan>(
+            solve(std::make_shared<const Partition>(roads.network, scenario), {.iterations = 1}));
     }
 
     void bothEnginesFindTheUsersTextAsText()

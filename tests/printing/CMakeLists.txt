@@ -1,1 +1,2 @@
-roadmend_add_tests(USES core/network core/scenario core/planning core/io ui/cartography ui/printing tests/workspace)
+roadmend_add_tests(
+    USES core/network core/scenario core/planning core/formats ui/cartography ui/printing tests/workspace)

@@ -1,4 +1,4 @@
-#include "core/io/AtomicFile.h"
+#include "core/formats/AtomicFile.h"
 #include "core/planning/Planner.h"
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
@@ -29,8 +29,8 @@ class TrueScaleTest : public QObject {
         const Scenario scenario{.crews = {{"A", onMap(roads, {0, 0})}},
                                 .blockages = {{linkAt(roads, {1000, 300}), oneHour}}};
         settings.scale = 25'000;
-        const auto situation = std::make_shared<const Situation>(roads.network, scenario);
-        return {{roads, scenario}, std::make_shared<const Result>(solve(situation, {})), settings};
+        const auto partition = std::make_shared<const Partition>(roads.network, scenario);
+        return {{roads, scenario}, std::make_shared<const CheckedPlan>(solve(partition, {})), settings};
     }
 
     /// The corners of the first line on the page that has three, in points from the top left.

@@ -9,16 +9,16 @@ namespace {
 
 class BruteForce {
 public:
-    explicit BruteForce(const Situation& situation)
-        : m_situation(situation),
-          m_scenario(situation.scenario()),
-          m_network(situation.network()),
+    explicit BruteForce(const Partition& partition)
+        : m_partition(partition),
+          m_scenario(partition.scenario()),
+          m_network(partition.network()),
           m_opens(m_network.linkCount())
     {
         for (const Blockage& blockage : m_scenario.blockages)
             m_opens[blockage.link] = never;
         for (int crew = 0; crew < std::ssize(m_scenario.crews); ++crew)
-            m_crews.push_back({situation.startNode(crew), m_scenario.crews[crew].availableFrom, false});
+            m_crews.push_back({partition.startNode(crew), m_scenario.crews[crew].availableFrom, false});
         extend(0);
     }
 
@@ -63,7 +63,7 @@ private:
                 for (const NodeId from : {link.from, link.to}) {
                     if (arrival[from] >= never || arrival[from] < latestBegin)
                         continue;
-                    const Millis end = arrival[from] + link.travelTime + m_situation.repairTime(blockage);
+                    const Millis end = arrival[from] + link.travelTime + m_partition.repairTime(blockage);
                     const bool othersWait = m_scenario.goal.countRepairTime && blockage.access == Access::Impassable;
                     m_opens[blockage.link] = othersWait ? end : arrival[from];
                     m_crews[index] = {link.otherEnd(from), end, true};
@@ -81,7 +81,7 @@ private:
     {
         for (int index = 0; index < std::ssize(m_crews); ++index) {
             const CrewState& crew = m_crews[index];
-            const NodeId base = m_situation.baseNode(index);
+            const NodeId base = m_partition.baseNode(index);
             plan.times.push_back(m_scenario.goal.returnToBase && crew.at != base ? arrivals(crew)[base]
                                  : crew.worked                                   ? crew.clock
                                                                                  : 0);
@@ -92,7 +92,7 @@ private:
 
     void addPeople(TriedPlan& plan) const
     {
-        const std::vector<Part>& parts = m_situation.parts();
+        const std::vector<Part>& parts = m_partition.parts();
         std::vector<int> label(parts.size());
         std::iota(label.begin(), label.end(), 0);
         std::vector<bool> served(parts.size());
@@ -110,8 +110,8 @@ private:
         std::ranges::sort(byEnd);
         for (const auto& [end, blockage] : byEnd) {
             const Link& link = m_network.link(blockage->link);
-            std::ranges::replace(label, int{label[m_situation.partOf(link.from)]},
-                                 int{label[m_situation.partOf(link.to)]});
+            std::ranges::replace(label, int{label[m_partition.partOf(link.from)]},
+                                 int{label[m_partition.partOf(link.to)]});
             serve(end);
         }
         std::map<int, int> labelOfRegion;
@@ -129,7 +129,7 @@ private:
         TriedPlan plan;
         for (const auto& [end, blockage] : m_repairs) {
             plan.cost += blockage->cost;
-            plan.importances.push_back(m_situation.importance(*blockage));
+            plan.importances.push_back(m_partition.importance(*blockage));
             plan.importanceHours += plan.importances.back() * toHours(end);
         }
         std::ranges::sort(plan.importances);
@@ -142,7 +142,7 @@ private:
             tried.push_back(std::move(plan));
     }
 
-    const Situation& m_situation;
+    const Partition& m_partition;
     const Scenario& m_scenario;
     const RoadNetwork& m_network;
     std::vector<Millis> m_opens;
@@ -152,9 +152,9 @@ private:
 
 } // namespace
 
-std::vector<TriedPlan> tryEveryPlan(const Situation& situation)
+std::vector<TriedPlan> tryEveryPlan(const Partition& partition)
 {
-    return BruteForce(situation).tried;
+    return BruteForce(partition).tried;
 }
 
 } // namespace roadmend::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend::test {
 
@@ -19,6 +19,6 @@ struct TriedPlan {
 
 /// Tries every set of repairs in every order, by every crew and from either end, on the real links. It shares no code
 /// with the planner. Plans that are incomplete are listed only under a budget.
-std::vector<TriedPlan> tryEveryPlan(const Situation& situation);
+std::vector<TriedPlan> tryEveryPlan(const Partition& partition);
 
 } // namespace roadmend::test

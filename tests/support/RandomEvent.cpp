@@ -6,7 +6,7 @@
 
 namespace roadmend::test {
 
-std::shared_ptr<const Situation> randomEvent(const EventKind& kind, unsigned seed)
+std::shared_ptr<const Partition> randomEvent(const EventKind& kind, unsigned seed)
 {
     std::mt19937 engine(seed);
     const auto below = [&engine](int count) { return static_cast<int>(engine() % count); };
@@ -48,7 +48,7 @@ std::shared_ptr<const Situation> randomEvent(const EventKind& kind, unsigned see
         scenario.places.push_back({.at = node, .people = 100.0 * below(4)});
     if (kind.budget)
         scenario.goal.budget = 10.0 * below(2 * kind.mostBlocked);
-    return std::make_shared<const Situation>(sketchNetwork(nodes, links), scenario);
+    return std::make_shared<const Partition>(sketchNetwork(nodes, links), scenario);
 }
 
 } // namespace roadmend::test

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend::test {
 
@@ -20,15 +20,15 @@ struct EventKind {
     Objective objective = Objective::Time;
 };
 
-std::shared_ptr<const Situation> randomEvent(const EventKind& kind, unsigned seed);
+std::shared_ptr<const Partition> randomEvent(const EventKind& kind, unsigned seed);
 
 /// The same network with an edited scenario.
 template <class Edit>
-std::shared_ptr<const Situation> edited(const Situation& situation, Edit edit)
+std::shared_ptr<const Partition> edited(const Partition& partition, Edit edit)
 {
-    Scenario scenario = situation.scenario();
+    Scenario scenario = partition.scenario();
     edit(scenario);
-    return std::make_shared<const Situation>(situation.sharedNetwork(), scenario);
+    return std::make_shared<const Partition>(partition.sharedNetwork(), scenario);
 }
 
 } // namespace roadmend::test

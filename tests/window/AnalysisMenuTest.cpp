@@ -1,11 +1,11 @@
 #include "tests/window/WindowDriver.h"
+#include "ui/dialogs/analysis/CrewCountDialog.h"
+#include "ui/dialogs/analysis/PointChart.h"
+#include "ui/dialogs/analysis/ReplanDialog.h"
+#include "ui/dialogs/analysis/StudyDialog.h"
+#include "ui/dialogs/analysis/TradeOffDialog.h"
+#include "ui/dialogs/analysis/WeakLinksDialog.h"
 #include "ui/panels/common/DurationEdit.h"
-#include "ui/questions/CrewCountDialog.h"
-#include "ui/questions/PointChart.h"
-#include "ui/questions/ReplanDialog.h"
-#include "ui/questions/StudyDialog.h"
-#include "ui/questions/TradeOffDialog.h"
-#include "ui/questions/WeakLinksDialog.h"
 
 #include <QPushButton>
 
@@ -19,20 +19,20 @@ class AnalysisMenuTest : public QObject {
     std::unique_ptr<test::WindowDriver> m_user;
 
     template <typename Dialog>
-    Dialog& ask(const char* action)
+    Dialog& ask(ActionId action)
     {
         m_user->window().action(action)->trigger();
         return *m_user->find<Dialog>();
     }
 
-    static int rowsOnceAnswered(QuestionDialog& dialog)
+    static int rowsOnceAnswered(AnalysisDialog& dialog)
     {
         return QTest::qWaitFor([&] { return !dialog.isWorking(); }, 120'000)
                    ? dialog.findChild<RecordTable*>()->model()->rowCount()
                    : -1;
     }
 
-    static void clickPoint(QuestionDialog& dialog, int index)
+    static void clickPoint(AnalysisDialog& dialog, int index)
     {
         QCoreApplication::processEvents();
         auto* chart = dialog.findChild<PointChart*>();
@@ -44,10 +44,7 @@ class AnalysisMenuTest : public QObject {
         QTest::mouseClick(dialog.findChild<QPushButton*>(button), Qt::LeftButton);
     }
 
-    Millis finish()
-    {
-        return m_user->document().resultIsCurrent() ? m_user->document().result()->outcome.longest() : -1;
-    }
+    Millis finish() { return m_user->document().planIsCurrent() ? m_user->document().plan()->figures.longest() : -1; }
 
 private slots:
     void init()
@@ -56,7 +53,7 @@ private slots:
         m_user->openGrid();
         for (const Point road : {Point{3500, 4000}, {4000, 3500}, {3500, 0}, {4000, 500}})
             m_user->click(road);
-        m_user->press("baseTool");
+        m_user->press(ActionId::BaseTool);
         m_user->click({0, 0});
     }
 
@@ -64,13 +61,13 @@ private slots:
 
     void aNumberOfCrewsIsAdoptedAndUndone()
     {
-        auto& dialog = ask<CrewCountDialog>("crewCounts");
+        auto& dialog = ask<CrewCountDialog>(ActionId::CrewCounts);
         QCOMPARE(rowsOnceAnswered(dialog), 4);
         clickPoint(dialog, 1);
         pressIn(dialog, "adoptCrews");
         QCOMPARE(m_user->scenario().crews.size(), 2U);
         QCOMPARE(finish(), (120 + 16) * minute);
-        m_user->press("undo");
+        m_user->press(ActionId::Undo);
         QCOMPARE(m_user->scenario().crews.size(), 1U);
     }
 
@@ -80,7 +77,7 @@ private slots:
             scenario.goal.returnToBase = false;
             scenario.places = {{"Far", {4000, 4000}, 1000}, {"Near", {4000, 0}, 1}};
         });
-        auto& dialog = ask<TradeOffDialog>("tradeOff");
+        auto& dialog = ask<TradeOffDialog>(ActionId::TradeOff);
         QCOMPARE(rowsOnceAnswered(dialog), 2);
         // The near corner is 4 links from the base and the far one 8. Between them, a crew that came to the near one
         // from the west must first go back.
@@ -88,16 +85,16 @@ private slots:
         QCOMPARE(finish(), (240 + 4 + 6) * minute);
         clickPoint(dialog, 1);
         QCOMPARE(finish(), (240 + 8 + 4) * minute);
-        m_user->press("undo");
+        m_user->press(ActionId::Undo);
         QCOMPARE(rowsOnceAnswered(dialog), 0);
     }
 
     void aGridHasNoWeakLinkButTheSampleHas()
     {
-        QCOMPARE(rowsOnceAnswered(ask<WeakLinksDialog>("weakLinks")), 0);
+        QCOMPARE(rowsOnceAnswered(ask<WeakLinksDialog>(ActionId::WeakLinks)), 0);
         m_user->document().undoStack().setClean();
         m_user->open(test::sourcePath("sample_data/region/flood.roadmend"));
-        auto& dialog = ask<WeakLinksDialog>("weakLinks");
+        auto& dialog = ask<WeakLinksDialog>(ActionId::WeakLinks);
         QVERIFY(rowsOnceAnswered(dialog) > 0);
         const MapView before = m_user->window().canvas().view();
         clickPoint(dialog, 0);
@@ -106,7 +103,7 @@ private slots:
 
     void aStudyIsCancelledAndRun()
     {
-        auto& dialog = ask<StudyDialog>("study");
+        auto& dialog = ask<StudyDialog>(ActionId::Study);
         pressIn(dialog, "workItOut");
         QVERIFY(dialog.isWorking());
         pressIn(dialog, "workItOut");
@@ -125,7 +122,7 @@ private slots:
                 pressIn(dialog, "goOn");
             return true;
         });
-        m_user->window().action("replan")->trigger();
+        m_user->window().action(ActionId::Replan)->trigger();
         QCOMPARE(m_user->scenario().blockages.size(), 3U);
         m_user->plan();
         QCOMPARE(finish(), whole - 180 * minute);

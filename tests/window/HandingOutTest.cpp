@@ -1,8 +1,8 @@
 #include "tests/support/Program.h"
 #include "tests/window/WindowDriver.h"
-#include "ui/importing/RoadImportDialog.h"
-#include "ui/output/PagePreview.h"
-#include "ui/output/PrintDialog.h"
+#include "ui/dialogs/importing/RoadImportDialog.h"
+#include "ui/dialogs/printing/PagePreview.h"
+#include "ui/dialogs/printing/PrintDialog.h"
 #include "ui/window/FileMenu.h"
 
 #include <QApplication>
@@ -31,7 +31,7 @@ class HandingOutTest : public QObject {
     }
 
     /// The message that ends the writing.
-    QString outcomeOf(const std::function<void()>& act)
+    QString messageAfter(const std::function<void()>& act)
     {
         QSignalSpy messages(&m_user->document(), &Document::message);
         act();
@@ -54,14 +54,14 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(m_user->document().hasRoads(), 60'000);
         m_user->picture();
         const RoadNetwork& network = m_user->document().network();
-        m_user->press("blockTool");
+        m_user->press(ActionId::BlockTool);
         for (LinkId link = 0; link < network.linkCount(); ++link)
             if (network.link(link).from == 0 || network.link(link).to == 0)
                 m_user->click(interpolate(network.line(link)[0], network.line(link)[1], 0.5));
-        m_user->press("baseTool");
+        m_user->press(ActionId::BaseTool);
         m_user->click(network.node(network.nodeCount() - 1));
         m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
-        m_user->press("selectTool");
+        m_user->press(ActionId::SelectTool);
         // Beside the corner node, clear of its two blocked links.
         const double aside = 9 * m_user->window().canvas().view().metresPerDot;
         m_user->click({network.node(0).x - aside, network.node(0).y + aside});
@@ -77,7 +77,7 @@ private slots:
             QTest::keyClick(dialog.findChild<QLineEdit*>("title"), Qt::Key_Return);
             return true;
         });
-        QVERIFY(outcomeOf([this] { m_user->press("exportPdf"); }).contains("maps.pdf"));
+        QVERIFY(messageAfter([this] { m_user->press(ActionId::ExportPdf); }).contains("maps.pdf"));
         const QString text =
             test::runProgram("pdftotext", {m_user->folder.filePath("maps.pdf"), "-"}).output.simplified();
         for (const char* part : {"Spring flood", "1,234", "work order"})
@@ -90,14 +90,14 @@ private slots:
         m_user->open(test::sourcePath("sample_data/sioux-falls/event.roadmend"));
         m_user->plan();
         saveNextFileAs("schedule.csv");
-        QAction* exporting = m_user->window().action("export");
-        QVERIFY(outcomeOf([exporting] { exporting->trigger(); }).contains("schedule.csv"));
+        QAction* exporting = m_user->window().action(ActionId::Export);
+        QVERIFY(messageAfter([exporting] { exporting->trigger(); }).contains("schedule.csv"));
         std::size_t steps = 0;
-        for (const Route& route : m_user->document().result()->plan.routes)
+        for (const Route& route : m_user->document().plan()->routes)
             steps += route.size();
         QCOMPARE(test::contentOf(m_user->folder.filePath("schedule.csv")).count('\n'), 1 + steps);
         m_user->type(m_user->find<QSpinBox>("crewCount"), "1");
-        for (const char* action : {"export", "exportPdf", "print"})
+        for (const ActionId action : {ActionId::Export, ActionId::ExportPdf, ActionId::Print})
             QVERIFY(!m_user->window().action(action)->isEnabled());
     }
 };

@@ -1,4 +1,4 @@
-#include "core/io/AtomicFile.h"
+#include "core/formats/AtomicFile.h"
 #include "tests/window/WindowDriver.h"
 #include "ui/panels/MessageBar.h"
 #include "ui/panels/SearchBox.h"
@@ -27,7 +27,7 @@ class MainJobTest : public QObject {
         m_user->openGrid();
         for (const Point road : {Point{3500, 4000}, {4000, 3500}, {3500, 0}, {4000, 500}})
             m_user->click(road);
-        m_user->press("baseTool");
+        m_user->press(ActionId::BaseTool);
         m_user->click({0, 0});
     }
 
@@ -36,11 +36,11 @@ class MainJobTest : public QObject {
     void startEndlessSearch()
     {
         m_user->open(test::sourcePath("sample_data/region/flood.roadmend"));
-        m_user->desk.runner.parameters() = {.method = Method::Paper, .iterations = 1'000'000'000};
-        QSignalSpy progressed(&m_user->desk.runner, &PlanRunner::progressed);
+        m_user->application.runner.parameters() = {.method = Method::Paper, .iterations = 1'000'000'000};
+        QSignalSpy progressed(&m_user->application.runner, &PlanRunner::progressed);
         QTest::mouseClick(m_user->find<QPushButton>("planButton"), Qt::LeftButton);
         QVERIFY(progressed.wait(60000));
-        QVERIFY(m_user->document().resultIsCurrent());
+        QVERIFY(m_user->document().planIsCurrent());
     }
 
 private slots:
@@ -54,25 +54,25 @@ private slots:
 
         // Two repairs of two hours, and 18 links of a minute: a crew leaves a corner the way it came.
         QCOMPARE(headline(), "All 2 cut-off parts reconnected in 4 h 18 min");
-        m_user->press("keepPlan");
+        m_user->press(ActionId::KeepPlan);
         m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
         QVERIFY(m_user->find<QLabel>("planState")->isVisible());
         m_user->plan();
         // Eight links to the far corner and eight back, and one repair of two hours.
         QCOMPARE(headline(), "All 2 cut-off parts reconnected in 2 h 16 min");
         QVERIFY(!m_user->find<QLabel>("planState")->isVisible());
-        m_user->press("keepPlan");
+        m_user->press(ActionId::KeepPlan);
 
-        m_user->press("save");
+        m_user->press(ActionId::Save);
         QVERIFY(!m_user->window().isWindowModified());
         const Scenario saved = m_user->scenario();
         m_user->open(m_user->document().path());
         QVERIFY(m_user->scenario() == saved);
-        QCOMPARE(m_user->document().project().keptPlans.size(), 2U);
-        m_user->document().adoptResult("Show", m_user->document().project().keptPlans[0].result);
-        QVERIFY(m_user->document().resultIsCurrent());
+        QCOMPARE(m_user->document().scenarioFile().keptPlans.size(), 2U);
+        m_user->document().adoptPlan("Show", m_user->document().scenarioFile().keptPlans[0].plan);
+        QVERIFY(m_user->document().planIsCurrent());
         QCOMPARE(m_user->scenario().crews.size(), 1U);
-        m_user->press("undo");
+        m_user->press(ActionId::Undo);
         QVERIFY(m_user->scenario() == saved);
     }
 
@@ -80,24 +80,24 @@ private slots:
     {
         drawTwoCorners();
         m_user->plan();
-        m_user->editCell("crews", 0, 0, "<b>Brigade</b>");
-        QCOMPARE(m_user->document().result()->situation->scenario().crews[0].name, "<b>Brigade</b>");
-        QVERIFY(m_user->document().resultIsCurrent());
-        m_user->editCell("blockages", 0, 1, "3");
-        QVERIFY(!m_user->document().resultIsCurrent());
-        m_user->press("undo");
-        QVERIFY(m_user->document().resultIsCurrent());
+        m_user->editCell(DetailsTab::Crews, 0, 0, "<b>Brigade</b>");
+        QCOMPARE(m_user->document().plan()->partition->scenario().crews[0].name, "<b>Brigade</b>");
+        QVERIFY(m_user->document().planIsCurrent());
+        m_user->editCell(DetailsTab::Blockages, 0, 1, "3");
+        QVERIFY(!m_user->document().planIsCurrent());
+        m_user->press(ActionId::Undo);
+        QVERIFY(m_user->document().planIsCurrent());
     }
 
     void livePlanningFollowsEdits()
     {
         drawTwoCorners();
-        m_user->window().action("live")->trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(m_user->document().resultIsCurrent(), 30000);
-        m_user->press("blockTool");
+        m_user->window().action(ActionId::Live)->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(m_user->document().planIsCurrent(), 30000);
+        m_user->press(ActionId::BlockTool);
         m_user->click({3500, 0});
-        QTRY_VERIFY_WITH_TIMEOUT(m_user->document().resultIsCurrent(), 30000);
-        QCOMPARE(m_user->document().result()->outcome.repairs.size(), 1U);
+        QTRY_VERIFY_WITH_TIMEOUT(m_user->document().planIsCurrent(), 30000);
+        QCOMPARE(m_user->document().plan()->figures.repairs.size(), 1U);
     }
 
     void sliderReopensParts()
@@ -108,7 +108,7 @@ private slots:
         const QRgb ground = styleFor(m_user->window()).ground.rgb();
         QVERIFY(m_user->picture().pixel(nearCorner) != ground);
         QTest::keyClick(m_user->find<QSlider>(), Qt::Key_End);
-        QCOMPARE(m_user->document().moment(), m_user->document().result()->outcome.longest());
+        QCOMPARE(m_user->document().moment(), m_user->document().plan()->figures.longest());
         QCOMPARE(m_user->picture().pixel(nearCorner), ground);
     }
 
@@ -118,8 +118,8 @@ private slots:
         QCOMPARE(m_user->find<QPushButton>("planButton")->text(), "Stop");
         m_user->plan();
         QCOMPARE(m_user->find<QPushButton>("planButton")->text(), "Plan");
-        QVERIFY(m_user->document().resultIsCurrent());
-        QVERIFY(m_user->clickCell("reconnections", 0, 0)->model()->rowCount() >= 15);
+        QVERIFY(m_user->document().planIsCurrent());
+        QVERIFY(m_user->clickCell(DetailsTab::Reconnections, 0, 0)->model()->rowCount() >= 15);
         QCOMPARE(m_user->document().selectedLinks().size(), 1U);
     }
 
@@ -166,7 +166,7 @@ private slots:
     {
         drawTwoCorners();
         const Scenario unsaved = m_user->scenario();
-        QVERIFY(QSignalSpy(&m_user->desk.autosave, &Autosave::written).wait(30000));
+        QVERIFY(QSignalSpy(&m_user->application.autosave, &Autosave::written).wait(30000));
         QVERIFY2(Autosave::abandoned().isEmpty(), "A running program's copy is not offered");
 
         // What a killed program leaves is its copy with no living lock.
@@ -188,13 +188,13 @@ private slots:
         drawTwoCorners();
         m_user->plan();
         const QPointer<MainWindow> before = &m_user->window();
-        before->action("en")->trigger();
+        before->action(ActionId::English)->trigger();
         QTRY_VERIFY(!before);
         QVERIFY(headline().startsWith("All 2"));
-        QVERIFY(m_user->window().action("undo")->isEnabled());
-        m_user->window().action("dark")->trigger();
+        QVERIFY(m_user->window().action(ActionId::Undo)->isEnabled());
+        m_user->window().action(ActionId::Dark)->trigger();
         QCOMPARE(m_user->picture().pixelColor(1, 1), MapStyle::dark().ground);
-        m_user->window().action("light")->trigger();
+        m_user->window().action(ActionId::Light)->trigger();
         QCOMPARE(m_user->picture().pixelColor(1, 1), MapStyle::light().ground);
     }
 

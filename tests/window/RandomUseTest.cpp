@@ -30,7 +30,7 @@ class RandomUseTest : public QObject {
         return choices.begin()[below(std::ssize(choices))];
     }
 
-    void trigger(std::initializer_list<const char*> actions) { m_user->window().action(oneOf(actions))->trigger(); }
+    void trigger(std::initializer_list<ActionId> actions) { m_user->window().action(oneOf(actions))->trigger(); }
 
     /// On a base, a blockage, a zone's corner, a place or a road, or anywhere.
     Point somewhere()
@@ -65,7 +65,8 @@ class RandomUseTest : public QObject {
 
     void editSomeCell()
     {
-        const char* table = oneOf({"blockages", "crews", "places", "reconnections"});
+        const DetailsTab table =
+            oneOf({DetailsTab::Blockages, DetailsTab::Crews, DetailsTab::Places, DetailsTab::Reconnections});
         QAbstractItemView* view = m_user->clickCell(table, below(3), below(7));
         QTest::keyClick(view, oneOf({Qt::Key_F2, Qt::Key_F2, Qt::Key_F2, Qt::Key_Delete, Qt::Key_Return}));
         if (QWidget* editor = view->indexWidget(view->currentIndex()))
@@ -83,7 +84,7 @@ class RandomUseTest : public QObject {
     {
         m_user.reset();
         m_user = std::make_unique<test::WindowDriver>();
-        connect(&m_user->document(), &Document::resultChanged, this, [this] { ++m_plansShown; });
+        connect(&m_user->document(), &Document::planChanged, this, [this] { ++m_plansShown; });
         connect(&m_user->document(), &Document::message, this, [this](Severity, const QString& text) {
             if (text.contains("please report this"))
                 m_faults << text;
@@ -97,7 +98,7 @@ class RandomUseTest : public QObject {
         for (; history.canUndo(); ++m_stepsUndone)
             history.undo();
         QVERIFY(m_user->scenario() == m_start);
-        QVERIFY(m_user->document().project().keptPlans.empty());
+        QVERIFY(m_user->document().scenarioFile().keptPlans.empty());
         QVERIFY(!m_user->window().isWindowModified());
     }
 
@@ -106,8 +107,9 @@ class RandomUseTest : public QObject {
         const std::vector<std::pair<int, std::function<void()>>> weighted{
             {14,
              [this] {
-                 trigger({"selectTool", "blockTool", "barrierTool", "polygonTool", "lassoTool", "circleTool",
-                          "corridorTool", "eraserTool", "baseTool", "placeTool"});
+                 trigger({ActionId::SelectTool, ActionId::BlockTool, ActionId::BarrierTool, ActionId::PolygonTool,
+                          ActionId::LassoTool, ActionId::CircleTool, ActionId::CorridorTool, ActionId::EraserTool,
+                          ActionId::BaseTool, ActionId::PlaceTool});
              }},
             {22, [this] { m_user->click(somewhere()); }},
             {4, [this] { m_user->doubleClick(somewhere()); }},
@@ -116,14 +118,25 @@ class RandomUseTest : public QObject {
              [this] {
                  m_user->key(oneOf({Qt::Key_Escape, Qt::Key_Return, Qt::Key_Backspace, Qt::Key_Left, Qt::Key_Up}));
              }},
-            {10, [this] { trigger({"undo", "undo", "redo", "delete"}); }},
-            {10, [this] { trigger({"plan"}); }},
-            {5, [this] { trigger({"zoomIn", "zoomOut", "fitAll", "fitDamage", "selectAll"}); }},
+            {10, [this] { trigger({ActionId::Undo, ActionId::Undo, ActionId::Redo, ActionId::Delete}); }},
+            {10, [this] { trigger({ActionId::Plan}); }},
+            {5,
+             [this] {
+                 trigger(
+                     {ActionId::ZoomIn, ActionId::ZoomOut, ActionId::FitAll, ActionId::FitDamage, ActionId::SelectAll});
+             }},
             {4,
-             [this] { trigger({"live", "keepPlan", "replan", "exportPdf", "tradeOff", "crewCounts", "weakLinks"}); }},
+             [this] {
+                 trigger({ActionId::Live, ActionId::KeepPlan, ActionId::Replan, ActionId::ExportPdf, ActionId::TradeOff,
+                          ActionId::CrewCounts, ActionId::WeakLinks});
+             }},
             {7, [this] { editSomeCell(); }},
             {2, [this] { m_user->type(m_user->find<QSpinBox>("crewCount"), QString::number(1 + below(7))); }},
-            {3, [this] { m_user->window().showDetails(oneOf({"convergence", "timeline", "recovery", "compare"})); }},
+            {3,
+             [this] {
+                 m_user->window().showDetails(
+                     oneOf({DetailsTab::Convergence, DetailsTab::Timeline, DetailsTab::Recovery, DetailsTab::Compare}));
+             }},
             {3,
              [this] { QTest::keyClick(m_user->find<QSlider>(), oneOf({Qt::Key_PageUp, Qt::Key_End, Qt::Key_Home})); }},
             {1,

@@ -1,4 +1,4 @@
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
 #include "tests/window/WindowDriver.h"
 #include "ui/canvas/backgrounds/TileGrid.h"
 #include "ui/panels/MessageBar.h"
@@ -32,19 +32,19 @@ class TilesTest : public QObject {
     void addTiles(test::WindowDriver& user, const QString& folder)
     {
         user.open(test::sourcePath("sample_data/region/flood.roadmend"));
-        Project project = user.document().project();
-        project.backgrounds = {
+        ScenarioFile scenarioFile = user.document().scenarioFile();
+        scenarioFile.backgrounds = {
             {BackgroundLayer::Kind::Tiles, "Test",
              QStringLiteral("http://127.0.0.1:%1/%2/{z}/{x}/{y}.png").arg(m_server.serverPort()).arg(folder),
              "Invented"}};
-        user.document().applyProject("Tiles", project);
+        user.document().applyFile("Tiles", scenarioFile);
     }
 
     /// Whether a spot near the map's top left corner has the colour of the tile that belongs there.
     static bool showsRightTile(test::WindowDriver& user)
     {
         const MapView view = user.window().canvas().view();
-        const Projection& projection = *user.document().project().roads.projection;
+        const Projection& projection = *user.document().scenarioFile().roads.projection;
         const int zoom = tilesCovering(view, projection).front().zoom;
         const int column = qFloor((projection.toLonLat(view.toMap({4, 4}))->longitude + 180) / 360 * (1 << zoom));
         const QColor shown = user.picture().pixelColor(4, 4);
@@ -78,7 +78,7 @@ private slots:
         later.open(later.document().path());
         later.window().canvas().zoomBy(8, {100, 100});
         QTest::qWait(400);
-        QCOMPARE(later.document().project().backgrounds.size(), 1U);
+        QCOMPARE(later.document().scenarioFile().backgrounds.size(), 1U);
         QCOMPARE(m_requests, fetched);
     }
 

@@ -21,9 +21,9 @@ class ToolsTest : public QObject {
         const Scenario after = m_user->scenario();
         QCOMPARE(m_user->blocked(), links);
         QVERIFY(after != before);
-        m_user->press("undo");
+        m_user->press(ActionId::Undo);
         QVERIFY(m_user->scenario() == before);
-        m_user->press("redo");
+        m_user->press(ActionId::Redo);
         QVERIFY(m_user->scenario() == after);
     }
 
@@ -61,13 +61,13 @@ private slots:
         const QRgb ground = m_user->picture().pixel(nearCorner);
         cutOffCorner();
         QVERIFY(m_user->picture().pixel(nearCorner) != ground);
-        m_user->press("undo");
+        m_user->press(ActionId::Undo);
         QCOMPARE(m_user->picture().pixel(nearCorner), ground);
     }
 
     void barrier()
     {
-        m_user->press("barrierTool");
+        m_user->press(ActionId::BarrierTool);
         expectOneStep("h00 h01", [&] { m_user->drag({{500, -300}, {500, 1300}}); });
         expectOneStep("h00 h01 h33 v33", [&] {
             m_user->click({2500, 3500});
@@ -78,7 +78,7 @@ private slots:
 
     void polygon()
     {
-        m_user->press("polygonTool");
+        m_user->press(ActionId::PolygonTool);
         m_user->click({100, 100});
         m_user->key(Qt::Key_Escape);
         expectOneStep("h12 h22 v21 v22", [&] {
@@ -91,15 +91,15 @@ private slots:
 
     void lasso()
     {
-        m_user->press("lassoTool");
+        m_user->press(ActionId::LassoTool);
         expectOneStep("h01 h11 v10 v11", [&] { m_user->drag({{600, 600}, {1400, 600}, {1400, 1400}, {600, 1400}}); });
     }
 
     void circleIsReshapedMovedAndDeleted()
     {
-        m_user->press("circleTool");
+        m_user->press(ActionId::CircleTool);
         expectOneStep("h11", [&] { m_user->drag({{1500, 1000}, {1800, 1000}}); });
-        m_user->press("selectTool");
+        m_user->press(ActionId::SelectTool);
         expectOneStep("h01 h11 h21 v10 v11 v20 v21", [&] { m_user->drag({{1800, 1000}, {2150, 1000}}); });
         expectOneStep("h03 h13 h23 v12 v13 v22 v23", [&] { m_user->drag({{1500, 1400}, {1500, 3400}}); });
         expectOneStep("", [&] { m_user->key(Qt::Key_Delete); });
@@ -108,7 +108,7 @@ private slots:
 
     void corridorTakesItsWidth()
     {
-        m_user->press("corridorTool");
+        m_user->press(ActionId::CorridorTool);
         expectOneStep("v10", [&] { m_user->drag({{700, 500}, {1000, 500}, {1300, 500}}); });
         expectOneStep("h00 h01 h10 h11 v10 v11",
                       [&] { m_user->type(m_user->find<DamageForm>()->findChild<QDoubleSpinBox*>(), "1140"); });
@@ -118,7 +118,7 @@ private slots:
     {
         cutOffCorner();
         m_user->click({500, 0});
-        m_user->press("eraserTool");
+        m_user->press(ActionId::EraserTool);
         expectOneStep("h00", [&] { m_user->drag({{3300, 4300}, {4300, 3300}}); });
     }
 
@@ -126,26 +126,26 @@ private slots:
     {
         cutOffCorner();
         m_user->click({500, 0});
-        m_user->press("selectTool");
+        m_user->press(ActionId::SelectTool);
         m_user->key(Qt::Key_Escape);
         m_user->drag({{3200, 3200}, {4400, 4400}}, Qt::ShiftModifier);
-        QCOMPARE(m_user->find<QAbstractItemView>("blockages")->selectionModel()->selectedRows().size(), 2);
+        QCOMPARE(m_user->table(DetailsTab::Blockages)->selectionModel()->selectedRows().size(), 2);
         expectOneStep("h00 h34 v43", [&] { m_user->type(m_user->find<DurationEdit>(), "1:30"); });
         QCOMPARE(std::ranges::count(m_user->scenario().blockages, 90 * oneMinute, &Blockage::repairTime), 2);
 
-        m_user->editCell("blockages", 0, 1, "45 min");
+        m_user->editCell(DetailsTab::Blockages, 0, 1, "45 min");
         QCOMPARE(m_user->document().selectedLinks(), std::vector{m_user->scenario().blockages[0].link});
         QCOMPARE(m_user->scenario().blockages[0].repairTime, 45 * oneMinute);
     }
 
     void basesArePlacedAndDragged()
     {
-        m_user->press("baseTool");
+        m_user->press(ActionId::BaseTool);
         expectOneStep("", [&] { m_user->click({1100, 900}); });
         QVERIFY(m_user->scenario().crews.at(0).base == (Point{1000, 1000}));
         m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
         expectOneStep("", [&] { m_user->drag({{1000, 1000}, {2000, 2100}}); });
-        m_user->clickCell("crews", 1, 2);
+        m_user->clickCell(DetailsTab::Crews, 1, 2);
         expectOneStep("", [&] { m_user->click({4000, 0}); });
         QVERIFY(m_user->scenario().crews.at(0).base == (Point{2000, 2000}));
         QVERIFY(m_user->scenario().crews.at(1).base == (Point{4000, 0}));
@@ -154,26 +154,26 @@ private slots:
     void placesAreAddedAndDragged()
     {
         cutOffCorner();
-        m_user->press("placeTool");
+        m_user->press(ActionId::PlaceTool);
         expectOneStep("h34 v43", [&] {
             m_user->click({1000, 1000});
             typePeople("250");
         });
-        QCOMPARE(m_user->document().situation()->peopleCutOff(), 0);
+        QCOMPARE(m_user->document().partition()->peopleCutOff(), 0);
         expectOneStep("h34 v43", [&] { m_user->drag({{1000, 1000}, {4000, 4000}}); });
-        QCOMPARE(m_user->document().situation()->peopleCutOff(), 250);
+        QCOMPARE(m_user->document().partition()->peopleCutOff(), 250);
     }
 
     void clickOnAPartSetsItsPopulation()
     {
         cutOffCorner();
-        m_user->press("selectTool");
+        m_user->press(ActionId::SelectTool);
         for (const int people : {365, 40}) {
             expectOneStep("h34 v43", [&] {
                 m_user->click({4120, 4120});
                 typePeople(QString::number(people));
             });
-            QCOMPARE(m_user->document().situation()->peopleCutOff(), people);
+            QCOMPARE(m_user->document().partition()->peopleCutOff(), people);
         }
     }
 

@@ -1,6 +1,7 @@
 #include "tests/window/WindowDriver.h"
 
-#include "core/io/AtomicFile.h"
+#include "core/formats/AtomicFile.h"
+#include "core/formats/geo/GeoLibraries.h"
 #include "ui/window/FileMenu.h"
 
 #include <QAbstractItemView>
@@ -50,12 +51,12 @@ void WindowDriver::open(const QString& path)
     picture();
 }
 
-void WindowDriver::press(const char* action)
+void WindowDriver::press(ActionId action)
 {
     for (QObject* owner : window().action(action)->associatedObjects())
         if (auto* button = qobject_cast<QAbstractButton*>(owner); button && button->isVisible())
             return QTest::mouseClick(button, Qt::LeftButton);
-    QFAIL(action);
+    QFAIL(qPrintable(window().action(action)->text()));
 }
 
 void WindowDriver::click(Point at, Qt::KeyboardModifiers modifiers)
@@ -101,17 +102,22 @@ void WindowDriver::type(QWidget* editor, const QString& text)
     QCoreApplication::processEvents();
 }
 
-QAbstractItemView* WindowDriver::clickCell(const char* table, int row, int column, Qt::KeyboardModifiers modifiers)
+QAbstractItemView* WindowDriver::table(DetailsTab tab)
+{
+    return qobject_cast<QAbstractItemView*>(window().details().page(tab));
+}
+
+QAbstractItemView* WindowDriver::clickCell(DetailsTab table, int row, int column, Qt::KeyboardModifiers modifiers)
 {
     window().showDetails(table);
     QCoreApplication::processEvents();
-    auto* view = find<QAbstractItemView>(table);
+    QAbstractItemView* view = this->table(table);
     QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
                       view->visualRect(view->model()->index(row, column)).center());
     return view;
 }
 
-void WindowDriver::editCell(const char* table, int row, int column, const QString& text)
+void WindowDriver::editCell(DetailsTab table, int row, int column, const QString& text)
 {
     QAbstractItemView* view = clickCell(table, row, column);
     QTest::keyClick(view, Qt::Key_F2);
@@ -120,7 +126,7 @@ void WindowDriver::editCell(const char* table, int row, int column, const QStrin
 
 void WindowDriver::plan()
 {
-    QSignalSpy planned(&desk.runner, &PlanRunner::planned);
+    QSignalSpy planned(&application.runner, &PlanRunner::planned);
     QTest::mouseClick(find<QPushButton>("planButton"), Qt::LeftButton);
     QVERIFY(planned.wait(patienceMs));
 }
@@ -137,7 +143,7 @@ QString WindowDriver::blocked() const
 {
     QStringList keys;
     for (const Blockage& blockage : scenario().blockages)
-        keys << QString::fromStdString(desk.document.network().link(blockage.link).key);
+        keys << QString::fromStdString(application.document.network().link(blockage.link).key);
     keys.sort();
     return keys.join(' ');
 }

@@ -2,7 +2,7 @@
 
 #include "tests/support/Suite.h"
 #include "ui/canvas/MapCanvas.h"
-#include "ui/window/Desk.h"
+#include "ui/window/Application.h"
 #include "ui/window/MainWindow.h"
 
 #include <QTemporaryDir>
@@ -22,9 +22,9 @@ public:
     void openGrid();
     void open(const QString& path);
 
-    MainWindow& window() { return desk.window(); }
-    Document& document() { return desk.document; }
-    const Scenario& scenario() const { return desk.document.scenario(); }
+    MainWindow& window() { return application.window(); }
+    Document& document() { return application.document; }
+    const Scenario& scenario() const { return application.document.scenario(); }
     template <typename Widget>
     Widget* find(const char* name = "")
     {
@@ -43,8 +43,8 @@ public:
         timer->start(10);
     }
 
-    /// Clicks the visible button of the action with this name.
-    void press(const char* action);
+    /// Clicks the visible button of the action.
+    void press(ActionId action);
     QPoint dotsOf(Point at) { return window().canvas().view().toDots(at).toPoint(); }
     void click(Point at, Qt::KeyboardModifiers modifiers = {});
     void doubleClick(Point at);
@@ -53,9 +53,10 @@ public:
     void key(Qt::Key key);
     /// Replaces an editor's text, and presses Enter.
     static void type(QWidget* editor, const QString& text);
+    QAbstractItemView* table(DetailsTab tab);
     /// Brings up a table and clicks a cell of it.
-    QAbstractItemView* clickCell(const char* table, int row, int column, Qt::KeyboardModifiers modifiers = {});
-    void editCell(const char* table, int row, int column, const QString& text);
+    QAbstractItemView* clickCell(DetailsTab table, int row, int column, Qt::KeyboardModifiers modifiers = {});
+    void editCell(DetailsTab table, int row, int column, const QString& text);
     /// Presses Plan and waits for the end.
     void plan();
     /// The map once it is sharp.
@@ -65,7 +66,7 @@ public:
     QString blocked() const;
 
     QTemporaryDir folder;
-    Desk desk;
+    Application application;
 };
 
 } // namespace roadmend::test

@@ -1,1 +1,2 @@
-roadmend_add_library(USES tests/support core/network core/io PUBLIC GDAL::GDAL)
+roadmend_add_library(
+    USES core/network core/formats core/importing core/storage tests/support PUBLIC GDAL::GDAL)

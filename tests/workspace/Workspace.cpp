@@ -1,10 +1,11 @@
 #include "tests/workspace/Workspace.h"
 
-#include "core/io/AtomicFile.h"
-#include "core/io/geo/Crs.h"
-#include "core/io/geo/GdalSupport.h"
-#include "core/io/geo/Transformer.h"
-#include "core/io/text/Encoding.h"
+#include "core/formats/AtomicFile.h"
+#include "core/formats/geo/Crs.h"
+#include "core/formats/geo/GdalSupport.h"
+#include "core/formats/geo/GeoLibraries.h"
+#include "core/formats/geo/Transformer.h"
+#include "core/formats/text/Encoding.h"
 #include "core/network/SpatialIndex.h"
 #include "tests/support/Suite.h"
 
@@ -38,7 +39,7 @@ QByteArray Workspace::everyKeyScenario() const
 {
     for (const QString name : {"roads.geojson", "more.geojson", "every-key.roadmend"}) {
         QFile::remove(path(name));
-        QFile::copy(sourcePath("tests/io/fixtures/" + name), path(name));
+        QFile::copy(sourcePath("tests/files/fixtures/" + name), path(name));
     }
     return read("every-key.roadmend");
 }
@@ -59,10 +60,10 @@ void translate(const QString& from, const QString& to, const QStringList& option
         GDALDataset::Open(qUtf8Printable(from), GDAL_OF_VECTOR, nullptr, openOptions.data()));
     GDALDatasetH handle = source.get();
     GDALVectorTranslateOptions* parsed = GDALVectorTranslateOptionsNew(arguments, nullptr);
-    const GDALDatasetUniquePtr result(
+    const GDALDatasetUniquePtr plan(
         GDALDataset::FromHandle(GDALVectorTranslate(qUtf8Printable(to), nullptr, 1, &handle, parsed, nullptr)));
     GDALVectorTranslateOptionsFree(parsed);
-    if (!result)
+    if (!plan)
         throw std::runtime_error(errors.first().toStdString());
 }
 

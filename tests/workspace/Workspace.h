@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/ProjectFile.h"
-#include "core/io/roads/RoadReader.h"
+#include "core/importing/roads/RoadReader.h"
+#include "core/storage/ScenarioStorage.h"
 
 #include <QTemporaryDir>
 

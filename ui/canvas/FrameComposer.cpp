@@ -26,7 +26,7 @@ void MapPicture::paint(QPainter& painter, const MapView& under) const
 
 bool FrameComposer::roadsServe(const FrameRequest& request) const
 {
-    return m_last.scene.situation && &m_last.scene.situation->network() == &request.scene.situation->network() &&
+    return m_last.scene.partition && &m_last.scene.partition->network() == &request.scene.partition->network() &&
            m_last.scene.style == request.scene.style && m_last.view == request.view &&
            m_last.pixelRatio == request.pixelRatio &&
            m_last.underlay.image.cacheKey() == request.underlay.image.cacheKey();
@@ -45,17 +45,17 @@ MapPicture FrameComposer::compose(const FrameRequest& request)
         m_roads.fill(scene.style->ground);
         QPainter painter(&m_roads);
         request.underlay.paint(painter, request.view);
-        paintRoads(painter, scene.situation->network(), request.view, *scene.style);
+        paintRoads(painter, scene.partition->network(), request.view, *scene.style);
     }
-    scene.areas = m_last.scene.situation == scene.situation
+    scene.areas = m_last.scene.partition == scene.partition
                       ? m_last.scene.areas
-                      : std::make_shared<const PartAreas>(*scene.situation, m_last.scene.areas.get());
+                      : std::make_shared<const PartAreas>(*scene.partition, m_last.scene.areas.get());
     m_last = request;
     m_last.scene = scene;
 
     MapPicture frame{m_roads.copy(), request.view};
     QPainter painter(&frame.image);
-    paintSituation(painter, scene, request.view, request.keepClear);
+    paintOverlay(painter, scene, request.view, request.keepClear);
     painter.end();
     return frame;
 }

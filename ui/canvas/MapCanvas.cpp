@@ -1,6 +1,6 @@
 #include "ui/canvas/MapCanvas.h"
 
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
 #include "ui/canvas/MapInput.h"
 #include "ui/canvas/tools/MapTool.h"
 #include "ui/cartography/Furniture.h"
@@ -28,7 +28,7 @@ MapCanvas::MapCanvas(Document& document, QWidget* parent) : QWidget(parent), m_d
     // One edit sends several signals; the timer turns them into one frame.
     m_refresh.setSingleShot(true);
     connect(&m_refresh, &QTimer::timeout, this, &MapCanvas::requestFrame);
-    for (const auto changed : {&Document::resultChanged, &Document::focusCrewChanged, &Document::momentChanged})
+    for (const auto changed : {&Document::planChanged, &Document::focusCrewChanged, &Document::momentChanged})
         connect(&document, changed, &m_refresh, qOverload<>(&QTimer::start));
     connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::showOnMap, this, &MapCanvas::reveal);
@@ -106,7 +106,7 @@ void MapCanvas::reveal(const Box& area)
 
 double MapCanvas::groundMetresPerDot() const
 {
-    const auto& projection = m_document.project().roads.projection;
+    const auto& projection = m_document.scenarioFile().roads.projection;
     const double factor = projection ? projection->scaleFactor(m_view.centre) : 1;
     return m_view.metresPerDot / (std::isfinite(factor) && factor > 0 ? factor : 1);
 }
@@ -126,10 +126,10 @@ void MapCanvas::setTool(MapTool* tool)
 MapScene MapCanvas::scene() const
 {
     MapScene scene = m_layers;
-    scene.situation = m_document.situation();
-    scene.result = m_document.result();
+    scene.partition = m_document.partition();
+    scene.plan = m_document.plan();
     scene.style = &styleFor(*this);
-    scene.onlyCrew = m_document.resultIsCurrent() ? m_document.focusCrew() : none;
+    scene.onlyCrew = m_document.planIsCurrent() ? m_document.focusCrew() : none;
     scene.moment = m_document.moment();
     return scene;
 }

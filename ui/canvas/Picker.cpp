@@ -16,7 +16,7 @@ QString plainToolTip(const QString& text)
 
 LinkId Picker::link(QPointF at) const
 {
-    const RoadNetwork& network = m_situation.network();
+    const RoadNetwork& network = m_partition.network();
     const Point point = m_view.toMap(at);
     const LinkId nearest = network.index().nearestLink(point, reachDots * m_view.metresPerDot).link;
     const LinkId blocked = blockedLink(at);
@@ -31,10 +31,10 @@ LinkId Picker::blockedLink(QPointF at) const
     const Point point = m_view.toMap(at);
     double nearest = reachDots * m_view.metresPerDot;
     LinkId found = none;
-    for (const LinkId link : m_situation.network().index().linksIn(boundsOf({&point, 1}).grown(nearest))) {
-        if (!m_situation.scenario().blockageOn(link))
+    for (const LinkId link : m_partition.network().index().linksIn(boundsOf({&point, 1}).grown(nearest))) {
+        if (!m_partition.scenario().blockageOn(link))
             continue;
-        if (const double away = nearestOnLine(m_situation.network().line(link), point).distance; away < nearest) {
+        if (const double away = nearestOnLine(m_partition.network().line(link), point).distance; away < nearest) {
             nearest = away;
             found = link;
         }
@@ -44,7 +44,7 @@ LinkId Picker::blockedLink(QPointF at) const
 
 int Picker::place(QPointF at) const
 {
-    const std::vector<Place>& places = m_situation.scenario().places;
+    const std::vector<Place>& places = m_partition.scenario().places;
     const auto away = [point = m_view.toMap(at)](const Place& place) { return distance(place.at, point); };
     const auto nearest = std::ranges::min_element(places, {}, away);
     return nearest != places.end() && away(*nearest) < 6 * m_view.metresPerDot
@@ -55,10 +55,10 @@ int Picker::place(QPointF at) const
 std::vector<int> Picker::crewsBasedAt(QPointF at) const
 {
     std::vector<int> crews;
-    for (int crew = 0; crew < std::ssize(m_situation.scenario().crews); ++crew) {
-        const NodeId base = m_situation.baseNode(crew);
-        if (distance(m_situation.network().node(base), m_view.toMap(at)) < 11 * m_view.metresPerDot &&
-            (crews.empty() || m_situation.baseNode(crews.front()) == base))
+    for (int crew = 0; crew < std::ssize(m_partition.scenario().crews); ++crew) {
+        const NodeId base = m_partition.baseNode(crew);
+        if (distance(m_partition.network().node(base), m_view.toMap(at)) < 11 * m_view.metresPerDot &&
+            (crews.empty() || m_partition.baseNode(crews.front()) == base))
             crews.push_back(crew);
     }
     return crews;
@@ -66,7 +66,7 @@ std::vector<int> Picker::crewsBasedAt(QPointF at) const
 
 int Picker::zone(QPointF at) const
 {
-    for (const Zone& zone : std::views::reverse(m_situation.scenario().zones))
+    for (const Zone& zone : std::views::reverse(m_partition.scenario().zones))
         if (zoneCovers(zone, m_view.toMap(at), reachDots / 2 * m_view.metresPerDot))
             return zone.id;
     return none;
@@ -74,18 +74,18 @@ int Picker::zone(QPointF at) const
 
 NodeId Picker::cutOffNode(QPointF at) const
 {
-    const RoadNetwork& network = m_situation.network();
+    const RoadNetwork& network = m_partition.network();
     const double reach = std::max(territoryReach(network), reachDots * m_view.metresPerDot);
     if (network.index().nearestLink(m_view.toMap(at), reach).link == none)
         return none;
     const NodeId node = nodeOfPlace(network, m_view.toMap(at));
-    const Reach state = m_situation.parts()[m_situation.partOf(node)].reach;
+    const Reach state = m_partition.parts()[m_partition.partOf(node)].reach;
     return state == Reach::CutOff || state == Reach::OutOfReach ? node : none;
 }
 
 QString Picker::describe(QPointF at) const
 {
-    const Scenario& scenario = m_situation.scenario();
+    const Scenario& scenario = m_partition.scenario();
     QStringList lines;
     QStringList crews;
     for (const int crew : crewsBasedAt(at))
@@ -96,22 +96,22 @@ QString Picker::describe(QPointF at) const
         lines << QStringLiteral("%1: %2").arg(QString::fromStdString(scenario.places[index].name),
                                               Wording::people(scenario.places[index].people));
     if (const LinkId id = link(at); id != none) {
-        const Link& road = m_situation.network().link(id);
+        const Link& road = m_partition.network().link(id);
         lines << QStringLiteral("%1: %2, %3")
-                     .arg(Wording::roadName(m_situation.network(), id), Wording::length(road.lengthMetres),
+                     .arg(Wording::roadName(m_partition.network(), id), Wording::length(road.lengthMetres),
                           Wording::duration(road.travelTime));
         if (const Blockage* blockage = scenario.blockageOn(id))
             lines << (blockage->access == Access::Destroyed
                           ? Wording::access(blockage->access)
                           : tr("%1; the repair takes %2")
                                 .arg(Wording::access(blockage->access), Wording::duration(blockage->repairTime)));
-        if (m_situation.parts()[m_situation.partOf(road.from)].reach == Reach::NeverConnected)
+        if (m_partition.parts()[m_partition.partOf(road.from)].reach == Reach::NeverConnected)
             lines << tr("Not connected to a base even before the event");
     }
     if (const NodeId node = cutOffNode(at); node != none) {
-        const PartId part = m_situation.partOf(node);
-        lines << (m_situation.parts()[part].reach == Reach::CutOff ? tr("Cut off: %1") : tr("Out of reach: %1"))
-                     .arg(Wording::partList(m_situation, {part}));
+        const PartId part = m_partition.partOf(node);
+        lines << (m_partition.parts()[part].reach == Reach::CutOff ? tr("Cut off: %1") : tr("Out of reach: %1"))
+                     .arg(Wording::partList(m_partition, {part}));
     }
     return lines.join(QLatin1Char('\n'));
 }

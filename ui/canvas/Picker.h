@@ -16,7 +16,7 @@ class Picker {
 public:
     static constexpr double reachDots = 9;
 
-    explicit Picker(const MapCanvas& canvas) : m_situation(*canvas.document().situation()), m_view(canvas.view()) {}
+    explicit Picker(const MapCanvas& canvas) : m_partition(*canvas.document().partition()), m_view(canvas.view()) {}
 
     /// A blockage's sign wins over a road that passes under it.
     LinkId link(QPointF at) const;
@@ -30,7 +30,7 @@ public:
     QString describe(QPointF at) const;
 
 private:
-    const Situation& m_situation;
+    const Partition& m_partition;
     MapView m_view;
 };
 

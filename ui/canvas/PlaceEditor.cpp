@@ -1,6 +1,6 @@
 #include "ui/canvas/PlaceEditor.h"
 
-#include "core/io/Limits.h"
+#include "core/formats/Limits.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>

@@ -52,11 +52,11 @@ std::vector<Point> circleOutline(Point centre, double radius)
 
 bool isReconnected(const MapScene& scene, PartId part)
 {
-    const Result* result = scene.currentResult();
-    if (!result || !scene.moment)
+    const CheckedPlan* plan = scene.currentPlan();
+    if (!plan || !scene.moment)
         return false;
-    const int repair = result->outcome.reconnectedBy[part];
-    return repair != none && result->outcome.repairs[repair].end <= *scene.moment;
+    const int repair = plan->figures.reconnectedBy[part];
+    return repair != none && plan->figures.repairs[repair].end <= *scene.moment;
 }
 
 void paintParts(QPainter& painter, const MapScene& scene, const PartAreas& areas, const MapView& view)
@@ -69,7 +69,7 @@ void paintParts(QPainter& painter, const MapScene& scene, const PartAreas& areas
     for (const PartArea& area : areas.all()) {
         if (!area.territory->bounds.intersects(visible) || isReconnected(scene, area.part) || !focus.worksIn(area.part))
             continue;
-        const bool lost = scene.situation->parts()[area.part].reach == Reach::OutOfReach;
+        const bool lost = scene.partition->parts()[area.part].reach == Reach::OutOfReach;
         fillRings(painter, area.territory->rings, view,
                   withAlpha(lost ? style.outOfReach : style.parts[area.shade], 0.24));
         for (const std::vector<Point>& ring : area.territory->rings)

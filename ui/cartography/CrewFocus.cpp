@@ -4,18 +4,18 @@ namespace roadmend {
 
 CrewFocus::CrewFocus(const MapScene& scene)
 {
-    const Result* result = scene.currentResult();
-    if (!result || scene.onlyCrew == none || scene.onlyCrew >= std::ssize(result->plan.routes))
+    const CheckedPlan* plan = scene.currentPlan();
+    if (!plan || scene.onlyCrew == none || scene.onlyCrew >= std::ssize(plan->routes))
         return;
     m_everything = false;
-    const RoadNetwork& network = scene.situation->network();
-    const Route& route = result->plan.routes[scene.onlyCrew];
+    const RoadNetwork& network = scene.partition->network();
+    const Route& route = plan->routes[scene.onlyCrew];
     for (const Step& step : route)
         m_nodes.insert({network.link(step.link).from, network.link(step.link).to});
-    for (const int index : result->outcome.crews[scene.onlyCrew].repairs) {
-        const Repair& repair = result->outcome.repairs[index];
+    for (const int index : plan->figures.crews[scene.onlyCrew].repairs) {
+        const Repair& repair = plan->figures.repairs[index];
         const Link& link = network.link(repair.link);
-        m_parts.insert(scene.situation->partOf(route[repair.step].from == link.from ? link.to : link.from));
+        m_parts.insert(scene.partition->partOf(route[repair.step].from == link.from ? link.to : link.from));
         m_parts.insert(repair.reconnects.begin(), repair.reconnects.end());
     }
 }

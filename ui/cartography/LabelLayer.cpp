@@ -43,7 +43,7 @@ std::optional<QRectF> placeWithLeader(QPainter& painter, QPointF at, QSizeF size
 std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAreas& areas, const MapView& view,
                          LabelSpace& space)
 {
-    const Situation& situation = *scene.situation;
+    const Partition& partition = *scene.partition;
     const CrewFocus focus(scene);
     std::vector<const PartArea*> order;
     for (const PartArea& area : areas.all())
@@ -51,20 +51,20 @@ std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAre
             focus.worksIn(area.part))
             order.push_back(&area);
     std::ranges::stable_sort(order, std::greater(),
-                             [&](const PartArea* area) { return situation.parts()[area->part].people; });
+                             [&](const PartArea* area) { return partition.parts()[area->part].people; });
     order.resize(std::min<std::size_t>(order.size(), labelAllowance(view, 11000)));
 
     std::set<int> named;
     for (const PartArea* area : order) {
-        const Part& part = situation.parts()[area->part];
+        const Part& part = partition.parts()[area->part];
         const bool hasPlace = part.mainPlace != none;
         if (!hasPlace && area->territory->bounds.width() < 30 * view.metresPerUnit())
             continue;
         const QPointF at =
-            view.toDots(hasPlace ? situation.scenario().places[part.mainPlace].at : area->territory->anchor);
+            view.toDots(hasPlace ? partition.scenario().places[part.mainPlace].at : area->territory->anchor);
         if (!view.frame.contains(at))
             continue;
-        const HaloText name(Wording::partName(situation, area->part), 12 * view.unit, true);
+        const HaloText name(Wording::partName(partition, area->part), 12 * view.unit, true);
         const HaloText people(part.people > 0 ? Wording::people(part.people) : QString(), 10.5 * view.unit);
         const QSizeF size(std::max(name.size().width(), people.size().width()),
                           name.size().height() + (part.people > 0 ? people.size().height() : 0));
@@ -89,7 +89,7 @@ std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAre
 void labelPlaces(QPainter& painter, const MapScene& scene, const std::set<int>& named, const MapView& view,
                  LabelSpace& space)
 {
-    const std::vector<Place>& places = scene.situation->scenario().places;
+    const std::vector<Place>& places = scene.partition->scenario().places;
     const Box visible = view.visible();
     std::vector<const Place*> order;
     for (int place = 0; place < std::ssize(places); ++place)
@@ -139,7 +139,7 @@ void labelPlaces(QPainter& painter, const MapScene& scene, const std::set<int>& 
 
 void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
 {
-    const RoadNetwork& network = scene.situation->network();
+    const RoadNetwork& network = scene.partition->network();
     const double zoom = linkUnits(network, view);
     if (zoom < 6)
         return;

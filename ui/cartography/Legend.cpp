@@ -32,17 +32,17 @@ Legend::Legend(const MapScene& scene, double unit, bool withRoadClasses) : m_sty
     addCrews(scene);
     addDamage(scene);
     if (withRoadClasses)
-        addRoadClasses(scene.situation->network());
+        addRoadClasses(scene.partition->network());
 }
 
 void Legend::addCrews(const MapScene& scene)
 {
-    const Scenario& scenario = scene.situation->scenario();
+    const Scenario& scenario = scene.partition->scenario();
     const MapStyle* style = m_style;
     const double unit = m_unit;
-    if (const Result* result = scene.currentResult()) {
+    if (const CheckedPlan* plan = scene.currentPlan()) {
         for (int crew = 0; crew < std::ssize(scenario.crews); ++crew) {
-            if (result->plan.routes[crew].empty() || (scene.onlyCrew != none && crew != scene.onlyCrew))
+            if (plan->routes[crew].empty() || (scene.onlyCrew != none && crew != scene.onlyCrew))
                 continue;
             const QColor colour = style->crewColour(scenario, crew);
             const QList<qreal> dashes = scene.dashedRoutes ? crewDashes(crew) : QList<qreal>();
@@ -52,8 +52,7 @@ void Legend::addCrews(const MapScene& scene)
                                                       QStringLiteral("1"), colour, *style);
                                  }});
         }
-        if (scene.onlyCrew != none &&
-            result->outcome.crews[scene.onlyCrew].repairs.size() < result->outcome.repairs.size())
+        if (scene.onlyCrew != none && plan->figures.crews[scene.onlyCrew].repairs.size() < plan->figures.repairs.size())
             m_entries.push_back({tr("Another crew's repair"), [=](QPainter& painter, QPointF at) {
                                      paintRepairBadge(painter, at, 4.5 * unit, 0, {}, style->faintText, *style);
                                  }});
@@ -65,8 +64,8 @@ void Legend::addCrews(const MapScene& scene)
 
 void Legend::addDamage(const MapScene& scene)
 {
-    const Situation& situation = *scene.situation;
-    const std::vector<Blockage>& blockages = situation.scenario().blockages;
+    const Partition& partition = *scene.partition;
+    const std::vector<Blockage>& blockages = partition.scenario().blockages;
     for (const auto& [access, text] : {std::pair(Access::Bypassable, tr("Blocked, bypassable")),
                                        {Access::Impassable, tr("Blocked, impassable")},
                                        {Access::Destroyed, tr("Destroyed")}})
@@ -76,11 +75,11 @@ void Legend::addDamage(const MapScene& scene)
                                                 1.8, unit, {});
                                      paintBlockageSign(painter, at, 6 * unit, kind, *style);
                                  }});
-    if (scene.showParts && situation.partCount(Reach::CutOff) > 0)
+    if (scene.showParts && partition.partCount(Reach::CutOff) > 0)
         addArea(tr("Cut-off part"), m_style->parts.front(), Qt::SolidLine);
-    if (scene.showParts && situation.partCount(Reach::OutOfReach) > 0)
+    if (scene.showParts && partition.partCount(Reach::OutOfReach) > 0)
         addArea(tr("Out of reach"), m_style->outOfReach, Qt::DashLine);
-    if (scene.showZones && !situation.scenario().zones.empty())
+    if (scene.showZones && !partition.scenario().zones.empty())
         addArea(tr("Damage zone"), m_style->zone, Qt::DashLine);
 }
 

@@ -15,23 +15,23 @@ void paintMap(QPainter& painter, const MapScene& scene, const MapView& view, con
     painter.save();
     painter.setClipRect(view.frame, Qt::IntersectClip);
     painter.fillRect(view.frame, scene.style->ground);
-    paintRoads(painter, scene.situation->network(), view, *scene.style);
-    paintSituation(painter, scene, view, keepClear);
+    paintRoads(painter, scene.partition->network(), view, *scene.style);
+    paintOverlay(painter, scene, view, keepClear);
     painter.restore();
 }
 
-void paintSituation(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear)
+void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear)
 {
-    const auto areas = scene.areas ? scene.areas : std::make_shared<const PartAreas>(*scene.situation);
+    const auto areas = scene.areas ? scene.areas : std::make_shared<const PartAreas>(*scene.partition);
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     if (scene.showParts)
         paintParts(painter, scene, *areas, view);
     if (scene.showZones)
-        for (const Zone& zone : scene.situation->scenario().zones)
+        for (const Zone& zone : scene.partition->scenario().zones)
             paintZone(painter, zone, view, scene.style->zone);
     paintBlockedLinks(painter, scene, view);
-    if (scene.result && scene.showRoutes)
+    if (scene.plan && scene.showRoutes)
         paintRoutes(painter, scene, view);
 
     LabelSpace space(view);
@@ -42,15 +42,15 @@ void paintSituation(QPainter& painter, const MapScene& scene, const MapView& vie
     painter.restore();
 }
 
-Box routeBounds(const Result& result, int crew)
+Box routeBounds(const CheckedPlan& plan, int crew)
 {
-    const RoadNetwork& network = result.situation->network();
+    const RoadNetwork& network = plan.partition->network();
     Box bounds;
-    for (int each = 0; each < std::ssize(result.plan.routes); ++each) {
+    for (int each = 0; each < std::ssize(plan.routes); ++each) {
         if (crew != none && each != crew)
             continue;
-        bounds.include(network.node(result.situation->baseNode(each)));
-        for (const Step& step : result.plan.routes[each])
+        bounds.include(network.node(plan.partition->baseNode(each)));
+        for (const Step& step : plan.routes[each])
             bounds.include(boundsOf(network.line(step.link)));
     }
     return bounds;

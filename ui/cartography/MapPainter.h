@@ -7,15 +7,15 @@ class QPainter;
 
 namespace roadmend {
 
-/// The whole map, clipped to the view's frame: ground, roads and paintSituation(). No label enters `keepClear`.
+/// The whole map, clipped to the view's frame: ground, roads and paintOverlay(). No label enters `keepClear`.
 void paintMap(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
 
 /// The undamaged roads by class, which a screen can cache.
 void paintRoads(QPainter& painter, const RoadNetwork& network, const MapView& view, const MapStyle& style);
 /// All that lies on the roads: zones, parts, blockages, routes, bases, places and labels.
-void paintSituation(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
+void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
 
 /// The extent of one crew's base and route, or with `none` of all crews'.
-Box routeBounds(const Result& result, int crew = none);
+Box routeBounds(const CheckedPlan& plan, int crew = none);
 
 } // namespace roadmend

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 #include "ui/cartography/MapStyle.h"
 
 namespace roadmend {
@@ -9,10 +9,10 @@ class PartAreas;
 
 /// What a map shows. It shares only immutable things, so a copy can be painted on any thread.
 struct MapScene {
-    std::shared_ptr<const Situation> situation;
-    /// May be null. When it was made for another situation, its routes are drawn faded and without numbers.
-    std::shared_ptr<const Result> result;
-    /// The areas of `situation`. When null, each painting works them out again.
+    std::shared_ptr<const Partition> partition;
+    /// May be null. When it was made for another partition, its routes are drawn faded and without numbers.
+    std::shared_ptr<const CheckedPlan> plan;
+    /// The areas of `partition`. When null, each painting works them out again.
     std::shared_ptr<const PartAreas> areas;
     const MapStyle* style = &MapStyle::light();
     /// The one crew whose route is drawn, or `none` for all.
@@ -27,10 +27,10 @@ struct MapScene {
     bool showPlaces = true;
     bool showRoadNumbers = true;
 
-    /// The result, if it is shown and was made for the situation.
-    const Result* currentResult() const
+    /// The result, if it is shown and was made for the partition.
+    const CheckedPlan* currentPlan() const
     {
-        return showRoutes && result && result->situation == situation ? result.get() : nullptr;
+        return showRoutes && plan && plan->partition == partition ? plan.get() : nullptr;
     }
 };
 

@@ -70,7 +70,7 @@ QFont mapFont(double dots, bool bold)
     static const QString family = [] {
         QFontDatabase::addApplicationFont(QStringLiteral(":/fonts/NotoSans-Bold.ttf"));
         const int regular = QFontDatabase::addApplicationFont(QStringLiteral(":/fonts/NotoSans-Regular.ttf"));
-        return QFontDatabase::applicationFontFamilies(regular).value(0);
+        return QFontDatabase::applicationFontFamilies(regular).value(0, QFont().family());
     }();
     QFont font(family);
     font.setPixelSize(std::max(1, qRound(dots)));

@@ -18,8 +18,8 @@ namespace {
 std::vector<const Repair*> madeRepairs(const MapScene& scene)
 {
     std::vector<const Repair*> repairs;
-    if (const Result* result = scene.currentResult())
-        for (const Repair& repair : result->outcome.repairs)
+    if (const CheckedPlan* plan = scene.currentPlan())
+        for (const Repair& repair : plan->figures.repairs)
             if (!scene.moment || repair.end <= *scene.moment)
                 repairs.push_back(&repair);
     return repairs;
@@ -55,7 +55,7 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
         QPointF site;
         std::optional<QPointF> centre;
     };
-    const RoadNetwork& network = scene.situation->network();
+    const RoadNetwork& network = scene.partition->network();
     const CrewFocus focus(scene);
     std::vector<Badge> badges;
     for (const Repair* repair : madeRepairs(scene))
@@ -64,7 +64,7 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
             badges.push_back({repair, site, std::nullopt});
 
     const auto colourOf = [&](const Badge& badge) {
-        return scene.style->crewColour(scene.situation->scenario(), badge.repair->crew);
+        return scene.style->crewColour(scene.partition->scenario(), badge.repair->crew);
     };
     const bool crowded = scene.onlyCrew == none && badges.size() > 80;
     const double radius = (crowded ? 7 : 8.5) * view.unit;
@@ -91,14 +91,14 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
 /// Returns the places of the signs. Where they would pile up, the red lines are left to speak.
 std::vector<QRectF> paintSigns(QPainter& painter, const MapScene& scene, const MapView& view)
 {
-    const RoadNetwork& network = scene.situation->network();
+    const RoadNetwork& network = scene.partition->network();
     const std::set<LinkId> repaired = linksOf(madeRepairs(scene));
     const double radius =
-        std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentResult() ? 5.5 : 7.0) * view.unit;
+        std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentPlan() ? 5.5 : 7.0) * view.unit;
     const CrewFocus focus(scene);
     LabelSpace signs(view);
     std::vector<QRectF> areas;
-    for (const Blockage& blockage : scene.situation->scenario().blockages) {
+    for (const Blockage& blockage : scene.partition->scenario().blockages) {
         const QPointF at = view.toDots(pointAlong(network.line(blockage.link), 0.5));
         if (repaired.contains(blockage.link) || !focus.passes(network.link(blockage.link)) ||
             !signs.isFree(squareAround(at, radius / 2)))
@@ -114,27 +114,27 @@ std::vector<QRectF> paintSigns(QPainter& painter, const MapScene& scene, const M
 
 void paintBlockedLinks(QPainter& painter, const MapScene& scene, const MapView& view)
 {
-    const RoadNetwork& network = scene.situation->network();
+    const RoadNetwork& network = scene.partition->network();
     const std::set<LinkId> reopened = scene.moment ? linksOf(madeRepairs(scene)) : std::set<LinkId>();
     LineBatch closed(view);
     LineBatch destroyed(view);
-    for (const Blockage& blockage : scene.situation->scenario().blockages)
+    for (const Blockage& blockage : scene.partition->scenario().blockages)
         if (!reopened.contains(blockage.link))
             (blockage.access == Access::Destroyed ? destroyed : closed).add(network.line(blockage.link));
-    const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentResult() ? 0.7 : 1);
+    const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() ? 0.7 : 1);
     closed.stroke(painter, scene.style->blocked, width);
     destroyed.stroke(painter, scene.style->text, width);
 }
 
 void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
 {
-    const Situation& situation = *scene.situation;
-    const int crewCount = static_cast<int>(situation.scenario().crews.size());
+    const Partition& partition = *scene.partition;
+    const int crewCount = static_cast<int>(partition.scenario().crews.size());
     const double baseRadius = 10.5 * view.unit;
     std::set<NodeId> bases;
     for (int crew = 0; crew < crewCount; ++crew) {
-        bases.insert(situation.baseNode(crew));
-        space.take(squareAround(view.toDots(situation.network().node(situation.baseNode(crew))), baseRadius));
+        bases.insert(partition.baseNode(crew));
+        space.take(squareAround(view.toDots(partition.network().node(partition.baseNode(crew))), baseRadius));
     }
     const std::vector<QRectF> signs = paintSigns(painter, scene, view);
     paintRepairs(painter, scene, view, space);
@@ -142,18 +142,18 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
         space.take(sign);
     const Box visible = view.visible(16);
     for (const NodeId base : bases)
-        if (const Point at = situation.network().node(base); visible.contains(at))
+        if (const Point at = partition.network().node(base); visible.contains(at))
             paintBaseSign(painter, view.toDots(at), baseRadius, *scene.style);
 
-    const Result* result = scene.currentResult();
+    const CheckedPlan* plan = scene.currentPlan();
     for (int crew = 0; crew < crewCount; ++crew) {
-        const bool moving = result && scene.moment;
-        if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !situation.scenario().crews[crew].start))
+        const bool moving = plan && scene.moment;
+        if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !partition.scenario().crews[crew].start))
             continue;
         const Point at =
-            moving ? crewPosition(*result, crew, *scene.moment) : situation.network().node(situation.startNode(crew));
+            moving ? crewPosition(*plan, crew, *scene.moment) : partition.network().node(partition.startNode(crew));
         if (visible.contains(at))
-            paintCrewSign(painter, view.toDots(at), 11 * view.unit, scene.style->crewColour(situation.scenario(), crew),
+            paintCrewSign(painter, view.toDots(at), 11 * view.unit, scene.style->crewColour(partition.scenario(), crew),
                           *scene.style);
     }
 }

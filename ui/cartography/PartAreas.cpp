@@ -6,13 +6,13 @@
 
 namespace roadmend {
 
-PartAreas::PartAreas(const Situation& situation, const PartAreas* previous) : m_network(situation.sharedNetwork())
+PartAreas::PartAreas(const Partition& partition, const PartAreas* previous) : m_network(partition.sharedNetwork())
 {
-    const PartId first = situation.partCount(Reach::Home);
-    const int count = situation.partCount(Reach::CutOff) + situation.partCount(Reach::OutOfReach);
+    const PartId first = partition.partCount(Reach::Home);
+    const int count = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
     std::vector<std::vector<NodeId>> nodes(count);
     for (NodeId node = 0; node < m_network->nodeCount(); ++node)
-        if (const int index = situation.partOf(node) - first; index >= 0 && index < count)
+        if (const int index = partition.partOf(node) - first; index >= 0 && index < count)
             nodes[index].push_back(node);
 
     std::unordered_map<std::uint64_t, const PartArea*> known;
@@ -26,7 +26,7 @@ PartAreas::PartAreas(const Situation& situation, const PartAreas* previous) : m_
             m_areas.push_back({first + index, found->second->shade, found->second->territory, fingerprint});
         else
             m_areas.push_back({first + index, none,
-                               std::make_shared<const Territory>(findTerritory(situation, nodes[index])), fingerprint});
+                               std::make_shared<const Territory>(findTerritory(partition, nodes[index])), fingerprint});
     }
     chooseShades();
 }

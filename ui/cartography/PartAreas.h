@@ -17,7 +17,7 @@ struct PartArea {
 class PartAreas {
 public:
     /// Parts that `previous` had too keep their outline, which saves time, and their shade.
-    explicit PartAreas(const Situation& situation, const PartAreas* previous = nullptr);
+    explicit PartAreas(const Partition& partition, const PartAreas* previous = nullptr);
 
     const std::vector<PartArea>& all() const { return m_areas; }
 

@@ -12,13 +12,13 @@ RecoveryChart::RecoveryChart(std::vector<RecoveryCurve> curves, const QRectF& fr
     : m_curves(std::move(curves)), m_unit(unit), m_style(style)
 {
     m_countsPeople = std::ranges::any_of(
-        m_curves, [](const RecoveryCurve& curve) { return curve.result->situation->peopleCutOff() > 0; });
+        m_curves, [](const RecoveryCurve& curve) { return curve.plan->partition->peopleCutOff() > 0; });
     for (const RecoveryCurve& curve : m_curves) {
-        const Situation& situation = *curve.result->situation;
-        m_total = std::max<double>(m_total, m_countsPeople ? situation.peopleCutOff()
-                                                           : situation.partCount(Reach::CutOff) +
-                                                                 situation.partCount(Reach::OutOfReach));
-        m_axis.end = std::max(m_axis.end, curve.result->outcome.longest());
+        const Partition& partition = *curve.plan->partition;
+        m_total = std::max<double>(m_total, m_countsPeople ? partition.peopleCutOff()
+                                                           : partition.partCount(Reach::CutOff) +
+                                                                 partition.partCount(Reach::OutOfReach));
+        m_axis.end = std::max(m_axis.end, curve.plan->figures.longest());
     }
     const double left = HaloText(Wording::number(m_total), 10.5 * unit).size().width() + 22 * unit;
     m_axis.plot = frame.adjusted(left, 26 * unit, -30 * unit, -20 * unit);
@@ -51,16 +51,16 @@ void RecoveryChart::paintValueAxis(QPainter& painter) const
     tick(m_total, QPen(m_style.faintText, 0.8 * m_unit, Qt::DashLine));
 }
 
-void RecoveryChart::paintCurve(QPainter& painter, const Result& result, const QPen& pen) const
+void RecoveryChart::paintCurve(QPainter& painter, const CheckedPlan& plan, const QPen& pen) const
 {
     QPolygonF line{{m_axis.plot.bottomLeft()}};
     double sum = 0;
-    for (const Repair& repair : result.outcome.repairs) {
+    for (const Repair& repair : plan.figures.repairs) {
         line << QPointF(m_axis.x(repair.end), y(sum));
         sum += gain(repair);
         line << QPointF(m_axis.x(repair.end), y(sum));
     }
-    line << QPointF(m_axis.x(result.outcome.longest()), y(sum));
+    line << QPointF(m_axis.x(plan.figures.longest()), y(sum));
     if (m_curves.size() == 1) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(pen.color(), 0.14));
@@ -74,7 +74,7 @@ void RecoveryChart::paint(QPainter& painter) const
 {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    m_axis.paint(painter, m_curves.front().result->situation->scenario(), m_unit, m_style);
+    m_axis.paint(painter, m_curves.front().plan->partition->scenario(), m_unit, m_style);
     paintValueAxis(painter);
     QPointF key = m_axis.plot.topLeft() - QPointF(0, 20 * m_unit);
     const auto write = [&](const HaloText& text) {
@@ -86,7 +86,7 @@ void RecoveryChart::paint(QPainter& painter) const
         QPen pen(m_style.crews[index % m_style.crews.size()], 2 * m_unit, Qt::SolidLine, Qt::FlatCap);
         if (const QList<qreal> dashes = crewDashes(index); !dashes.isEmpty())
             pen.setDashPattern(dashes);
-        paintCurve(painter, *m_curves[index].result, pen);
+        paintCurve(painter, *m_curves[index].plan, pen);
         if (m_curves[index].name.isEmpty())
             continue;
         painter.drawLine(key + QPointF(0, 7) * m_unit, key + QPointF(22, 7) * m_unit);
@@ -100,13 +100,13 @@ QString RecoveryChart::describe(QPointF at) const
 {
     if (!m_axis.plot.contains(at))
         return {};
-    const Result& result = *m_curves.front().result;
+    const CheckedPlan& plan = *m_curves.front().plan;
     const Millis time = m_axis.timeAt(at.x());
     double sum = 0;
-    for (const Repair& repair : result.outcome.repairs)
+    for (const Repair& repair : plan.figures.repairs)
         sum += repair.end <= time ? gain(repair) : 0;
     return tr("%1: %2 of %3 reconnected")
-        .arg(Wording::clock(result.situation->scenario(), time), Wording::number(sum), Wording::number(m_total));
+        .arg(Wording::clock(plan.partition->scenario(), time), Wording::number(sum), Wording::number(m_total));
 }
 
 } // namespace roadmend

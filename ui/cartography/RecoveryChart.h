@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 #include "ui/cartography/TimeAxis.h"
 
 #include <QCoreApplication>
@@ -10,7 +10,7 @@ namespace roadmend {
 struct RecoveryCurve {
     /// Empty for a curve that needs no key.
     QString name;
-    std::shared_ptr<const Result> result;
+    std::shared_ptr<const CheckedPlan> plan;
 };
 
 /// The people reconnected over time, by one plan or several. Where no population is known it counts parts.
@@ -30,7 +30,7 @@ private:
     double gain(const Repair& repair) const;
     double y(double value) const;
     void paintValueAxis(QPainter& painter) const;
-    void paintCurve(QPainter& painter, const Result& result, const QPen& pen) const;
+    void paintCurve(QPainter& painter, const CheckedPlan& plan, const QPen& pen) const;
 
     std::vector<RecoveryCurve> m_curves;
     double m_unit;

@@ -14,11 +14,11 @@ namespace {
 /// The crews that drive each link in each direction.
 class Lanes {
 public:
-    Lanes(const Result& result, int onlyCrew)
+    Lanes(const CheckedPlan& plan, int onlyCrew)
     {
-        for (int crew = 0; crew < std::ssize(result.plan.routes); ++crew)
+        for (int crew = 0; crew < std::ssize(plan.routes); ++crew)
             if (onlyCrew == none || crew == onlyCrew)
-                for (const Step& step : result.plan.routes[crew])
+                for (const Step& step : plan.routes[crew])
                     if (std::vector<int>& crews = m_crews[key(step)]; crews.empty() || crews.back() != crew)
                         crews.push_back(crew);
     }
@@ -113,22 +113,22 @@ void paintArrows(QPainter& painter, const LineBatch& batch, int crew, const QCol
 
 void paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view)
 {
-    const Result& result = *scene.result;
-    const RoadNetwork& network = result.situation->network();
-    const bool current = scene.currentResult() != nullptr;
+    const CheckedPlan& plan = *scene.plan;
+    const RoadNetwork& network = plan.partition->network();
+    const bool current = scene.currentPlan() != nullptr;
     const double width = std::clamp(1.5 + linkUnits(network, view) / 22, 1.8, 3.2) * (scene.onlyCrew == none ? 1 : 1.2);
     const double laneDots = (width + 0.7) * view.unit;
-    const Lanes lanes(result, scene.onlyCrew);
+    const Lanes lanes(plan, scene.onlyCrew);
 
     std::vector<std::pair<int, LineBatch>> drawn;
-    for (int crew = 0; crew < std::ssize(result.plan.routes); ++crew) {
+    for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         if (scene.onlyCrew != none && crew != scene.onlyCrew)
             continue;
-        std::span<const Step> steps = result.plan.routes[crew];
+        std::span<const Step> steps = plan.routes[crew];
         if (!current || scene.moment) {
             LineBatch ahead(view);
             ahead.addDots(laneLine(network, steps, crew, lanes, view, laneDots));
-            ahead.stroke(painter, withAlpha(scene.style->crewColour(result.situation->scenario(), crew), 0.28), width);
+            ahead.stroke(painter, withAlpha(scene.style->crewColour(plan.partition->scenario(), crew), 0.28), width);
             const Millis now = current ? *scene.moment : -1;
             steps = {steps.begin(), std::ranges::upper_bound(steps, now, {}, &Step::leave)};
         }
@@ -137,19 +137,19 @@ void paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view)
         drawn.back().second.stroke(painter, scene.style->halo, width + 1.6);
     }
     for (const auto& [crew, batch] : drawn)
-        batch.stroke(painter, scene.style->crewColour(result.situation->scenario(), crew), width,
+        batch.stroke(painter, scene.style->crewColour(plan.partition->scenario(), crew), width,
                      scene.dashedRoutes ? crewDashes(crew) : QList<qreal>());
     for (const auto& [crew, batch] : drawn)
-        paintArrows(painter, batch, crew, scene.style->crewColour(result.situation->scenario(), crew),
-                    scene.style->halo, (width + 2.4) * view.unit, 120 * view.unit);
+        paintArrows(painter, batch, crew, scene.style->crewColour(plan.partition->scenario(), crew), scene.style->halo,
+                    (width + 2.4) * view.unit, 120 * view.unit);
 }
 
-Point crewPosition(const Result& result, int crew, Millis time)
+Point crewPosition(const CheckedPlan& plan, int crew, Millis time)
 {
-    const RoadNetwork& network = result.situation->network();
-    const Route& route = result.plan.routes[crew];
+    const RoadNetwork& network = plan.partition->network();
+    const Route& route = plan.routes[crew];
     if (route.empty())
-        return network.node(result.situation->startNode(crew));
+        return network.node(plan.partition->startNode(crew));
     const auto under = std::ranges::upper_bound(route, time, {}, &Step::leave);
     const Step& step = under == route.end() ? route.back() : *under;
     const Link& link = network.link(step.link);

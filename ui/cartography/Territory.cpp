@@ -119,10 +119,10 @@ double territoryReach(const RoadNetwork& network)
     return std::clamp(0.5 * roadSpacing, 40.0, 2000.0);
 }
 
-Territory findTerritory(const Situation& situation, std::span<const NodeId> nodes)
+Territory findTerritory(const Partition& partition, std::span<const NodeId> nodes)
 {
-    const RoadNetwork& network = situation.network();
-    const PartId part = situation.partOf(nodes.front());
+    const RoadNetwork& network = partition.network();
+    const PartId part = partition.partOf(nodes.front());
     const double reach = territoryReach(network);
 
     Box area;
@@ -145,8 +145,8 @@ Territory findTerritory(const Situation& situation, std::span<const NodeId> node
               static_cast<int>(area.height() / cell) + 2};
     Field other = own;
     for (const LinkId link : network.index().linksIn(area)) {
-        const bool ownsFrom = situation.partOf(network.link(link).from) == part;
-        const bool ownsTo = situation.partOf(network.link(link).to) == part;
+        const bool ownsFrom = partition.partOf(network.link(link).from) == part;
+        const bool ownsTo = partition.partOf(network.link(link).to) == part;
         walkLine(network.line(link), cell / 2,
                  [&](Point point, bool firstHalf) { ((firstHalf ? ownsFrom : ownsTo) ? own : other).seed(point); });
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend {
 
@@ -16,6 +16,6 @@ struct Territory {
 /// How far a territory extends from its roads, in metres: less where roads are dense.
 double territoryReach(const RoadNetwork& network);
 /// `nodes` are all of one part's nodes. Half of each link that leaves the part counts as its own.
-Territory findTerritory(const Situation& situation, std::span<const NodeId> nodes);
+Territory findTerritory(const Partition& partition, std::span<const NodeId> nodes);
 
 } // namespace roadmend

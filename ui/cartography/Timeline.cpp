@@ -7,12 +7,12 @@
 
 namespace roadmend {
 
-std::vector<Spell> spellsOf(const Result& result, int crew)
+std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew)
 {
     std::vector<Spell> spells;
-    Millis now = result.situation->scenario().crews[crew].availableFrom;
+    Millis now = plan.partition->scenario().crews[crew].availableFrom;
     int repairs = 0;
-    for (const Step& step : result.plan.routes[crew]) {
+    for (const Step& step : plan.routes[crew]) {
         if (step.enter > now)
             spells.push_back({Spell::Kind::Waiting, now, step.enter});
         if (step.repair)
@@ -26,31 +26,31 @@ std::vector<Spell> spellsOf(const Result& result, int crew)
     return spells;
 }
 
-Timeline::Timeline(const Result& result, const QRectF& frame, double unit, const MapStyle& style)
-    : m_result(result), m_frame(frame), m_unit(unit), m_style(style)
+Timeline::Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style)
+    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style)
 {
     double names = 0;
-    for (int crew = 0; crew < std::ssize(result.plan.routes); ++crew)
+    for (int crew = 0; crew < std::ssize(plan.routes); ++crew)
         names =
-            std::max(names, HaloText(Wording::crewName(result.situation->scenario(), crew), 11 * unit).size().width());
+            std::max(names, HaloText(Wording::crewName(plan.partition->scenario(), crew), 11 * unit).size().width());
     const double left = std::min(names + 18 * unit, frame.width() / 4);
-    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), result.outcome.longest()};
+    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.longest()};
 }
 
 double Timeline::rowHeight() const
 {
-    return std::min(m_axis.plot.height() / std::max<double>(1, m_result.plan.routes.size()), 40 * m_unit);
+    return std::min(m_axis.plot.height() / std::max<double>(1, m_plan.routes.size()), 40 * m_unit);
 }
 
 void Timeline::paint(QPainter& painter) const
 {
-    const Scenario& scenario = m_result.situation->scenario();
+    const Scenario& scenario = m_plan.partition->scenario();
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     m_axis.paint(painter, scenario, m_unit, m_style);
     paintKey(painter);
     const double height = rowHeight();
-    for (int crew = 0; crew < std::ssize(m_result.plan.routes); ++crew) {
+    for (int crew = 0; crew < std::ssize(m_plan.routes); ++crew) {
         const double top = m_axis.plot.top() + crew * height;
         const QRectF label(m_frame.left(), top, m_axis.plot.left() - m_frame.left() - 8 * m_unit, height);
         painter.setFont(mapFont(std::min(11 * m_unit, 0.9 * height)));
@@ -58,7 +58,7 @@ void Timeline::paint(QPainter& painter) const
         painter.drawText(
             label, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
             QFontMetricsF(painter.font()).elidedText(Wording::crewName(scenario, crew), Qt::ElideRight, label.width()));
-        for (const Spell& spell : spellsOf(m_result, crew))
+        for (const Spell& spell : spellsOf(m_plan, crew))
             paintSpell(painter,
                        QRectF(QPointF(m_axis.x(spell.begin), top + 0.14 * height),
                               QPointF(m_axis.x(spell.end), top + 0.86 * height)),
@@ -82,7 +82,7 @@ void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spe
         if (spell.link == none || bar.height() < 10 * m_unit)
             return;
         const QString number = QString::number(spell.number);
-        const QString road = Wording::roadName(m_result.situation->network(), spell.link);
+        const QString road = Wording::roadName(m_plan.partition->network(), spell.link);
         for (const QString& candidate : {QStringLiteral("%1 · %2").arg(number, road), number})
             if (const HaloText text(candidate, 10 * m_unit, true); text.size().width() + 4 * m_unit < bar.width())
                 return text.paint(painter, bar.center() - QRectF({}, text.size()).center(), inkOn(colour), {});
@@ -105,11 +105,11 @@ void Timeline::paintKey(QPainter& painter) const
 QString Timeline::describe(QPointF at) const
 {
     const int crew = static_cast<int>((at.y() - m_axis.plot.top()) / rowHeight());
-    if (!m_axis.plot.contains(at) || crew >= std::ssize(m_result.plan.routes))
+    if (!m_axis.plot.contains(at) || crew >= std::ssize(m_plan.routes))
         return {};
-    const Scenario& scenario = m_result.situation->scenario();
+    const Scenario& scenario = m_plan.partition->scenario();
     const Millis time = m_axis.timeAt(at.x());
-    for (const Spell& spell : spellsOf(m_result, crew)) {
+    for (const Spell& spell : spellsOf(m_plan, crew)) {
         if (time < spell.begin || time > spell.end)
             continue;
         const QString name = Wording::crewName(scenario, crew);
@@ -117,7 +117,7 @@ QString Timeline::describe(QPointF at) const
         const QString to = Wording::clock(scenario, spell.end);
         if (spell.kind == Spell::Kind::Repairing)
             return tr("%1 repairs %2 from %3 to %4")
-                .arg(name, Wording::roadName(m_result.situation->network(), spell.link), from, to);
+                .arg(name, Wording::roadName(m_plan.partition->network(), spell.link), from, to);
         return (spell.kind == Spell::Kind::Driving ? tr("%1 drives from %2 to %3") : tr("%1 waits from %2 to %3"))
             .arg(name, from, to);
     }

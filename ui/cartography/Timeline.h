@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 #include "ui/cartography/TimeAxis.h"
 
 #include <QCoreApplication>
@@ -20,14 +20,14 @@ struct Spell {
 };
 
 /// In order and without gaps, from when the crew is available. A repair includes driving its link.
-std::vector<Spell> spellsOf(const Result& result, int crew);
+std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew);
 
 /// A chart with one row of spells per crew. The result and the style must outlive it.
 class Timeline {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Timeline)
 
 public:
-    Timeline(const Result& result, const QRectF& frame, double unit, const MapStyle& style);
+    Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style);
 
     /// In units, for rows of a comfortable height.
     static double heightFor(int crews) { return 44 + 22.0 * crews; }
@@ -42,7 +42,7 @@ private:
     void paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const;
     void paintKey(QPainter& painter) const;
 
-    const Result& m_result;
+    const CheckedPlan& m_plan;
     QRectF m_frame;
     double m_unit;
     const MapStyle& m_style;

@@ -12,11 +12,11 @@ int pluralCount(double count)
 }
 
 template <typename Predicate>
-std::vector<PartId> partsWhere(const Situation& situation, Predicate wanted)
+std::vector<PartId> partsWhere(const Partition& partition, Predicate wanted)
 {
     std::vector<PartId> parts;
-    for (PartId part = 0; part < std::ssize(situation.parts()); ++part)
-        if (wanted(situation.parts()[part]))
+    for (PartId part = 0; part < std::ssize(partition.parts()); ++part)
+        if (wanted(partition.parts()[part]))
             parts.push_back(part);
     return parts;
 }
@@ -99,53 +99,53 @@ QString Wording::roadName(const RoadNetwork& network, LinkId link)
     return name.isEmpty() ? tr("Link %1").arg(QString::fromStdString(road.key)) : name;
 }
 
-QString Wording::partName(const Situation& situation, PartId part)
+QString Wording::partName(const Partition& partition, PartId part)
 {
-    const int place = situation.parts()[part].mainPlace;
-    if (place == none || situation.scenario().places[place].name.empty())
+    const int place = partition.parts()[part].mainPlace;
+    if (place == none || partition.scenario().places[place].name.empty())
         return tr("Part %1").arg(part + 1);
-    return QString::fromStdString(situation.scenario().places[place].name);
+    return QString::fromStdString(partition.scenario().places[place].name);
 }
 
-QString Wording::partList(const Situation& situation, std::vector<PartId> parts, int atMost)
+QString Wording::partList(const Partition& partition, std::vector<PartId> parts, int atMost)
 {
-    std::ranges::stable_sort(parts, std::greater(), [&](PartId part) { return situation.parts()[part].people; });
+    std::ranges::stable_sort(parts, std::greater(), [&](PartId part) { return partition.parts()[part].people; });
     QStringList names;
     for (const PartId part : std::span(parts).first(std::min<std::size_t>(parts.size(), atMost))) {
-        const double count = situation.parts()[part].people;
-        names << (count > 0 ? QStringLiteral("%1 (%2)").arg(partName(situation, part), people(count))
-                            : partName(situation, part));
+        const double count = partition.parts()[part].people;
+        names << (count > 0 ? QStringLiteral("%1 (%2)").arg(partName(partition, part), people(count))
+                            : partName(partition, part));
     }
     const QString listed = names.join(QStringLiteral(", "));
     const int rest = static_cast<int>(std::ssize(parts) - names.size());
     return rest > 0 ? tr("%1 and %n more", nullptr, rest).arg(listed) : listed;
 }
 
-QString Wording::damage(const Situation& situation)
+QString Wording::damage(const Partition& partition)
 {
-    const int blocked = static_cast<int>(situation.scenario().blockages.size());
+    const int blocked = static_cast<int>(partition.scenario().blockages.size());
     if (blocked == 0)
         return tr("No link is blocked");
-    const int parts = situation.partCount(Reach::CutOff) + situation.partCount(Reach::OutOfReach);
+    const int parts = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
     QString effect = tr("nothing is cut off");
-    if (situation.peopleCutOff() > 0)
-        effect = tr("%n part(s) cut off, with %1", nullptr, parts).arg(people(situation.peopleCutOff()));
+    if (partition.peopleCutOff() > 0)
+        effect = tr("%n part(s) cut off, with %1", nullptr, parts).arg(people(partition.peopleCutOff()));
     else if (parts > 0)
         effect = tr("%n part(s) cut off", nullptr, parts);
     return tr("%n link(s) blocked", nullptr, blocked) + QStringLiteral("; ") + effect;
 }
 
-QString Wording::achievement(const Result& result)
+QString Wording::achievement(const CheckedPlan& plan)
 {
-    const Situation& situation = *result.situation;
-    const int cutOff = situation.partCount(Reach::CutOff) + situation.partCount(Reach::OutOfReach);
-    if (cutOff == 0 && result.outcome.repairs.empty())
+    const Partition& partition = *plan.partition;
+    const int cutOff = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
+    if (cutOff == 0 && plan.figures.repairs.empty())
         return tr("Nothing is cut off, so no repair is needed");
-    const QString time = duration(result.outcome.longest());
+    const QString time = duration(plan.figures.longest());
     if (cutOff == 0)
         return tr("Nothing is cut off from a base; the repairs take %1").arg(time);
     int reconnected = 0;
-    for (const Repair& repair : result.outcome.repairs)
+    for (const Repair& repair : plan.figures.repairs)
         reconnected += static_cast<int>(repair.reconnects.size());
     if (reconnected == 0)
         return tr("No cut-off part is reconnected");
@@ -154,27 +154,27 @@ QString Wording::achievement(const Result& result)
     return tr("%1 of %n cut-off part(s) reconnected in %2", nullptr, cutOff).arg(reconnected).arg(time);
 }
 
-QString Wording::reopened(const Result& result)
+QString Wording::reopened(const CheckedPlan& plan)
 {
-    return tr("%1 of %n link(s) reopened", nullptr, static_cast<int>(result.situation->scenario().blockages.size()))
-        .arg(result.outcome.repairs.size());
+    return tr("%1 of %n link(s) reopened", nullptr, static_cast<int>(plan.partition->scenario().blockages.size()))
+        .arg(plan.figures.repairs.size());
 }
 
-QString Wording::quality(const Result& result)
+QString Wording::quality(const CheckedPlan& plan)
 {
-    const Millis longest = result.outcome.longest();
-    const Millis bound = result.plan.lowerBound;
-    const Objective objective = result.situation->scenario().goal.objective;
-    if (result.outcome.repairs.empty())
+    const Millis longest = plan.figures.longest();
+    const Millis bound = plan.lowerBound;
+    const Objective objective = plan.partition->scenario().goal.objective;
+    if (plan.figures.repairs.empty())
         return {};
     // The bound is on complete plans, so it says nothing of one that a budget cuts short.
-    if (!result.outcome.leftCutOff.empty())
-        return result.plan.optimal ? tr("no plan does better within the budget") : QString();
-    if (result.plan.optimal && objective == Objective::People)
+    if (!plan.figures.leftCutOff.empty())
+        return plan.optimal ? tr("no plan does better within the budget") : QString();
+    if (plan.optimal && objective == Objective::People)
         return tr("no plan has fewer person-hours cut off");
-    if (result.plan.optimal && objective == Objective::Importance)
+    if (plan.optimal && objective == Objective::Importance)
         return tr("no plan ranks higher by importance");
-    if (result.plan.optimal || bound >= longest)
+    if (plan.optimal || bound >= longest)
         return tr("no plan is faster");
     if (bound <= 0)
         return {};
@@ -184,46 +184,46 @@ QString Wording::quality(const Result& result)
                                         : tr("at most %1 % longer than the fastest possible plan").arg(percent);
 }
 
-QString Wording::headline(const Result& result)
+QString Wording::headline(const CheckedPlan& plan)
 {
-    QStringList clauses{achievement(result)};
-    if (!result.outcome.repairs.empty())
-        clauses << reopened(result) << quality(result);
+    QStringList clauses{achievement(plan)};
+    if (!plan.figures.repairs.empty())
+        clauses << reopened(plan) << quality(plan);
     clauses.removeAll(QString());
     return clauses.join(QStringLiteral("; "));
 }
 
-QStringList Wording::caveats(const Situation& situation)
+QStringList Wording::caveats(const Partition& partition)
 {
     QStringList sentences;
-    const auto outOfReach = partsWhere(situation, [](const Part& part) { return part.reach == Reach::OutOfReach; });
+    const auto outOfReach = partsWhere(partition, [](const Part& part) { return part.reach == Reach::OutOfReach; });
     if (!outOfReach.empty())
-        sentences << tr("Out of reach behind destroyed links: %1.").arg(partList(situation, outOfReach));
+        sentences << tr("Out of reach behind destroyed links: %1.").arg(partList(partition, outOfReach));
     const auto apart =
-        partsWhere(situation, [](const Part& part) { return part.reach == Reach::NeverConnected && part.people > 0; });
+        partsWhere(partition, [](const Part& part) { return part.reach == Reach::NeverConnected && part.people > 0; });
     if (!apart.empty())
-        sentences << tr("No road led here from a base even before the event: %1.").arg(partList(situation, apart));
+        sentences << tr("No road led here from a base even before the event: %1.").arg(partList(partition, apart));
     const auto small =
-        partsWhere(situation, [](const Part& part) { return part.reach == Reach::CutOff && !part.required; });
+        partsWhere(partition, [](const Part& part) { return part.reach == Reach::CutOff && !part.required; });
     if (!small.empty())
         sentences << tr("%n part(s) with a population below %1 need no visit.", nullptr, static_cast<int>(small.size()))
-                         .arg(number(situation.scenario().goal.minPeople));
+                         .arg(number(partition.scenario().goal.minPeople));
     return sentences;
 }
 
-QStringList Wording::caveats(const Result& result)
+QStringList Wording::caveats(const CheckedPlan& plan)
 {
-    QStringList sentences = caveats(*result.situation);
-    if (!result.outcome.leftCutOff.empty())
+    QStringList sentences = caveats(*plan.partition);
+    if (!plan.figures.leftCutOff.empty())
         sentences.prepend(
-            tr("Left cut off by the budget: %1.").arg(partList(*result.situation, result.outcome.leftCutOff)));
+            tr("Left cut off by the budget: %1.").arg(partList(*plan.partition, plan.figures.leftCutOff)));
     return sentences;
 }
 
-QString Wording::unplannable(const Unplannable& error, const Situation& situation)
+QString Wording::unplannable(const Unplannable& error, const Partition& partition)
 {
-    const QString crew = error.crew == none ? tr("A crew") : crewName(situation.scenario(), error.crew);
-    const QString road = error.link == none ? tr("a link") : roadName(situation.network(), error.link);
+    const QString crew = error.crew == none ? tr("A crew") : crewName(partition.scenario(), error.crew);
+    const QString road = error.link == none ? tr("a link") : roadName(partition.network(), error.link);
     switch (error.reason) {
     case Unplannable::Reason::NoCrew: return tr("There is no crew to plan for. Place a base and give it a crew.");
     case Unplannable::Reason::TooLarge:

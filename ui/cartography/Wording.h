@@ -27,26 +27,26 @@ public:
     /// Its number and name, or else its key.
     static QString roadName(const RoadNetwork& network, LinkId link);
     /// Its main place, or else "Part 7".
-    static QString partName(const Situation& situation, PartId part);
+    static QString partName(const Partition& partition, PartId part);
     /// "Lhota (365 people), Part 7 and 3 more", most populous first.
-    static QString partList(const Situation& situation, std::vector<PartId> parts, int atMost = 6);
+    static QString partList(const Partition& partition, std::vector<PartId> parts, int atMost = 6);
 
     /// "46 links blocked; 15 parts cut off, with 12,400 people".
-    static QString damage(const Situation& situation);
+    static QString damage(const Partition& partition);
     /// "All 15 cut-off parts reconnected in 11 h 40 min".
-    static QString achievement(const Result& result);
+    static QString achievement(const CheckedPlan& plan);
     /// "15 of 46 links reopened".
-    static QString reopened(const Result& result);
+    static QString reopened(const CheckedPlan& plan);
     /// "no plan is faster" or "at most 9 % above the best possible"; empty when nothing is known.
-    static QString quality(const Result& result);
+    static QString quality(const CheckedPlan& plan);
     /// The three above, joined by semicolons.
-    static QString headline(const Result& result);
+    static QString headline(const CheckedPlan& plan);
     /// Sentences on those whom no plan helps: out of reach, never connected, or below the least population.
-    static QStringList caveats(const Situation& situation);
+    static QStringList caveats(const Partition& partition);
     /// The same, after a sentence on those whom the budget leaves cut off.
-    static QStringList caveats(const Result& result);
+    static QStringList caveats(const CheckedPlan& plan);
     /// The cause and the remedy.
-    static QString unplannable(const Unplannable& error, const Situation& situation);
+    static QString unplannable(const Unplannable& error, const Partition& partition);
 };
 
 } // namespace roadmend

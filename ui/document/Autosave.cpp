@@ -1,7 +1,7 @@
 #include "ui/document/Autosave.h"
 
-#include "core/io/AtomicFile.h"
-#include "core/io/ProjectFile.h"
+#include "core/formats/AtomicFile.h"
+#include "core/storage/ScenarioStorage.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -71,9 +71,9 @@ void Autosave::write()
     if (!m_lock.isLocked())
         m_lock.tryLock();
     m_job.run(
-        [project = m_document.project(), file = m_file, origin = m_document.path()](const Task&) {
+        [scenarioFile = m_document.scenarioFile(), file = m_file, origin = m_document.path()](const Task&) {
             writeWholeFile(originFileOf(file), origin.toUtf8());
-            saveProject(project, file);
+            saveScenarioFile(scenarioFile, file);
             return true;
         },
         [this](bool) { emit written(); });

@@ -1,11 +1,11 @@
 #include "ui/document/Document.h"
 
-#include "core/io/ProjectFile.h"
+#include "core/storage/ScenarioStorage.h"
 
 namespace roadmend {
 namespace {
 
-bool sameProject(const Project& a, const Project& b)
+bool sameContent(const ScenarioFile& a, const ScenarioFile& b)
 {
     return a.roads.network == b.roads.network && a.scenario == b.scenario && a.keptPlans == b.keptPlans &&
            a.backgrounds == b.backgrounds;
@@ -27,29 +27,29 @@ Scenario essenceOf(Scenario scenario)
 
 } // namespace
 
-/// Holds the project as it is on the other side of the edit.
+/// Holds the scenario file as it is on the other side of the edit.
 class Document::Command : public QUndoCommand {
 public:
-    Command(Document& document, const QString& text, Project other, QString mergeKey)
+    Command(Document& document, const QString& text, ScenarioFile other, QString mergeKey)
         : QUndoCommand(text), m_document(document), m_other(std::move(other)), m_mergeKey(std::move(mergeKey))
     {
     }
 
-    void undo() override { m_document.exchangeProject(m_other); }
-    void redo() override { m_document.exchangeProject(m_other); }
+    void undo() override { m_document.exchangeFile(m_other); }
+    void redo() override { m_document.exchangeFile(m_other); }
     int id() const override { return m_mergeKey.isEmpty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* next) override
     {
         if (static_cast<const Command*>(next)->m_mergeKey != m_mergeKey)
             return false;
-        setObsolete(sameProject(m_other, m_document.m_project));
+        setObsolete(sameContent(m_other, m_document.m_scenarioFile));
         return true;
     }
 
 private:
     Document& m_document;
-    Project m_other;
+    ScenarioFile m_other;
     QString m_mergeKey;
 };
 
@@ -63,20 +63,20 @@ Document::~Document()
     m_undoStack.disconnect();
 }
 
-void Document::open(Project project, const QString& path)
+void Document::open(ScenarioFile scenarioFile, const QString& path)
 {
     m_path = path;
-    m_result.reset();
+    m_plan.reset();
     m_selectedLinks.clear();
     m_selectedZone = m_selectedPlace = m_focusCrew = none;
     m_undoStack.clear();
-    exchangeProject(project);
+    exchangeFile(scenarioFile);
     emit opened();
 }
 
 void Document::saveAs(const QString& path)
 {
-    saveProject(m_project, path);
+    saveScenarioFile(m_scenarioFile, path);
     m_path = path;
     m_undoStack.setClean();
     emit saved();
@@ -84,10 +84,10 @@ void Document::saveAs(const QString& path)
 
 void Document::apply(const QString& undoText, Scenario edited, const QString& mergeKey)
 {
-    applyProject(
-        undoText,
-        {m_project.roads, std::move(edited), m_project.keptPlans, m_project.backgrounds, m_project.unknownKeys},
-        mergeKey);
+    applyFile(undoText,
+              {m_scenarioFile.roads, std::move(edited), m_scenarioFile.keptPlans, m_scenarioFile.backgrounds,
+               m_scenarioFile.unknownKeys},
+              mergeKey);
 }
 
 void Document::edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey)
@@ -97,69 +97,68 @@ void Document::edit(const QString& undoText, const std::function<void(Scenario&)
     apply(undoText, std::move(edited), mergeKey);
 }
 
-void Document::applyProject(const QString& undoText, Project edited, const QString& mergeKey)
+void Document::applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey)
 {
-    if (!sameProject(edited, m_project))
+    if (!sameContent(edited, m_scenarioFile))
         m_undoStack.push(new Command(*this, undoText, std::move(edited), mergeKey));
 }
 
-void Document::exchangeProject(Project& other)
+void Document::exchangeFile(ScenarioFile& other)
 {
-    std::swap(m_project, other);
-    const bool newRoads = m_project.roads.network != other.roads.network;
-    const bool newScenario = newRoads || m_project.scenario != other.scenario;
+    std::swap(m_scenarioFile, other);
+    const bool newRoads = m_scenarioFile.roads.network != other.roads.network;
+    const bool newScenario = newRoads || m_scenarioFile.scenario != other.scenario;
     // All state is made consistent before any signal goes out.
     if (newScenario) {
-        m_situation = m_project.roads.network
-                          ? std::make_shared<const Situation>(m_project.roads.network, scenario(), m_situation.get())
-                          : nullptr;
+        m_partition = m_scenarioFile.roads.network ? std::make_shared<const Partition>(m_scenarioFile.roads.network,
+                                                                                       scenario(), m_partition.get())
+                                                   : nullptr;
         std::erase_if(m_selectedLinks, [&](LinkId link) { return newRoads || !scenario().blockageOn(link); });
         if (scenario().places.size() != other.scenario.places.size())
             m_selectedPlace = none;
         if (scenario().crews.size() != other.scenario.crews.size())
             m_focusCrew = none;
-        rebindResult();
+        rebindPlan();
     }
     if (newRoads)
         emit roadsChanged();
     if (newScenario) {
         emit scenarioChanged();
-        emit resultChanged();
+        emit planChanged();
         emit selectionChanged();
     }
-    if (m_project.keptPlans != other.keptPlans)
+    if (m_scenarioFile.keptPlans != other.keptPlans)
         emit keptPlansChanged();
-    if (newRoads || m_project.backgrounds != other.backgrounds)
+    if (newRoads || m_scenarioFile.backgrounds != other.backgrounds)
         emit backgroundsChanged();
 }
 
-void Document::rebindResult()
+void Document::rebindPlan()
 {
-    if (m_result && m_result->situation->sharedNetwork() != m_project.roads.network)
-        m_result.reset();
-    if (m_result && !resultIsCurrent() &&
-        m_result->situation->scenario().blockages.size() == scenario().blockages.size() &&
-        essenceOf(m_result->situation->scenario()) == essenceOf(scenario()))
-        m_result = std::make_shared<const Result>(Result{m_situation, m_result->plan, m_result->outcome});
-    if (!resultIsCurrent())
+    if (m_plan && m_plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
+        m_plan.reset();
+    if (m_plan && !planIsCurrent() && m_plan->partition->scenario().blockages.size() == scenario().blockages.size() &&
+        essenceOf(m_plan->partition->scenario()) == essenceOf(scenario()))
+        m_plan = std::make_shared<const CheckedPlan>(CheckedPlan{*m_plan, m_partition, m_plan->figures});
+    if (!planIsCurrent())
         m_moment.reset();
 }
 
-void Document::showResult(std::shared_ptr<const Result> result)
+void Document::showPlan(std::shared_ptr<const CheckedPlan> plan)
 {
-    m_result = std::move(result);
+    m_plan = std::move(plan);
     m_moment.reset();
-    rebindResult();
-    emit resultChanged();
+    rebindPlan();
+    emit planChanged();
 }
 
-void Document::adoptResult(const QString& undoText, const std::shared_ptr<const Result>& result)
+void Document::adoptPlan(const QString& undoText, const std::shared_ptr<const CheckedPlan>& plan)
 {
-    if (result->situation->sharedNetwork() != m_project.roads.network)
+    if (plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
         return;
-    showResult(result);
-    if (!resultIsCurrent())
-        apply(undoText, result->situation->scenario());
+    showPlan(plan);
+    if (!planIsCurrent())
+        apply(undoText, plan->partition->scenario());
 }
 
 const Zone* Document::selectedZone() const
@@ -210,7 +209,7 @@ void Document::setFocusCrew(int crew)
 
 void Document::setMoment(std::optional<Millis> moment)
 {
-    if (!resultIsCurrent())
+    if (!planIsCurrent())
         moment.reset();
     if (std::exchange(m_moment, moment) != moment)
         emit momentChanged();

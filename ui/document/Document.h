@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Project.h"
+#include "core/storage/ScenarioFile.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -18,7 +18,7 @@ struct DamageDefaults {
     double corridorWidthMetres = 400;
 };
 
-/// The open project with its undo history, the plan that is shown, and what is selected. GUI thread only.
+/// The open scenario file with its undo history, the plan that is shown, and what is selected. GUI thread only.
 class Document : public QObject {
     Q_OBJECT
 
@@ -26,35 +26,35 @@ public:
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
-    bool hasRoads() const { return m_situation != nullptr; }
-    const Project& project() const { return m_project; }
-    const Scenario& scenario() const { return m_project.scenario; }
+    bool hasRoads() const { return m_partition != nullptr; }
+    const ScenarioFile& scenarioFile() const { return m_scenarioFile; }
+    const Scenario& scenario() const { return m_scenarioFile.scenario; }
     /// Null without roads.
-    const std::shared_ptr<const Situation>& situation() const { return m_situation; }
-    const RoadNetwork& network() const { return *m_project.roads.network; }
+    const std::shared_ptr<const Partition>& partition() const { return m_partition; }
+    const RoadNetwork& network() const { return *m_scenarioFile.roads.network; }
     /// Where Save writes; empty until the scenario has a file of its own.
     const QString& path() const { return m_path; }
     QUndoStack& undoStack() { return m_undoStack; }
     bool isModified() const { return !m_undoStack.isClean(); }
 
     /// Replaces everything, the history included.
-    void open(Project project, const QString& path);
+    void open(ScenarioFile scenarioFile, const QString& path);
     /// Throws FileError.
     void saveAs(const QString& path);
 
     /// Each of these is one undo step, or none if nothing changes. Successive steps with one `mergeKey` merge.
     void apply(const QString& undoText, Scenario edited, const QString& mergeKey = {});
     void edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey = {});
-    void applyProject(const QString& undoText, Project edited, const QString& mergeKey = {});
+    void applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey = {});
 
     /// Null when there is no plan.
-    const std::shared_ptr<const Result>& result() const { return m_result; }
+    const std::shared_ptr<const CheckedPlan>& plan() const { return m_plan; }
     /// False when the plan was made for a scenario that differs in more than names and colours.
-    bool resultIsCurrent() const { return m_result && m_result->situation == m_situation; }
+    bool planIsCurrent() const { return m_plan && m_plan->partition == m_partition; }
     /// A result for another scenario is shown as out of date, and one for other roads is dropped.
-    void showResult(std::shared_ptr<const Result> result);
+    void showPlan(std::shared_ptr<const CheckedPlan> plan);
     /// Shows the result, and makes its scenario the document's as one undo step.
-    void adoptResult(const QString& undoText, const std::shared_ptr<const Result>& result);
+    void adoptPlan(const QString& undoText, const std::shared_ptr<const CheckedPlan>& plan);
 
     /// Blocked links, in ascending order.
     const std::vector<LinkId>& selectedLinks() const { return m_selectedLinks; }
@@ -76,12 +76,12 @@ public:
     DamageDefaults& damageDefaults() { return m_damageDefaults; }
 
 signals:
-    /// Another project was opened.
+    /// Another scenario file was opened.
     void opened();
     void roadsChanged();
     void scenarioChanged();
     /// Another plan is shown, or it became current or out of date.
-    void resultChanged();
+    void planChanged();
     void keptPlansChanged();
     void backgroundsChanged();
     void selectionChanged();
@@ -95,14 +95,14 @@ signals:
 private:
     class Command;
 
-    void exchangeProject(Project& other);
-    void rebindResult();
+    void exchangeFile(ScenarioFile& other);
+    void rebindPlan();
     void select(std::vector<LinkId> links, int zone, int place);
 
-    Project m_project;
+    ScenarioFile m_scenarioFile;
     QString m_path;
-    std::shared_ptr<const Situation> m_situation;
-    std::shared_ptr<const Result> m_result;
+    std::shared_ptr<const Partition> m_partition;
+    std::shared_ptr<const CheckedPlan> m_plan;
     std::vector<LinkId> m_selectedLinks;
     int m_selectedZone = none;
     int m_selectedPlace = none;

@@ -1,6 +1,6 @@
 #include "ui/document/Edits.h"
 
-#include "core/io/Limits.h"
+#include "core/formats/Limits.h"
 #include "core/network/SpatialIndex.h"
 #include "core/scenario/ZoneLinks.h"
 
@@ -165,19 +165,19 @@ void Edits::removePlaces(std::vector<int> places)
 
 void Edits::setPartPeople(NodeId node, const QString& name, double people)
 {
-    const Situation& situation = *m_document.situation();
-    const PartId id = situation.partOf(node);
-    const Part& part = situation.parts()[id];
+    const Partition& partition = *m_document.partition();
+    const PartId id = partition.partOf(node);
+    const Part& part = partition.parts()[id];
     m_document.edit(tr("Set a part's population"), [&](Scenario& scenario) {
         if (part.mainPlace == none)
             return scenario.places.push_back(
-                {.name = name.toStdString(), .at = situation.network().node(node), .people = people});
+                {.name = name.toStdString(), .at = partition.network().node(node), .people = people});
         scenario.places[part.mainPlace].name = name.toStdString();
         if (people == part.people)
             return;
         double rest = people;
         for (int place = 0; place < std::ssize(scenario.places); ++place) {
-            if (place == part.mainPlace || situation.partOfPlace(place) != id || part.people <= 0)
+            if (place == part.mainPlace || partition.partOfPlace(place) != id || part.people <= 0)
                 continue;
             scenario.places[place].people = std::floor(scenario.places[place].people * people / part.people);
             rest -= scenario.places[place].people;
@@ -188,17 +188,17 @@ void Edits::setPartPeople(NodeId node, const QString& name, double people)
 
 void Edits::keepPlan()
 {
-    Project project = m_document.project();
-    if (std::ssize(project.keptPlans) >= limits::keptPlans) {
+    ScenarioFile scenarioFile = m_document.scenarioFile();
+    if (std::ssize(scenarioFile.keptPlans) >= limits::keptPlans) {
         emit m_document.message(Severity::Warning,
                                 tr("A scenario keeps at most %1 plans. Remove one first.").arg(limits::keptPlans));
         return;
     }
-    const QString name = freeName(tr("Plan %1"), std::ssize(project.keptPlans) + 1, [&](const QString& candidate) {
-        return std::ranges::count(project.keptPlans, candidate, &KeptPlan::name) > 0;
+    const QString name = freeName(tr("Plan %1"), std::ssize(scenarioFile.keptPlans) + 1, [&](const QString& candidate) {
+        return std::ranges::count(scenarioFile.keptPlans, candidate, &KeptPlan::name) > 0;
     });
-    project.keptPlans.push_back({name, m_document.result()});
-    m_document.applyProject(tr("Keep the plan"), std::move(project));
+    scenarioFile.keptPlans.push_back({name, m_document.plan()});
+    m_document.applyFile(tr("Keep the plan"), std::move(scenarioFile));
 }
 
 } // namespace roadmend

@@ -1,6 +1,6 @@
 #include "ui/document/Job.h"
 
-#include "core/io/FileError.h"
+#include "core/formats/FileError.h"
 
 #include <QThread>
 

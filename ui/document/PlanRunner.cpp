@@ -27,7 +27,7 @@ void PlanRunner::setLive(bool live)
 
 void PlanRunner::followEdit()
 {
-    if (m_document.resultIsCurrent())
+    if (m_document.planIsCurrent())
         return;
     m_job.abandon();
     m_pause.start();
@@ -35,39 +35,39 @@ void PlanRunner::followEdit()
 
 void PlanRunner::replan()
 {
-    if (!m_live || isRunning() || m_document.resultIsCurrent() || m_document.scenario().crews.empty())
+    if (!m_live || isRunning() || m_document.planIsCurrent() || m_document.scenario().crews.empty())
         return;
     constexpr double liveSeconds = 1.5;
     Parameters brief = m_parameters;
     brief.seconds = std::min(liveSeconds, brief.seconds.value_or(liveSeconds));
-    run(brief, m_document.result());
+    run(brief, m_document.plan());
 }
 
-void PlanRunner::run(const Parameters& parameters, const std::shared_ptr<const Result>& warmStart)
+void PlanRunner::run(const Parameters& parameters, const std::shared_ptr<const CheckedPlan>& warmStart)
 {
-    const std::shared_ptr<const Situation> situation = m_document.situation();
+    const std::shared_ptr<const Partition> partition = m_document.partition();
     const ProgressFn onProgress = [this, post = m_job.nextMailbox()](const Progress& progress) {
         post([this, progress] {
             if (progress.best && std::exchange(m_lastShown, progress.best) != progress.best)
-                m_document.showResult(progress.best);
+                m_document.showPlan(progress.best);
             emit progressed(progress);
         });
     };
     emit started();
     m_job.run(
         [=](const Task& task) {
-            return std::make_shared<const Result>(
-                solve(situation, parameters, task.stop, onProgress, warmStart ? &warmStart->plan : nullptr));
+            return std::make_shared<const CheckedPlan>(
+                solve(partition, parameters, task.stop, onProgress, warmStart ? warmStart.get() : nullptr));
         },
-        [this](std::shared_ptr<const Result> result) {
-            m_document.showResult(std::move(result));
+        [this](std::shared_ptr<const CheckedPlan> plan) {
+            m_document.showPlan(std::move(plan));
             emit planned();
         },
-        [this, situation](const std::exception_ptr& error) {
+        [this, partition](const std::exception_ptr& error) {
             try {
                 std::rethrow_exception(error);
             } catch (const Unplannable& reason) {
-                emit m_document.message(Severity::Warning, Wording::unplannable(reason, *situation));
+                emit m_document.message(Severity::Warning, Wording::unplannable(reason, *partition));
             } catch (...) {
                 emit m_document.message(Severity::Error, Job::describe(error));
             }

@@ -33,7 +33,7 @@ signals:
     void runningChanged(bool running);
 
 private:
-    void run(const Parameters& parameters, const std::shared_ptr<const Result>& warmStart);
+    void run(const Parameters& parameters, const std::shared_ptr<const CheckedPlan>& warmStart);
     void followEdit();
     void replan();
 
@@ -41,7 +41,7 @@ private:
     Parameters m_parameters;
     bool m_live = false;
     QTimer m_pause;
-    std::shared_ptr<const Result> m_lastShown;
+    std::shared_ptr<const CheckedPlan> m_lastShown;
     Job m_job;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/panels/LayersPanel.h"
 
-#include "core/io/Limits.h"
-#include "core/io/Projection.h"
+#include "core/formats/Limits.h"
+#include "core/formats/geo/Projection.h"
 #include "ui/canvas/Picker.h"
 #include "ui/canvas/backgrounds/TileGrid.h"
 #include "ui/panels/common/Controls.h"
@@ -62,9 +62,9 @@ LayersPanel::LayersPanel(MapCanvas& canvas) : m_document(canvas.document()), m_b
 
 void LayersPanel::change(const QString& undoText, const std::function<void(std::vector<BackgroundLayer>&)>& edit)
 {
-    Project project = m_document.project();
-    edit(project.backgrounds);
-    m_document.applyProject(undoText, std::move(project));
+    ScenarioFile scenarioFile = m_document.scenarioFile();
+    edit(scenarioFile.backgrounds);
+    m_document.applyFile(undoText, std::move(scenarioFile));
 }
 
 void LayersPanel::add(const BackgroundLayer& layer)
@@ -88,7 +88,7 @@ void LayersPanel::chooseFile()
 
 void LayersPanel::askForTiles()
 {
-    if (m_document.project().roads.projection->isLocal()) {
+    if (m_document.scenarioFile().roads.projection->isLocal()) {
         emit m_document.message(Severity::Warning, tr("These roads have no place on the Earth, so tiles cannot be laid "
                                                       "under them. Set their coordinate system first."));
         return;
@@ -124,7 +124,7 @@ void LayersPanel::askForTiles()
 
 void LayersPanel::refresh()
 {
-    const std::vector<BackgroundLayer>& layers = m_document.project().backgrounds;
+    const std::vector<BackgroundLayer>& layers = m_document.scenarioFile().backgrounds;
     if (m_backgrounds->count() != std::ssize(layers)) {
         m_backgrounds->setCurrentRow(-1);
         m_backgrounds->clear();

@@ -1,7 +1,7 @@
 #include "ui/printing/Booklet.h"
 
-#include "core/io/FileError.h"
-#include "core/io/geo/PdfGeoreference.h"
+#include "core/formats/FileError.h"
+#include "core/formats/geo/PdfGeoreference.h"
 #include "ui/printing/MapPages.h"
 #include "ui/printing/SummaryPages.h"
 #include "ui/printing/WorkOrder.h"
@@ -13,14 +13,14 @@
 
 namespace roadmend {
 
-Booklet::Booklet(const Project& project, const std::shared_ptr<const Result>& result, const PrintSettings& settings,
-                 const Task& task)
-    : m_sheet(std::make_unique<const Sheet>(project, result, settings, task))
+Booklet::Booklet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan,
+                 const PrintSettings& settings, const Task& task)
+    : m_sheet(std::make_unique<const Sheet>(scenarioFile, plan, settings, task))
 {
     const MapPages maps(*m_sheet);
     if (settings.overview)
         m_pages.push_back(maps.overview());
-    const std::vector<Route>& routes = m_sheet->result().plan.routes;
+    const std::vector<Route>& routes = m_sheet->plan().routes;
     for (int crew = 0; crew < std::ssize(routes); ++crew) {
         task.report(0);
         if (settings.crews.empty() ? routes[crew].empty() : std::ranges::count(settings.crews, crew) == 0)
@@ -38,7 +38,7 @@ Booklet::~Booklet() = default;
 
 const QStringList& Booklet::warnings() const
 {
-    return m_sheet->backdrop().warnings();
+    return m_sheet->backgrounds().warnings();
 }
 
 QSizeF Booklet::pageInches() const

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/Project.h"
 #include "core/network/Task.h"
+#include "core/storage/ScenarioFile.h"
 #include "ui/printing/Page.h"
 #include "ui/printing/PrintSettings.h"
 
@@ -17,8 +17,8 @@ class Sheet;
 /// FileError for a background picture.
 class Booklet {
 public:
-    Booklet(const Project& project, const std::shared_ptr<const Result>& result, const PrintSettings& settings,
-            const Task& task = {});
+    Booklet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan,
+            const PrintSettings& settings, const Task& task = {});
     ~Booklet();
 
     const std::vector<Page>& pages() const { return m_pages; }

@@ -6,13 +6,13 @@
 
 namespace roadmend {
 
-Directions::Directions(const Result& result)
-    : m_result(result), m_network(result.situation->network()), m_scenario(result.situation->scenario())
+Directions::Directions(const CheckedPlan& plan)
+    : m_plan(plan), m_network(plan.partition->network()), m_scenario(plan.partition->scenario())
 {
     for (int place = 0; place < std::ssize(m_scenario.places); ++place) {
         if (m_scenario.places[place].name.empty())
             continue;
-        int& known = m_placeAt.try_emplace(result.situation->placeNode(place), place).first->second;
+        int& known = m_placeAt.try_emplace(plan.partition->placeNode(place), place).first->second;
         if (m_scenario.places[place].people > m_scenario.places[known].people)
             known = place;
     }
@@ -96,8 +96,8 @@ QString Directions::drive(const Route& route, std::size_t first, std::size_t las
 
 std::vector<Direction> Directions::of(int crew) const
 {
-    const Route& route = m_result.plan.routes[crew];
-    const std::vector<Repair>& repairs = m_result.outcome.repairs;
+    const Route& route = m_plan.routes[crew];
+    const std::vector<Repair>& repairs = m_plan.figures.repairs;
     std::vector<Direction> directions;
     Millis clock = m_scenario.crews[crew].availableFrom;
     Millis waited = 0;

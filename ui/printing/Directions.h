@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 
 #include <QCoreApplication>
 
@@ -27,7 +27,7 @@ class Directions {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Directions)
 
 public:
-    explicit Directions(const Result& result);
+    explicit Directions(const CheckedPlan& plan);
 
     /// They add up to the route's length and time.
     std::vector<Direction> of(int crew) const;
@@ -42,7 +42,7 @@ private:
     QString turnInto(const Route& route, std::size_t step) const;
     double bearing(const Step& step, bool atEnd) const;
 
-    const Result& m_result;
+    const CheckedPlan& m_plan;
     const RoadNetwork& m_network;
     const Scenario& m_scenario;
     /// The most populous named place at each node that has one.

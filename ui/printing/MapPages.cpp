@@ -91,15 +91,15 @@ Page MapPages::compose(const QString& name, const Box& area, int crew, const std
 
 Page MapPages::overview() const
 {
-    const Result& result = m_sheet.result();
-    const Outcome& outcome = result.outcome;
-    QStringList facts{Wording::damage(m_sheet.situation()), Wording::reopened(result), Wording::quality(result)};
+    const CheckedPlan& plan = m_sheet.plan();
+    const PlanFigures& figures = plan.figures;
+    QStringList facts{Wording::damage(m_sheet.partition()), Wording::reopened(plan), Wording::quality(plan)};
     facts.removeAll(QString());
-    Blocks top{textBlock(Wording::achievement(result), m_width, {4 * mm, true}),
+    Blocks top{textBlock(Wording::achievement(plan), m_width, {4 * mm, true}),
                textBlock(facts.join(QStringLiteral("; ")) + '.', m_width)};
-    if (outcome.personHours > 0)
-        top.push_back(textBlock(tr("Person-hours cut off: %1").arg(Wording::number(outcome.personHours)), m_width));
-    for (const QString& caveat : Wording::caveats(result))
+    if (figures.personHours > 0)
+        top.push_back(textBlock(tr("Person-hours cut off: %1").arg(Wording::number(figures.personHours)), m_width));
+    for (const QString& caveat : Wording::caveats(plan))
         top.push_back(textBlock(caveat, m_width, {panelText}));
     top.push_back(gapBlock(2 * mm));
 
@@ -111,9 +111,9 @@ Page MapPages::overview() const
                         {tr("km"), 11, Qt::AlignRight},
                         {tr("Repairs"), 14, Qt::AlignRight}},
                        m_width, panelText);
-    for (int crew = 0; crew < std::ssize(outcome.crews); ++crew) {
-        const CrewOutcome& work = outcome.crews[crew];
-        const bool moves = !result.plan.routes[crew].empty();
+    for (int crew = 0; crew < std::ssize(figures.crews); ++crew) {
+        const CrewFigures& work = figures.crews[crew];
+        const bool moves = !plan.routes[crew].empty();
         table.add({{{},
                     Wording::crewName(m_sheet.scenario(), crew),
                     moves ? m_sheet.clock(work.finish) : tr("stays"),
@@ -123,14 +123,14 @@ Page MapPages::overview() const
                    moves ? m_sheet.crewSymbol(crew) : Painting()});
     }
     return compose(
-        tr("Overview"), m_sheet.settings().area.value_or(eventBounds(result)), none, [&top](const Box&) { return top; },
+        tr("Overview"), m_sheet.settings().area.value_or(eventBounds(plan)), none, [&top](const Box&) { return top; },
         list, tr("The summary lists every crew."));
 }
 
 Page MapPages::crewMap(int crew) const
 {
-    const Result& result = m_sheet.result();
-    const CrewOutcome& work = result.outcome.crews[crew];
+    const CheckedPlan& plan = m_sheet.plan();
+    const CrewFigures& work = plan.figures.crews[crew];
     const QString name = Wording::crewName(m_sheet.scenario(), crew);
     const auto top = [&](const Box& shown) {
         const QString facts = tr("%n repair(s) and %1; finished at %2.", nullptr, static_cast<int>(work.repairs.size()))
@@ -145,14 +145,14 @@ Page MapPages::crewMap(int crew) const
             list, {{{}, 7}, {tr("Repair"), 41}, {tr("From"), 17, Qt::AlignRight}, {tr("To"), 17, Qt::AlignRight}},
             m_width, panelText);
         for (const int index : work.repairs) {
-            const Repair& repair = result.outcome.repairs[index];
+            const Repair& repair = plan.figures.repairs[index];
             table.add(
                 {{{}, m_sheet.directions().siteOf(repair.link), m_sheet.clock(repair.begin), m_sheet.clock(repair.end)},
                  false,
                  m_sheet.repairSymbol(repair)});
         }
     }
-    return compose(tr("%1: route").arg(name), routeBounds(result, crew), crew, top, list,
+    return compose(tr("%1: route").arg(name), routeBounds(plan, crew), crew, top, list,
                    tr("The work order lists every repair."));
 }
 

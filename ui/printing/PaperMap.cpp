@@ -56,9 +56,9 @@ void PaperMap::paint(QPainter& painter, int crew) const
     scene.dashedRoutes = crew == none;
     painter.save();
     painter.setClipRect(frame, Qt::IntersectClip);
-    m_sheet.backdrop().paint(painter, m_view);
-    paintRoads(painter, m_sheet.situation().network(), m_view, style);
-    paintSituation(painter, scene, m_view, {scaleBox, northBox});
+    m_sheet.backgrounds().paint(painter, m_view);
+    paintRoads(painter, m_sheet.partition().network(), m_view, style);
+    paintOverlay(painter, scene, m_view, {scaleBox, northBox});
     painter.restore();
 
     painter.fillRect(scaleBox, withAlpha(style.halo, 0.85));
@@ -69,14 +69,14 @@ void PaperMap::paint(QPainter& painter, int crew) const
     paintNeatline(painter, frame);
 }
 
-Box eventBounds(const Result& result)
+Box eventBounds(const CheckedPlan& plan)
 {
-    const Situation& situation = *result.situation;
-    if (situation.scenario().blockages.empty())
-        return situation.network().bounds();
-    Box bounds = routeBounds(result);
-    for (const Blockage& blockage : situation.scenario().blockages)
-        bounds.include(boundsOf(situation.network().line(blockage.link)));
+    const Partition& partition = *plan.partition;
+    if (partition.scenario().blockages.empty())
+        return partition.network().bounds();
+    Box bounds = routeBounds(plan);
+    for (const Blockage& blockage : partition.scenario().blockages)
+        bounds.include(boundsOf(partition.network().line(blockage.link)));
     return bounds;
 }
 
@@ -84,8 +84,8 @@ Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
 {
     return {size.height() + 3 * mm, [&sheet, crew, shown, size](QPainter& painter) {
                 const MapStyle& style = MapStyle::paper();
-                const RoadNetwork& network = sheet.situation().network();
-                Box area = eventBounds(sheet.result());
+                const RoadNetwork& network = sheet.partition().network();
+                Box area = eventBounds(sheet.plan());
                 area.include(shown);
                 const MapView view = MapView::fitting(area, QRectF({}, size), paperUnit, 6);
                 painter.save();
@@ -96,12 +96,12 @@ Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
                 paintRoads(painter, network, view, pale);
                 LineBatch others(view);
                 LineBatch own(view);
-                for (int each = 0; each < std::ssize(sheet.result().plan.routes); ++each)
-                    for (const Step& step : sheet.result().plan.routes[each])
+                for (int each = 0; each < std::ssize(sheet.plan().routes); ++each)
+                    for (const Step& step : sheet.plan().routes[each])
                         (each == crew ? own : others).add(network.line(step.link));
                 others.stroke(painter, style.faintText, 1);
                 own.stroke(painter, style.crewColour(sheet.scenario(), crew), 2.4);
-                paintBaseSign(painter, view.toDots(network.node(sheet.situation().baseNode(crew))), 5 * paperUnit,
+                paintBaseSign(painter, view.toDots(network.node(sheet.partition().baseNode(crew))), 5 * paperUnit,
                               style);
                 painter.setPen(QPen(style.blocked, 0.3 * mm));
                 painter.setBrush(Qt::NoBrush);

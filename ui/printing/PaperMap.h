@@ -20,7 +20,7 @@ private:
 };
 
 /// The bases, routes and blockages, or the whole network where there are none.
-Box eventBounds(const Result& result);
+Box eventBounds(const CheckedPlan& plan);
 /// A small map of the whole event that outlines `shown`.
 Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size);
 

@@ -1,8 +1,8 @@
 #include "ui/printing/PlanOutput.h"
 
-#include "core/io/AtomicFile.h"
-#include "core/io/PlanFile.h"
-#include "core/io/exports/Export.h"
+#include "core/exporting/Export.h"
+#include "core/formats/AtomicFile.h"
+#include "core/storage/PlanFile.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -34,17 +34,17 @@ void checkPlanExport(const QString& path, const Projection& projection)
     checkExport(path, projection, {"png", "svg", "pdf", "json"});
 }
 
-QStringList exportPlan(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
-                       const QString& path, const Task& task)
+QStringList exportPlan(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan,
+                       PrintSettings settings, const QString& path, const Task& task)
 {
-    checkPlanExport(path, *project.roads.projection);
+    checkPlanExport(path, *scenarioFile.roads.projection);
     const QString ending = endingOf(path);
     if (ending == "json") {
-        savePlan(*result, path);
+        savePlan(*plan, path);
         return {};
     }
     if (!isPainted(ending)) {
-        exportResult(*result, *project.roads.projection, path);
+        exportPlanData(*plan, *scenarioFile.roads.projection, path);
         return {};
     }
     if (ending != "pdf") {
@@ -52,7 +52,7 @@ QStringList exportPlan(const Project& project, const std::shared_ptr<const Resul
         settings.crewMaps = settings.workOrders = settings.summary = false;
     }
     constexpr double pngDpi = 200;
-    const Booklet booklet(project, result, settings, task);
+    const Booklet booklet(scenarioFile, plan, settings, task);
     const QByteArray content = ending == "pdf"   ? booklet.pdf(task)
                                : ending == "png" ? asPng(booklet.picture(0, pngDpi))
                                                  : booklet.svg(0);

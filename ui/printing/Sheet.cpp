@@ -37,23 +37,24 @@ void paintLinePair(QPainter& painter, const QRectF& room, const QString& left, T
 
 } // namespace
 
-Sheet::Sheet(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
+Sheet::Sheet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan, PrintSettings settings,
              const Task& task)
-    : m_scene{.situation = result->situation,
-              .result = result,
-              .areas = std::make_shared<const PartAreas>(*result->situation),
+    : m_scene{.partition = plan->partition,
+              .plan = plan,
+              .areas = std::make_shared<const PartAreas>(*plan->partition),
               .style = &MapStyle::paper(),
               .dashedRoutes = true},
       m_settings(std::move(settings)),
-      m_projection(project.roads.projection),
-      m_backdrop(project, task),
-      m_directions(*result),
-      m_title(QString::fromStdString(project.scenario.title).simplified()),
+      m_projection(scenarioFile.roads.projection),
+      m_backgrounds(scenarioFile, task),
+      m_directions(*plan),
+      m_title(QString::fromStdString(scenarioFile.scenario.title).simplified()),
       m_printed(QLocale().toString(QDateTime::currentDateTime(),
                                    tr("d MMMM yyyy, HH:mm", "the format of the date of printing"))),
       m_size(m_settings.pageLayout().fullRect(QPageLayout::Millimeter).size() * mm)
 {
-    QStringList credits = QStringList(QString::fromStdString(project.scenario.dataCredit)) + m_backdrop.credits();
+    QStringList credits =
+        QStringList(QString::fromStdString(scenarioFile.scenario.dataCredit)) + m_backgrounds.credits();
     credits.removeAll(QString());
     credits.removeDuplicates();
     m_credit = credits.join(QStringLiteral("; "));

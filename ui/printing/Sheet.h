@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
+#include "ui/backgrounds/PaperBackgrounds.h"
 #include "ui/cartography/MapScene.h"
-#include "ui/printing/Backdrop.h"
 #include "ui/printing/Blocks.h"
 #include "ui/printing/Directions.h"
 #include "ui/printing/PrintSettings.h"
@@ -14,16 +14,16 @@ class Sheet {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Sheet)
 
 public:
-    Sheet(const Project& project, const std::shared_ptr<const Result>& result, PrintSettings settings,
+    Sheet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan, PrintSettings settings,
           const Task& task);
 
-    const Result& result() const { return *m_scene.result; }
-    const Situation& situation() const { return *m_scene.situation; }
-    const Scenario& scenario() const { return situation().scenario(); }
+    const CheckedPlan& plan() const { return *m_scene.plan; }
+    const Partition& partition() const { return *m_scene.partition; }
+    const Scenario& scenario() const { return partition().scenario(); }
     const MapScene& scene() const { return m_scene; }
     const PrintSettings& settings() const { return m_settings; }
     const Projection& projection() const { return *m_projection; }
-    const Backdrop& backdrop() const { return m_backdrop; }
+    const PaperBackgrounds& backgrounds() const { return m_backgrounds; }
     const Directions& directions() const { return m_directions; }
     QString title() const { return m_title.isEmpty() ? tr("Road repair plan") : m_title; }
     QString clock(Millis time) const;
@@ -44,7 +44,7 @@ private:
     MapScene m_scene;
     PrintSettings m_settings;
     std::shared_ptr<const Projection> m_projection;
-    Backdrop m_backdrop;
+    PaperBackgrounds m_backgrounds;
     Directions m_directions;
     QString m_title;
     QString m_credit;

@@ -12,9 +12,9 @@ constexpr int villagesPerRow = 24;
 
 } // namespace
 
-SummaryPages::SummaryPages(const Sheet& sheet) : m_sheet(sheet), m_result(sheet.result()), m_width(sheet.body().width())
+SummaryPages::SummaryPages(const Sheet& sheet) : m_sheet(sheet), m_plan(sheet.plan()), m_width(sheet.body().width())
 {
-    m_blocks.push_back(headingBlock(Wording::headline(m_result), m_width));
+    m_blocks.push_back(headingBlock(Wording::headline(m_plan), m_width));
     addMethod();
     addCharts();
     addLeftOut();
@@ -35,64 +35,63 @@ void SummaryPages::addHeading(const QString& text)
 
 void SummaryPages::addMethod()
 {
-    const Plan& plan = m_result.plan;
     QStringList sentences{
         tr("Objective: %1.").arg(Wording::objective(m_sheet.scenario().goal.objective)),
-        (plan.method == Method::Paper
+        (m_plan.method == Method::Paper
              ? tr("Method: the ant colony of Vodák, Bíl and Křivánková (2018), seed %1, iterations: %2.")
              : tr("Method: best (ant colonies with annealing), seed %1, iterations: %2."))
-            .arg(QString::number(plan.seed), Wording::number(static_cast<double>(plan.iterations)))};
-    if (plan.lowerBound > 0)
+            .arg(QString::number(m_plan.seed), Wording::number(static_cast<double>(m_plan.iterations)))};
+    if (m_plan.lowerBound > 0)
         sentences.append(
-            tr("Lower bound: no complete plan ends in less than %1.").arg(Wording::duration(plan.lowerBound)));
+            tr("Lower bound: no complete plan ends in less than %1.").arg(Wording::duration(m_plan.lowerBound)));
     if (!m_sheet.scenario().goal.countRepairTime)
         sentences.append(tr("Repair times are not counted."));
-    if (m_result.outcome.cost > 0)
-        sentences.append(tr("The repairs cost %1.").arg(Wording::number(m_result.outcome.cost)));
+    if (m_plan.figures.cost > 0)
+        sentences.append(tr("The repairs cost %1.").arg(Wording::number(m_plan.figures.cost)));
     m_blocks.push_back(textBlock(sentences.join(' '), m_width, {2.7 * mm, false, true}));
 }
 
 void SummaryPages::addCharts()
 {
-    if (m_result.outcome.longest() == 0)
+    if (m_plan.figures.longest() == 0)
         return;
-    const double timelineHeight = std::min(
-        Timeline::heightFor(static_cast<int>(m_result.plan.routes.size())) * paperUnit, 0.6 * m_sheet.body().height());
+    const double timelineHeight = std::min(Timeline::heightFor(static_cast<int>(m_plan.routes.size())) * paperUnit,
+                                           0.6 * m_sheet.body().height());
     addHeading(tr("Timeline"));
     m_blocks.push_back(
-        {timelineHeight, [&result = m_result, frame = QRectF(0, 0, m_width, timelineHeight)](QPainter& painter) {
-             Timeline(result, frame, paperUnit, MapStyle::paper()).paint(painter);
+        {timelineHeight, [&plan = m_plan, frame = QRectF(0, 0, m_width, timelineHeight)](QPainter& painter) {
+             Timeline(plan, frame, paperUnit, MapStyle::paper()).paint(painter);
          }});
     constexpr double curveHeight = 42 * mm;
     addHeading(tr("Recovery"));
     m_blocks.push_back(
-        {curveHeight, [result = m_sheet.scene().result, frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
-             RecoveryChart({{{}, result}}, frame, paperUnit, MapStyle::paper()).paint(painter);
+        {curveHeight, [plan = m_sheet.scene().plan, frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
+             RecoveryChart({{{}, plan}}, frame, paperUnit, MapStyle::paper()).paint(painter);
          }});
 }
 
 void SummaryPages::addLeftOut()
 {
-    const Situation& situation = m_sheet.situation();
+    const Partition& partition = m_sheet.partition();
     addHeading(tr("What stays cut off"));
-    const QStringList caveats = Wording::caveats(m_result);
+    const QStringList caveats = Wording::caveats(m_plan);
     for (const QString& caveat : caveats)
         m_blocks.push_back(textBlock(caveat, m_width));
     std::vector<PartId> left;
-    for (PartId id = 0; id < std::ssize(situation.parts()); ++id)
-        if (const Part& part = situation.parts()[id];
+    for (PartId id = 0; id < std::ssize(partition.parts()); ++id)
+        if (const Part& part = partition.parts()[id];
             (part.reach == Reach::CutOff || part.reach == Reach::OutOfReach) &&
-            m_result.outcome.reconnectedBy[id] == none)
+            m_plan.figures.reconnectedBy[id] == none)
             left.push_back(id);
     if (left.empty())
         m_blocks.push_back(textBlock(tr("The plan reconnects everything that the event cut off."), m_width));
-    for (const QString& villages : WorkOrder::villagesOf(situation, left, villagesPerRow))
+    for (const QString& villages : WorkOrder::villagesOf(partition, left, villagesPerRow))
         m_blocks.push_back(textBlock(villages, m_width, {2.9 * mm, true}));
 }
 
 void SummaryPages::addReconnections()
 {
-    if (std::ranges::all_of(m_result.outcome.repairs, [](const Repair& repair) { return repair.reconnects.empty(); }))
+    if (std::ranges::all_of(m_plan.figures.repairs, [](const Repair& repair) { return repair.reconnects.empty(); }))
         return;
     addHeading(tr("Villages by time of reconnection"));
     TableBuilder table(m_blocks,
@@ -102,8 +101,8 @@ void SummaryPages::addReconnections()
                         {tr("Crew"), 34},
                         {tr("Through"), 52}},
                        m_width);
-    for (const Repair& repair : m_result.outcome.repairs) {
-        const QStringList villages = WorkOrder::villagesOf(m_sheet.situation(), repair.reconnects, villagesPerRow);
+    for (const Repair& repair : m_plan.figures.repairs) {
+        const QStringList villages = WorkOrder::villagesOf(m_sheet.partition(), repair.reconnects, villagesPerRow);
         if (!villages.isEmpty())
             table.add({{m_sheet.clock(repair.end), villages.front(), Wording::number(repair.people),
                         Wording::crewName(m_sheet.scenario(), repair.crew), m_sheet.directions().siteOf(repair.link)}});
@@ -120,8 +119,8 @@ void SummaryPages::addCrews()
          {tr("Finish"), tr("Driving"), tr("Repairing"), tr("Waiting"), tr("Distance"), tr("Repairs"), tr("People")})
         columns.push_back({title, 150.0 / 7, Qt::AlignRight});
     TableBuilder table(m_blocks, columns, m_width);
-    for (int crew = 0; crew < std::ssize(m_result.outcome.crews); ++crew) {
-        const CrewOutcome& work = m_result.outcome.crews[crew];
+    for (int crew = 0; crew < std::ssize(m_plan.figures.crews); ++crew) {
+        const CrewFigures& work = m_plan.figures.crews[crew];
         table.add({{{},
                     Wording::crewName(m_sheet.scenario(), crew),
                     m_sheet.clock(work.finish),

@@ -22,7 +22,7 @@ private:
     void addLeftOut();
 
     const Sheet& m_sheet;
-    const Result& m_result;
+    const CheckedPlan& m_plan;
     double m_width;
     Blocks m_blocks;
 };

@@ -6,20 +6,20 @@
 
 namespace roadmend {
 
-QStringList WorkOrder::villagesOf(const Situation& situation, const std::vector<PartId>& parts, int perLine)
+QStringList WorkOrder::villagesOf(const Partition& partition, const std::vector<PartId>& parts, int perLine)
 {
-    const std::vector<Place>& places = situation.scenario().places;
+    const std::vector<Place>& places = partition.scenario().places;
     std::vector<std::pair<double, QString>> villages;
     std::set<PartId> nameless(parts.begin(), parts.end());
     const std::set<PartId> wanted = nameless;
     for (int place = 0; place < std::ssize(places); ++place) {
-        if (wanted.contains(situation.partOfPlace(place)) && !places[place].name.empty()) {
+        if (wanted.contains(partition.partOfPlace(place)) && !places[place].name.empty()) {
             villages.emplace_back(places[place].people, QString::fromStdString(places[place].name).simplified());
-            nameless.erase(situation.partOfPlace(place));
+            nameless.erase(partition.partOfPlace(place));
         }
     }
     for (const PartId part : nameless)
-        villages.emplace_back(situation.parts()[part].people, Wording::partName(situation, part));
+        villages.emplace_back(partition.parts()[part].people, Wording::partName(partition, part));
     std::ranges::stable_sort(villages, std::greater{}, &std::pair<double, QString>::first);
 
     QStringList lines;
@@ -59,11 +59,11 @@ TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& directi
 
     constexpr int mostVillages = 12;
     const Repair& repair = *direction.repair;
-    const QStringList villages = villagesOf(sheet.situation(), repair.reconnects, mostVillages);
+    const QStringList villages = villagesOf(sheet.partition(), repair.reconnects, mostVillages);
     QString reconnects = villages.size() > 1 ? tr("%1 and others").arg(villages.front()) : villages.value(0);
     if (repair.people > 0)
         reconnects = Wording::people(repair.people) + QStringLiteral(": ") + reconnects;
-    const Point middle = pointAlong(sheet.situation().network().line(repair.link), 0.5);
+    const Point middle = pointAlong(sheet.partition().network().line(repair.link), 0.5);
     return {{{},
              direction.text + '\n' + position(sheet, middle),
              length,
@@ -79,7 +79,7 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
 {
     const double width = sheet.body().width();
     const Scenario& scenario = sheet.scenario();
-    const CrewOutcome& work = sheet.result().outcome.crews[crew];
+    const CrewFigures& work = sheet.plan().figures.crews[crew];
     const QString name = Wording::crewName(scenario, crew);
     Blocks blocks{headingBlock(name, width),
                   textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
@@ -102,7 +102,7 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
                         {tr("Finish"), 20, Qt::AlignRight},
                         {tr("Reconnects"), 0.45 * spare}},
                        width);
-    const Point start = sheet.situation().network().node(sheet.situation().startNode(crew));
+    const Point start = sheet.partition().network().node(sheet.partition().startNode(crew));
     const QString place = sheet.directions().placeNear(start);
     const QString from =
         place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));

@@ -11,7 +11,7 @@ class WorkOrder {
 public:
     static void addPages(const Sheet& sheet, int crew, std::vector<Page>& pages);
     /// The parts' places with their people, most populous first, in runs of at most `perLine`.
-    static QStringList villagesOf(const Situation& situation, const std::vector<PartId>& parts, int perLine);
+    static QStringList villagesOf(const Partition& partition, const std::vector<PartId>& parts, int perLine);
 
 private:
     static QString position(const Sheet& sheet, Point at);

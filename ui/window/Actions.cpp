@@ -11,17 +11,18 @@ namespace {
 QAction* enableWhile(QAction* action, Document& document, bool (Document::*condition)() const)
 {
     const auto follow = [action, &document, condition] { action->setEnabled((document.*condition)()); };
-    QObject::connect(&document, &Document::resultChanged, action, follow);
+    QObject::connect(&document, &Document::planChanged, action, follow);
     follow();
     return action;
 }
 
 } // namespace
 
-QAction* addCommand(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act)
+QAction* Actions::add(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act)
 {
     QAction* action = menu->addAction(spec.text);
-    action->setObjectName(QLatin1String(spec.name));
+    if (spec.id != ActionId::Unlisted)
+        m_actions[spec.id] = action;
     action->setShortcut(spec.shortcut);
     if (!spec.shortcut.isEmpty())
         action->setToolTip(
@@ -44,7 +45,7 @@ QAction* needingRoads(QAction* action, Document& document)
 
 QAction* needingPlan(QAction* action, Document& document)
 {
-    return enableWhile(action, document, &Document::resultIsCurrent);
+    return enableWhile(action, document, &Document::planIsCurrent);
 }
 
 } // namespace roadmend

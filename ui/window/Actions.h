@@ -1,9 +1,12 @@
 #pragma once
 
+#include "ui/window/ActionId.h"
+
 #include <QKeySequence>
 #include <QString>
 
 #include <functional>
+#include <map>
 
 class QAction;
 class QMenu;
@@ -13,8 +16,7 @@ namespace roadmend {
 class Document;
 
 struct ActionSpec {
-    /// The action's object name, which does not change with the language.
-    const char* name;
+    ActionId id;
     QString text;
     /// The label on buttons, where it differs.
     QString shortText;
@@ -22,8 +24,18 @@ struct ActionSpec {
     QKeySequence shortcut;
 };
 
-/// Adds an action to the menu, which owns it.
-QAction* addCommand(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act = {});
+/// A window's actions, by id.
+class Actions {
+public:
+    /// Adds an action to the menu, which owns it.
+    QAction* add(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act = {});
+    /// The action must have been added.
+    QAction* operator[](ActionId id) const { return m_actions.at(id); }
+    const std::map<ActionId, QAction*>& all() const { return m_actions; }
+
+private:
+    std::map<ActionId, QAction*> m_actions;
+};
 /// Each keeps the action enabled only while the document has what it names, and returns the action.
 QAction* needingRoads(QAction* action, Document& document);
 QAction* needingPlan(QAction* action, Document& document);

@@ -1,21 +1,27 @@
 #include "ui/window/AnalysisMenu.h"
 
-#include "ui/questions/CrewCountDialog.h"
-#include "ui/questions/ReplanDialog.h"
-#include "ui/questions/StudyDialog.h"
-#include "ui/questions/TradeOffDialog.h"
-#include "ui/questions/WeakLinksDialog.h"
+#include "ui/dialogs/analysis/CrewCountDialog.h"
+#include "ui/dialogs/analysis/ReplanDialog.h"
+#include "ui/dialogs/analysis/StudyDialog.h"
+#include "ui/dialogs/analysis/TradeOffDialog.h"
+#include "ui/dialogs/analysis/WeakLinksDialog.h"
 #include "ui/window/Actions.h"
 #include "ui/window/MainWindow.h"
+
+#include <QPointer>
 
 namespace roadmend {
 namespace {
 
+/// Makes the dialog when it is first asked for.
 template <class Dialog, class... Extras>
-void askIn(MainWindow& window, Extras&... extras)
+std::function<void()> asking(MainWindow& window, Extras&... extras)
 {
-    auto* dialog = window.findChild<Dialog*>();
-    (dialog ? dialog : new Dialog(extras..., window.document(), window.runner(), &window))->ask();
+    return [&window, &extras..., dialog = QPointer<Dialog>()]() mutable {
+        if (!dialog)
+            dialog = new Dialog(extras..., window.document(), window.runner(), &window);
+        dialog->ask();
+    };
 }
 
 } // namespace
@@ -23,22 +29,23 @@ void askIn(MainWindow& window, Extras&... extras)
 AnalysisMenu::AnalysisMenu(MainWindow& window) : QMenu(tr("&Analysis"), &window)
 {
     Document& document = window.document();
-    const auto addQuestion = [&](const ActionSpec& spec, const std::function<void()>& act) {
-        needingRoads(addCommand(this, spec, act), document);
+    const auto addAnalysis = [&](const ActionSpec& spec, const std::function<void()>& act) {
+        needingRoads(window.commands().add(this, spec, act), document);
     };
-    needingPlan(addCommand(this, {"replan", tr("&Replan from a moment…")},
-                           [&window] {
-                               window.runner().stop();
-                               ReplanDialog(window.document(), &window).exec();
-                           }),
+    needingPlan(window.commands().add(this, {ActionId::Replan, tr("&Replan from a moment…")},
+                                      [&window] {
+                                          window.runner().stop();
+                                          ReplanDialog(window.document(), &window).exec();
+                                      }),
                 document);
-    addQuestion({"budget", tr("&Budget and link importance…")}, [&window] { window.action("advanced")->trigger(); });
+    addAnalysis({ActionId::Budget, tr("&Budget and link importance…")},
+                [&window] { window.action(ActionId::Advanced)->trigger(); });
     addSeparator();
-    addQuestion({"tradeOff", tr("&Time against people…")}, [&window] { askIn<TradeOffDialog>(window); });
-    addQuestion({"crewCounts", tr("How many &crews?…")}, [&window] { askIn<CrewCountDialog>(window); });
-    addQuestion({"weakLinks", tr("&Weak links…")}, [&window] { askIn<WeakLinksDialog>(window, window.canvas()); });
+    addAnalysis({ActionId::TradeOff, tr("&Time against people…")}, asking<TradeOffDialog>(window));
+    addAnalysis({ActionId::CrewCounts, tr("How many &crews?…")}, asking<CrewCountDialog>(window));
+    addAnalysis({ActionId::WeakLinks, tr("&Weak links…")}, asking<WeakLinksDialog>(window, window.canvas()));
     addSeparator();
-    addQuestion({"study", tr("&Study of the paper's method…")}, [&window] { askIn<StudyDialog>(window); });
+    addAnalysis({ActionId::Study, tr("&Study of the paper's method…")}, asking<StudyDialog>(window));
 }
 
 } // namespace roadmend

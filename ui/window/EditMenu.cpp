@@ -11,9 +11,10 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
 {
     Document& document = window.document();
     QUndoStack& history = document.undoStack();
-    QAction* undo =
-        addCommand(this, {"undo", tr("&Undo"), {}, "undo", QKeySequence::Undo}, [&history] { history.undo(); });
-    QAction* redo = addCommand(this, {"redo", tr("&Redo"), {}, "redo"}, [&history] { history.redo(); });
+    QAction* undo = window.commands().add(this, {ActionId::Undo, tr("&Undo"), {}, "undo", QKeySequence::Undo},
+                                          [&history] { history.undo(); });
+    QAction* redo =
+        window.commands().add(this, {ActionId::Redo, tr("&Redo"), {}, "redo"}, [&history] { history.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto followHistory = [undo, redo, &history] {
         undo->setEnabled(history.canUndo());
@@ -32,10 +33,12 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
         document.selectLinks(std::move(links));
     };
     needingRoads(
-        addCommand(this, {"selectAll", tr("Select &all blockages"), {}, nullptr, QKeySequence::SelectAll}, selectAll),
+        window.commands().add(
+            this, {ActionId::SelectAll, tr("Select &all blockages"), {}, nullptr, QKeySequence::SelectAll}, selectAll),
         document);
-    QAction* remove = addCommand(this, {"delete", tr("&Delete the selection"), {}, nullptr, QKeySequence::Delete},
-                                 [&document] { Edits(document).deleteSelection(); });
+    QAction* remove =
+        window.commands().add(this, {ActionId::Delete, tr("&Delete the selection"), {}, nullptr, QKeySequence::Delete},
+                              [&document] { Edits(document).deleteSelection(); });
     const auto followSelection = [remove, &document] {
         remove->setEnabled(!document.selectedLinks().empty() || document.selectedZone() ||
                            document.selectedPlace() != none);
@@ -48,15 +51,15 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
             scenario.zones.clear();
         });
     };
-    needingRoads(addCommand(this, {"clearDamage", tr("&Clear all damage")}, clear), document);
+    needingRoads(window.commands().add(this, {ActionId::ClearDamage, tr("&Clear all damage")}, clear), document);
 
     addSeparator();
     const auto find = [&window] {
-        auto* search = window.findChild<SearchBox*>();
-        search->setFocus();
-        search->selectAll();
+        window.searchBox().setFocus();
+        window.searchBox().selectAll();
     };
-    needingRoads(addCommand(this, {"find", tr("&Find a place or road"), {}, "search", QKeySequence::Find}, find),
+    needingRoads(window.commands().add(
+                     this, {ActionId::Find, tr("&Find a place or road"), {}, "search", QKeySequence::Find}, find),
                  document);
 }
 

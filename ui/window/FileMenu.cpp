@@ -1,6 +1,6 @@
 #include "ui/window/FileMenu.h"
 
-#include "ui/importing/ImportFiles.h"
+#include "ui/dialogs/importing/ImportFiles.h"
 #include "ui/panels/MessageBar.h"
 #include "ui/window/Actions.h"
 #include "ui/window/ImportCommands.h"
@@ -30,8 +30,9 @@ bool isSample(const QString& path)
 
 FileMenu::FileMenu(MainWindow& window) : QMenu(tr("&File"), &window), m_window(window), m_document(window.document())
 {
-    m_starts << addCommand(this, {"open", tr("&Open roads or a scenario…"), {}, "open", QKeySequence::Open},
-                           [this] { chooseAndOpen(); });
+    m_starts << m_window.commands().add(
+        this, {ActionId::Open, tr("&Open roads or a scenario…"), {}, "open", QKeySequence::Open},
+        [this] { chooseAndOpen(); });
     m_starts.front()->setStatusTip(
         tr("A shapefile, another road file or a saved scenario. You can also drop it on this window."));
     m_recent = addMenu(tr("Open &recent"));
@@ -39,20 +40,23 @@ FileMenu::FileMenu(MainWindow& window) : QMenu(tr("&File"), &window), m_window(w
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
     QMenu* samples = addMenu(tr("Open a sa&mple"));
     for (const Sample& sample : findSamples()) {
-        m_starts << addCommand(samples, {"sample", sample.title, {}, "layers"},
-                               [this, path = sample.path] { open({path}); });
+        m_starts << m_window.commands().add(samples, {ActionId::Unlisted, sample.title, {}, "layers"},
+                                            [this, path = sample.path] { open({path}); });
         m_starts.back()->setStatusTip(sample.description);
     }
     samples->setEnabled(!samples->isEmpty());
     addSeparator();
-    needingRoads(addCommand(this, {"save", tr("&Save"), {}, "save", QKeySequence::Save}, [this] { save(); }),
+    needingRoads(m_window.commands().add(this, {ActionId::Save, tr("&Save"), {}, "save", QKeySequence::Save},
+                                         [this] { save(); }),
                  m_document);
-    needingRoads(addCommand(this, {"saveAs", tr("Save &as…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-                            [this] { saveAs(); }),
+    needingRoads(m_window.commands().add(
+                     this, {ActionId::SaveAs, tr("Save &as…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                     [this] { saveAs(); }),
                  m_document);
     addSeparator();
     m_endOfOutput = addSeparator();
-    addCommand(this, {"quit", tr("&Quit"), {}, nullptr, Qt::CTRL | Qt::Key_Q}, [&window] { window.close(); });
+    m_window.commands().add(this, {ActionId::Quit, tr("&Quit"), {}, nullptr, Qt::CTRL | Qt::Key_Q},
+                            [&window] { window.close(); });
 }
 
 QString FileMenu::lastFolder()
@@ -77,26 +81,26 @@ void FileMenu::open(const QStringList& paths)
     if (scenario == paths.end())
         return m_window.imports().openRoads(paths);
     const QString path = QFileInfo(*scenario).absoluteFilePath();
-    load(path, {}, [this, path](OpenedProject opened) { adopt(std::move(opened), path); });
+    load(path, {}, [this, path](OpenedFile opened) { adopt(std::move(opened), path); });
 }
 
-void FileMenu::adopt(OpenedProject opened, const QString& path)
+void FileMenu::adopt(OpenedFile opened, const QString& path)
 {
     m_window.messages().clearNews();
     const bool sample = isSample(path);
     // A sample has no path, so that Save asks for a new file and the sample stays as it is.
-    m_document.open(std::move(opened.project), isScenarioFile(path) && !sample ? path : QString());
+    m_document.open(std::move(opened.scenarioFile), isScenarioFile(path) && !sample ? path : QString());
     if (!sample && !path.isEmpty())
         remember(path);
     for (const QString& warning : opened.warnings | std::views::reverse)
         emit m_document.message(Severity::Warning, warning);
 }
 
-void FileMenu::load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedProject)>& done)
+void FileMenu::load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedFile)>& done)
 {
     // The window stays usable while a file is read, so there may be new work to ask about afterwards.
-    const auto finish = [this, done, before = m_document.situation()](OpenedProject opened) {
-        if (m_document.situation() == before || mayDiscard())
+    const auto finish = [this, done, before = m_document.partition()](OpenedFile opened) {
+        if (m_document.partition() == before || mayDiscard())
             done(std::move(opened));
     };
     const auto locate = [=, this](const MissingRoadFile& missing) {
@@ -104,13 +108,13 @@ void FileMenu::load(const QString& path, const MovedFiles& moved, const std::fun
         MovedFiles known = moved;
         known.insert(missing.path, found);
         if (!found.isEmpty() && mayDiscard())
-            load(path, known, [this, done](OpenedProject opened) {
+            load(path, known, [this, done](OpenedFile opened) {
                 done(std::move(opened));
                 m_document.undoStack().resetClean();
             });
     };
     m_window.job(tr("Opening %1").arg(QFileInfo(path).fileName()))
-        .run([path, moved](const Task& task) { return openMovedProject(path, moved, task); }, finish,
+        .run([path, moved](const Task& task) { return openMovedScenarioFile(path, moved, task); }, finish,
              [this, locate](const std::exception_ptr& error) {
                  try {
                      std::rethrow_exception(error);
@@ -129,8 +133,8 @@ void FileMenu::offerRecovery()
         const auto recover = [this, recovery] {
             if (!mayDiscard())
                 return;
-            load(recovery.file, {}, [this, recovery](OpenedProject opened) {
-                m_document.open(std::move(opened.project), recovery.origin);
+            load(recovery.file, {}, [this, recovery](OpenedFile opened) {
+                m_document.open(std::move(opened.scenarioFile), recovery.origin);
                 m_document.undoStack().resetClean();
                 for (const QString& warning : std::as_const(opened.warnings))
                     emit m_document.message(Severity::Warning, warning);
@@ -206,9 +210,10 @@ void FileMenu::listRecent()
     m_recent->clear();
     for (const QString& path : recentFiles()) {
         QString name = QFileInfo(path).fileName();
-        addCommand(m_recent, {"recent", name.replace(u'&', QStringLiteral("&&")), {}, "open"}, [this, path] {
-            open({path});
-        })->setStatusTip(QDir::toNativeSeparators(path));
+        m_window.commands()
+            .add(m_recent, {ActionId::Unlisted, name.replace(u'&', QStringLiteral("&&")), {}, "open"},
+                 [this, path] { open({path}); })
+            ->setStatusTip(QDir::toNativeSeparators(path));
     }
     m_recent->setEnabled(!m_recent->isEmpty());
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/ProjectFile.h"
+#include "core/storage/ScenarioStorage.h"
 #include "ui/document/Autosave.h"
 
 #include <QMenu>
@@ -22,8 +22,8 @@ public:
     bool mayDiscard();
     /// Offers the work that a killed program left behind.
     void offerRecovery();
-    /// Makes a freshly read project the document.
-    void adopt(OpenedProject opened, const QString& path);
+    /// Makes a freshly read scenario file the document.
+    void adopt(OpenedFile opened, const QString& path);
 
     /// Open, and then the samples.
     const QList<QAction*>& starts() const { return m_starts; }
@@ -35,7 +35,7 @@ public:
 
 private:
     void chooseAndOpen();
-    void load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedProject)>& done);
+    void load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedFile)>& done);
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);

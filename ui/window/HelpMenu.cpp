@@ -13,12 +13,12 @@ namespace roadmend {
 
 HelpMenu::HelpMenu(MainWindow& window) : QMenu(tr("&Help"), &window)
 {
-    addCommand(this, {"keys", tr("&Mouse and keys"), {}, nullptr, Qt::Key_F1},
-               [this] { showPage(tr("Mouse and keys"), keys()); });
-    addCommand(this, {"log", tr("Message &log")},
-               [this, &window] { showPage(tr("Message log"), window.messages().log().join(u'\n')); });
+    window.commands().add(this, {ActionId::Keys, tr("&Mouse and keys"), {}, nullptr, Qt::Key_F1},
+                          [this, &window] { showPage(tr("Mouse and keys"), keys(window.commands())); });
+    window.commands().add(this, {ActionId::Log, tr("Message &log")},
+                          [this, &window] { showPage(tr("Message log"), window.messages().log().join(u'\n')); });
     addSeparator();
-    addCommand(this, {"about", tr("&About Roadmend")}, [&window] {
+    window.commands().add(this, {ActionId::About, tr("&About Roadmend")}, [&window] {
         QMessageBox::about(&window, tr("About Roadmend"),
                            tr("Roadmend %1 plans the routes of road repair crews after a disaster.\n\nIt builds on the "
                               "ant colony method of Vodák, Bíl and Křivánková (2018), and on Qt, GDAL, PROJ and Boost.")
@@ -26,7 +26,7 @@ HelpMenu::HelpMenu(MainWindow& window) : QMenu(tr("&Help"), &window)
     });
 }
 
-QString HelpMenu::keys() const
+QString HelpMenu::keys(const Actions& actions)
 {
     QStringList lines{tr("Wheel\tZoom at the pointer; Ctrl for finer steps"),
                       tr("Middle drag\tMove the map; with Shift, zoom to a box"),
@@ -35,7 +35,7 @@ QString HelpMenu::keys() const
                       tr("Enter\tFinish a shape, or click the middle of the map"),
                       tr("Esc\tCancel a shape and clear the selection"),
                       QString()};
-    for (const QAction* action : parentWidget()->findChildren<QAction*>())
+    for (const auto& [id, action] : actions.all())
         if (!action->shortcut().isEmpty())
             lines << action->shortcut().toString(QKeySequence::NativeText) + u'\t' + action->text().remove(u'&');
     return lines.join(u'\n');

@@ -4,6 +4,7 @@
 
 namespace roadmend {
 
+class Actions;
 class MainWindow;
 
 /// The keys, the log of messages, and what the program is.
@@ -15,7 +16,7 @@ public:
 
 private:
     void showPage(const QString& title, const QString& text);
-    QString keys() const;
+    static QString keys(const Actions& actions);
 };
 
 } // namespace roadmend

@@ -1,10 +1,10 @@
 #include "ui/window/ImportCommands.h"
 
-#include "ui/importing/DamageImportDialog.h"
-#include "ui/importing/ImportFiles.h"
-#include "ui/importing/NetworkCheckPanel.h"
-#include "ui/importing/PeopleImportDialog.h"
-#include "ui/importing/RoadImportDialog.h"
+#include "ui/dialogs/importing/DamageImportDialog.h"
+#include "ui/dialogs/importing/ImportFiles.h"
+#include "ui/dialogs/importing/NetworkCheckPanel.h"
+#include "ui/dialogs/importing/PeopleImportDialog.h"
+#include "ui/dialogs/importing/RoadImportDialog.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
@@ -37,11 +37,11 @@ QStringList withoutSidecars(const QStringList& paths)
 ImportCommands::ImportCommands(MainWindow& window)
     : QObject(&window),
       m_window(window),
-      m_check(new NetworkCheckPanel([&window] { return window.document().project(); }, &window))
+      m_check(new NetworkCheckPanel([&window] { return window.document().scenarioFile(); }, &window))
 {
     Document& document = window.document();
     auto* menu = new QMenu(tr("&Import"), &window);
-    window.fileMenu().insertMenu(window.action("save"), menu);
+    window.fileMenu().insertMenu(window.action(ActionId::Save), menu);
     const auto choosing = [this](const QString& title, const QString& filter,
                                  void (ImportCommands::*import)(const QString&)) {
         return [=, this] {
@@ -50,24 +50,25 @@ ImportCommands::ImportCommands(MainWindow& window)
                 (this->*import)(path);
         };
     };
-    addCommand(menu, {"importDamage", tr("&Damage from a flood map or list…"), tr("Import…")},
-               choosing(tr("Import damage"), damageFileFilter(), &ImportCommands::importDamage));
-    addCommand(menu, {"importPeople", tr("&People from a layer or table…"), tr("Import…")},
-               choosing(tr("Import people"), peopleFileFilter(), &ImportCommands::importPeople));
+    window.commands().add(menu, {ActionId::ImportDamage, tr("&Damage from a flood map or list…"), tr("Import…")},
+                          choosing(tr("Import damage"), damageFileFilter(), &ImportCommands::importDamage));
+    window.commands().add(menu, {ActionId::ImportPeople, tr("&People from a layer or table…"), tr("Import…")},
+                          choosing(tr("Import people"), peopleFileFilter(), &ImportCommands::importPeople));
     menu->addSeparator();
-    addCommand(menu, {"roadSettings", tr("&Road settings…"), tr("Settings…")}, [this] { changeRoadSettings(); });
-    addCommand(menu, {"checkNetwork", tr("&Check the network for gaps"), tr("Check")});
+    window.commands().add(menu, {ActionId::RoadSettings, tr("&Road settings…"), tr("Settings…")},
+                          [this] { changeRoadSettings(); });
+    window.commands().add(menu, {ActionId::CheckNetwork, tr("&Check the network for gaps"), tr("Check")});
     for (QAction* action : menu->actions())
         needingRoads(action, document);
 
-    const auto followRoads = [this, &document] { m_check->setRoads(document.project().roads); };
+    const auto followRoads = [this, &document] { m_check->setRoads(document.scenarioFile().roads); };
     connect(&document, &Document::roadsChanged, m_check, followRoads);
     followRoads();
     connect(m_check, &NetworkCheckPanel::showRequested, &document, &Document::showOnMap);
     connect(m_check, &NetworkCheckPanel::failed, this,
             [&document](const QString& text) { emit document.message(Severity::Error, text); });
-    connect(m_check, &NetworkCheckPanel::projectRebuilt, this,
-            [this](const OpenedProject& opened) { replaceRoads(tr("Mend the roads"), opened); });
+    connect(m_check, &NetworkCheckPanel::roadsRebuilt, this,
+            [this](const OpenedFile& opened) { replaceRoads(tr("Mend the roads"), opened); });
 }
 
 void ImportCommands::openRoads(const QStringList& paths)
@@ -80,14 +81,14 @@ void ImportCommands::openRoads(const QStringList& paths)
 
 void ImportCommands::changeRoadSettings()
 {
-    RoadImportDialog dialog(m_window.document().project(), &m_window);
+    RoadImportDialog dialog(m_window.document().scenarioFile(), &m_window);
     if (dialog.exec() == QDialog::Accepted)
         replaceRoads(tr("Change the road settings"), dialog.opened());
 }
 
-void ImportCommands::replaceRoads(const QString& undoText, const OpenedProject& opened)
+void ImportCommands::replaceRoads(const QString& undoText, const OpenedFile& opened)
 {
-    m_window.document().applyProject(undoText, opened.project);
+    m_window.document().applyFile(undoText, opened.scenarioFile);
     warn(opened.warnings);
 }
 
@@ -100,7 +101,7 @@ void ImportCommands::warn(const QStringList& warnings)
 void ImportCommands::importPeople(const QString& path)
 {
     Document& document = m_window.document();
-    PeopleImportDialog dialog(path, document.project().roads, &m_window);
+    PeopleImportDialog dialog(path, document.scenarioFile().roads, &m_window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const std::vector<Place>& places = dialog.people().places;
@@ -115,7 +116,7 @@ void ImportCommands::importPeople(const QString& path)
 void ImportCommands::importDamage(const QString& path)
 {
     Document& document = m_window.document();
-    DamageImportDialog dialog(path, document.project().roads, &m_window);
+    DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const std::vector<Blockage>& blockages = dialog.damage().blockages;

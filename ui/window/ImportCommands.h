@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/ProjectFile.h"
+#include "core/storage/ScenarioStorage.h"
 
 #include <QObject>
 
@@ -27,7 +27,7 @@ public:
 
 private:
     void changeRoadSettings();
-    void replaceRoads(const QString& undoText, const OpenedProject& opened);
+    void replaceRoads(const QString& undoText, const OpenedFile& opened);
     void warn(const QStringList& warnings);
 
     MainWindow& m_window;

@@ -1,21 +1,14 @@
 #include "ui/window/MainWindow.h"
 
 #include "ui/canvas/backgrounds/BackgroundLoader.h"
-#include "ui/importing/NetworkCheckPanel.h"
+#include "ui/dialogs/importing/NetworkCheckPanel.h"
 #include "ui/panels/LayersPanel.h"
 #include "ui/panels/MessageBar.h"
 #include "ui/panels/SearchBox.h"
 #include "ui/panels/WelcomePage.h"
-#include "ui/panels/plan/ComparePanel.h"
-#include "ui/panels/plan/ConvergenceChart.h"
-#include "ui/panels/plan/PlanCharts.h"
-#include "ui/panels/plan/ResultPanel.h"
+#include "ui/panels/plan/PlanPanel.h"
 #include "ui/panels/plan/TimeSlider.h"
 #include "ui/panels/steps/StepsPanel.h"
-#include "ui/panels/tables/BlockageTable.h"
-#include "ui/panels/tables/CrewTable.h"
-#include "ui/panels/tables/PlaceTable.h"
-#include "ui/panels/tables/ReconnectionTable.h"
 #include "ui/window/AnalysisMenu.h"
 #include "ui/window/EditMenu.h"
 #include "ui/window/FileMenu.h"
@@ -36,7 +29,6 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -98,11 +90,6 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
     showTitle();
 }
 
-QAction* MainWindow::action(const char* name) const
-{
-    return findChild<QAction*>(QLatin1String(name));
-}
-
 Job& MainWindow::job(const QString& title)
 {
     m_status->setJobTitle(title);
@@ -113,10 +100,10 @@ void MainWindow::buildMenus(Appearance& appearance)
 {
     m_fileMenu = new FileMenu(*this);
     m_imports = new ImportCommands(*this);
-    auto* tools =
-        new ToolMenu(*m_canvas, [this](Point from, Point to) { m_imports->checkPanel().joinByHand(from, to); }, this);
+    m_tools = new ToolMenu(
+        *m_canvas, m_actions, [this](Point from, Point to) { m_imports->checkPanel().joinByHand(from, to); }, this);
     for (QMenu* menu :
-         std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), tools, new PlanMenu(*this),
+         std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), m_tools, new PlanMenu(*this),
                                        new AnalysisMenu(*this), new ViewMenu(*this, appearance), new HelpMenu(*this)})
         menuBar()->addMenu(menu);
 }
@@ -127,9 +114,9 @@ void MainWindow::buildToolBar()
     bar->setObjectName(QStringLiteral("tools"));
     bar->setMovable(false);
     bar->setIconSize({20, 20});
-    bar->addActions({action("open"), action("save"), action("undo"), action("redo")});
+    bar->addActions({action(ActionId::Open), action(ActionId::Save), action(ActionId::Undo), action(ActionId::Redo)});
     bar->addSeparator();
-    for (QAction* tool : findChild<ToolMenu*>()->actions()) {
+    for (QAction* tool : m_tools->actions()) {
         if (!tool->isSeparator() && tool->icon().isNull())
             continue;
         bar->addAction(tool);
@@ -137,13 +124,13 @@ void MainWindow::buildToolBar()
             button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
     bar->addSeparator();
-    bar->addAction(action("fitAll"));
+    bar->addAction(action(ActionId::FitAll));
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    auto* search = new SearchBox(m_document);
-    connect(search, &SearchBox::roadFound, m_canvas, &MapCanvas::setFoundLinks);
-    bar->addWidget(search);
+    m_search = new SearchBox(m_document);
+    connect(m_search, &SearchBox::roadFound, m_canvas, &MapCanvas::setFoundLinks);
+    bar->addWidget(m_search);
 }
 
 void MainWindow::buildCentre()
@@ -151,7 +138,7 @@ void MainWindow::buildCentre()
     m_pages = new QStackedWidget;
     m_pages->addWidget(columnOf(m_canvas, new TimeSlider(m_document), m_canvas));
     if (!m_document.hasRoads())
-        m_pages->addWidget(new WelcomePage(m_fileMenu->starts(), m_fileMenu->recent()));
+        m_pages->addWidget(m_welcome = new WelcomePage(m_fileMenu->starts(), m_fileMenu->recent()));
     setCentralWidget(columnOf(m_messages, m_pages, m_pages));
 }
 
@@ -161,31 +148,8 @@ QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget
     dock->setObjectName(QLatin1String(name));
     dock->setWidget(content);
     addDockWidget(area, dock);
+    m_docks << dock;
     return dock;
-}
-
-QWidget* MainWindow::buildDetails()
-{
-    m_details = new QTabWidget;
-    m_details->setDocumentMode(true);
-    const auto add = [this](const char* name, const QString& title, QWidget* page) {
-        page->setObjectName(QLatin1String(name));
-        m_details->addTab(page, title);
-    };
-    add("blockages", tr("Blockages"), new BlockageTable(m_document));
-    add("crews", tr("Crews"), new CrewTable(m_document));
-    add("places", tr("Places"), new PlaceTable(m_document));
-    add("convergence", tr("Convergence"), new ConvergenceChart(m_document, m_runner));
-    add("timeline", tr("Timeline"), new TimelineView(m_document));
-    add("recovery", tr("Recovery"), new RecoveryView(m_document, RecoveryView::Plans::Shown));
-    add("reconnections", tr("Reconnections"), new ReconnectionTable(m_document));
-    add("compare", tr("Compare"), new ComparePanel(m_document));
-    // Pressing Plan leaves the tables of input for the search's chart, but not a view of the plan.
-    connect(action("plan"), &QAction::triggered, this, [this] {
-        if (const int convergence = 3; m_details->currentIndex() < convergence && !m_document.scenario().crews.empty())
-            m_details->setCurrentIndex(convergence);
-    });
-    return m_details;
 }
 
 void MainWindow::buildDocks()
@@ -193,52 +157,55 @@ void MainWindow::buildDocks()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::RightDockWidgetArea, QTabWidget::South);
-    const StepActions steps{action("roadSettings"), action("checkNetwork"), action("blockTool"), action("corridorTool"),
-                            action("importDamage"), action("baseTool"),     action("placeTool"), action("importPeople"),
-                            action("advanced"),     action("live"),         action("plan")};
-    m_resultPanel = new ResultPanel(m_runner, *m_canvas);
-    m_resultPanel->addButton(action("keepPlan"));
+    const StepActions steps{action(ActionId::RoadSettings), action(ActionId::CheckNetwork), action(ActionId::BlockTool),
+                            action(ActionId::CorridorTool), action(ActionId::ImportDamage), action(ActionId::BaseTool),
+                            action(ActionId::PlaceTool),    action(ActionId::ImportPeople), action(ActionId::Advanced),
+                            action(ActionId::Live),         action(ActionId::Plan)};
+    m_planPanel = new PlanPanel(m_runner, *m_canvas);
+    m_planPanel->addButton(action(ActionId::KeepPlan));
+    m_details = new DetailsPanel(m_document, m_runner);
+    connect(action(ActionId::Plan), &QAction::triggered, m_details, &DetailsPanel::followSearch);
     QDockWidget* left = addDock("stepsDock", tr("Scenario"), new StepsPanel(m_document, steps), Qt::LeftDockWidgetArea);
-    QDockWidget* right = addDock("resultDock", tr("Plan"), m_resultPanel, Qt::RightDockWidgetArea);
-    QDockWidget* bottom = addDock("detailsDock", tr("Details"), buildDetails(), Qt::BottomDockWidgetArea);
+    QDockWidget* right = addDock("resultDock", tr("Plan"), m_planPanel, Qt::RightDockWidgetArea);
+    QDockWidget* bottom = addDock("detailsDock", tr("Details"), m_details, Qt::BottomDockWidgetArea);
     // Its tabs name it already, and a laptop needs the height for the map.
     bottom->setTitleBarWidget(new QWidget);
     tabifyDockWidget(right, addDock("layersDock", tr("Layers"), new LayersPanel(*m_canvas), Qt::RightDockWidgetArea));
     QDockWidget* check = addDock("checkDock", tr("Network check"), &m_imports->checkPanel(), Qt::RightDockWidgetArea);
     tabifyDockWidget(right, check);
     check->hide();
-    connect(action("checkNetwork"), &QAction::triggered, check, [check] {
+    connect(action(ActionId::CheckNetwork), &QAction::triggered, check, [check] {
         check->show();
         check->raise();
     });
     right->raise();
-    connect(action("plan"), &QAction::triggered, right, &QWidget::raise);
+    connect(action(ActionId::Plan), &QAction::triggered, right, &QWidget::raise);
     const int letter = fontMetrics().horizontalAdvance(u'0');
     resizeDocks({left, right}, {36 * letter, 42 * letter}, Qt::Horizontal);
     resizeDocks({bottom}, {std::clamp(screen()->availableSize().height() / 4 - 12, 170, 240)}, Qt::Vertical);
     m_defaultLayout = saveState();
 }
 
-void MainWindow::showDetails(const char* name)
+void MainWindow::showDetails(DetailsTab tab)
 {
     m_details->parentWidget()->show();
-    m_details->setCurrentWidget(m_details->findChild<QWidget*>(QLatin1String(name)));
+    m_details->showTab(tab);
 }
 
 void MainWindow::showPage()
 {
     if (!m_document.hasRoads()) {
-        m_pages->setCurrentIndex(1);
-        for (QDockWidget* dock : findChildren<QDockWidget*>())
+        m_pages->setCurrentWidget(m_welcome);
+        for (QDockWidget* dock : std::as_const(m_docks))
             dock->hide();
         return;
     }
-    if (QWidget* welcome = m_pages->widget(1); welcome || !isVisible()) {
-        delete welcome;
+    if (m_welcome || !isVisible()) {
+        delete std::exchange(m_welcome, nullptr);
         if (!restoreState(QSettings().value("window/layout").toByteArray()))
             resetLayout();
     }
-    showDetails("blockages");
+    showDetails(DetailsTab::Blockages);
     m_canvas->setFocus();
 }
 

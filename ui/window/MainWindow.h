@@ -1,11 +1,12 @@
 #pragma once
 
 #include "ui/document/PlanRunner.h"
+#include "ui/panels/DetailsPanel.h"
+#include "ui/window/Actions.h"
 
 #include <QMainWindow>
 
 class QStackedWidget;
-class QTabWidget;
 
 namespace roadmend {
 
@@ -15,8 +16,10 @@ class FileMenu;
 class ImportCommands;
 class MapCanvas;
 class MessageBar;
-class ResultPanel;
+class PlanPanel;
+class SearchBox;
 class StatusLine;
+class ToolMenu;
 
 /// Wires the map, the panels and the menus to the document. It holds no behaviour of its own.
 class MainWindow : public QMainWindow {
@@ -32,15 +35,17 @@ public:
     MessageBar& messages() const { return *m_messages; }
     FileMenu& fileMenu() const { return *m_fileMenu; }
     ImportCommands& imports() const { return *m_imports; }
-    ResultPanel& resultPanel() const { return *m_resultPanel; }
-    /// The action with this ActionSpec::name.
-    QAction* action(const char* name) const;
+    PlanPanel& planPanel() const { return *m_planPanel; }
+    SearchBox& searchBox() const { return *m_search; }
+    DetailsPanel& details() const { return *m_details; }
+    const QList<QDockWidget*>& docks() const { return m_docks; }
+    Actions& commands() { return m_actions; }
+    QAction* action(ActionId id) const { return m_actions[id]; }
     /// The worker for long work other than planning. The status bar shows `title`, its progress and Cancel, and the
     /// message bar its failure.
     Job& job(const QString& title);
 
-    /// Brings up the tab under the map that has this object name.
-    void showDetails(const char* name);
+    void showDetails(DetailsTab tab);
     void saveLayout() const;
     void resetLayout();
 
@@ -54,7 +59,6 @@ private:
     void buildToolBar();
     void buildCentre();
     void buildDocks();
-    QWidget* buildDetails();
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void showPage();
     void showTitle();
@@ -62,15 +66,20 @@ private:
     Document& m_document;
     PlanRunner& m_runner;
     Autosave& m_autosave;
+    Actions m_actions;
     Job m_job;
     MapCanvas* m_canvas;
     MessageBar* m_messages;
     StatusLine* m_status;
     FileMenu* m_fileMenu = nullptr;
     ImportCommands* m_imports = nullptr;
-    ResultPanel* m_resultPanel = nullptr;
+    PlanPanel* m_planPanel = nullptr;
     QStackedWidget* m_pages = nullptr;
-    QTabWidget* m_details = nullptr;
+    ToolMenu* m_tools = nullptr;
+    SearchBox* m_search = nullptr;
+    QWidget* m_welcome = nullptr;
+    DetailsPanel* m_details = nullptr;
+    QList<QDockWidget*> m_docks;
     QByteArray m_defaultLayout;
 };
 

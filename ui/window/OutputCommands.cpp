@@ -1,8 +1,8 @@
 #include "ui/window/OutputCommands.h"
 
-#include "core/io/OutputCheck.h"
+#include "core/exporting/OutputCheck.h"
 #include "ui/canvas/MapCanvas.h"
-#include "ui/panels/plan/ResultPanel.h"
+#include "ui/panels/plan/PlanPanel.h"
 #include "ui/printing/PlanOutput.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
@@ -18,22 +18,24 @@ OutputCommands::OutputCommands(MainWindow& window) : QObject(&window), m_window(
 {
     FileMenu& menu = window.fileMenu();
     const auto add = [&](const ActionSpec& spec, const std::function<void()>& act) {
-        QAction* action = needingPlan(addCommand(&menu, spec, act), m_document);
+        QAction* action = needingPlan(window.commands().add(&menu, spec, act), m_document);
         menu.insertAction(menu.endOfOutput(), action);
         return action;
     };
-    window.resultPanel().addButton(
-        add({"exportPdf", tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
+    window.planPanel().addButton(
+        add({ActionId::ExportPdf, tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
             [this] { previewPages(PrintDialog::SavePdf); }));
-    add({"print", tr("&Print…"), {}, nullptr, QKeySequence::Print}, [this] { previewPages(PrintDialog::Print); });
-    add({"export", tr("E&xport the plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { exportData(); });
+    add({ActionId::Print, tr("&Print…"), {}, nullptr, QKeySequence::Print},
+        [this] { previewPages(PrintDialog::Print); });
+    add({ActionId::Export, tr("E&xport the plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E},
+        [this] { exportData(); });
 }
 
-bool OutputCommands::planIsCurrent()
+bool OutputCommands::mayHandOut()
 {
-    if (!m_document.resultIsCurrent())
+    if (!m_document.planIsCurrent())
         emit m_document.message(Severity::Warning, tr("The plan is out of date. Press Plan before you hand it out."));
-    return m_document.resultIsCurrent();
+    return m_document.planIsCurrent();
 }
 
 void OutputCommands::previewPages(PrintDialog::Choice usual)
@@ -43,7 +45,7 @@ void OutputCommands::previewPages(PrintDialog::Choice usual)
     const int choice = dialog.exec();
     if (choice == QDialog::Rejected)
         return;
-    m_document.edit(tr("Change the title"), [typed = dialog.project().scenario](Scenario& scenario) {
+    m_document.edit(tr("Change the title"), [typed = dialog.scenarioFile().scenario](Scenario& scenario) {
         scenario.title = typed.title;
         scenario.dataCredit = typed.dataCredit;
     });
@@ -80,14 +82,14 @@ QString OutputCommands::askForFile(const QString& title, const QStringList& filt
 
 void OutputCommands::write(const QString& path, const PrintSettings& settings)
 {
-    if (path.isEmpty() || !planIsCurrent())
+    if (path.isEmpty() || !mayHandOut())
         return;
     m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()))
         .run(
-            [project = m_document.project(), result = m_document.result(), settings, path,
+            [scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), settings, path,
              scenarioPath = m_document.path()](const Task& task) {
-                checkOutputPath(path, project, scenarioPath);
-                return exportPlan(project, result, settings, path, task);
+                checkOutputPath(path, scenarioFile, scenarioPath);
+                return exportPlan(scenarioFile, plan, settings, path, task);
             },
             [this, path](const QStringList& warnings) {
                 const QString saved = tr("Saved as %1.").arg(QDir::toNativeSeparators(path));
@@ -103,7 +105,7 @@ void OutputCommands::print(const PrintSettings& settings)
     printer->setDocName(QString::fromStdString(m_document.scenario().title));
     QPrintDialog dialog(printer.get(), &m_window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-    if (dialog.exec() != QDialog::Accepted || !planIsCurrent())
+    if (dialog.exec() != QDialog::Accepted || !mayHandOut())
         return;
     // The pages are laid out for the paper that the printer was finally given, so the scale stays true.
     PrintSettings chosen = settings;
@@ -112,8 +114,8 @@ void OutputCommands::print(const PrintSettings& settings)
     chosen.orientation = printer->pageLayout().orientation();
     printer->setFullPage(true);
     m_window.job(tr("Printing"))
-        .run([project = m_document.project(), result = m_document.result(), chosen,
-              printer](const Task& task) { return Booklet(project, result, chosen, task).print(*printer, task); },
+        .run([scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), chosen,
+              printer](const Task& task) { return Booklet(scenarioFile, plan, chosen, task).print(*printer, task); },
              [this](bool printed) {
                  emit m_document.message(
                      printed ? Severity::Success : Severity::Error,

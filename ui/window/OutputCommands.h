@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/output/PrintDialog.h"
+#include "ui/dialogs/printing/PrintDialog.h"
 
 namespace roadmend {
 
@@ -15,7 +15,7 @@ public:
 
 private:
     /// A plan that is out of date must not be handed out as if it were current.
-    bool planIsCurrent();
+    bool mayHandOut();
     void previewPages(PrintDialog::Choice usual);
     void exportData();
     void print(const PrintSettings& settings);

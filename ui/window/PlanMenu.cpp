@@ -14,35 +14,37 @@ PlanMenu::PlanMenu(MainWindow& window) : QMenu(tr("&Plan"), &window), m_window(w
 {
     Document& document = window.document();
     PlanRunner& runner = window.runner();
-    m_plan = needingRoads(addCommand(this, {"plan", {}, {}, nullptr, Qt::Key_F5}, [this] { startOrStop(); }), document);
+    m_plan = needingRoads(
+        window.commands().add(this, {ActionId::Plan, {}, {}, nullptr, Qt::Key_F5}, [this] { startOrStop(); }),
+        document);
     connect(&runner, &PlanRunner::runningChanged, this, &PlanMenu::showRunning);
     showRunning();
 
-    QAction* live =
-        needingRoads(addCommand(this, {"live", tr("Plan &live, after each edit"), tr("Plan live")}), document);
+    QAction* live = needingRoads(
+        window.commands().add(this, {ActionId::Live, tr("Plan &live, after each edit"), tr("Plan live")}), document);
     live->setCheckable(true);
     live->setChecked(runner.isLive());
     connect(live, &QAction::toggled, &runner, &PlanRunner::setLive);
 
     const auto keep = [&window, &document] {
         Edits(document).keepPlan();
-        window.showDetails("compare");
+        window.showDetails(DetailsTab::Compare);
     };
-    needingPlan(
-        addCommand(this,
-                   {"keepPlan", tr("&Keep this plan to compare"), tr("Keep plan"), "layers", Qt::CTRL | Qt::Key_K},
-                   keep),
-        document);
+    needingPlan(window.commands().add(this,
+                                      {ActionId::KeepPlan, tr("&Keep this plan to compare"), tr("Keep plan"), "layers",
+                                       Qt::CTRL | Qt::Key_K},
+                                      keep),
+                document);
     addSeparator();
-    const auto showAdvanced = [&window, &document, &runner] {
-        auto* dialog = window.findChild<AdvancedDialog*>();
-        if (!dialog)
-            dialog = new AdvancedDialog(document, runner.parameters(), &window);
-        dialog->show();
-        dialog->activateWindow();
+    const auto showAdvanced = [this, &window, &document, &runner] {
+        if (!m_advanced)
+            m_advanced = new AdvancedDialog(document, runner.parameters(), &window);
+        m_advanced->show();
+        m_advanced->activateWindow();
     };
     needingRoads(
-        addCommand(this, {"advanced", tr("&Advanced: rules, method and time limit…"), tr("Advanced…")}, showAdvanced),
+        window.commands().add(
+            this, {ActionId::Advanced, tr("&Advanced: rules, method and time limit…"), tr("Advanced…")}, showAdvanced),
         document);
 }
 
@@ -57,7 +59,7 @@ void PlanMenu::startOrStop()
     // The selection's glow would hide the routes.
     m_window.document().selectLinks({});
     if (m_window.document().scenario().crews.empty())
-        m_window.action("baseTool")->trigger();
+        m_window.action(ActionId::BaseTool)->trigger();
     m_window.runner().start();
 }
 

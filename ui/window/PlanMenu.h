@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QDialog>
 #include <QMenu>
+#include <QPointer>
 
 namespace roadmend {
 
@@ -19,6 +21,7 @@ private:
 
     MainWindow& m_window;
     QAction* m_plan;
+    QPointer<QDialog> m_advanced;
 };
 
 } // namespace roadmend

@@ -1,6 +1,6 @@
 #include "ui/window/StatusLine.h"
 
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
 #include "ui/canvas/Picker.h"
 #include "ui/canvas/tools/MapTool.h"
 #include "ui/cartography/Wording.h"
@@ -81,7 +81,7 @@ void StatusLine::showShare(std::optional<double> share)
 
 void StatusLine::showPosition(Point position)
 {
-    const Projection& projection = *m_canvas.document().project().roads.projection;
+    const Projection& projection = *m_canvas.document().scenarioFile().roads.projection;
     const Point inLayer = projection.toLayer(position);
     const int decimals = projection.layerIsInDegrees() ? 5 : 0;
     m_position->setText(
@@ -96,7 +96,7 @@ void StatusLine::showView()
     const double scale = m_canvas.groundMetresPerDot() * logicalDpiX() / metresPerInch;
     const double rounding = std::pow(10, std::floor(std::log10(scale)) - 1);
     m_scale->setText(QStringLiteral("1:%1").arg(Wording::number(std::round(scale / rounding) * rounding)));
-    const QString crs = m_canvas.document().project().roads.projection->layerName();
+    const QString crs = m_canvas.document().scenarioFile().roads.projection->layerName();
     m_crs->setText(fontMetrics().elidedText(crs, Qt::ElideMiddle, 220));
     m_crs->setToolTip(plainToolTip(crs));
 }

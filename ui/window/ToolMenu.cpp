@@ -9,27 +9,31 @@
 
 namespace roadmend {
 
-ToolMenu::ToolMenu(MapCanvas& canvas, const JoinTool::Join& join, QWidget* parent)
-    : QMenu(tr("&Tools"), parent), m_canvas(&canvas), m_group(new QActionGroup(this))
+ToolMenu::ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& join, QWidget* parent)
+    : QMenu(tr("&Tools"), parent), m_canvas(&canvas), m_actions(actions), m_group(new QActionGroup(this))
 {
     using enum ZoneTool::Kind;
     const auto zoneTool = [&canvas](ZoneTool::Kind kind) { return std::make_unique<ZoneTool>(canvas, kind); };
-    addTool({"selectTool", tr("&Select and move"), tr("Select"), "select", Qt::Key_S},
+    addTool({ActionId::SelectTool, tr("&Select and move"), tr("Select"), "select", Qt::Key_S},
             std::make_unique<SelectTool>(canvas));
     addSeparator();
-    QAction* block = addTool({"blockTool", tr("&Block or unblock a link"), tr("Block"), "block", Qt::Key_B},
+    QAction* block = addTool({ActionId::BlockTool, tr("&Block or unblock a link"), tr("Block"), "block", Qt::Key_B},
                              std::make_unique<BlockTool>(canvas));
-    addTool({"barrierTool", tr("Barrier li&ne across roads"), tr("Barrier"), "barrier", Qt::Key_N}, zoneTool(Barrier));
-    addTool({"polygonTool", tr("Poly&gon of damage"), tr("Polygon"), "polygon", Qt::Key_G}, zoneTool(Polygon));
-    addTool({"lassoTool", tr("Freehand &lasso"), tr("Lasso"), "lasso", Qt::Key_L}, zoneTool(Lasso));
-    addTool({"circleTool", tr("&Circle round an epicentre"), tr("Circle"), "circle", Qt::Key_C}, zoneTool(Circle));
-    addTool({"corridorTool", tr("Corridor along a &river"), tr("Corridor"), "corridor", Qt::Key_R}, zoneTool(Corridor));
-    addTool({"eraserTool", tr("&Eraser"), {}, "eraser", Qt::Key_E}, std::make_unique<EraserTool>(canvas));
+    addTool({ActionId::BarrierTool, tr("Barrier li&ne across roads"), tr("Barrier"), "barrier", Qt::Key_N},
+            zoneTool(Barrier));
+    addTool({ActionId::PolygonTool, tr("Poly&gon of damage"), tr("Polygon"), "polygon", Qt::Key_G}, zoneTool(Polygon));
+    addTool({ActionId::LassoTool, tr("Freehand &lasso"), tr("Lasso"), "lasso", Qt::Key_L}, zoneTool(Lasso));
+    addTool({ActionId::CircleTool, tr("&Circle round an epicentre"), tr("Circle"), "circle", Qt::Key_C},
+            zoneTool(Circle));
+    addTool({ActionId::CorridorTool, tr("Corridor along a &river"), tr("Corridor"), "corridor", Qt::Key_R},
+            zoneTool(Corridor));
+    addTool({ActionId::EraserTool, tr("&Eraser"), {}, "eraser", Qt::Key_E}, std::make_unique<EraserTool>(canvas));
     addSeparator();
-    addTool({"baseTool", tr("Place t&he base"), tr("Base"), "base", Qt::Key_H}, std::make_unique<BaseTool>(canvas));
-    addTool({"placeTool", tr("Add a &place with people"), tr("Place"), "people", Qt::Key_P},
+    addTool({ActionId::BaseTool, tr("Place t&he base"), tr("Base"), "base", Qt::Key_H},
+            std::make_unique<BaseTool>(canvas));
+    addTool({ActionId::PlaceTool, tr("Add a &place with people"), tr("Place"), "people", Qt::Key_P},
             std::make_unique<PlaceTool>(canvas));
-    addTool({"joinTool", tr("&Join two roads across a gap"), {}, nullptr, Qt::Key_J},
+    addTool({ActionId::JoinTool, tr("&Join two roads across a gap"), {}, nullptr, Qt::Key_J},
             std::make_unique<JoinTool>(canvas, join));
     block->setChecked(true);
     connect(&canvas.document(), &Document::opened, block, [block] { block->setChecked(true); });
@@ -43,7 +47,7 @@ ToolMenu::~ToolMenu()
 
 QAction* ToolMenu::addTool(const ActionSpec& spec, std::unique_ptr<MapTool> tool)
 {
-    QAction* action = needingRoads(addCommand(this, spec, [this] { m_canvas->setFocus(); }), m_canvas->document());
+    QAction* action = needingRoads(m_actions.add(this, spec, [this] { m_canvas->setFocus(); }), m_canvas->document());
     action->setCheckable(true);
     action->setStatusTip(tool->hint());
     m_group->addAction(action);

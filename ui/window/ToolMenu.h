@@ -15,13 +15,14 @@ class ToolMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ToolMenu(MapCanvas& canvas, const JoinTool::Join& join, QWidget* parent);
+    ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& join, QWidget* parent);
     ~ToolMenu() override;
 
 private:
     QAction* addTool(const ActionSpec& spec, std::unique_ptr<MapTool> tool);
 
     QPointer<MapCanvas> m_canvas;
+    Actions& m_actions;
     QActionGroup* m_group;
     std::vector<std::unique_ptr<MapTool>> m_tools;
 };

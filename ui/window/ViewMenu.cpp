@@ -18,55 +18,57 @@ ViewMenu::ViewMenu(MainWindow& window, Appearance& appearance) : QMenu(tr("&View
     const auto zoom = [&canvas](double factor) {
         return [&canvas, factor] { canvas.zoomBy(factor, canvas.view().frame.center()); };
     };
-    needingRoads(addCommand(this, {"zoomIn", tr("Zoom &in")}, zoom(1.6)), document)
+    needingRoads(window.commands().add(this, {ActionId::ZoomIn, tr("Zoom &in")}, zoom(1.6)), document)
         ->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal, Qt::Key_Plus});
-    needingRoads(addCommand(this, {"zoomOut", tr("Zoom &out")}, zoom(1 / 1.6)), document)
+    needingRoads(window.commands().add(this, {ActionId::ZoomOut, tr("Zoom &out")}, zoom(1 / 1.6)), document)
         ->setShortcuts({QKeySequence::ZoomOut, Qt::Key_Minus});
-    needingRoads(
-        addCommand(this, {"fitAll", tr("&Fit all roads"), {}, "fit", Qt::Key_F}, [&canvas] { canvas.fitAll(); }),
-        document);
+    needingRoads(window.commands().add(this, {ActionId::FitAll, tr("&Fit all roads"), {}, "fit", Qt::Key_F},
+                                       [&canvas] { canvas.fitAll(); }),
+                 document);
     const auto fitDamage = [&canvas, &document] {
-        Box area = document.resultIsCurrent() ? routeBounds(*document.result(), document.focusCrew()) : Box();
+        Box area = document.planIsCurrent() ? routeBounds(*document.plan(), document.focusCrew()) : Box();
         if (area.isEmpty() || document.focusCrew() == none)
             for (const Blockage& blockage : document.scenario().blockages)
                 area.include(boundsOf(document.network().line(blockage.link)));
         if (!area.isEmpty())
             canvas.fit(area);
     };
-    needingRoads(addCommand(this, {"fitDamage", tr("Fit the &damage and routes"), {}, nullptr, Qt::Key_D}, fitDamage),
+    needingRoads(window.commands().add(
+                     this, {ActionId::FitDamage, tr("Fit the &damage and routes"), {}, nullptr, Qt::Key_D}, fitDamage),
                  document);
 
     addSeparator();
     QMenu* panels = addMenu(tr("&Panels"));
     connect(panels, &QMenu::aboutToShow, this, [panels, &window] {
         panels->clear();
-        for (const QDockWidget* dock : window.findChildren<QDockWidget*>())
+        for (const QDockWidget* dock : window.docks())
             panels->addAction(dock->toggleViewAction());
     });
     needingRoads(panels->menuAction(), document);
-    needingRoads(addCommand(this, {"resetLayout", tr("&Reset the panels")}, [&window] { window.resetLayout(); }),
+    needingRoads(window.commands().add(this, {ActionId::ResetLayout, tr("&Reset the panels")},
+                                       [&window] { window.resetLayout(); }),
                  document);
     addSeparator();
-    addChoices(
-        tr("&Theme"),
-        {{tr("As the system"), {}}, {tr("Light"), QStringLiteral("light")}, {tr("Dark"), QStringLiteral("dark")}},
-        Appearance::theme(), [&appearance](const QString& theme) { appearance.setTheme(theme); });
+    addChoices(window.commands(), tr("&Theme"),
+               {{{ActionId::Unlisted, tr("As the system")}, {}},
+                {{ActionId::Light, tr("Light")}, "light"},
+                {{ActionId::Dark, tr("Dark")}, "dark"}},
+               Appearance::theme(), [&appearance](const QString& theme) { appearance.setTheme(theme); });
     // Each language is named in itself, so that it can be found from any other.
-    addChoices(tr("&Language"),
-               {{tr("As the system"), {}},
-                {QStringLiteral("English"), QStringLiteral("en")},
-                {QStringLiteral("Čeština"), QStringLiteral("cs")}},
+    addChoices(window.commands(), tr("&Language"),
+               {{{ActionId::Unlisted, tr("As the system")}, {}},
+                {{ActionId::English, "English"}, "en"},
+                {{ActionId::Czech, "Čeština"}, "cs"}},
                Appearance::language(), [&appearance](const QString& language) { appearance.setLanguage(language); });
 }
 
-void ViewMenu::addChoices(const QString& title, const QList<std::pair<QString, QString>>& choices,
+void ViewMenu::addChoices(Actions& actions, const QString& title, const QList<std::pair<ActionSpec, QString>>& choices,
                           const QString& chosen, const std::function<void(const QString&)>& choose)
 {
     QMenu* menu = addMenu(title);
     auto* group = new QActionGroup(menu);
     for (const auto& choice : choices) {
-        QAction* action = menu->addAction(choice.first, menu, [choose, value = choice.second] { choose(value); });
-        action->setObjectName(choice.second);
+        QAction* action = actions.add(menu, choice.first, [choose, value = choice.second] { choose(value); });
         action->setCheckable(true);
         action->setChecked(choice.second == chosen);
         group->addAction(action);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/window/Actions.h"
+
 #include <QMenu>
 
 namespace roadmend {
@@ -16,8 +18,8 @@ public:
 
 private:
     /// A submenu of exclusive choices, each a label and a value.
-    void addChoices(const QString& title, const QList<std::pair<QString, QString>>& choices, const QString& chosen,
-                    const std::function<void(const QString&)>& choose);
+    void addChoices(Actions& actions, const QString& title, const QList<std::pair<ActionSpec, QString>>& choices,
+                    const QString& chosen, const std::function<void(const QString&)>& choose);
 };
 
 } // namespace roadmend

@@ -96,7 +96,7 @@ Plan CompleteGraph::plan(const Stops& tours, LegFinder& legs) const
             at = stop;
         }
     }
-    timeByFirstCome(m_problem.situation, plan.routes);
+    timeByFirstCome(m_problem.partition, plan.routes);
     return plan;
 }
 

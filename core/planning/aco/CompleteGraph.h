@@ -2,7 +2,7 @@
 
 #include "core/planning/graph/LegFinder.h"
 #include "core/planning/graph/ShortestTimes.h"
-#include "core/planning/run/Draft.h"
+#include "core/planning/run/Candidate.h"
 
 namespace roadmend {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/graph/Problem.h"
-#include "core/planning/run/Draft.h"
+#include "core/planning/run/Candidate.h"
 
 namespace roadmend {
 

@@ -20,16 +20,16 @@ void checkPaperCanPlan(const Problem& problem)
 }
 
 /// Equation 11.
-double summedSeconds(const Draft& draft)
+double summedSeconds(const Candidate& candidate)
 {
-    return toSeconds(std::reduce(draft.score.times.begin(), draft.score.times.end()));
+    return toSeconds(std::reduce(candidate.score.times.begin(), candidate.score.times.end()));
 }
 
-void markRoutes(Trails& trails, const Problem& problem, const Draft& draft)
+void markRoutes(Trails& trails, const Problem& problem, const Candidate& candidate)
 {
     const Terminal base = problem.crews.front().base;
-    const double seconds = summedSeconds(draft);
-    for (const std::vector<Terminal>& route : draft.stops) {
+    const double seconds = summedSeconds(candidate);
+    for (const std::vector<Terminal>& route : candidate.stops) {
         Terminal at = base;
         for (const Terminal stop : route)
             trails.mark(std::exchange(at, stop), stop, seconds);
@@ -40,19 +40,19 @@ void markRoutes(Trails& trails, const Problem& problem, const Draft& draft)
 
 } // namespace
 
-Result runPaperMethod(const Problem& problem, Run& run, const PaperObserver& observe)
+CheckedPlan runPaperMethod(const Problem& problem, Run& run, const PaperObserver& observe)
 {
     checkPaperCanPlan(problem);
     const Parameters& parameters = run.parameters();
     if (!parameters.iterations && !parameters.seconds)
         run.setIterationLimit(Parameters::paperIterations);
     const CompleteGraph graph(problem, run.pool(), {run.stopToken()});
-    LegFinder legs(problem.situation);
+    LegFinder legs(problem.partition);
     const Run::PlanMaker makePlan = [&](const Stops& tours) { return graph.plan(tours, legs); };
     run.setPlanMaker(makePlan);
 
     const bool preferPopulous = parameters.preferPopulous || problem.goal.objective == Objective::People;
-    Draft first{preferPopulous ? routesByPopulation(problem) : routesBySavings(problem)};
+    Candidate first{preferPopulous ? routesByPopulation(problem) : routesBySavings(problem)};
     first.score = graph.score(first.stops);
     run.offer(first);
     if (observe)
@@ -66,7 +66,7 @@ Result runPaperMethod(const Problem& problem, Run& run, const PaperObserver& obs
     markRoutes(trails, problem, first);
     Ants ants(graph, parameters.beta, preferPopulous);
     std::vector<ThreeOpt> improvers(run.pool().size(), ThreeOpt(graph));
-    std::vector<Draft> colonies(parameters.colonies);
+    std::vector<Candidate> colonies(parameters.colonies);
     const std::function<bool()> mustStop = [&run] { return run.mustStop(); };
 
     while (!run.isOver()) {
@@ -74,9 +74,9 @@ Result runPaperMethod(const Problem& problem, Run& run, const PaperObserver& obs
         run.pool().forEach(parameters.colonies, [&](int colony, int worker) {
             Random random(parameters.seed, colony + 1, run.iterations());
             colonies[colony] =
-                colony > 0 && mustStop() ? Draft() : improvers[worker].improve(ants.buildRoutes(random), mustStop);
+                colony > 0 && mustStop() ? Candidate() : improvers[worker].improve(ants.buildRoutes(random), mustStop);
         });
-        const Draft& iterationBest = *std::ranges::min_element(colonies, &Draft::beats);
+        const Candidate& iterationBest = *std::ranges::min_element(colonies, &Candidate::beats);
         run.offer(iterationBest);
         if (observe)
             observe(iterationBest, makePlan);

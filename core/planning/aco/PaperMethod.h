@@ -6,9 +6,9 @@
 namespace roadmend {
 
 /// Is shown the initial solution and then each iteration's best, with a way to turn them into plans.
-using PaperObserver = std::function<void(const Draft&, const Run::PlanMaker&)>;
+using PaperObserver = std::function<void(const Candidate&, const Run::PlanMaker&)>;
 
 /// The paper's Algorithm 2.1. The same seed and iterations give the same plan on any number of threads.
-Result runPaperMethod(const Problem& problem, Run& run, const PaperObserver& observe = {});
+CheckedPlan runPaperMethod(const Problem& problem, Run& run, const PaperObserver& observe = {});
 
 } // namespace roadmend

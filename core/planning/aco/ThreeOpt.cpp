@@ -19,7 +19,7 @@ void sortLongestFirst(std::array<Millis, 3>& times)
 
 } // namespace
 
-Draft ThreeOpt::improve(const Stops& routes, const std::function<bool()>& mustStop)
+Candidate ThreeOpt::improve(const Stops& routes, const std::function<bool()>& mustStop)
 {
     m_tour = {m_graph.base()};
     for (const std::vector<Terminal>& route : routes) {

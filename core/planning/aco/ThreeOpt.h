@@ -13,7 +13,7 @@ class ThreeOpt {
 public:
     explicit ThreeOpt(const CompleteGraph& graph) : m_graph(graph), m_travel(graph.problem().travel) {}
 
-    Draft improve(const Stops& routes, const std::function<bool()>& mustStop);
+    Candidate improve(const Stops& routes, const std::function<bool()>& mustStop);
 
 private:
     /// Consecutive stops of the joined tour, as one move sees them.

@@ -161,7 +161,7 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
     // Joining the homes takes more repairs, but crews need not drive those away from one root, so no excess is due.
     if (problem.homesNeedJoining() && !problem.repairsAreInstant() && !problem.goal.budget) {
         std::vector<bool> isRoot(problem.partCount);
-        std::vector<bool> regionHasRoot(problem.situation.parts().size());
+        std::vector<bool> regionHasRoot(problem.partition.parts().size());
         std::vector<PartId> wanted;
         for (PartId part = 0; part < problem.partCount; ++part) {
             if (!regionHasRoot[problem.part(part).region])

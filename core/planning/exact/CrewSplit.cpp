@@ -4,7 +4,7 @@
 
 namespace roadmend {
 
-CrewSplit::CrewSplit(const SplitProblem& problem, std::function<bool()> mustStop)
+CrewSplit::CrewSplit(const GroupsToShare& problem, std::function<bool()> mustStop)
     : m_problem(problem), m_mustStop(std::move(mustStop))
 {
 }

@@ -14,7 +14,7 @@ struct CrewKind {
     GroupSet home = 0;
 };
 
-struct SplitProblem {
+struct GroupsToShare {
     int groupCount = 0;
     GroupSet required = 0;
     /// When not 0, the routes must also hang together: each must touch these groups, or a route that does.
@@ -33,7 +33,7 @@ class CrewSplit {
 public:
     struct Stopped {};
 
-    CrewSplit(const SplitProblem& problem, std::function<bool()> mustStop);
+    CrewSplit(const GroupsToShare& problem, std::function<bool()> mustStop);
 
     /// Lowers the first `ranks` of `times` (longest first, and known to be achievable) as far as they go. Returns a
     /// split that achieves them, or nothing when they were least already. Throws Stopped.
@@ -53,7 +53,7 @@ private:
     Family largestOf(std::vector<std::uint8_t>& present) const;
     bool touches(GroupSet covered, GroupSet route) const { return m_problem.roots == 0 || (covered & route) != 0; }
 
-    const SplitProblem& m_problem;
+    const GroupsToShare& m_problem;
     std::function<bool()> m_mustStop;
     std::map<std::pair<int, Millis>, Family> m_routes;
     /// The distinct limits of the split being tried, each with how many crews have it.

@@ -2,7 +2,7 @@
 
 #include "core/planning/exact/CrewSplit.h"
 #include "core/planning/graph/Problem.h"
-#include "core/planning/run/Draft.h"
+#include "core/planning/run/Candidate.h"
 
 namespace roadmend {
 
@@ -33,7 +33,7 @@ private:
     bool m_joinsHomes = false;
     std::vector<Terminal> m_stops;
     std::vector<std::vector<int>> m_crewsOfKind;
-    SplitProblem m_split;
+    GroupsToShare m_split;
     std::optional<std::vector<Share>> m_shares;
 };
 

@@ -5,9 +5,9 @@
 
 namespace roadmend {
 
-void timeByFirstCome(const Situation& situation, std::vector<Route>& routes)
+void timeByFirstCome(const Partition& partition, std::vector<Route>& routes)
 {
-    const Scenario& scenario = situation.scenario();
+    const Scenario& scenario = partition.scenario();
     using Position = std::tuple<Millis, int, std::size_t>;
     std::priority_queue<Position, std::vector<Position>, std::greater<>> earliest;
     for (int crew = 0; crew < std::ssize(routes); ++crew)
@@ -23,9 +23,9 @@ void timeByFirstCome(const Situation& situation, std::vector<Route>& routes)
         const Blockage* blockage = scenario.blockageOn(step.link);
         step.repair = blockage && !opens.contains(step.link);
         step.enter = blockage && !step.repair ? std::max(clock, opens[step.link]) : clock;
-        step.leave = step.enter + situation.network().link(step.link).travelTime;
+        step.leave = step.enter + partition.network().link(step.link).travelTime;
         if (step.repair) {
-            step.leave += situation.repairTime(*blockage);
+            step.leave += partition.repairTime(*blockage);
             const bool othersWait = scenario.goal.countRepairTime && blockage->access == Access::Impassable;
             opens[step.link] = othersWait ? step.leave : step.enter;
         }
@@ -46,7 +46,7 @@ Plan planThroughTerminals(const Problem& problem, LegFinder& legs, const Stops& 
         if (problem.goal.returnToBase)
             legs.drive(at, problem.nodeOf[problem.crews[crew].base], 0, plan.routes[crew]);
     }
-    timeByFirstCome(problem.situation, plan.routes);
+    timeByFirstCome(problem.partition, plan.routes);
     return plan;
 }
 

@@ -1,6 +1,6 @@
 #include "core/planning/graph/LegFinder.h"
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -72,9 +72,9 @@ struct LegFinder::Graph {
     }
 };
 
-LegFinder::LegFinder(const Situation& situation) : m_situation(situation), m_graph(std::make_unique<Graph>())
+LegFinder::LegFinder(const Partition& partition) : m_partition(partition), m_graph(std::make_unique<Graph>())
 {
-    const RoadNetwork& network = situation.network();
+    const RoadNetwork& network = partition.network();
     std::vector<std::pair<unsigned, unsigned>> ends;
     std::vector<RoadArc> arcs;
     for (NodeId node = 0; node < network.nodeCount(); ++node) {
@@ -101,13 +101,13 @@ void LegFinder::open(LinkId link, Millis time)
 
 void LegFinder::closeBlockedLinks()
 {
-    for (const Blockage& blockage : m_situation.scenario().blockages)
+    for (const Blockage& blockage : m_partition.scenario().blockages)
         open(blockage.link, never);
 }
 
 void LegFinder::openRepairableLinks()
 {
-    for (const Blockage& blockage : m_situation.scenario().blockages)
+    for (const Blockage& blockage : m_partition.scenario().blockages)
         open(blockage.link, blockage.access == Access::Destroyed ? never : 0);
 }
 
@@ -120,7 +120,7 @@ Millis LegFinder::drive(NodeId from, NodeId to, Millis departure, Route& route)
     const std::ptrdiff_t firstNew = std::ssize(route);
     for (NodeId node = to; node != from; node = route.back().from) {
         const LinkId id = m_graph->reachedBy[node];
-        const Link& link = m_situation.network().link(id);
+        const Link& link = m_partition.network().link(id);
         const Millis leave = m_graph->arrival[node];
         route.push_back({id, link.otherEnd(node), leave - link.travelTime, leave});
     }

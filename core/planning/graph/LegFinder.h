@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/planning/Plan.h"
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend {
 
 /// Fills in the real links between two stops, by earliest arrival. Blocked links are closed until opened.
 class LegFinder {
 public:
-    explicit LegFinder(const Situation& situation);
+    explicit LegFinder(const Partition& partition);
     ~LegFinder();
 
     /// Crews may enter the link from `time` on.
@@ -22,7 +22,7 @@ public:
 
 private:
     struct Graph;
-    const Situation& m_situation;
+    const Partition& m_partition;
     std::unique_ptr<Graph> m_graph;
 };
 

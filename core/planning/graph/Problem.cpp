@@ -1,6 +1,6 @@
 #include "core/planning/graph/Problem.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Unplannable.h"
 #include "core/planning/graph/ShortestTimes.h"
 
 #include <set>
@@ -8,60 +8,60 @@
 namespace roadmend {
 namespace {
 
-bool isRepairable(const Situation& situation, const Blockage& blockage, int partCount)
+bool isRepairable(const Partition& partition, const Blockage& blockage, int partCount)
 {
     return blockage.access != Access::Destroyed &&
-           situation.partOf(situation.network().link(blockage.link).from) < partCount;
+           partition.partOf(partition.network().link(blockage.link).from) < partCount;
 }
 
-void checkCrewsAndPins(const Situation& situation)
+void checkCrewsAndPins(const Partition& partition)
 {
-    const Scenario& scenario = situation.scenario();
-    const auto regionAt = [&](NodeId node) { return situation.parts()[situation.partOf(node)].region; };
+    const Scenario& scenario = partition.scenario();
+    const auto regionAt = [&](NodeId node) { return partition.parts()[partition.partOf(node)].region; };
     if (scenario.crews.empty())
         throw Unplannable(Unplannable::Reason::NoCrew);
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
-        if (regionAt(situation.startNode(crew)) != regionAt(situation.baseNode(crew)))
+        if (regionAt(partition.startNode(crew)) != regionAt(partition.baseNode(crew)))
             throw Unplannable(Unplannable::Reason::CrewStranded, crew);
     for (const Blockage& blockage : scenario.blockages) {
         const int crew = blockage.pinnedCrew;
         if (crew != none && blockage.access != Access::Destroyed &&
-            regionAt(situation.network().link(blockage.link).from) != regionAt(situation.baseNode(crew)))
+            regionAt(partition.network().link(blockage.link).from) != regionAt(partition.baseNode(crew)))
             throw Unplannable(Unplannable::Reason::PinOutOfReach, crew, blockage.link);
     }
 }
 
 } // namespace
 
-Problem::Problem(const Situation& source, WorkerPool& pool, const Task& task)
-    : situation(source),
+Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
+    : partition(source),
       goal(source.scenario().goal),
       partCount(source.reachablePartCount()),
       homeCount(source.partCount(Reach::Home)),
       boundary(partCount),
       exits(partCount)
 {
-    checkCrewsAndPins(situation);
+    checkCrewsAndPins(partition);
     numberTerminals();
-    std::vector<Terminal> terminalAt(situation.network().nodeCount(), none);
+    std::vector<Terminal> terminalAt(partition.network().nodeCount(), none);
     for (Terminal terminal = 0; terminal < terminalCount(); ++terminal)
         terminalAt[nodeOf[terminal]] = terminal;
 
-    const Scenario& scenario = situation.scenario();
+    const Scenario& scenario = partition.scenario();
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
-        crews.push_back({terminalAt[situation.startNode(crew)], terminalAt[situation.baseNode(crew)],
+        crews.push_back({terminalAt[partition.startNode(crew)], terminalAt[partition.baseNode(crew)],
                          scenario.crews[crew].availableFrom});
     for (const Blockage& blockage : scenario.blockages) {
-        if (!isRepairable(situation, blockage, partCount))
+        if (!isRepairable(partition, blockage, partCount))
             continue;
-        const Link& link = situation.network().link(blockage.link);
+        const Link& link = partition.network().link(blockage.link);
         crossings.push_back({.link = blockage.link,
                              .ends = {terminalAt[link.from], terminalAt[link.to]},
                              .travel = link.travelTime,
-                             .repair = situation.repairTime(blockage),
+                             .repair = partition.repairTime(blockage),
                              .impassable = goal.countRepairTime && blockage.access == Access::Impassable,
                              .cost = blockage.cost,
-                             .importance = situation.importance(blockage),
+                             .importance = partition.importance(blockage),
                              .pinnedCrew = blockage.pinnedCrew,
                              .underWay = blockage.underWay});
     }
@@ -80,28 +80,28 @@ Problem::Problem(const Situation& source, WorkerPool& pool, const Task& task)
         if (part(id).required)
             targets.push_back(id);
 
-    openRoads = reduceOpenRoads(situation, nodeOf, task);
+    openRoads = reduceOpenRoads(partition, nodeOf, task);
     travel = undamagedTimes(*this, pool, task);
 }
 
 void Problem::numberTerminals()
 {
-    const RoadNetwork& network = situation.network();
+    const RoadNetwork& network = partition.network();
     std::vector<bool> isTerminal(network.nodeCount());
-    for (const Blockage& blockage : situation.scenario().blockages)
-        if (const Link& link = network.link(blockage.link); isRepairable(situation, blockage, partCount))
+    for (const Blockage& blockage : partition.scenario().blockages)
+        if (const Link& link = network.link(blockage.link); isRepairable(partition, blockage, partCount))
             isTerminal[link.from] = isTerminal[link.to] = true;
-    for (int crew = 0; crew < std::ssize(situation.scenario().crews); ++crew)
-        isTerminal[situation.baseNode(crew)] = isTerminal[situation.startNode(crew)] = true;
+    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew)
+        isTerminal[partition.baseNode(crew)] = isTerminal[partition.startNode(crew)] = true;
     for (NodeId node = 0; node < network.nodeCount(); ++node)
         if (isTerminal[node])
             nodeOf.push_back(node);
-    if (terminalCount() > maxTerminals || std::ssize(situation.scenario().crews) > maxCrews)
+    if (terminalCount() > maxTerminals || std::ssize(partition.scenario().crews) > maxCrews)
         throw Unplannable(Unplannable::Reason::TooLarge);
 
-    std::ranges::stable_sort(nodeOf, {}, [this](NodeId node) { return situation.partOf(node); });
+    std::ranges::stable_sort(nodeOf, {}, [this](NodeId node) { return partition.partOf(node); });
     for (const NodeId node : nodeOf)
-        partOf.push_back(situation.partOf(node));
+        partOf.push_back(partition.partOf(node));
     for (PartId id = 0; id <= partCount; ++id)
         firstTerminal.push_back(static_cast<Terminal>(std::ranges::lower_bound(partOf, id) - partOf.begin()));
 }

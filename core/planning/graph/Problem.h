@@ -41,13 +41,13 @@ struct CrewStart {
     bool operator==(const CrewStart&) const = default;
 };
 
-/// The situation cut down to what the methods need: the paper's boundary nodes and complete graph. Immutable.
-/// Parts keep the situation's ids, so the home parts come first.
+/// The partition cut down to what the methods need: the paper's boundary nodes and complete graph. Immutable.
+/// Parts keep the partition's ids, so the home parts come first.
 struct Problem {
     /// Throws Unplannable and Cancelled.
-    Problem(const Situation& source, WorkerPool& pool, const Task& task);
+    Problem(const Partition& source, WorkerPool& pool, const Task& task);
 
-    const Situation& situation;
+    const Partition& partition;
     const Goal& goal;
     int partCount;
     int homeCount;
@@ -72,7 +72,7 @@ struct Problem {
     int crewCount() const { return static_cast<int>(crews.size()); }
     Terminal anywhere() const { return terminalCount(); }
     Terminal finish(int crew) const { return goal.returnToBase ? crews[crew].base : anywhere(); }
-    const Part& part(PartId id) const { return situation.parts()[id]; }
+    const Part& part(PartId id) const { return partition.parts()[id]; }
     const Crossing& crossing(ArcId arc) const { return crossings[crossingOf(arc)]; }
     Terminal tail(ArcId arc) const { return crossing(arc).ends[arc & 1]; }
     Terminal head(ArcId arc) const { return tail(reversed(arc)); }

@@ -19,16 +19,16 @@ void keepShorter(std::vector<Neighbour>& neighbours, NodeId node, Millis time)
         known->time = std::min(known->time, time);
 }
 
-Neighbourhoods openNeighbourhoods(const Situation& situation)
+Neighbourhoods openNeighbourhoods(const Partition& partition)
 {
-    const RoadNetwork& network = situation.network();
+    const RoadNetwork& network = partition.network();
     std::vector<bool> blocked(network.linkCount());
-    for (const Blockage& blockage : situation.scenario().blockages)
+    for (const Blockage& blockage : partition.scenario().blockages)
         blocked[blockage.link] = true;
-    const int reachableParts = situation.reachablePartCount();
+    const int reachableParts = partition.reachablePartCount();
     Neighbourhoods around(network.nodeCount());
     for (NodeId node = 0; node < network.nodeCount(); ++node)
-        if (situation.partOf(node) < reachableParts)
+        if (partition.partOf(node) < reachableParts)
             for (const Arc arc : network.arcs(node))
                 if (!blocked[arc.link] && arc.to != node)
                     keepShorter(around[node], arc.to, network.link(arc.link).travelTime);
@@ -49,9 +49,9 @@ void bypass(Neighbourhoods& around, NodeId node)
 
 } // namespace
 
-ReducedRoads reduceOpenRoads(const Situation& situation, std::span<const NodeId> terminals, const Task& task)
+ReducedRoads reduceOpenRoads(const Partition& partition, std::span<const NodeId> terminals, const Task& task)
 {
-    Neighbourhoods around = openNeighbourhoods(situation);
+    Neighbourhoods around = openNeighbourhoods(partition);
     std::vector<int> vertexOf(around.size(), none);
     ReducedRoads reduced;
     for (const NodeId node : terminals)

@@ -2,7 +2,7 @@
 
 #include "core/network/Task.h"
 #include "core/planning/graph/TravelTable.h"
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend {
 
@@ -19,6 +19,6 @@ struct ReducedRoads {
     std::vector<Edge> edges;
 };
 
-ReducedRoads reduceOpenRoads(const Situation& situation, std::span<const NodeId> terminals, const Task& task);
+ReducedRoads reduceOpenRoads(const Partition& partition, std::span<const NodeId> terminals, const Task& task);
 
 } // namespace roadmend

@@ -1,6 +1,6 @@
 #include "core/planning/graph/ShortestTimes.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Unplannable.h"
 #include "core/planning/run/WorkerPool.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>

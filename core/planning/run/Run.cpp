@@ -2,9 +2,9 @@
 
 namespace roadmend {
 
-Run::Run(std::shared_ptr<const Situation> situation, const Parameters& parameters, std::stop_token stop,
+Run::Run(std::shared_ptr<const Partition> partition, const Parameters& parameters, std::stop_token stop,
          ProgressFn onProgress)
-    : m_situation(std::move(situation)),
+    : m_partition(std::move(partition)),
       m_parameters(parameters),
       m_stop(std::move(stop)),
       m_onProgress(std::move(onProgress)),
@@ -33,19 +33,19 @@ bool Run::isOver() const
 void Run::markOptimal()
 {
     m_optimal = true;
-    m_resultIsStale = true;
+    m_checkedIsStale = true;
 }
 
-bool Run::offer(const Draft& draft)
+bool Run::offer(const Candidate& candidate)
 {
-    if (!draft.beats(m_best))
+    if (!candidate.beats(m_best))
         return false;
-    m_best = draft;
+    m_best = candidate;
     m_bestPlan.reset();
-    m_resultIsStale = true;
-    if (!m_result) {
-        refreshResult();
-        report(draft.longest());
+    m_checkedIsStale = true;
+    if (!m_checked) {
+        checkBest();
+        report(candidate.longest());
     }
     return true;
 }
@@ -55,24 +55,23 @@ void Run::offer(const Score& score, Plan plan)
     if (score < m_best.score) {
         m_best.score = score;
         m_bestPlan = std::move(plan);
-        m_resultIsStale = true;
+        m_checkedIsStale = true;
     }
 }
 
-void Run::refreshResult()
+void Run::checkBest()
 {
     const double began = elapsed();
     if (!m_bestPlan)
         m_bestPlan = m_makePlan(m_best.stops);
-    Result result{m_situation, *m_bestPlan};
-    result.plan.method = m_parameters.method;
-    result.plan.seed = m_parameters.seed;
-    result.plan.iterations = m_iterations;
-    result.plan.optimal = m_optimal;
-    result.plan.lowerBound = m_best.score.coverage.partsLeft == 0 ? m_bound : 0;
-    result.outcome = replay(*m_situation, result.plan);
-    m_result = std::make_shared<const Result>(std::move(result));
-    m_resultIsStale = false;
+    Plan plan = *m_bestPlan;
+    plan.method = m_parameters.method;
+    plan.seed = m_parameters.seed;
+    plan.iterations = m_iterations;
+    plan.optimal = m_optimal;
+    plan.lowerBound = m_best.score.coverage.partsLeft == 0 ? m_bound : 0;
+    m_checked = std::make_shared<const CheckedPlan>(checkPlan(std::move(plan), m_partition));
+    m_checkedIsStale = false;
 
     // The search waits meanwhile, so a plan that is slow to write out is shown less often.
     constexpr double searchPerWriting = 40;
@@ -84,8 +83,8 @@ void Run::report(Millis iterationLongest)
 {
     if (!m_onProgress)
         return;
-    if (m_resultIsStale && elapsed() >= m_nextRefresh)
-        refreshResult();
+    if (m_checkedIsStale && elapsed() >= m_nextRefresh)
+        checkBest();
     std::optional<double> share;
     if (m_parameters.seconds)
         share = elapsed() / *m_parameters.seconds;
@@ -94,7 +93,7 @@ void Run::report(Millis iterationLongest)
     if (share)
         share = std::min(*share, 1.0);
     m_onProgress(
-        {m_iterations, elapsed(), share, iterationLongest, m_best.longest(), m_result->plan.lowerBound, m_result});
+        {m_iterations, elapsed(), share, iterationLongest, m_best.longest(), m_checked->lowerBound, m_checked});
     constexpr double reportSeconds = 1.0 / 30;
     m_nextReport = elapsed() + reportSeconds;
 }
@@ -106,11 +105,11 @@ void Run::endIteration(Millis iterationLongest)
         report(iterationLongest);
 }
 
-Result Run::finish()
+CheckedPlan Run::finish()
 {
-    refreshResult();
-    report(m_result->outcome.longest());
-    return *m_result;
+    checkBest();
+    report(m_checked->figures.longest());
+    return *m_checked;
 }
 
 } // namespace roadmend

@@ -1,20 +1,23 @@
 #pragma once
 
-#include "core/planning/Planner.h"
-#include "core/planning/run/Draft.h"
+#include "core/network/Task.h"
+#include "core/planning/Progress.h"
+#include "core/planning/Replay.h"
+#include "core/planning/Unplannable.h"
+#include "core/planning/run/Candidate.h"
 #include "core/planning/run/WorkerPool.h"
 
 #include <chrono>
 
 namespace roadmend {
 
-/// One call of solve(): its clock, its threads, the best draft so far and the reports of progress.
+/// One call of solve(): its clock, its threads, the best candidate so far and the reports of progress.
 /// Only elapsed() and the two stop queries may be used from the pool's threads.
 class Run {
 public:
     using PlanMaker = std::function<Plan(const Stops&)>;
 
-    Run(std::shared_ptr<const Situation> situation, const Parameters& parameters, std::stop_token stop,
+    Run(std::shared_ptr<const Partition> partition, const Parameters& parameters, std::stop_token stop,
         ProgressFn onProgress);
 
     const Parameters& parameters() const { return m_parameters; }
@@ -34,21 +37,21 @@ public:
     Millis bound() const { return m_bound; }
     void markOptimal();
 
-    const Draft& best() const { return m_best; }
-    /// Keeps the draft if it is the best so far, and says so. The first one is reported at once.
-    bool offer(const Draft& draft);
-    /// For a plan that was made without a draft of the running search.
+    const Candidate& best() const { return m_best; }
+    /// Keeps the candidate if it is the best so far, and says so. The first one is reported at once.
+    bool offer(const Candidate& candidate);
+    /// For a plan that was made without a candidate of the running search.
     void offer(const Score& score, Plan plan);
     void endIteration(Millis iterationLongest);
     std::int64_t iterations() const { return m_iterations; }
 
-    Result finish();
+    CheckedPlan finish();
 
 private:
-    void refreshResult();
+    void checkBest();
     void report(Millis iterationLongest);
 
-    std::shared_ptr<const Situation> m_situation;
+    std::shared_ptr<const Partition> m_partition;
     Parameters m_parameters;
     std::stop_token m_stop;
     ProgressFn m_onProgress;
@@ -59,10 +62,10 @@ private:
     std::int64_t m_iterations = 0;
     Millis m_bound = 0;
     bool m_optimal = false;
-    Draft m_best;
+    Candidate m_best;
     std::optional<Plan> m_bestPlan;
-    std::shared_ptr<const Result> m_result;
-    bool m_resultIsStale = true;
+    std::shared_ptr<const CheckedPlan> m_checked;
+    bool m_checkedIsStale = true;
     double m_planMakingSeconds = 0;
     double m_nextReport = 0;
     double m_nextRefresh = 0;

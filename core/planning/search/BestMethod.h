@@ -7,6 +7,6 @@ namespace roadmend {
 
 /// The default method: a quick round for a usable plan, the bound, proof where the problem allows it, then longer
 /// rounds until the limit or until they bring nothing more.
-Result runBestMethod(const Problem& problem, Run& run, const Plan* warmStart);
+CheckedPlan runBestMethod(const Problem& problem, Run& run, const Plan* warmStart);
 
 } // namespace roadmend

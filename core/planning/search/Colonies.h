@@ -24,7 +24,7 @@ private:
     struct Round;
 
     void advance(Search& search, const Round& round, std::int64_t& done) const;
-    const Draft& leader() const;
+    const Candidate& leader() const;
     void followLeader();
 
     SearchSpace& m_space;

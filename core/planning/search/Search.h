@@ -2,7 +2,7 @@
 
 #include "core/planning/Plan.h"
 #include "core/planning/aco/Trails.h"
-#include "core/planning/run/Draft.h"
+#include "core/planning/run/Candidate.h"
 #include "core/planning/run/Random.h"
 
 #include <memory>
@@ -23,7 +23,7 @@ public:
     /// Accepts only what the true ranking finds no worse, which also settles the shorter routes.
     virtual void polish(int steps) = 0;
     /// The best since the last start.
-    virtual const Draft& best() const = 0;
+    virtual const Candidate& best() const = 0;
 };
 
 /// One way to encode plans, and what all of its colonies share.

@@ -1,1 +1,2 @@
-roadmend_add_executable(bench_import USES core/network core/io tests/benchmarks/measuring PRIVATE GDAL::GDAL)
+roadmend_add_executable(bench_import
+    USES core/network core/formats core/importing tests/benchmarks/measuring PRIVATE GDAL::GDAL)

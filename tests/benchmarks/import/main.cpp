@@ -1,7 +1,7 @@
 // Times the reading of the road files given as arguments, and of generated networks of 100,000 and a million links.
 
-#include "core/io/FileError.h"
-#include "core/io/roads/RoadReader.h"
+#include "core/formats/FileError.h"
+#include "core/importing/roads/RoadReader.h"
 #include "tests/benchmarks/measuring/Measuring.h"
 
 #include <QElapsedTimer>

@@ -1,1 +1,1 @@
-roadmend_add_library(USES core/scenario core/io)
+roadmend_add_library(USES core/scenario core/formats core/storage)

@@ -1,6 +1,7 @@
 #include "tests/benchmarks/measuring/Measuring.h"
 
-#include "core/io/ProjectFile.h"
+#include "core/formats/geo/GeoLibraries.h"
+#include "core/storage/ScenarioStorage.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>
@@ -34,8 +35,8 @@ QByteArray peakMemory()
 
 Case::Case(const QString& path)
     : name(QFileInfo(path).completeBaseName().toUtf8()),
-      project(openProject(path).project),
-      situation(std::make_shared<const Situation>(project.roads.network, project.scenario))
+      scenarioFile(openScenarioFile(path).scenarioFile),
+      partition(std::make_shared<const Partition>(scenarioFile.roads.network, scenarioFile.scenario))
 {
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Project.h"
+#include "core/storage/ScenarioFile.h"
 
 #include <functional>
 
@@ -15,8 +15,8 @@ struct Case {
     explicit Case(const QString& path);
 
     QByteArray name;
-    Project project;
-    std::shared_ptr<const Situation> situation;
+    ScenarioFile scenarioFile;
+    std::shared_ptr<const Partition> partition;
 };
 
 /// Prints an exception, and gives the program's exit status.

@@ -6,7 +6,7 @@
 
 namespace roadmend::bench {
 
-std::shared_ptr<const Situation> generatedEvent(int parts, Access access, bool repairTimes)
+std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool repairTimes)
 {
     std::mt19937 random(1);
     const int side = static_cast<int>(std::sqrt(18 * parts));
@@ -25,7 +25,7 @@ std::shared_ptr<const Situation> generatedEvent(int parts, Access access, bool r
     Scenario scenario{.goal = {.countRepairTime = repairTimes}};
     scenario.crews.resize(std::max(2, parts / 12), {.base = nodes[side * (side / 2) + side / 2]});
     // Each step blocks every link of one node, and cuts off at least that node.
-    for (int missing = parts - 1; missing > 0; missing = parts - Situation(network, scenario).reachablePartCount()) {
+    for (int missing = parts - 1; missing > 0; missing = parts - Partition(network, scenario).reachablePartCount()) {
         std::vector<bool> struck(nodes.size());
         for (int count = (missing + 1) / 2; count > 0; --count)
             struck[random() % nodes.size()] = true;
@@ -35,7 +35,7 @@ std::shared_ptr<const Situation> generatedEvent(int parts, Access access, bool r
                 blocked.push_back({link, static_cast<Millis>(1800 + random() % 12'600) * oneSecond, access});
         scenario.block(blocked);
     }
-    return std::make_shared<const Situation>(network, scenario);
+    return std::make_shared<const Partition>(network, scenario);
 }
 
 } // namespace roadmend::bench

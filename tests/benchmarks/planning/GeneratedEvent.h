@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/scenario/Situation.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend::bench {
 
 /// A thinned street grid with about 25 links to a part, broken at random into `parts` parts, with a crew to every 12.
-std::shared_ptr<const Situation> generatedEvent(int parts, Access access, bool repairTimes);
+std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool repairTimes);
 
 } // namespace roadmend::bench

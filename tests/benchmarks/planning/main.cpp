@@ -22,11 +22,11 @@ constexpr auto usage = R"(Usage: bench_planning
 
 std::vector<Millis> provenTimes(const Case& event)
 {
-    const Result best = solve(event.situation, {});
-    if (!best.plan.optimal)
+    const CheckedPlan best = solve(event.partition, {});
+    if (!best.optimal)
         throw std::runtime_error("The optimum of " + event.name.toStdString() +
                                  " is not proven. Give a small scenario without repair times.");
-    return best.outcome.times;
+    return best.figures.times;
 }
 
 void measurePaper(const Case& small, const Case& regional)
@@ -34,42 +34,42 @@ void measurePaper(const Case& small, const Case& regional)
     const std::vector<Millis> optimum = provenTimes(small);
     int found = 0;
     for (std::uint64_t seed = 1; seed <= 1000; ++seed)
-        found += solve(small.situation, {.method = Method::Paper, .seed = seed, .iterations = 10, .beta = 2})
-                     .outcome.times == optimum;
+        found += solve(small.partition, {.method = Method::Paper, .seed = seed, .iterations = 10, .beta = 2})
+                     .figures.times == optimum;
     std::printf("%s: %d of 1000 seeds find the optimum\n", small.name.data(), found);
 
     const Millis least = provenTimes(regional).front();
     for (std::uint64_t seed = 1; seed <= 10; ++seed) {
         Millis longest = 0;
         const double seconds = secondsOf(
-            [&] { longest = solve(regional.situation, {.method = Method::Paper, .seed = seed}).outcome.longest(); });
+            [&] { longest = solve(regional.partition, {.method = Method::Paper, .seed = seed}).figures.longest(); });
         std::printf("%s, seed %d: %.2f s, %.2f %% above the optimal longest time\n", regional.name.data(),
                     static_cast<int>(seed), seconds, 100 * (toSeconds(longest) / toSeconds(least) - 1));
     }
 }
 
 /// Prints the time to the first plan, and what the search makes of it.
-void measureSearch(const std::shared_ptr<const Situation>& situation, const Parameters& parameters)
+void measureSearch(const std::shared_ptr<const Partition>& partition, const Parameters& parameters)
 {
     std::optional<Progress> first;
-    Result result;
+    CheckedPlan plan;
     const double seconds = secondsOf([&] {
-        result =
-            solve(situation, parameters, {}, [&first](const Progress& progress) { first = first.value_or(progress); });
+        plan =
+            solve(partition, parameters, {}, [&first](const Progress& progress) { first = first.value_or(progress); });
     });
     std::printf("first plan after %.3f s (%.2f h), the last after %.2f s (%.2f h, bound %.2f h), peak memory %s\n",
-                first.value().elapsedSeconds, toHours(first->best->outcome.longest()), seconds,
-                toHours(result.outcome.longest()), toHours(result.plan.lowerBound), peakMemory().data());
+                first.value().elapsedSeconds, toHours(first->best->figures.longest()), seconds,
+                toHours(plan.figures.longest()), toHours(plan.lowerBound), peakMemory().data());
 }
 
 void measureSpeed(const Case& event)
 {
     std::printf("%s: ", event.name.data());
-    measureSearch(event.situation, {});
+    measureSearch(event.partition, {});
     // A seed does the same work on any number of threads, so the ratio of the times is that of the work per second.
-    const std::int64_t iterations = solve(event.situation, {.seconds = 2}).plan.iterations;
+    const std::int64_t iterations = solve(event.partition, {.seconds = 2}).iterations;
     const auto timeOn = [&](int threads) {
-        return secondsOf([&] { solve(event.situation, {.iterations = iterations, .threads = threads}); });
+        return secondsOf([&] { solve(event.partition, {.iterations = iterations, .threads = threads}); });
     };
     if (iterations > 1)
         std::printf("  two threads do %.2f times the work of one\n",
@@ -82,9 +82,9 @@ void compareMethods(const Case& event, double seconds)
         double sum = 0;
         parameters.seconds = seconds;
         for (parameters.seed = 1; parameters.seed <= 3; ++parameters.seed) {
-            const Outcome outcome = solve(event.situation, parameters).outcome;
-            sum += event.project.scenario.goal.objective == Objective::People ? outcome.personHours
-                                                                              : toSeconds(outcome.longest());
+            const PlanFigures figures = solve(event.partition, parameters).figures;
+            sum += event.scenarioFile.scenario.goal.objective == Objective::People ? figures.personHours
+                                                                                   : toSeconds(figures.longest());
         }
         return sum / 3;
     };
@@ -95,22 +95,22 @@ void compareMethods(const Case& event, double seconds)
 
 void measureAnalysis(const Case& event)
 {
-    std::printf("%s: weak links %.3f s", event.name.data(), secondsOf([&] { findWeakLinks(*event.situation); }));
+    std::printf("%s: weak links %.3f s", event.name.data(), secondsOf([&] { findWeakLinks(*event.partition); }));
     std::size_t plans = 0;
-    const double seconds = secondsOf([&] { plans = findTradeOff(event.situation, {}).size(); });
+    const double seconds = secondsOf([&] { plans = findTradeOff(event.partition, {}).size(); });
     std::printf(", trade-off %.2f s (%zu plans), 1 to 8 crews %.2f s\n", seconds, plans,
-                secondsOf([&] { planForEachCrewCount(*event.situation, 8, {}); }));
+                secondsOf([&] { planForEachCrewCount(*event.partition, 8, {}); }));
 }
 
 void measureScale(int parts, double seconds)
 {
     for (const bool repairTimes : {false, true}) {
-        const auto situation =
+        const auto partition =
             generatedEvent(parts, repairTimes ? Access::Impassable : Access::Bypassable, repairTimes);
-        std::printf("%d parts, %d links, %zu blocked, %zu crews, %s: ", situation->reachablePartCount(),
-                    situation->network().linkCount(), situation->scenario().blockages.size(),
-                    situation->scenario().crews.size(), repairTimes ? "impassable" : "no repair times");
-        measureSearch(situation, {.seconds = seconds});
+        std::printf("%d parts, %d links, %zu blocked, %zu crews, %s: ", partition->reachablePartCount(),
+                    partition->network().linkCount(), partition->scenario().blockages.size(),
+                    partition->scenario().crews.size(), repairTimes ? "impassable" : "no repair times");
+        measureSearch(partition, {.seconds = seconds});
     }
 }
 

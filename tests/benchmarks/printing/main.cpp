@@ -17,11 +17,11 @@ int main(int argc, char** argv)
     return bench::runBenchmark([] {
         for (const QString& path : QGuiApplication::arguments().mid(1)) {
             const bench::Case event(path);
-            const auto result = std::make_shared<const Result>(solve(event.situation, {.seconds = 3}));
+            const auto plan = std::make_shared<const CheckedPlan>(solve(event.partition, {.seconds = 3}));
             std::size_t pages = 0;
             QByteArray pdf;
             const double seconds = bench::secondsOf([&] {
-                const Booklet booklet(event.project, result, {});
+                const Booklet booklet(event.scenarioFile, plan, {});
                 pages = booklet.pages().size();
                 pdf = booklet.pdf();
             });

@@ -1,3 +1,3 @@
 roadmend_add_executable(bench_window
-    USES core/network core/scenario core/planning core/io ui/cartography ui/document ui/canvas ui/window
-    tests/benchmarks/measuring)
+    USES core/network core/scenario core/planning ui/cartography ui/document ui/canvas ui/window
+         tests/benchmarks/measuring)

@@ -5,7 +5,7 @@
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/MapPainter.h"
 #include "ui/document/Edits.h"
-#include "ui/window/Desk.h"
+#include "ui/window/Application.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
 
@@ -41,7 +41,7 @@ void report(const char* what, int runs, const std::function<void(int)>& timed,
 }
 
 /// A jittered grid whose links bend twice, with a class for each row and column.
-Project millionLinks()
+ScenarioFile millionLinks()
 {
     constexpr int side = 708;
     std::mt19937 random(1);
@@ -72,16 +72,16 @@ Project millionLinks()
     return {.roads = {.network = std::make_shared<const RoadNetwork>(std::move(data))}};
 }
 
-void measure(const QString& name, Project project)
+void measure(const QString& name, ScenarioFile scenarioFile)
 {
-    const auto network = project.roads.network;
+    const auto network = scenarioFile.roads.network;
     network->index();
     std::printf("%s: %d links\n", qPrintable(name), network->linkCount());
     Document document;
     MapCanvas canvas(document);
     canvas.resize(1920, 1080);
     canvas.show();
-    document.open(std::move(project), {});
+    document.open(std::move(scenarioFile), {});
     const auto settle = [&] { waitForFrame(canvas); };
     settle();
 
@@ -143,15 +143,15 @@ int main(int argc, char** argv)
     const QStringList files = QApplication::arguments().mid(1);
     return bench::runBenchmark([&] {
         {
-            Desk desk;
-            desk.window().resize(1920, 1080);
-            desk.window().show();
-            desk.window().fileMenu().adopt(openProject(files.front()), {});
-            waitForFrame(desk.window().canvas());
+            Application application;
+            application.window().resize(1920, 1080);
+            application.window().show();
+            application.window().fileMenu().adopt(openScenarioFile(files.front()), {});
+            waitForFrame(application.window().canvas());
             std::printf("from main() to a usable window: %lld ms\n", sinceStart.elapsed());
         }
         for (const QString& file : files)
-            measure(file, openProject(file).project);
+            measure(file, openScenarioFile(file).scenarioFile);
         measure(QStringLiteral("generated"), millionLinks());
     });
 }

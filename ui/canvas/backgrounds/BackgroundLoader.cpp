@@ -1,7 +1,7 @@
 #include "ui/canvas/backgrounds/BackgroundLoader.h"
 
-#include "core/io/BackgroundReader.h"
-#include "ui/backdrop/BackgroundPainting.h"
+#include "core/importing/BackgroundReader.h"
+#include "ui/backgrounds/BackgroundPainting.h"
 #include "ui/canvas/backgrounds/TileGrid.h"
 
 #include <QPainter>
@@ -60,7 +60,7 @@ BackgroundLoader::BackgroundLoader(MapCanvas& canvas)
     });
     connect(&m_document, &Document::backgroundsChanged, this, [this] {
         std::erase_if(m_files, [this](const auto& file) {
-            return std::ranges::none_of(m_document.project().backgrounds, [&](const BackgroundLayer& layer) {
+            return std::ranges::none_of(m_document.scenarioFile().backgrounds, [&](const BackgroundLayer& layer) {
                 return layer.visible && layer.source == file.first;
             });
         });
@@ -77,7 +77,7 @@ void BackgroundLoader::drawSoon()
 
 void BackgroundLoader::readNextFile()
 {
-    const std::vector<BackgroundLayer>& layers = m_document.project().backgrounds;
+    const std::vector<BackgroundLayer>& layers = m_document.scenarioFile().backgrounds;
     const auto unread = std::ranges::find_if(layers, [this](const BackgroundLayer& layer) {
         return layer.visible && layer.kind == BackgroundLayer::Kind::File && !m_files.contains(layer.source);
     });
@@ -91,7 +91,7 @@ void BackgroundLoader::readNextFile()
         draw();
     };
     m_reading.run(
-        [path, roads = m_document.project().roads](const Task& task) {
+        [path, roads = m_document.scenarioFile().roads](const Task& task) {
             return std::make_shared<const BackgroundContent>(readBackgroundFile(path, roads, task));
         },
         [store](const std::shared_ptr<const BackgroundContent>& content) { store(content, content->warnings); },
@@ -102,11 +102,11 @@ void BackgroundLoader::draw()
 {
     readNextFile();
     const MapView view = m_canvas.view();
-    const std::shared_ptr<const Projection> projection = m_document.project().roads.projection;
+    const std::shared_ptr<const Projection> projection = m_document.scenarioFile().roads.projection;
     std::vector<LayerToPaint> sheets;
     QSet<QString> wanted;
     QStringList credits;
-    for (const BackgroundLayer& layer : m_document.project().backgrounds) {
+    for (const BackgroundLayer& layer : m_document.scenarioFile().backgrounds) {
         if (!layer.visible)
             continue;
         LayerToPaint& sheet = sheets.emplace_back(LayerToPaint{layer.source});

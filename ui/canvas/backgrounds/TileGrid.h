@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Projection.h"
+#include "core/formats/geo/Projection.h"
 #include "ui/cartography/MapView.h"
 
 #include <QImage>

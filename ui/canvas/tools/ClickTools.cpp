@@ -18,7 +18,7 @@ LinkId BlockTool::hoveredLink() const
 
 Qt::CursorShape BlockTool::cursor() const
 {
-    const Qt::CursorShape overSite = SiteTool::cursor();
+    const Qt::CursorShape overSite = MarkerTool::cursor();
     return overSite == Qt::ArrowCursor && hoveredLink() != none ? Qt::PointingHandCursor : overSite;
 }
 
@@ -27,7 +27,7 @@ void BlockTool::paint(QPainter& painter) const
     if (const LinkId link = hoveredLink(); link != none)
         canvas().highlight(painter, {&link, 1},
                            document().scenario().blockageOn(link) ? style().faintText : style().blocked);
-    SiteTool::paint(painter);
+    MarkerTool::paint(painter);
 }
 
 void BlockTool::click(QPointF at, Qt::KeyboardModifiers)

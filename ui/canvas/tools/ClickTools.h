@@ -1,14 +1,14 @@
 #pragma once
 
-#include "ui/canvas/tools/SiteTool.h"
+#include "ui/canvas/tools/MarkerTool.h"
 
 namespace roadmend {
 
-class BlockTool : public SiteTool {
+class BlockTool : public MarkerTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::BlockTool)
 
 public:
-    explicit BlockTool(MapCanvas& canvas) : SiteTool(canvas, false) {}
+    explicit BlockTool(MapCanvas& canvas) : MarkerTool(canvas, false) {}
 
     QString hint() const override;
     Qt::CursorShape cursor() const override;
@@ -19,22 +19,22 @@ private:
     LinkId hoveredLink() const;
 };
 
-class BaseTool : public SiteTool {
+class BaseTool : public MarkerTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::BaseTool)
 
 public:
-    explicit BaseTool(MapCanvas& canvas) : SiteTool(canvas, false) {}
+    explicit BaseTool(MapCanvas& canvas) : MarkerTool(canvas, false) {}
 
     QString hint() const override;
     void paint(QPainter& painter) const override { paintBasePreview(painter); }
     void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
 };
 
-class PlaceTool : public SiteTool {
+class PlaceTool : public MarkerTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::PlaceTool)
 
 public:
-    explicit PlaceTool(MapCanvas& canvas) : SiteTool(canvas, true) {}
+    explicit PlaceTool(MapCanvas& canvas) : MarkerTool(canvas, true) {}
 
     QString hint() const override;
     void click(QPointF at, Qt::KeyboardModifiers modifiers) override;

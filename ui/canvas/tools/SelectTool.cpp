@@ -47,12 +47,12 @@ std::vector<LinkId> SelectTool::linksInBand() const
 
 Qt::CursorShape SelectTool::cursor() const
 {
-    return m_reshaped || (pointer() && handleAt(*pointer()) != none) ? Qt::SizeAllCursor : SiteTool::cursor();
+    return m_reshaped || (pointer() && handleAt(*pointer()) != none) ? Qt::SizeAllCursor : MarkerTool::cursor();
 }
 
 void SelectTool::paint(QPainter& painter) const
 {
-    SiteTool::paint(painter);
+    MarkerTool::paint(painter);
     const QPointF at = pointer().value_or(m_dragStart);
     if (m_reshaped)
         return m_reshaped->paint(painter, canvas(), at);
@@ -130,7 +130,7 @@ bool SelectTool::beginDrag(QPointF from, Qt::KeyboardModifiers modifiers)
     m_dragStart = from;
     m_banding = modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
     m_handle = handleAt(from);
-    if (m_banding || (m_handle == none && SiteTool::beginDrag(from, modifiers)))
+    if (m_banding || (m_handle == none && MarkerTool::beginDrag(from, modifiers)))
         return true;
     const Zone* zone = document().selectedZone();
     if (zone && (m_handle != none || Picker(canvas()).zone(from) == zone->id))
@@ -140,7 +140,7 @@ bool SelectTool::beginDrag(QPointF from, Qt::KeyboardModifiers modifiers)
 
 void SelectTool::drag(QPointF to)
 {
-    SiteTool::drag(to);
+    MarkerTool::drag(to);
     if (!m_reshaped || !document().selectedZone())
         return;
     Zone zone = *document().selectedZone();
@@ -163,13 +163,13 @@ void SelectTool::endDrag()
     } else if (const auto reshaped = std::exchange(m_reshaped, std::nullopt)) {
         Edits(document()).reshape(reshaped->zone());
     } else {
-        SiteTool::endDrag();
+        MarkerTool::endDrag();
     }
 }
 
 void SelectTool::cancel()
 {
-    SiteTool::cancel();
+    MarkerTool::cancel();
     m_banding = false;
     m_reshaped.reset();
 }

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "ui/canvas/tools/SiteTool.h"
+#include "ui/canvas/tools/MarkerTool.h"
 #include "ui/canvas/tools/ZonePreview.h"
 
 namespace roadmend {
 
 /// Selects blockages, places and zones, reshapes the selected zone, and opens a part's population.
-class SelectTool : public SiteTool {
+class SelectTool : public MarkerTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::SelectTool)
 
 public:
-    explicit SelectTool(MapCanvas& canvas) : SiteTool(canvas, true) {}
+    explicit SelectTool(MapCanvas& canvas) : MarkerTool(canvas, true) {}
 
     QString hint() const override;
     Qt::CursorShape cursor() const override;

@@ -1,6 +1,6 @@
 #include "ui/panels/common/DurationEdit.h"
 
-#include "core/io/Limits.h"
+#include "core/formats/Limits.h"
 #include "ui/cartography/Wording.h"
 
 #include <QRegularExpression>

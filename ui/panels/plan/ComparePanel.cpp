@@ -12,7 +12,7 @@ ComparePanel::ComparePanel(Document& document) : m_document(document)
 {
     auto* table =
         new RecordTable(tr("Kept plans"), tr("Press Keep plan after planning, to compare that plan with others here."));
-    table->setRecords([this] { return static_cast<int>(m_document.project().keptPlans.size()); }, columns());
+    table->setRecords([this] { return static_cast<int>(m_document.scenarioFile().keptPlans.size()); }, columns());
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -31,9 +31,9 @@ ComparePanel::ComparePanel(Document& document) : m_document(document)
 
 void ComparePanel::showPlan(int row)
 {
-    const KeptPlan kept = m_document.project().keptPlans[row];
-    const bool sameScenario = kept.result->situation->scenario() == m_document.scenario();
-    m_document.adoptResult(tr("Show a kept plan"), kept.result);
+    const KeptPlan kept = m_document.scenarioFile().keptPlans[row];
+    const bool sameScenario = kept.plan->partition->scenario() == m_document.scenario();
+    m_document.adoptPlan(tr("Show a kept plan"), kept.plan);
     if (!sameScenario)
         emit m_document.message(
             Severity::Information,
@@ -42,46 +42,46 @@ void ComparePanel::showPlan(int row)
 
 void ComparePanel::rename(int row, const QString& name)
 {
-    Project project = m_document.project();
+    ScenarioFile scenarioFile = m_document.scenarioFile();
     if (!name.isEmpty())
-        project.keptPlans[row].name = name;
-    m_document.applyProject(tr("Name a plan"), std::move(project));
+        scenarioFile.keptPlans[row].name = name;
+    m_document.applyFile(tr("Name a plan"), std::move(scenarioFile));
 }
 
 void ComparePanel::remove(const std::vector<int>& rows)
 {
-    Project project = m_document.project();
-    project.keptPlans.erase(project.keptPlans.begin() + rows.front());
-    m_document.applyProject(tr("Remove a kept plan"), std::move(project));
+    ScenarioFile scenarioFile = m_document.scenarioFile();
+    scenarioFile.keptPlans.erase(scenarioFile.keptPlans.begin() + rows.front());
+    m_document.applyFile(tr("Remove a kept plan"), std::move(scenarioFile));
 }
 
 std::vector<Column> ComparePanel::columns()
 {
     using enum Column::Kind;
-    const auto outcome = [this](int row) -> const Outcome& {
-        return m_document.project().keptPlans[row].result->outcome;
+    const auto figures = [this](int row) -> const PlanFigures& {
+        return m_document.scenarioFile().keptPlans[row].plan->figures;
     };
     const QString howToShow = tr("Double-click a plan's figures to show it on the map.");
     return {
         {.title = tr("Plan"),
-         .value = [this](int row) { return m_document.project().keptPlans[row].name; },
+         .value = [this](int row) { return m_document.scenarioFile().keptPlans[row].name; },
          .set = [this](int row, const QVariant& name) { rename(row, name.toString().trimmed()); },
          .swatch = [this](int row) { return styleFor(*this).crews[row % styleFor(*this).crews.size()]; }},
         {.title = tr("Crews"),
          .kind = Number,
-         .value = [outcome](int row) { return static_cast<double>(outcome(row).crews.size()); },
+         .value = [figures](int row) { return static_cast<double>(figures(row).crews.size()); },
          .toolTip = howToShow},
         {.title = tr("Finish"),
          .kind = Duration,
-         .value = [outcome](int row) { return static_cast<double>(outcome(row).longest()); },
+         .value = [figures](int row) { return static_cast<double>(figures(row).longest()); },
          .toolTip = howToShow},
         {.title = tr("Person-hours"),
          .kind = Number,
-         .value = [outcome](int row) { return outcome(row).personHours; },
+         .value = [figures](int row) { return figures(row).personHours; },
          .toolTip = howToShow},
         {.title = tr("Links"),
          .kind = Number,
-         .value = [outcome](int row) { return static_cast<double>(outcome(row).repairs.size()); },
+         .value = [figures](int row) { return static_cast<double>(figures(row).repairs.size()); },
          .toolTip = tr("Links reopened")},
     };
 }

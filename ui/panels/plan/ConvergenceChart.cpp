@@ -26,10 +26,9 @@ ConvergenceChart::ConvergenceChart(Document& document, PlanRunner& runner)
         record({progress.iteration, progress.bestLongest, progress.iterationLongest, progress.lowerBound});
     });
     connect(&runner, &PlanRunner::planned, this, [this, &document] {
-        if (const auto& result = document.result()) {
+        if (const auto& plan = document.plan()) {
             const std::int64_t last = m_samples.empty() ? 0 : m_samples.back().iteration;
-            record({std::max({result->plan.iterations, last, std::int64_t{1}}), result->outcome.longest(), 0,
-                    result->plan.lowerBound});
+            record({std::max({plan->iterations, last, std::int64_t{1}}), plan->figures.longest(), 0, plan->lowerBound});
         }
     });
 }

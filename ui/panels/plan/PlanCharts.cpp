@@ -14,7 +14,7 @@ TimeChartView::TimeChartView(Document& document, const QString& name, QString em
 {
     setAccessibleName(name);
     setMinimumSize(240, 100);
-    for (const auto changed : {&Document::resultChanged, &Document::momentChanged, &Document::keptPlansChanged})
+    for (const auto changed : {&Document::planChanged, &Document::momentChanged, &Document::keptPlansChanged})
         connect(&document, changed, this, qOverload<>(&QWidget::update));
 }
 
@@ -56,14 +56,14 @@ TimelineView::TimelineView(Document& document)
 
 TimeAxis TimelineView::paintChart(QPainter& painter) const
 {
-    const Timeline timeline(*document().result(), rect(), 1, styleFor(*this));
+    const Timeline timeline(*document().plan(), rect(), 1, styleFor(*this));
     timeline.paint(painter);
     return timeline.axis();
 }
 
 QString TimelineView::describe(QPointF at) const
 {
-    return Timeline(*document().result(), rect(), 1, styleFor(*this)).describe(at);
+    return Timeline(*document().plan(), rect(), 1, styleFor(*this)).describe(at);
 }
 
 RecoveryView::RecoveryView(Document& document, Plans plans)
@@ -77,10 +77,10 @@ std::vector<RecoveryCurve> RecoveryView::curves() const
 {
     std::vector<RecoveryCurve> curves;
     if (m_plans == Plans::Kept)
-        for (const KeptPlan& kept : document().project().keptPlans)
-            curves.push_back({kept.name, kept.result});
-    else if (document().resultIsCurrent())
-        curves.push_back({{}, document().result()});
+        for (const KeptPlan& kept : document().scenarioFile().keptPlans)
+            curves.push_back({kept.name, kept.plan});
+    else if (document().planIsCurrent())
+        curves.push_back({{}, document().plan()});
     return curves;
 }
 

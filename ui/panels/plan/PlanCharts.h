@@ -16,7 +16,7 @@ public:
 
 protected:
     Document& document() const { return m_document; }
-    virtual bool hasChart() const { return m_document.resultIsCurrent(); }
+    virtual bool hasChart() const { return m_document.planIsCurrent(); }
     virtual TimeAxis paintChart(QPainter& painter) const = 0;
     virtual QString describe(QPointF at) const = 0;
 

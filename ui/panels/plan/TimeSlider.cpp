@@ -46,12 +46,12 @@ TimeSlider::TimeSlider(Document& document)
     connect(m_play, &QToolButton::clicked, this, &TimeSlider::togglePlay);
     connect(m_slider, &QSlider::actionTriggered, &m_animation, &QVariantAnimation::stop);
     connect(m_slider, &QSlider::valueChanged, this, [this](int step) {
-        if (m_document.resultIsCurrent())
-            m_document.setMoment((m_document.result()->outcome.longest() * step + sliderSteps - 1) / sliderSteps);
+        if (m_document.planIsCurrent())
+            m_document.setMoment((m_document.plan()->figures.longest() * step + sliderSteps - 1) / sliderSteps);
     });
     connect(m_whole, &QToolButton::clicked, this, [this] { m_document.setMoment(std::nullopt); });
     connect(&document, &Document::momentChanged, this, &TimeSlider::refresh);
-    connect(&document, &Document::resultChanged, this, &TimeSlider::refresh);
+    connect(&document, &Document::planChanged, this, &TimeSlider::refresh);
     refresh();
 }
 
@@ -76,7 +76,7 @@ void TimeSlider::refresh()
         m_play->setText(text);
         m_play->setToolTip(text);
     }
-    setEnabled(m_document.resultIsCurrent());
+    setEnabled(m_document.planIsCurrent());
     m_whole->setEnabled(moment.has_value());
     const QSignalBlocker quiet(m_slider);
     if (!moment) {
@@ -84,14 +84,14 @@ void TimeSlider::refresh()
         m_time->setText(tr("Play or drag to follow the crews"));
         return;
     }
-    const Outcome& outcome = m_document.result()->outcome;
+    const PlanFigures& figures = m_document.plan()->figures;
     if (!m_slider->isSliderDown())
-        m_slider->setValue(static_cast<int>(*moment * sliderSteps / std::max<Millis>(1, outcome.longest())));
+        m_slider->setValue(static_cast<int>(*moment * sliderSteps / std::max<Millis>(1, figures.longest())));
     double people = 0;
-    for (const Repair& repair : outcome.repairs)
+    for (const Repair& repair : figures.repairs)
         people += repair.end <= *moment ? repair.people : 0;
     const QString clock = Wording::clock(m_document.scenario(), *moment);
-    m_time->setText(outcome.peopleReconnected > 0 ? tr("%1 · %2 reconnected").arg(clock, Wording::people(people))
+    m_time->setText(figures.peopleReconnected > 0 ? tr("%1 · %2 reconnected").arg(clock, Wording::people(people))
                                                   : clock);
 }
 

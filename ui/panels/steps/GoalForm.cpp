@@ -1,6 +1,6 @@
 #include "ui/panels/steps/GoalForm.h"
 
-#include "core/io/Limits.h"
+#include "core/formats/Limits.h"
 #include "ui/panels/common/Controls.h"
 
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #include "ui/panels/steps/StepsPanel.h"
 
-#include "core/io/Limits.h"
-#include "core/io/roads/RoadSource.h"
+#include "core/formats/Limits.h"
+#include "core/importing/roads/RoadSource.h"
 #include "ui/cartography/Wording.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
@@ -120,11 +120,11 @@ void StepsPanel::refresh()
     setEnabled(m_document.hasRoads());
     if (!m_document.hasRoads())
         return;
-    const Situation& situation = *m_document.situation();
+    const Partition& partition = *m_document.partition();
     const Scenario& scenario = m_document.scenario();
-    const auto& source = m_document.project().roads.source;
-    const QString size = tr("%Ln link(s), %1", nullptr, situation.network().linkCount())
-                             .arg(Wording::length(situation.network().lengthMetres()));
+    const auto& source = m_document.scenarioFile().roads.source;
+    const QString size = tr("%Ln link(s), %1", nullptr, partition.network().linkCount())
+                             .arg(Wording::length(partition.network().lengthMetres()));
     m_roads->setText(
         source && !source->files.empty()
             ? QStringLiteral("%1: %2").arg(
@@ -132,12 +132,12 @@ void StepsPanel::refresh()
                   size)
             : size);
     m_damage->setText(scenario.blockages.empty() ? tr("Click the blocked roads on the map, or draw round them.")
-                                                 : Wording::damage(situation));
+                                                 : Wording::damage(partition));
 
     const int crews = static_cast<int>(scenario.crews.size());
     std::set<NodeId> bases;
     for (int crew = 0; crew < crews; ++crew)
-        bases.insert(situation.baseNode(crew));
+        bases.insert(partition.baseNode(crew));
     m_crews->setText(crews == 0 ? tr("Place the base that the crews start from.")
                                 : tr("%n crew(s)", nullptr, crews) + QStringLiteral(", ") +
                                       tr("%n base(s)", nullptr, static_cast<int>(bases.size())));
@@ -147,7 +147,7 @@ void StepsPanel::refresh()
     m_crewCount->setEnabled(crews > 0);
 
     const double people =
-        situation.people(Reach::Home) + situation.peopleCutOff() + situation.people(Reach::NeverConnected);
+        partition.people(Reach::Home) + partition.peopleCutOff() + partition.people(Reach::NeverConnected);
     m_people->setText(
         scenario.places.empty()
             ? tr("Optional: populations show who is cut off.")

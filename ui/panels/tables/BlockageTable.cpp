@@ -1,6 +1,6 @@
 #include "ui/panels/tables/BlockageTable.h"
 
-#include "core/io/Limits.h"
+#include "core/formats/Limits.h"
 #include "ui/cartography/Wording.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
@@ -20,7 +20,7 @@ BlockageTable::BlockageTable(Document& document)
             blockage.importance.reset();
         });
     });
-    connect(&document, &Document::resultChanged, this, &RecordTable::refresh);
+    connect(&document, &Document::planChanged, this, &RecordTable::refresh);
     connect(&document, &Document::selectionChanged, this, &BlockageTable::followSelection);
     connect(this, &RecordTable::recordsSelected, this, [this](const std::vector<int>& rows) {
         std::vector<LinkId> links;
@@ -56,8 +56,8 @@ std::vector<Column> BlockageTable::columns()
     using enum Column::Kind;
     const auto at = [this](int row) -> const Blockage& { return m_document.scenario().blockages[row]; };
     const auto repairer = [this, at](int row) {
-        if (m_document.resultIsCurrent())
-            for (const Repair& repair : m_document.result()->outcome.repairs)
+        if (m_document.planIsCurrent())
+            for (const Repair& repair : m_document.plan()->figures.repairs)
                 if (repair.link == at(row).link)
                     return tr("%1, no. %2")
                         .arg(Wording::crewName(m_document.scenario(), repair.crew), QString::number(repair.number));
@@ -102,7 +102,7 @@ std::vector<Column> BlockageTable::columns()
          .toolTip = tr("Counts against the budget, which is set under Advanced.")},
         {.title = tr("Importance"),
          .kind = Number,
-         .value = [this, at](int row) { return m_document.situation()->importance(at(row)); },
+         .value = [this, at](int row) { return m_document.partition()->importance(at(row)); },
          .set =
              [this](int row, const QVariant& importance) {
                  change(row, tr("Set the importance"),

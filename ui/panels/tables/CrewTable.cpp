@@ -48,7 +48,7 @@ QString CrewTable::baseName(int crew) const
     constexpr double nearMetres = 5000;
     if (nearest != scenario.places.end() && away(*nearest) < nearMetres)
         return QString::fromStdString(nearest->name);
-    const auto arcs = m_document.network().arcs(m_document.situation()->baseNode(crew));
+    const auto arcs = m_document.network().arcs(m_document.partition()->baseNode(crew));
     return arcs.empty() ? QString() : Wording::roadName(m_document.network(), arcs.front().link);
 }
 

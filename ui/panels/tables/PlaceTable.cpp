@@ -1,6 +1,6 @@
 #include "ui/panels/tables/PlaceTable.h"
 
-#include "core/io/Limits.h"
+#include "core/formats/Limits.h"
 #include "ui/document/Edits.h"
 
 namespace roadmend {
@@ -46,8 +46,8 @@ std::vector<Column> PlaceTable::columns()
          .kind = Column::Kind::Choice,
          .value =
              [this](int place) {
-                 const Situation& situation = *m_document.situation();
-                 return static_cast<int>(situation.parts()[situation.partOfPlace(place)].reach);
+                 const Partition& partition = *m_document.partition();
+                 return static_cast<int>(partition.parts()[partition.partOfPlace(place)].reach);
              },
          .choices =
              [] { return QStringList{tr("Connected"), tr("Cut off"), tr("Out of reach"), tr("Never connected")}; }},

@@ -9,7 +9,7 @@ ReconnectionTable::ReconnectionTable(Document& document)
 {
     setRecords([this] { return static_cast<int>(m_rows.size()); }, columns());
     setSelectionMode(SingleSelection);
-    connect(&document, &Document::resultChanged, this, &ReconnectionTable::collectRows);
+    connect(&document, &Document::planChanged, this, &ReconnectionTable::collectRows);
     connect(this, &RecordTable::recordsSelected, this, [this](const std::vector<int>& rows) {
         const Repair* repair = rows.empty() ? nullptr : m_rows[rows.front()].repair;
         m_document.selectLinks({repair ? repair->link : none});
@@ -22,24 +22,24 @@ ReconnectionTable::ReconnectionTable(Document& document)
 void ReconnectionTable::collectRows()
 {
     m_rows.clear();
-    if (m_document.resultIsCurrent()) {
-        const Situation& situation = *m_document.situation();
-        const Outcome& outcome = m_document.result()->outcome;
+    if (m_document.planIsCurrent()) {
+        const Partition& partition = *m_document.partition();
+        const PlanFigures& figures = m_document.plan()->figures;
         const auto add = [&](PartId part, const auto& name, double people, Point at) {
-            const Reach reach = situation.parts()[part].reach;
-            const int repair = outcome.reconnectedBy[part];
+            const Reach reach = partition.parts()[part].reach;
+            const int repair = figures.reconnectedBy[part];
             if (reach == Reach::CutOff || reach == Reach::OutOfReach)
-                m_rows.push_back({name(), people, at, repair == none ? nullptr : &outcome.repairs[repair]});
+                m_rows.push_back({name(), people, at, repair == none ? nullptr : &figures.repairs[repair]});
         };
-        for (int index = 0; const Place& place : situation.scenario().places)
+        for (int index = 0; const Place& place : partition.scenario().places)
             add(
-                situation.partOfPlace(index++), [&] { return QString::fromStdString(place.name); }, place.people,
+                partition.partOfPlace(index++), [&] { return QString::fromStdString(place.name); }, place.people,
                 place.at);
-        for (PartId part = 0; part < std::ssize(situation.parts()); ++part)
-            if (situation.parts()[part].mainPlace == none)
+        for (PartId part = 0; part < std::ssize(partition.parts()); ++part)
+            if (partition.parts()[part].mainPlace == none)
                 add(
-                    part, [&] { return Wording::partName(situation, part); }, 0,
-                    situation.network().node(situation.parts()[part].firstNode));
+                    part, [&] { return Wording::partName(partition, part); }, 0,
+                    partition.network().node(partition.parts()[part].firstNode));
         std::ranges::stable_sort(
             m_rows, {}, [](const Row& row) { return std::pair(row.repair ? row.repair->end : never, -row.people); });
     }

@@ -1,5 +1,7 @@
 #include "core/planning/search/repairs/Forecast.h"
 
+#include "core/planning/search/repairs/RepairTuning.h"
+
 namespace roadmend {
 
 void Forecast::observe(const Schedule& schedule)
@@ -53,9 +55,8 @@ Millis Forecast::finish(int crew, const std::vector<ArcId>& list) const
 
 ArcId Forecast::likelyArc(int crossing, Random& random) const
 {
-    if (const Schedule::Job* job = m_schedule->jobOn(crossing); job && random.chance(0.9))
+    if (const Schedule::Job* job = m_schedule->jobOn(crossing); job && random.chance(RepairTuning::keptDirectionShare))
         return job->arc;
-    // A new link most likely replaces the way into the part that was reached later.
     const auto reachedAt = [&](ArcId arc) {
         const PartId part = m_problem.partOf[m_problem.tail(arc)];
         const ArcId entry = m_schedule->roads().entryOf(part);
@@ -64,7 +65,7 @@ ArcId Forecast::likelyArc(int crossing, Random& random) const
                                                      : m_schedule->jobOn(crossingOf(entry))->end;
     };
     const ArcId arc = 2 * crossing + random.below(2);
-    return reachedAt(reversed(arc)) < reachedAt(arc) && random.chance(0.8) ? reversed(arc) : arc;
+    return reachedAt(reversed(arc)) < reachedAt(arc) && random.chance(RepairTuning::outwardShare) ? reversed(arc) : arc;
 }
 
 Forecast::Window Forecast::windowOfNew(ArcId arc) const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/network/DisjointSets.h"
-#include "core/planning/run/Draft.h"
+#include "core/planning/run/Candidate.h"
 #include "core/planning/run/Random.h"
 #include "core/planning/search/repairs/LinkRules.h"
 #include "core/planning/search/repairs/PartPaths.h"

@@ -1,6 +1,6 @@
 #include "core/planning/search/repairs/LinkRules.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Unplannable.h"
 #include "core/planning/search/repairs/PartPaths.h"
 
 #include <map>

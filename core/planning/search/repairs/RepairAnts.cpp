@@ -1,6 +1,7 @@
 #include "core/planning/search/repairs/RepairAnts.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Replay.h"
+#include "core/planning/Unplannable.h"
 #include "core/planning/search/repairs/PartPaths.h"
 
 #include <numeric>

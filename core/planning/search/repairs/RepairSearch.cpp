@@ -1,6 +1,7 @@
 #include "core/planning/search/repairs/RepairSearch.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Replay.h"
+#include "core/planning/Unplannable.h"
 #include "core/planning/search/repairs/RepairAnts.h"
 
 #include <numeric>
@@ -12,8 +13,10 @@ using Move = bool (*)(MoveContext&);
 
 Move drawMove(Random& random)
 {
-    constexpr std::pair<Move, int> percentages[] = {{swapRepairs, 37}, {moveRepairs, 26},   {swapRemainders, 16},
-                                                    {relink, 12},      {reverseRepairs, 5}, {reinsertRepairs, 4}};
+    constexpr std::pair<Move, int> percentages[] = {
+        {swapRepairs, RepairTuning::swapPercent},         {moveRepairs, RepairTuning::movePercent},
+        {swapRemainders, RepairTuning::remainderPercent}, {relink, RepairTuning::relinkPercent},
+        {reverseRepairs, RepairTuning::reversePercent},   {reinsertRepairs, RepairTuning::reinsertPercent}};
     int left = random.below(100);
     for (const auto& [move, percentage] : percentages) {
         if (left < percentage)
@@ -47,10 +50,10 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
 
 void RepairSearch::chooseLinks(const Trails& trails)
 {
-    // Pheromone makes a link count as at most a third shorter.
     m_choice.joinAll([&](int crossing) {
         return repairWeight(m_space.rules(), crossing,
-                            (1 + 0.2 * m_random.unit()) * (1 + 0.5 / trails.attraction(crossing, crossing)));
+                            (1 + RepairTuning::antNoise * m_random.unit()) *
+                                (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)));
     });
     if (!m_space.rules().withinBudget(m_choice.cost()))
         m_choice.assign(m_space.affordable());
@@ -89,7 +92,8 @@ bool RepairSearch::resume(const Stops& stops)
     if (sameLinks && start(stops))
         return true;
     try {
-        return start(shareOutRepairs(m_problem, m_choice.crossings(), stops, noTrails, 2, m_random));
+        return start(
+            shareOutRepairs(m_problem, m_choice.crossings(), stops, noTrails, RepairTuning::completingBeta, m_random));
     } catch (const Unplannable&) {
         return false;
     }
@@ -192,18 +196,14 @@ void RepairSearch::anneal(double cooled, int steps)
     const std::vector<Millis>& times = m_best.score.times;
     const double meanJob = 1 + static_cast<double>(std::reduce(times.begin(), times.end())) /
                                    static_cast<double>(std::max<std::size_t>(1, m_schedule->jobs().size()));
-    // Small events can afford to be searched hotter and softer in the same time. All are shares of the mean job.
-    const double smallness = 1.0 / m_space.size();
-    const double hot = std::clamp(15 * smallness, 0.07, 0.8);
-    const double cold = std::clamp(0.4 * smallness, 0.003, 0.01);
-    const double temperature = meanJob * cool(hot, cold, cooled);
-    const double softness = meanJob * cool(3, std::clamp(12 * smallness, 0.1, 0.25), cooled);
-    constexpr double tidyingShare = 0.1;
-    m_cost = SoftLongest(std::ranges::max(m_schedule->finishes()), softness, tidyingShare);
+    const int size = m_space.size();
+    const double temperature = meanJob * cool(RepairTuning::hot(size), RepairTuning::cold(size), cooled);
+    const double softness = meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled);
+    m_cost = SoftLongest(std::ranges::max(m_schedule->finishes()), softness, RepairTuning::tidyingShare);
     m_forecastCosts.assign(m_problem.crewCount(), -1);
 
-    // The forecast cannot see gains to other crews or to people, so some moves are scheduled whatever it says.
-    const double unscreened = m_space.delayPerMilli() > 0 ? 1 : std::min(1.0, 5 * smallness);
+    // The forecast cannot see gains to people.
+    const double unscreened = m_space.delayPerMilli() > 0 ? 1 : RepairTuning::unscreened(size);
     double energy = energyOf(*m_schedule, m_delay);
     for (int step = 0; step < steps; ++step) {
         if (!propose(temperature))

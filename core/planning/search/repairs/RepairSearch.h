@@ -13,7 +13,7 @@ public:
     bool resume(const Stops& stops) override;
     void anneal(double cooled, int steps) override;
     void polish(int steps) override;
-    const Draft& best() const override { return m_best; }
+    const Candidate& best() const override { return m_best; }
 
 private:
     void chooseLinks(const Trails& trails);
@@ -45,7 +45,7 @@ private:
     std::unique_ptr<Schedule> m_trialSchedule;
     Score m_trialScore;
 
-    Draft m_best;
+    Candidate m_best;
     /// Each crew's cost as the forecast has it, worked out when first needed; negative until then.
     mutable std::vector<double> m_forecastCosts;
 };

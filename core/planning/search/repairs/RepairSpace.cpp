@@ -1,6 +1,6 @@
 #include "core/planning/search/repairs/RepairSpace.h"
 
-#include "core/planning/Outcome.h"
+#include "core/planning/Replay.h"
 #include "core/planning/graph/FirstCome.h"
 #include "core/planning/run/WorkerPool.h"
 #include "core/planning/search/repairs/BudgetChoice.h"
@@ -9,7 +9,7 @@
 namespace roadmend {
 
 RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& task)
-    : m_problem(problem), m_open(problem, pool, task), m_rules(problem), m_legs(problem.situation)
+    : m_problem(problem), m_open(problem, pool, task), m_rules(problem), m_legs(problem.partition)
 {
     findNeighbours(pool);
     if (problem.goal.budget) {
@@ -31,7 +31,6 @@ RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& t
 
 void RepairSpace::findNeighbours(WorkerPool& pool)
 {
-    constexpr std::size_t mostNeighbours = 96;
     std::vector<std::vector<int>> crossingsAt(m_problem.terminalCount());
     for (ArcId arc = 0; arc < 2 * std::ssize(m_problem.crossings); ++arc)
         crossingsAt[m_problem.tail(arc)].push_back(crossingOf(arc));
@@ -43,12 +42,13 @@ void RepairSpace::findNeighbours(WorkerPool& pool)
         for (Terminal to = 0; to < m_problem.terminalCount(); ++to)
             if (m_problem.travel(from, to) < noWay)
                 others.emplace_back(m_problem.travel(from, to), to);
-        const auto sorted = others.begin() + static_cast<std::ptrdiff_t>(std::min(others.size(), 2 * mostNeighbours));
+        const auto sorted =
+            others.begin() + static_cast<std::ptrdiff_t>(std::min(others.size(), 2 * RepairTuning::mostNeighbours));
         std::ranges::partial_sort(others, sorted);
         std::vector<int>& near = nearTerminal[from];
         for (auto other = others.begin(); other != sorted; ++other)
             for (const int crossing : crossingsAt[other->second])
-                if (near.size() < mostNeighbours && std::ranges::count(near, crossing) == 0)
+                if (near.size() < RepairTuning::mostNeighbours && std::ranges::count(near, crossing) == 0)
                     near.push_back(crossing);
     });
     for (int crossing = 0; crossing < std::ssize(m_problem.crossings); ++crossing)
@@ -92,7 +92,7 @@ Plan RepairSpace::plan(const Stops& stops)
     plan.fullCost = choice.coverage().partsLeft > 0 ? m_fullCost : 0;
     // Where repairs take no time nobody waits for one: whoever comes first does it.
     if (m_problem.repairsAreInstant() && !m_problem.hasPins())
-        timeByFirstCome(m_problem.situation, plan.routes);
+        timeByFirstCome(m_problem.partition, plan.routes);
     return plan;
 }
 

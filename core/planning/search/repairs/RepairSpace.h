@@ -3,6 +3,7 @@
 #include "core/planning/graph/LegFinder.h"
 #include "core/planning/search/Search.h"
 #include "core/planning/search/repairs/LinkRules.h"
+#include "core/planning/search/repairs/RepairTuning.h"
 #include "core/planning/search/repairs/Schedule.h"
 
 namespace roadmend {

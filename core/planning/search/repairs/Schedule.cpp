@@ -1,6 +1,6 @@
 #include "core/planning/search/repairs/Schedule.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Unplannable.h"
 
 #include <bit>
 

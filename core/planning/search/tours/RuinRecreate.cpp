@@ -1,15 +1,10 @@
 #include "core/planning/search/tours/RuinRecreate.h"
 
+#include "core/planning/search/tours/TourTuning.h"
+
 #include <ranges>
 
 namespace roadmend {
-namespace {
-
-constexpr int longestString = 6;
-constexpr int mostStrings = 3;
-constexpr int neighboursTried = 6;
-
-} // namespace
 
 RuinRecreate::RuinRecreate(const TourSpace& space, LinkedTours& tours, Random& random)
     : m_space(space),
@@ -25,9 +20,7 @@ double RuinRecreate::attempt(const SoftLongest& cost)
     m_timesBefore = m_tours.times();
     ruin();
     orderRemoved();
-    // A long leg can pass close to a group that is near neither of its ends, so now and then all legs are tried.
-    constexpr int fullScansPerSweep = 4;
-    const bool everywhere = m_random.below(m_space.size()) < fullScansPerSweep;
+    const bool everywhere = m_random.below(m_space.size()) < TourTuning::fullScansPerSweep;
     for (const int group : m_loose)
         insert(group, cost, everywhere);
 
@@ -58,9 +51,9 @@ void RuinRecreate::ruin()
     m_removals.clear();
     m_loose.clear();
 
-    int strings = 1 + m_random.below(mostStrings);
+    int strings = 1 + m_random.below(TourTuning::mostStrings);
     const int seed = m_random.below(m_space.size());
-    removeString(seed, 1 + m_random.below(longestString));
+    removeString(seed, 1 + m_random.below(TourTuning::longestString));
     for (const int group : m_space.neighbours(seed)) {
         if (strings == 1)
             break;
@@ -70,7 +63,7 @@ void RuinRecreate::ruin()
         };
         if (m_tours[group].crew == none || std::ranges::any_of(m_removals, bordersHole))
             continue;
-        removeString(group, 1 + m_random.below(longestString));
+        removeString(group, 1 + m_random.below(TourTuning::longestString));
         --strings;
     }
 }
@@ -91,7 +84,7 @@ void RuinRecreate::removeString(int around, int length)
 
 void RuinRecreate::orderRemoved()
 {
-    if (m_random.chance(0.75)) {
+    if (m_random.chance(TourTuning::shuffledShare)) {
         m_random.shuffle(m_loose);
         return;
     }
@@ -109,11 +102,10 @@ inline void RuinRecreate::consider(int previous, int group)
         if (const Millis added = Millis{row[before.stop]} + row[after] - before.leg; added < best.added)
             best = {added, previous, stop};
     };
-    constexpr std::size_t fewMembers = 4;
     const std::vector<Terminal>& members = m_space.members(group);
     if (m_onlyRow) {
         tryStop(members.front(), m_onlyRow);
-    } else if (members.size() <= fewMembers) {
+    } else if (members.size() <= TourTuning::fewMembers) {
         for (const Terminal stop : members)
             tryStop(stop, m_travel.row(stop));
     } else {
@@ -137,9 +129,8 @@ void RuinRecreate::insert(int group, const SoftLongest& cost, bool everywhere)
             if (m_tours[other].crew != none)
                 consider(other, group);
     } else {
-        // Overlooking a neighbour now and then lets the same hole be refilled in other ways.
-        int neighboursLeft = neighboursTried;
-        const int overlooked = m_random.below(3 * neighboursTried);
+        int neighboursLeft = TourTuning::insertionNeighbours;
+        const int overlooked = m_random.below(TourTuning::overlookEvery * TourTuning::insertionNeighbours);
         for (const int other : m_space.neighbours(group)) {
             if (m_tours[other].crew == none)
                 continue;
@@ -169,7 +160,8 @@ int RuinRecreate::cheapestCrew(const SoftLongest& cost, bool everywhere) const
         if (m_insertions[crew].added < m_insertions[chosen].added)
             chosen = crew;
     const int nearest = chosen;
-    const Millis plausible = 4 * (m_insertions[nearest].added + m_tours[m_insertions[nearest].previous].leg);
+    const Millis plausible =
+        TourTuning::plausibleDetour * (m_insertions[nearest].added + m_tours[m_insertions[nearest].previous].leg);
     for (int crew = 0; crew < std::ssize(m_insertions); ++crew) {
         if (times[crew] >= times[nearest] || m_insertions[crew].added >= noWay ||
             (!everywhere && m_insertions[crew].added > plausible))

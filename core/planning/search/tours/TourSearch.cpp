@@ -1,25 +1,13 @@
 #include "core/planning/search/tours/TourSearch.h"
 
 #include "core/planning/search/tours/BoundaryChoice.h"
+#include "core/planning/search/tours/TourTuning.h"
 #include "core/planning/search/tours/moves/RandomMove.h"
 
 #include <cassert>
 #include <numeric>
 
 namespace roadmend {
-namespace {
-
-/// Temperatures, as shares of the mean leg.
-constexpr double hotLegs = 0.5;
-constexpr double coldLegs = 0.02;
-/// How far below the longest a route still feels pressed, as a share of the longest.
-constexpr double hotSoftness = 0.04;
-constexpr double coldSoftness = 0.01;
-constexpr double tidyingShare = 0.03;
-/// A splice takes about a twentieth of the time of a ruin and recreate.
-constexpr int splicesPerStep = 8;
-
-} // namespace
 
 TourSearch::TourSearch(const TourSpace& space, Random random)
     : m_space(space), m_random(random), m_linked(space), m_arrays(space), m_ruinRecreate(space, m_linked, m_random)
@@ -29,7 +17,6 @@ TourSearch::TourSearch(const TourSpace& space, Random random)
 void TourSearch::build(const Trails& trails, double beta)
 {
     // The ant that has come least far goes on to one of the nearest free groups. What no ant reaches is inserted.
-    constexpr std::size_t mostChoices = 6;
     const Problem& problem = m_space.problem();
     Stops stops(problem.crewCount());
     std::vector<Millis> spent(problem.crewCount());
@@ -49,7 +36,7 @@ void TourSearch::build(const Trails& trails, double beta)
             choices.push_back(stop);
             weights.push_back(trails.attraction(group, next) *
                               std::pow(std::max(1.0, toSeconds(problem.travel(at, stop))), -beta));
-            if (group != none && choices.size() == mostChoices)
+            if (group != none && choices.size() == TourTuning::antChoices)
                 break;
         }
         if (choices.empty()) {
@@ -66,7 +53,8 @@ void TourSearch::build(const Trails& trails, double beta)
 bool TourSearch::resume(const Stops& stops)
 {
     m_linked.assign(stops);
-    m_ruinRecreate.complete(SoftLongest(longest(), 1 + 0.1 * static_cast<double>(longest()), 0.1));
+    m_ruinRecreate.complete(SoftLongest(longest(), 1 + TourTuning::completingShare * static_cast<double>(longest()),
+                                        TourTuning::completingShare));
     m_best = {};
     note(m_linked);
     return true;
@@ -102,8 +90,7 @@ void TourSearch::splice(int moves, double temperature, const SoftLongest& cost)
     const std::vector<Millis>& times = m_arrays.times();
     std::vector<double> slopes(times.size());
     std::ranges::transform(times, slopes.begin(), [&cost](Millis time) { return cost.slope(time); });
-    // Beyond this many temperatures, a move is accepted too rarely to be worth working out.
-    const double hopeless = 8 * temperature;
+    const double hopeless = TourTuning::hopelessTemperatures * temperature;
     for (int move = 0; move < moves; ++move) {
         const TourChange change = randomMove(m_space, m_arrays, m_random);
         if (change[0].crew == none)
@@ -145,16 +132,16 @@ void TourSearch::anneal(double cooled, int steps)
     const std::vector<Millis>& times = m_best.score.times;
     m_leg = 1 + static_cast<double>(std::reduce(times.begin(), times.end())) /
                     static_cast<double>(m_space.size() + times.size());
-    const double temperature = m_leg * cool(hotLegs, coldLegs, cooled);
-    const double softness =
-        std::max(m_leg / 2, static_cast<double>(m_best.longest()) * cool(hotSoftness, coldSoftness, cooled));
-    const auto costNow = [&] { return SoftLongest(longest(), softness, tidyingShare); };
+    const double temperature = m_leg * cool(TourTuning::hotLegs, TourTuning::coldLegs, cooled);
+    const double softness = std::max(m_leg / 2, static_cast<double>(m_best.longest()) *
+                                                    cool(TourTuning::hotSoftness, TourTuning::coldSoftness, cooled));
+    const auto costNow = [&] { return SoftLongest(longest(), softness, TourTuning::tidyingShare); };
     ruinAndRecreate(steps, temperature, costNow());
 
     const SoftLongest cost = costNow();
     m_linked.copyTo(m_scratch);
     m_arrays.assign(m_scratch);
-    splice(steps * splicesPerStep, temperature, cost);
+    splice(steps * TourTuning::splicesPerStep, temperature, cost);
     m_arrays.copyTo(m_scratch);
     m_stepsSinceChoice += steps;
     if (m_stepsSinceChoice >= m_space.size()) {
@@ -172,7 +159,9 @@ void TourSearch::polish(int steps)
     m_linked.assign(m_scratch);
     note(m_linked);
     for (int step = 0; step < steps; ++step) {
-        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), m_leg * m_random.unit(), tidyingShare));
+        // Drawn apart, as compilers evaluate arguments in different orders.
+        const double softness = m_leg * m_random.unit();
+        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), softness, TourTuning::tidyingShare));
         if (!note(m_linked))
             m_ruinRecreate.undo();
     }

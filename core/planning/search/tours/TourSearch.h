@@ -14,7 +14,7 @@ public:
     bool resume(const Stops& stops) override;
     void anneal(double cooled, int steps) override;
     void polish(int steps) override;
-    const Draft& best() const override { return m_best; }
+    const Candidate& best() const override { return m_best; }
 
 private:
     void ruinAndRecreate(int steps, double temperature, const SoftLongest& cost);
@@ -32,7 +32,7 @@ private:
     RuinRecreate m_ruinRecreate;
     Stops m_scratch;
     std::vector<Millis> m_sorted;
-    Draft m_best;
+    Candidate m_best;
     /// The mean leg between stops in the best tours, which sets the scale of temperatures.
     double m_leg = 1;
     int m_stepsSinceChoice = 0;

@@ -1,8 +1,9 @@
 #include "core/planning/search/tours/TourSpace.h"
 
-#include "core/planning/Planner.h"
+#include "core/planning/Unplannable.h"
 #include "core/planning/graph/FirstCome.h"
 #include "core/planning/search/tours/TourSearch.h"
+#include "core/planning/search/tours/TourTuning.h"
 
 namespace roadmend {
 
@@ -15,7 +16,7 @@ bool TourSpace::suits(const Problem& problem)
 }
 
 TourSpace::TourSpace(const Problem& problem)
-    : m_problem(problem), m_legs(problem.situation), m_groupOf(problem.terminalCount() + 1, none)
+    : m_problem(problem), m_legs(problem.partition), m_groupOf(problem.terminalCount() + 1, none)
 {
     const int groupCount = static_cast<int>(problem.targets.size());
     for (int group = 0; group < groupCount; ++group) {
@@ -24,7 +25,6 @@ TourSpace::TourSpace(const Problem& problem)
         m_hasChoices = m_hasChoices || members(group).size() > 1;
     }
 
-    constexpr int mostNeighbours = 64;
     for (int group = 0; group < groupCount; ++group) {
         std::vector<TableTime> toGroup(problem.travel.size(), noWay);
         std::vector<std::int16_t> nearest(toGroup.size(), static_cast<std::int16_t>(members(group).front()));
@@ -40,7 +40,7 @@ TourSpace::TourSpace(const Problem& problem)
             if (other != group)
                 others.emplace_back(
                     toGroup[std::ranges::min(members(other), {}, [&](Terminal at) { return toGroup[at]; })], other);
-        const auto kept = others.begin() + std::min<std::ptrdiff_t>(mostNeighbours, std::ssize(others));
+        const auto kept = others.begin() + std::min<std::ptrdiff_t>(TourTuning::mostNeighbours, std::ssize(others));
         std::ranges::nth_element(others, kept);
         std::sort(others.begin(), kept);
         std::transform(others.begin(), kept, std::back_inserter(m_neighbours.emplace_back()),
@@ -60,7 +60,7 @@ Plan TourSpace::plan(const Stops& stops)
 
 Stops TourSpace::stopsOf(const Plan& earlier) const
 {
-    std::vector<Terminal> stopAt(m_problem.situation.network().nodeCount(), none);
+    std::vector<Terminal> stopAt(m_problem.partition.network().nodeCount(), none);
     for (Terminal terminal = 0; terminal < m_problem.terminalCount(); ++terminal)
         if (groupOf(terminal) != none)
             stopAt[m_problem.nodeOf[terminal]] = terminal;
@@ -69,7 +69,7 @@ Stops TourSpace::stopsOf(const Plan& earlier) const
     for (std::size_t crew = 0; crew < std::min(stops.size(), earlier.routes.size()); ++crew) {
         const PartId home = m_problem.partOf[m_problem.crews[crew].base];
         for (const Step& step : earlier.routes[crew]) {
-            const Terminal stop = stopAt[m_problem.situation.network().link(step.link).otherEnd(step.from)];
+            const Terminal stop = stopAt[m_problem.partition.network().link(step.link).otherEnd(step.from)];
             if (stop == none || visited[groupOf(stop)] ||
                 m_problem.part(m_problem.partOf[stop]).region != m_problem.part(home).region)
                 continue;

@@ -9,8 +9,7 @@ Turn MoveContext::turnOf(const Schedule::Job& job) const
 
 const Schedule::Job* MoveContext::jobNear(int crossing) const
 {
-    constexpr double usualRank = 5;
-    int toSkip = static_cast<int>(usualRank * random.exponential());
+    int toSkip = static_cast<int>(RepairTuning::usualNeighbourRank * random.exponential());
     const Schedule::Job* found = nullptr;
     for (const int other : space.neighbours(crossing)) {
         if (const Schedule::Job* job = schedule.jobOn(other)) {
@@ -24,7 +23,8 @@ const Schedule::Job* MoveContext::jobNear(int crossing) const
 
 Turn MoveContext::partnerOf(const Schedule::Job& job) const
 {
-    if (const Schedule::Job* near = random.chance(0.7) ? jobNear(crossingOf(job.arc)) : nullptr) {
+    if (const Schedule::Job* near =
+            random.chance(RepairTuning::nearbyPartnerShare) ? jobNear(crossingOf(job.arc)) : nullptr) {
         const Turn turn = turnOf(*near);
         return {turn.crew, turn.index + random.below(2)};
     }

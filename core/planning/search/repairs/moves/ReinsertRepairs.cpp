@@ -4,15 +4,15 @@ namespace roadmend {
 
 bool reinsertRepairs(MoveContext& context)
 {
-    constexpr int mostRuns = 3;
-    constexpr int longestRun = 3;
     const int seed = crossingOf(context.anyJob().arc);
     std::vector<int> loose;
     const Schedule::Job* job = context.schedule.jobOn(seed);
-    for (int runs = 1 + context.random.below(mostRuns); runs > 0 && job; --runs, job = context.jobNear(seed)) {
+    for (int runs = 1 + context.random.below(RepairTuning::mostReinsertedRuns); runs > 0 && job;
+         --runs, job = context.jobNear(seed)) {
         std::vector<ArcId>& list = context.lists[job->crew];
         const auto first = std::ranges::find(list, job->arc);
-        const auto last = first + std::min<std::ptrdiff_t>(1 + context.random.below(longestRun), list.end() - first);
+        const auto last = first + std::min<std::ptrdiff_t>(1 + context.random.below(RepairTuning::longestReinsertedRun),
+                                                           list.end() - first);
         std::transform(first, last, std::back_inserter(loose), crossingOf);
         list.erase(first, last);
     }

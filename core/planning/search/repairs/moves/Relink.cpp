@@ -15,12 +15,12 @@ int disturb(MoveContext& context)
     const int seed = crossingOf(context.anyJob().arc);
     const std::vector<int>& near = context.space.neighbours(seed);
     const double kind = random.unit();
-    if (kind < 0.25 && !near.empty())
+    if (kind < RepairTuning::addingShare && !near.empty())
         context.choice.add(near[random.below(1 + random.below(near.size()))]);
-    if (kind < 0.1)
+    if (kind < RepairTuning::onlyAddingShare)
         return none;
     context.choice.remove(seed);
-    while (random.chance(0.3))
+    while (random.chance(RepairTuning::furtherDropShare))
         if (const Schedule::Job* job = context.jobNear(seed))
             context.choice.remove(crossingOf(job->arc));
     return seed;
@@ -34,11 +34,11 @@ bool rejoin(MoveContext& context, int dropped)
     if (!rules.withinBudget(choice.cost()))
         return false;
     const std::vector<int> before = rules.problem.goal.budget ? choice.crossings() : std::vector<int>();
-    const double noise = 4 * random.unit() * random.unit();
+    const double noise = RepairTuning::relinkNoise * random.unit() * random.unit();
     const bool byCost = rules.problem.goal.budget && random.chance(0.5);
     choice.joinAll([&](int crossing) {
-        constexpr double lastResort = 100;
-        const double factor = (1 + noise * random.exponential()) * (crossing == dropped ? lastResort : 1);
+        const double factor =
+            (1 + noise * random.exponential()) * (crossing == dropped ? RepairTuning::droppedWeight : 1);
         return byCost ? rules.problem.crossings[crossing].cost * factor : repairWeight(rules, crossing, factor);
     });
     if (!rules.withinBudget(choice.cost())) {

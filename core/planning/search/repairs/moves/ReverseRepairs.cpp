@@ -8,8 +8,7 @@ bool reverseRepairs(MoveContext& context)
     std::vector<ArcId>& list = context.lists[turn.crew];
     const auto [first, last] = std::minmax({turn.index, context.random.below(list.size())});
     std::reverse(list.begin() + first, list.begin() + last + 1);
-    // Most repairs can be begun from one end only, and keep it whatever the order.
-    if (first == last || context.random.chance(0.2))
+    if (first == last || context.random.chance(RepairTuning::turnedRunShare))
         std::transform(list.begin() + first, list.begin() + last + 1, list.begin() + first, reversed);
     return true;
 }

@@ -36,7 +36,8 @@ bool swapRepairs(MoveContext& context)
         return a.index != b.index;
     }
     const auto runLength = [&](Turn turn) {
-        return std::min(repairsFrom(context.lists, turn), 1 + static_cast<int>(1.5 * context.random.exponential()));
+        return std::min(repairsFrom(context.lists, turn),
+                        1 + static_cast<int>(RepairTuning::usualSwappedRun * context.random.exponential()));
     };
     const int countA = runLength(a);
     swapRuns(context.lists, a, countA, b, runLength(b));

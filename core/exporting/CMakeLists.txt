@@ -1,0 +1,2 @@
+roadmend_add_library(
+    USES core/network core/scenario core/planning core/analysis core/formats core/importing core/storage)

@@ -1,0 +1,259 @@
+#include "core/exporting/ExportLayers.h"
+
+#include "core/formats/geo/Projection.h"
+#include "core/storage/json/ScenarioJson.h"
+
+namespace roadmend {
+namespace {
+
+constexpr auto textField = QMetaType::QString;
+constexpr auto wholeField = QMetaType::Int;
+constexpr auto realField = QMetaType::Double;
+
+QString asText(const std::string& text)
+{
+    return QString::fromStdString(text);
+}
+
+double inKilometres(double metres)
+{
+    return std::round(metres) / 1000;
+}
+
+QString roadLabel(const Link& link)
+{
+    return asText(link.number + ' ' + link.name).trimmed();
+}
+
+QString nameOfCrew(const CheckedPlan& plan, int crew)
+{
+    return asText(plan.partition->scenario().crews[crew].name);
+}
+
+QString nameOfPart(const Partition& partition, PartId part)
+{
+    const int place = partition.parts()[part].mainPlace;
+    return place == none ? QString() : asText(partition.scenario().places[place].name);
+}
+
+Shapes::Line lineOfLink(const RoadNetwork& network, LinkId link)
+{
+    return {network.line(link).begin(), network.line(link).end()};
+}
+
+Point middleOfLink(const CheckedPlan& plan, LinkId link)
+{
+    return pointAlong(plan.partition->network().line(link), 0.5);
+}
+
+QVariantList lonLatOf(const Projection& projection, Point at)
+{
+    const std::optional<LonLat> position = projection.toLonLat(at);
+    if (!position)
+        return {QVariant(), QVariant()};
+    return {std::round(position->longitude * 1e6) / 1e6, std::round(position->latitude * 1e6) / 1e6};
+}
+
+QString partsReconnectedBy(const CheckedPlan& plan, const Repair& repair)
+{
+    QStringList names;
+    for (const PartId part : repair.reconnects)
+        names.append(nameOfPart(*plan.partition, part));
+    names.removeAll(QString());
+    return names.join(", ");
+}
+
+/// The status, and the time of reconnection, which is null for a part that has none.
+QVariantList fateOfPart(const CheckedPlan& plan, PartId part)
+{
+    if (const int repair = plan.figures.reconnectedBy[part]; repair != none)
+        return {"reconnected", toSeconds(plan.figures.repairs[repair].end)};
+    constexpr std::array words{"home", "cut_off", "out_of_reach", "never_connected"};
+    return {words[static_cast<int>(plan.partition->parts()[part].reach)], QVariant()};
+}
+
+} // namespace
+
+OutputLayer routesLayer(const CheckedPlan& plan)
+{
+    OutputLayer layer{"routes",
+                      OutputLayer::Geometry::Line,
+                      {{"crew", textField},
+                       {"time_s", realField},
+                       {"driving_s", realField},
+                       {"repair_s", realField},
+                       {"waiting_s", realField},
+                       {"length_km", realField},
+                       {"repairs", wholeField},
+                       {"people", realField}}};
+    const RoadNetwork& network = plan.partition->network();
+    for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
+        Shapes::Line route;
+        for (const Step& step : plan.routes[crew]) {
+            Shapes::Line line = lineOfLink(network, step.link);
+            if (step.from != network.link(step.link).from)
+                std::ranges::reverse(line);
+            route.insert(route.end(), line.begin() + (route.empty() ? 0 : 1), line.end());
+        }
+        const CrewFigures& figures = plan.figures.crews[crew];
+        if (!route.empty())
+            layer.rows.push_back(
+                {{.lines = {route}},
+                 {nameOfCrew(plan, crew), toSeconds(figures.finish), toSeconds(figures.driving),
+                  toSeconds(figures.repairing), toSeconds(figures.waiting), inKilometres(figures.lengthMetres),
+                  static_cast<int>(figures.repairs.size()), figures.people}});
+    }
+    return layer;
+}
+
+OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
+{
+    OutputLayer layer{"repairs",
+                      OutputLayer::Geometry::Point,
+                      {{"label", textField},
+                       {"crew", textField},
+                       {"stop", wholeField},
+                       {"link", textField},
+                       {"road", textField},
+                       {"begin_s", realField},
+                       {"end_s", realField},
+                       {"cost", realField},
+                       {"people", realField},
+                       {"reconnects", textField},
+                       {"longitude", realField},
+                       {"latitude", realField}}};
+    for (const CrewFigures& crew : plan.figures.crews) {
+        for (const int index : crew.repairs) {
+            const Repair& repair = plan.figures.repairs[index];
+            const Link& link = plan.partition->network().link(repair.link);
+            const QString crewName = nameOfCrew(plan, repair.crew);
+            const Point at = middleOfLink(plan, repair.link);
+            layer.rows.push_back(
+                {{.points = {at}},
+                 QVariantList{QStringLiteral("%1 / %2").arg(crewName, QString::number(repair.number)), crewName,
+                              repair.number, asText(link.key), roadLabel(link), toSeconds(repair.begin),
+                              toSeconds(repair.end), plan.partition->scenario().blockageOn(repair.link)->cost,
+                              repair.people, partsReconnectedBy(plan, repair)} +
+                     lonLatOf(projection, at)});
+        }
+    }
+    return layer;
+}
+
+OutputLayer blockagesLayer(const CheckedPlan& plan)
+{
+    OutputLayer layer{"blockages",
+                      OutputLayer::Geometry::Line,
+                      {{"link", textField},
+                       {"road", textField},
+                       {"access", textField},
+                       {"repair_s", realField},
+                       {"cost", realField},
+                       {"crew", textField},
+                       {"open_s", realField}}};
+    const RoadNetwork& network = plan.partition->network();
+    std::vector<const Repair*> repairOf(network.linkCount());
+    for (const Repair& repair : plan.figures.repairs)
+        repairOf[repair.link] = &repair;
+    for (const Blockage& blockage : plan.partition->scenario().blockages) {
+        const Link& link = network.link(blockage.link);
+        const Repair* repair = repairOf[blockage.link];
+        layer.rows.push_back(
+            {{.lines = {lineOfLink(network, blockage.link)}},
+             {asText(link.key), roadLabel(link), nameOf(blockage.access, accessNames), toSeconds(blockage.repairTime),
+              blockage.cost, repair ? nameOfCrew(plan, repair->crew) : QVariant(),
+              repair ? toSeconds(repair->end) : QVariant()}});
+    }
+    return layer;
+}
+
+OutputLayer partsLayer(const CheckedPlan& plan)
+{
+    OutputLayer layer{"parts",
+                      OutputLayer::Geometry::Lines,
+                      {{"name", textField},
+                       {"part", wholeField},
+                       {"people", realField},
+                       {"status", textField},
+                       {"joined_s", realField}}};
+    const Partition& partition = *plan.partition;
+    for (PartId part = 0; part < std::ssize(partition.parts()); ++part)
+        layer.rows.push_back({{},
+                              QVariantList{nameOfPart(partition, part), part + 1, partition.parts()[part].people} +
+                                  fateOfPart(plan, part)});
+    const RoadNetwork& network = partition.network();
+    for (LinkId link = 0; link < network.linkCount(); ++link)
+        if (const PartId part = partition.partOf(network.link(link).from);
+            partition.parts()[part].reach != Reach::Home && !partition.scenario().blockageOn(link))
+            layer.rows[part].shapes.lines.push_back(lineOfLink(network, link));
+    return layer;
+}
+
+OutputLayer placesLayer(const CheckedPlan& plan)
+{
+    OutputLayer layer{"places",
+                      OutputLayer::Geometry::Point,
+                      {{"name", textField},
+                       {"people", realField},
+                       {"part", wholeField},
+                       {"status", textField},
+                       {"joined_s", realField}}};
+    const std::vector<Place>& places = plan.partition->scenario().places;
+    for (int place = 0; place < std::ssize(places); ++place) {
+        const PartId part = plan.partition->partOfPlace(place);
+        layer.rows.push_back(
+            {{.points = {places[place].at}},
+             QVariantList{asText(places[place].name), places[place].people, part + 1} + fateOfPart(plan, part)});
+    }
+    return layer;
+}
+
+OutputLayer scheduleLayer(const CheckedPlan& plan, const Projection& projection)
+{
+    OutputLayer layer{"schedule",
+                      OutputLayer::Geometry::None,
+                      {{"crew", textField},
+                       {"step", wholeField},
+                       {"action", textField},
+                       {"link", textField},
+                       {"road", textField},
+                       {"length_km", realField},
+                       {"waiting_s", realField},
+                       {"enter_s", realField},
+                       {"leave_s", realField},
+                       {"leave_h", realField},
+                       {"stop", wholeField},
+                       {"people", realField},
+                       {"reconnects", textField},
+                       {"longitude", realField},
+                       {"latitude", realField}}};
+    for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
+        Millis clock = plan.partition->scenario().crews[crew].availableFrom;
+        auto nextRepair = plan.figures.crews[crew].repairs.begin();
+        int number = 0;
+        for (const Step& step : plan.routes[crew]) {
+            const Link& link = plan.partition->network().link(step.link);
+            QVariantList values{nameOfCrew(plan, crew),
+                                ++number,
+                                step.repair ? "repair" : "drive",
+                                asText(link.key),
+                                roadLabel(link),
+                                inKilometres(link.lengthMetres),
+                                toSeconds(step.enter - clock),
+                                toSeconds(step.enter),
+                                toSeconds(step.leave),
+                                std::round(100 * toHours(step.leave)) / 100};
+            if (step.repair) {
+                const Repair& repair = plan.figures.repairs[*nextRepair++];
+                values += QVariantList{repair.number, repair.people, partsReconnectedBy(plan, repair)} +
+                          lonLatOf(projection, middleOfLink(plan, step.link));
+            }
+            values.resize(std::ssize(layer.fields));
+            layer.rows.push_back({{}, values});
+            clock = step.leave;
+        }
+    }
+    return layer;
+}
+
+} // namespace roadmend

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/formats/vector/OutputLayer.h"
+#include "core/planning/Replay.h"
+
+#include <QVariantList>
+
+namespace roadmend {
+
+class Projection;
+
+OutputLayer routesLayer(const CheckedPlan& plan);
+OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection);
+OutputLayer blockagesLayer(const CheckedPlan& plan);
+OutputLayer partsLayer(const CheckedPlan& plan);
+OutputLayer placesLayer(const CheckedPlan& plan);
+/// Every step of every crew.
+OutputLayer scheduleLayer(const CheckedPlan& plan, const Projection& projection);
+
+} // namespace roadmend

@@ -1,0 +1,35 @@
+#include "core/formats/text/Names.h"
+
+#include <QRegularExpression>
+
+namespace roadmend {
+
+QString foldName(const QString& name)
+{
+    QString folded = name.normalized(QString::NormalizationForm_KD).toLower();
+    return folded.removeIf([](QChar letter) { return !letter.isLetterOrNumber(); });
+}
+
+QString guessName(const QStringList& names, const char* patterns)
+{
+    QStringList folded;
+    for (const QString& name : names)
+        folded.append(foldName(name));
+    for (const QString& pattern : QString::fromUtf8(patterns).split(' '))
+        if (const qsizetype found = folded.indexOf(QRegularExpression(pattern)); found >= 0)
+            return names[found];
+    return {};
+}
+
+int indexOfName(const QStringList& names, const QString& name)
+{
+    if (name.isEmpty())
+        return -1;
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive})
+        for (int index = 0; index < names.size(); ++index)
+            if (names[index].compare(name, sensitivity) == 0)
+                return index;
+    return -1;
+}
+
+} // namespace roadmend

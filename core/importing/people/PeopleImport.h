@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/importing/ImportFile.h"
+#include "core/importing/Rejection.h"
+#include "core/importing/roads/Roads.h"
+#include "core/network/Task.h"
+#include "core/scenario/Scenario.h"
+
+namespace roadmend {
+
+struct PeopleSource {
+    ImportFile file;
+    std::optional<QString> nameField;
+    std::optional<QString> peopleField;
+    /// People farther than this from every road are rejected.
+    double reachMetres = 5000;
+};
+
+/// Everyone in the file is in `places` or in `rejections`.
+struct ImportedPeople {
+    std::vector<Place> places;
+    std::vector<Rejection> rejections;
+    QStringList warnings;
+
+    double peoplePlaced() const;
+    double peopleRejected() const;
+};
+
+/// Reads points, polygons, a raster, OpenStreetMap places or a table, and writes its guesses to `source`.
+/// Throws FileError and Cancelled.
+ImportedPeople importPeople(PeopleSource& source, const Roads& roads, FileFacts& facts, const Task& task = {});
+
+} // namespace roadmend

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+namespace roadmend {
+
+/// A number that falls as the event grows: small events can afford a hotter and more exact search in the same time.
+struct BySize {
+    double atOnePart;
+    double least;
+    double most;
+
+    constexpr double operator()(int size) const { return std::clamp(atOnePart * (1.0 / size), least, most); }
+};
+
+/// The numbers of the search over lists of repairs. The scores on regional events judge a change to them.
+struct RepairTuning {
+    /// Temperatures, and how far below the longest a route still feels pressed, as shares of the mean job.
+    static constexpr BySize hot{15, 0.07, 0.8};
+    static constexpr BySize cold{0.4, 0.003, 0.01};
+    static constexpr double hotSoftness = 3;
+    static constexpr BySize coldSoftness{12, 0.1, 0.25};
+    /// What time on the shorter routes costs, so that they keep room to take work from the longest.
+    static constexpr double tidyingShare = 0.1;
+    /// The forecast cannot see gains to other crews, so this share of moves is scheduled whatever it says.
+    static constexpr BySize unscreened{5, 0, 1};
+
+    /// Percentages of the moves. Swaps lead because they keep the crews in balance; the two that search are dear.
+    static constexpr int swapPercent = 37;
+    static constexpr int movePercent = 26;
+    static constexpr int remainderPercent = 16;
+    static constexpr int relinkPercent = 12;
+    static constexpr int reversePercent = 5;
+    static constexpr int reinsertPercent = 4;
+
+    /// Kept for each crossing. Most are not repaired, so it is well above the rank that a move usually picks.
+    static constexpr std::size_t mostNeighbours = 96;
+    static constexpr double usualNeighbourRank = 5;
+    /// A repair mostly moves next to one nearby, to save driving; otherwise to any crew, to even out the work.
+    static constexpr double nearbyPartnerShare = 0.7;
+    /// Swapped runs are mostly of one or two repairs: longer ones seldom keep the balance.
+    static constexpr double usualSwappedRun = 1.5;
+    /// A reinsertion is small, because the forecast grows worse with each change.
+    static constexpr int mostReinsertedRuns = 3;
+    static constexpr int longestReinsertedRun = 3;
+    /// Most repairs can be begun from one end only, so moves seldom turn one round.
+    static constexpr double turnedRunShare = 0.2;
+    static constexpr double keptDirectionShare = 0.9;
+    /// A new link most likely replaces the way into the part that was reached later.
+    static constexpr double outwardShare = 0.8;
+
+    /// Of relinks: those that add a link at random, which finds short cuts, and those that drop none for it.
+    static constexpr double addingShare = 0.25;
+    static constexpr double onlyAddingShare = 0.1;
+    /// The chance to drop one more repair nearby, for changes that pay only together.
+    static constexpr double furtherDropShare = 0.3;
+    /// Weights are raised at random by up to about this factor, so that the second best way is tried too.
+    static constexpr double relinkNoise = 4;
+    /// Keeps a dropped link from coming straight back, unless it is the only way.
+    static constexpr double droppedWeight = 100;
+
+    /// The ants' weights vary by this share, and pheromone makes a link count as at most a third shorter.
+    static constexpr double antNoise = 0.2;
+    static constexpr double unmarkedWeight = 0.5;
+    /// When an earlier plan is completed there is no pheromone, so nearness counts double.
+    static constexpr double completingBeta = 2;
+};
+
+} // namespace roadmend

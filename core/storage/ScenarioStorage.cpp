@@ -1,0 +1,200 @@
+#include "core/storage/ScenarioStorage.h"
+
+#include "core/formats/AtomicFile.h"
+#include "core/formats/FileText.h"
+#include "core/formats/Limits.h"
+#include "core/formats/json/JsonText.h"
+#include "core/importing/roads/RoadReader.h"
+#include "core/storage/PlanFile.h"
+#include "core/storage/json/RoadSourceJson.h"
+#include "core/storage/json/ScenarioJson.h"
+#include "core/storage/json/StoredPath.h"
+
+#include <QFileInfo>
+
+namespace roadmend {
+namespace {
+
+const QLatin1String scenarioFormat("roadmend-scenario");
+constexpr int scenarioVersion = 1;
+
+void checkFormat(JsonKeys& keys)
+{
+    if (keys.value("format") != QJsonValue(scenarioFormat))
+        keys.fail("format", FileText::tr("In a scenario it is “%1”, so this is some other file.").arg(scenarioFormat));
+    keys.require("version");
+    if (const qint64 version = *keys.wholeNumber("version", 1, std::numeric_limits<int>::max());
+        version > scenarioVersion)
+        throw FileError(
+            FileText::tr("%1 has “version” %2, so a newer Roadmend saved it; this one reads version %3. "
+                         "Install the newer Roadmend.")
+                .arg(shownPath(keys.filePath()), QString::number(version), QString::number(scenarioVersion)));
+}
+
+/// Where a file of the scenario is now: where the user said, where it was, or beside another that has moved.
+QString whereItIs(const QString& path, const MovedFiles& moved)
+{
+    if (moved.contains(path) || QFileInfo::exists(path))
+        return moved.value(path, path);
+    for (const QString& other : moved)
+        if (const QFileInfo beside(QFileInfo(other).dir(), QFileInfo(path).fileName()); beside.exists())
+            return beside.absoluteFilePath();
+    return path;
+}
+
+void locateRoadFiles(RoadSource& source, const QString& scenarioPath, const MovedFiles& moved)
+{
+    for (RoadFile& file : source.files) {
+        const QString found = whereItIs(file.path, moved);
+        if (!QFileInfo::exists(found))
+            throw MissingRoadFile(FileText::tr("The road file of %1 is not at %2. Put it back, or say where it is now "
+                                               "(the key “network.path”).")
+                                      .arg(shownPath(scenarioPath), shownPath(found)),
+                                  file.path);
+        file.path = QFileInfo(found).absoluteFilePath();
+    }
+}
+
+void readKeptPlan(JsonKeys& keys, ScenarioFile& scenarioFile, LinkMatcher links)
+{
+    const QString name = keys.text("name").value_or(QString());
+    keys.require("scenario");
+    keys.require("plan");
+    JsonKeys scenario = keys.object("scenario");
+    JsonKeys plan = keys.object("plan");
+    try {
+        auto partition =
+            std::make_shared<Partition>(scenarioFile.roads.network, readScenario(scenario, scenarioFile.roads, links));
+        scenarioFile.keptPlans.push_back({name, std::make_shared<CheckedPlan>(readPlan(plan, std::move(partition)))});
+    } catch (const BrokenRule&) {
+        keys.warn(FileText::tr("The kept plan “%1” no longer fits the roads and is left out.").arg(name));
+    }
+}
+
+void readBackground(JsonKeys& keys, ScenarioFile& scenarioFile, const MovedFiles& moved)
+{
+    BackgroundLayer layer;
+    layer.name = keys.text("name").value_or(QString());
+    layer.credit = keys.text("credit").value_or(QString());
+    layer.visible = keys.flag("visible").value_or(true);
+    if (const std::optional<QString> address = keys.text("tiles")) {
+        layer.kind = BackgroundLayer::Kind::Tiles;
+        layer.source = *address;
+        layer.visible = false;
+    } else {
+        keys.require("path");
+        const QString stored = *keys.text("path");
+        if (leadsToNetwork(stored)) {
+            keys.warn(FileText::tr("The background “%1” is not a file on this computer and is left out.").arg(stored));
+            return;
+        }
+        layer.source = whereItIs(fromStoredPath(stored, keys.filePath()), moved);
+    }
+    keys.unknownKeys();
+    scenarioFile.backgrounds.push_back(layer);
+}
+
+QJsonObject backgroundToJson(const BackgroundLayer& layer, const QString& scenarioPath)
+{
+    QJsonObject json{{"name", layer.name}, {"visible", layer.visible}};
+    if (layer.kind == BackgroundLayer::Kind::Tiles)
+        json["tiles"] = layer.source;
+    else
+        json["path"] = toStoredPath(layer.source, scenarioPath);
+    if (!layer.credit.isEmpty())
+        json["credit"] = layer.credit;
+    return json;
+}
+
+} // namespace
+
+bool isScenarioFile(const QString& path)
+{
+    if (path.endsWith(".roadmend", Qt::CaseInsensitive))
+        return true;
+    // Notepad adds ".txt", and a recovery copy has an ending of its own.
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           file.read(limits::megabyte).replace('\0', QByteArrayView()).contains(scenarioFormat.data());
+}
+
+OpenedFile openScenarioFile(const QString& path, const Task& task)
+{
+    if (isScenarioFile(path))
+        return openMovedScenarioFile(path, {}, task);
+    const Roads roads = readRoads({.files = {{QFileInfo(path).absoluteFilePath()}}}, task);
+    return {{roads}, roads.warnings};
+}
+
+OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, const Task& task)
+{
+    JsonFile file{path};
+    JsonKeys keys(readJsonFile(path), file);
+    checkFormat(keys);
+    keys.require("network");
+    JsonKeys network = keys.object("network");
+    const std::optional<QString> fingerprint = network.text("fingerprint");
+    RoadSource source = readRoadSource(network);
+    locateRoadFiles(source, path, moved);
+
+    ScenarioFile scenarioFile{readRoads(source, task.stage(0, 0.9))};
+    const LinkMatcher unusedMatcher(scenarioFile.roads, fingerprint);
+    LinkMatcher links = unusedMatcher;
+    scenarioFile.scenario = readScenario(keys, scenarioFile.roads, links);
+    keys.forEach("plans", limits::keptPlans, [&](JsonKeys& plan) {
+        task.report(0.95);
+        readKeptPlan(plan, scenarioFile, unusedMatcher);
+    });
+    keys.forEach("backgrounds", limits::backgrounds,
+                 [&](JsonKeys& layer) { readBackground(layer, scenarioFile, moved); });
+    scenarioFile.unknownKeys = QByteArray::fromStdString(keys.unknownKeys());
+    task.report(1);
+
+    QStringList warnings = links.warnings() + file.warnings + scenarioFile.roads.warnings;
+    warnings.removeDuplicates();
+    return {std::move(scenarioFile), warnings};
+}
+
+void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
+{
+    const Roads& roads = scenarioFile.roads;
+    QJsonObject json = scenarioToJson(scenarioFile.scenario, *roads.network, *roads.projection);
+    json["format"] = scenarioFormat;
+    json["version"] = scenarioVersion;
+    QJsonObject network = roadSourceToJson(*roads.source, path);
+    network["fingerprint"] = fingerprintOf(*roads.network);
+    json["network"] = network;
+
+    QJsonArray plans;
+    for (const KeptPlan& kept : scenarioFile.keptPlans) {
+        const Partition& partition = *kept.plan->partition;
+        // A plan for other roads has ids that would mean nothing, or something else, in this file.
+        if (&partition.network() == roads.network.get() ||
+            fingerprintOf(partition.network()) == network["fingerprint"].toString())
+            plans.append(
+                QJsonObject{{"name", kept.name},
+                            {"scenario", scenarioToJson(partition.scenario(), partition.network(), *roads.projection)},
+                            {"plan", planToJson(*kept.plan)}});
+    }
+    if (!plans.isEmpty())
+        json["plans"] = plans;
+    QJsonArray backgrounds;
+    for (const BackgroundLayer& layer : scenarioFile.backgrounds)
+        backgrounds.append(backgroundToJson(layer, path));
+    if (!backgrounds.isEmpty())
+        json["backgrounds"] = backgrounds;
+
+    const QByteArray text = toReadableJson(withUnknownKeys(json, scenarioFile.unknownKeys),
+                                           {"format", "version", "title", "data_credit", "starts_at", "network",
+                                            "backgrounds", "goal", "crews", "zones", "blocked", "places"});
+    const Scenario& scenario = scenarioFile.scenario;
+    if (text.size() > limits::scenarioBytes || plans.size() > limits::keptPlans ||
+        std::ssize(scenario.crews) > limits::crews || std::ssize(scenario.places) > limits::places ||
+        std::ssize(scenario.zones) > limits::zones)
+        throw FileError(FileText::tr("%1 was not saved, because it would be too large to open again. Remove some "
+                                     "kept plans, places, zones or crews.")
+                            .arg(shownPath(path)));
+    writeWholeFile(path, text);
+}
+
+} // namespace roadmend

@@ -1,0 +1,131 @@
+#include "core/analysis/CrewCounts.h"
+#include "core/analysis/Study.h"
+#include "core/analysis/TradeOff.h"
+#include "tests/support/BruteForce.h"
+#include "tests/support/EventKinds.h"
+#include "tests/support/Suite.h"
+
+using namespace roadmend;
+
+class AnalysisTest : public QObject {
+    Q_OBJECT
+
+    using Points = std::vector<std::pair<Millis, long long>>;
+
+    static Points nonDominated(Points points)
+    {
+        std::ranges::sort(points);
+        Points front;
+        for (const auto& point : points)
+            if (front.empty() || point.second < front.back().second)
+                front.push_back(point);
+        return front;
+    }
+
+    static Points pointsOf(const std::vector<CheckedPlan>& plans)
+    {
+        Points points;
+        for (const CheckedPlan& plan : plans)
+            points.emplace_back(plan.figures.longest(), std::llround(plan.figures.personHours * 3600));
+        return points;
+    }
+
+private slots:
+    void theTradeOffIsThatOfBruteForce()
+    {
+        std::size_t largest = 0;
+        for (unsigned seed = 1; seed <= test::seedCount(20); ++seed) {
+            const auto partition = test::randomEvent(
+                {.extraLinks = 2, .mostBlocked = 8, .mostCrews = 2, .repairTimes = seed % 4 != 0, .mixedAccess = true},
+                seed);
+            Points all;
+            for (const test::TriedPlan& plan : test::tryEveryPlan(*partition))
+                all.emplace_back(plan.times.front(), std::llround(plan.personHours * 3600));
+            const Points found = pointsOf(findTradeOff(partition, {.iterations = 2}));
+            VERIFY_FOR_SEED(found == nonDominated(all));
+            largest = std::max(largest, found.size());
+        }
+        QVERIFY(largest >= 3);
+    }
+
+    void thePapersTraceEndsAtItsFastestPlan()
+    {
+        const auto partition = test::randomEvent({.nodes = 30, .extraLinks = 20, .mostBlocked = 70}, 2);
+        const Parameters parameters{.method = Method::Paper, .iterations = 20, .preferPopulous = true};
+        const Points found = pointsOf(findTradeOff(partition, parameters));
+        QVERIFY(found.size() > 1);
+        QCOMPARE(found, nonDominated(found));
+        QCOMPARE(found.front().first, solve(partition, parameters).figures.longest());
+    }
+
+    void eachCrewCountHasItsOptimum()
+    {
+        for (unsigned seed = 1; seed <= test::seedCount(10); ++seed) {
+            const auto partition = test::randomEvent({.repairTimes = true, .mixedAccess = true}, seed);
+            const std::vector<CheckedPlan> plans = planForEachCrewCount(*partition, 4, {.iterations = 2});
+            for (std::size_t crews = 1; crews <= 4; ++crews) {
+                const CheckedPlan& plan = plans.at(crews - 1);
+                QCOMPARE(plan.routes.size(), crews);
+                VERIFY_FOR_SEED(
+                    plan.figures.times ==
+                    std::ranges::min(test::tryEveryPlan(*plan.partition), {}, &test::TriedPlan::times).times);
+            }
+        }
+    }
+
+    void aTightBudgetSaysWhatEverythingWouldCost()
+    {
+        int tight = 0;
+        for (unsigned seed = 1; seed <= test::seedCount(60); ++seed) {
+            const auto partition = test::randomEvent(
+                {.mostBlocked = 7, .mostCrews = 1, .repairTimes = true, .optionalParts = seed % 2 == 0, .budget = true},
+                seed);
+            const auto unlimited = test::edited(*partition, [](Scenario& scenario) { scenario.goal.budget.reset(); });
+            const double least = std::ranges::min(test::tryEveryPlan(*unlimited), {}, &test::TriedPlan::cost).cost;
+            const CheckedPlan plan = solve(partition, {.iterations = 0});
+            const bool isEnough = least <= *partition->scenario().goal.budget;
+            VERIFY_FOR_SEED(plan.fullCost == (isEnough ? 0 : least) && plan.figures.leftCutOff.empty() == isEnough);
+            tight += isEnough ? 0 : 1;
+        }
+        QVERIFY(tight > 5);
+    }
+
+    void aStudySumsUpSingleRuns()
+    {
+        const auto partition =
+            test::randomEvent({.nodes = 30, .extraLinks = 10, .mostBlocked = 40, .repairTimes = true}, 4);
+        Parameters parameters{.method = Method::Paper, .seed = 5, .colonies = 3};
+        const std::vector<StudyCell> cells = runStudy(partition, {parameters, {1, 2}, {1, 3}, {2}, 3});
+        QCOMPARE(cells.size(), 4U);
+
+        parameters.iterations = 0;
+        const double first = toSeconds(solve(partition, parameters).figures.longest());
+        parameters.iterations = 2;
+        parameters.alpha = 2;
+        std::vector<double> longest;
+        for (; parameters.seed < 8; ++parameters.seed)
+            longest.push_back(toSeconds(solve(partition, parameters).figures.longest()));
+        const double mean = (longest[0] + longest[1] + longest[2]) / 3;
+        const RankStatistics& rank = cells[2].ranks[0];
+        QCOMPARE(toSeconds(rank.best), std::ranges::min(longest));
+        QCOMPARE(rank.seconds.mean, mean);
+        QCOMPARE(rank.changePercent->mean, 100 * (mean / first - 1));
+        QCOMPARE(spreadOf(std::array{2.0, 4.0, 6.0}).relativePercent(), 50.0);
+    }
+
+    void aCancelEndsEachAnalysis()
+    {
+        const auto partition = test::randomEvent({.nodes = 20, .mostBlocked = 20, .repairTimes = true}, 4);
+        const auto cancelling = [] {
+            const std::stop_source stop;
+            return Task{stop.get_token(), [stop](double) { stop.request_stop(); }};
+        };
+        QVERIFY_THROWS_EXCEPTION(Cancelled, findTradeOff(partition, {.iterations = 1}, cancelling()));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, findTradeOff(partition, {.method = Method::Paper}, cancelling()));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, planForEachCrewCount(*partition, 3, {}, cancelling()));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, runStudy(partition, {{.threads = 1}, {1}, {1}, {5}, 4}, cancelling()));
+    }
+};
+
+ROADMEND_SUITE(AnalysisTest)
+#include "AnalysisTest.moc"

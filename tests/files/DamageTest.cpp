@@ -1,0 +1,119 @@
+#include "core/importing/damage/DamageImport.h"
+#include "tests/support/Suite.h"
+#include "tests/workspace/Workspace.h"
+
+using namespace roadmend;
+using namespace roadmend::test;
+
+class DamageTest : public QObject {
+    Q_OBJECT
+
+    Workspace m_files;
+
+    Roads m_roads;
+
+    ImportedDamage imported(DamageSource source)
+    {
+        FileFacts facts;
+        return importDamage(source, m_roads, facts);
+    }
+
+    /// Each blocked link with its repair time in minutes.
+    QString listed(const ImportedDamage& damage) const
+    {
+        QStringList items;
+        for (const Blockage& blockage : damage.blockages)
+            items.append(QStringLiteral("%1:%2")
+                             .arg(m_roads.network->link(blockage.link).key.c_str())
+                             .arg(qRound(toSeconds(blockage.repairTime) / 60)));
+        items.sort();
+        return items.join(' ');
+    }
+
+private slots:
+    void initTestCase()
+    {
+        //       3          4 and 5 are the carriageways of a divided road.
+        // --1---+---2---=4/5=
+        m_roads = m_files.roads({"0 50,1000 50;1", "1000 50,2000 50;2", "1000 50,1000 1000;3",
+                                 "2000 50,2050 60,3000 60;4", "2000 50,2050 35,3000 35;5"},
+                                "id");
+    }
+
+    void blocksUnderPolygonsAboveTheThreshold()
+    {
+        const QString path = m_files.layer(
+            "flood.shp",
+            {"POLYGON((100 0,600 0,600 99,100 99,100 0),(200 9,300 9,300 90,200 90,200 9));0.8",
+             "POLYGON((500 0,700 0,700 99,500 99,500 0));2", "POLYGON((1200 0,1300 0,1300 99,1200 99,1200 0));0.3",
+             "POLYGON((900 400,1100 400,1100 500,900 500,900 400));0"},
+            "depth", {"-t_srs", "EPSG:4326"});
+        QCOMPARE(listed(imported({.file = {path}, .above = 0.3})), "1:120");
+        QCOMPARE(listed(imported({.file = {path}})), "1:120 2:72");
+        QCOMPARE(listed(imported({.file = {path}, .hazardField = "", .fixedRepairTime = 0})), "1:60 2:12 3:12");
+        VERIFY_MENTIONS(errorOf([&] { imported({.file = {path}, .hazardField = "height"}); }), "depth");
+    }
+
+    void blocksUnderARasterAndRespectsNoData()
+    {
+        const QString path = m_files.raster("depth.tif", 14, {0, 1, 1, 0.3F, 0, 2, 0, 0, 0, 0, 0, 0, -999.999F, 0.3F});
+        const ImportedDamage deep = imported({.file = {path}, .above = 0.3});
+        QCOMPARE(deep.blockages.size(), 1U);
+        // The raster is sampled every quarter of a cell.
+        VERIFY_NEAR(deep.damagedMetres, 300, 25);
+        VERIFY_NEAR(imported({.file = {path}, .above = -2000}).damagedMetres, 1300 + 50, 25);
+    }
+
+    void blocksTheRoadNearestToAReport()
+    {
+        const ImportedDamage damage =
+            imported({{m_files.layer("slides.gpkg", {"POINT(1020 600);", "POINT(1500 400);"})}});
+        QCOMPARE(listed(damage), "3:60");
+        QCOMPARE(damage.rejections.at(0).row, 2);
+    }
+
+    void closesOnlyTheStreetThatALineFollows()
+    {
+        QCOMPARE(listed(imported({{m_files.layer("same.gpkg", {"LINESTRING(1000 50,2000 50);"})}})), "2:180");
+        QCOMPARE(listed(imported({{m_files.layer("beside.gpkg", {"LINESTRING(500 54,1004 54);"})}})).left(4), "1:12");
+        QCOMPARE(imported({{m_files.path("beside.gpkg")}}).blockages.size(), 1U);
+    }
+
+    void closesBothCarriagewaysWithABarrier()
+    {
+        QCOMPARE(listed(imported({{m_files.layer("barrier.gpkg", {"LINESTRING(2500 0,2500 99);"})}})), "4:60 5:60");
+    }
+
+    void warnsOfAHazardSomewhereElse()
+    {
+        VERIFY_MENTIONS(imported({{m_files.layer("far.gpkg", {"POLYGON((9e4 0,91e3 0,91e3 99,9e4 0));"})}}).warnings,
+                        "does not overlap");
+    }
+
+    void readsClosuresByIdAndByPosition()
+    {
+        const ImportedDamage damage = imported({{m_files.write(
+            "closures.csv",
+            "Closures\n\nlink;lon;lat;Repair (h);access;cost\n1;;;1,5;destroyed;1 200 Kč\n;17,6137;49,206;2:15;;\n"
+            "2.0;;;1 h 10 min;Bypassable;\n77;;;1;;\n4;;;soon;;\n5;;;1;wet;\n")}});
+        QCOMPARE(listed(damage), "1:90 2:70 3:135 4:60 5:60");
+        QCOMPARE(damage.blockages[0].access, Access::Destroyed);
+        QCOMPARE(damage.blockages[0].cost, 1200.0);
+        QCOMPARE(damage.blockages[1].access, Access::Bypassable);
+        QCOMPARE(damage.rejections.size(), 1U);
+        VERIFY_MENTIONS(damage.warnings, "“soon” in row 8, “wet” in row 9");
+        QCOMPARE(listed(imported({{m_files.write("ids.csv", "id\n3\n1\n")}})), "1:60 3:60");
+        QCOMPARE(listed(imported({{m_files.write("minutes.csv", "link,repair_min\n3,45\n")}})), "3:45");
+    }
+
+    void findsALineThatWasChainedOrSplit()
+    {
+        const Roads roads = m_files.roads({"0 0,500 0;1", "500 0,900 0;2", "900 -300,900 300;3"}, "id");
+        DamageSource source{{m_files.write("chained.csv", "link\n2\n3\n")}};
+        FileFacts facts;
+        QCOMPARE(importDamage(source, roads, facts).blockages.size(), 3U);
+    }
+};
+
+ROADMEND_SUITE(DamageTest)
+#include "DamageTest.moc"

@@ -1,1 +1,0 @@
-roadmend_add_tests(USES core/network core/scenario core/io ui/importing)

@@ -1,1 +1,0 @@
-roadmend_add_library(USES core/network core/io ui/cartography PUBLIC Qt6::Gui)

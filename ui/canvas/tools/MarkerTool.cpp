@@ -1,0 +1,116 @@
+#include "ui/canvas/tools/MarkerTool.h"
+
+#include "core/formats/Limits.h"
+#include "core/network/SpatialIndex.h"
+#include "ui/canvas/Picker.h"
+#include "ui/canvas/PlaceEditor.h"
+#include "ui/cartography/Symbols.h"
+#include "ui/cartography/Wording.h"
+#include "ui/document/Edits.h"
+
+#include <QPainter>
+
+namespace roadmend {
+
+MarkerTool::MarkerTool(MapCanvas& canvas, bool dragsPlaces) : MapTool(canvas), m_dragsPlaces(dragsPlaces) {}
+
+MarkerTool::~MarkerTool()
+{
+    delete m_editor;
+}
+
+Qt::CursorShape MarkerTool::cursor() const
+{
+    if (!m_pointer || !document().hasRoads())
+        return Qt::ArrowCursor;
+    const Picker picker(canvas());
+    const bool overSite =
+        !picker.crewsBasedAt(*m_pointer).empty() || (m_dragsPlaces && picker.place(*m_pointer) != none);
+    return overSite || isDraggingSite() ? Qt::SizeAllCursor : Qt::ArrowCursor;
+}
+
+void MarkerTool::paint(QPainter& painter) const
+{
+    if (!m_crews.empty())
+        paintBasePreview(painter);
+    else if (m_place != none && m_pointer)
+        paintPlaceDot(painter, *m_pointer, 5, style());
+}
+
+void MarkerTool::paintBasePreview(QPainter& painter) const
+{
+    if (!m_pointer)
+        return;
+    const RoadNetwork& network = document().network();
+    painter.setOpacity(0.6);
+    paintBaseSign(painter, view().toDots(network.node(network.index().nearestNode(view().toMap(*m_pointer)))), 10.5,
+                  style());
+    painter.setOpacity(1);
+}
+
+bool MarkerTool::beginDrag(QPointF from, Qt::KeyboardModifiers)
+{
+    const Picker picker(canvas());
+    m_crews = picker.crewsBasedAt(from);
+    if (std::ranges::count(m_crews, document().focusCrew()) > 0)
+        m_crews = {document().focusCrew()};
+    m_place = m_crews.empty() && m_dragsPlaces ? picker.place(from) : none;
+    return isDraggingSite();
+}
+
+void MarkerTool::endDrag()
+{
+    const std::vector<int> crews = std::exchange(m_crews, {});
+    const int index = std::exchange(m_place, none);
+    if (!m_pointer)
+        return;
+    if (!crews.empty()) {
+        Edits(document()).placeBase(view().toMap(*m_pointer), crews);
+    } else if (index != none) {
+        Place place = document().scenario().places[index];
+        place.at = view().toMap(*m_pointer);
+        Edits(document()).setPlace(index, place);
+    }
+}
+
+void MarkerTool::cancel()
+{
+    m_crews.clear();
+    m_place = none;
+    if (m_editor)
+        m_editor->hide();
+}
+
+PlaceEditor& MarkerTool::editor()
+{
+    if (!m_editor)
+        m_editor = new PlaceEditor(&canvas());
+    return *m_editor;
+}
+
+void MarkerTool::editPlace(int index, QPointF at)
+{
+    const std::vector<Place>& places = document().scenario().places;
+    const Place place =
+        index != none ? places[index]
+                      : Place{.name = tr("Place %1").arg(places.size() + 1).toStdString(), .at = view().toMap(at)};
+    if (index == none && document().network().index().nearestLink(place.at, limits::baseToRoadMetres).link == none) {
+        emit document().message(Severity::Warning, tr("No road is near that point. Click closer to a road."));
+        return;
+    }
+    editor().open(at, index == none ? tr("New place") : tr("Place"), QString::fromStdString(place.name), place.people,
+                  [this, index, place](const QString& name, double people) {
+                      Edits(document()).setPlace(index, {name.toStdString(), place.at, people, place.unknownKeys});
+                  });
+}
+
+void MarkerTool::editPart(NodeId node, QPointF at)
+{
+    const Partition& partition = *document().partition();
+    const PartId part = partition.partOf(node);
+    editor().open(
+        at, tr("Population of this cut-off part"), Wording::partName(partition, part), partition.parts()[part].people,
+        [this, node](const QString& name, double people) { Edits(document()).setPartPeople(node, name, people); });
+}
+
+} // namespace roadmend

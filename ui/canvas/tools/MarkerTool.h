@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/canvas/tools/MapTool.h"
+
+#include <QPointer>
+
+namespace roadmend {
+
+class PlaceEditor;
+
+/// The common part of the tools that work by clicking: bases, and places if wanted, can be dragged under them.
+class MarkerTool : public MapTool {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::MarkerTool)
+
+public:
+    MarkerTool(MapCanvas& canvas, bool dragsPlaces);
+    ~MarkerTool() override;
+
+    Qt::CursorShape cursor() const override;
+    void paint(QPainter& painter) const override;
+    void hover(std::optional<QPointF> at) override { m_pointer = at; }
+    bool beginDrag(QPointF from, Qt::KeyboardModifiers modifiers) override;
+    void drag(QPointF to) override { m_pointer = to; }
+    void endDrag() override;
+    void cancel() override;
+
+protected:
+    const std::optional<QPointF>& pointer() const { return m_pointer; }
+    bool isDraggingSite() const { return m_place != none || !m_crews.empty(); }
+    /// Where a base would go from the pointer.
+    void paintBasePreview(QPainter& painter) const;
+    /// With `none`, a new place at `at`.
+    void editPlace(int index, QPointF at);
+    void editPart(NodeId node, QPointF at);
+
+private:
+    PlaceEditor& editor();
+
+    bool m_dragsPlaces;
+    std::optional<QPointF> m_pointer;
+    std::vector<int> m_crews;
+    int m_place = none;
+    QPointer<PlaceEditor> m_editor;
+};
+
+} // namespace roadmend

@@ -1,0 +1,157 @@
+#include "ui/dialogs/printing/PrintDialog.h"
+
+#include "ui/cartography/Wording.h"
+#include "ui/dialogs/printing/PagePreview.h"
+#include "ui/document/Document.h"
+#include "ui/panels/common/Controls.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSettings>
+
+namespace roadmend {
+namespace {
+
+constexpr std::array papers{QPageSize::A4, QPageSize::A3, QPageSize::Letter};
+constexpr auto paperKey = "printing/paper";
+constexpr auto portraitKey = "printing/portrait";
+
+} // namespace
+
+PrintSettings PrintDialog::usualSettings()
+{
+    const QSettings stored;
+    const int usualPaper =
+        QLocale::system().measurementSystem() == QLocale::ImperialUSSystem && QLocale::system() != QLocale::c() ? 2 : 0;
+    return {.paper = papers[std::clamp<int>(stored.value(paperKey, usualPaper).toInt(), 0, papers.size() - 1)],
+            .orientation = stored.value(portraitKey).toBool() ? QPageLayout::Portrait : QPageLayout::Landscape};
+}
+
+PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent)
+    : QDialog(parent),
+      m_scenarioFile(document.scenarioFile()),
+      m_plan(document.plan()),
+      m_currentView(currentView),
+      m_title(new QLineEdit(QString::fromStdString(m_scenarioFile.scenario.title))),
+      m_credit(new QLineEdit(QString::fromStdString(m_scenarioFile.scenario.dataCredit))),
+      m_paper(choiceEdit({QStringLiteral("A4"), QStringLiteral("A3"), QStringLiteral("Letter")})),
+      m_orientation(choiceEdit({tr("Landscape"), tr("Portrait")})),
+      m_area(choiceEdit({tr("The whole event"), tr("The current view")})),
+      m_scale(choiceEdit({tr("As large as fits")})),
+      m_crews(choiceEdit({tr("All crews")})),
+      m_overview(new QCheckBox(tr("&Overview"))),
+      m_crewMaps(new QCheckBox(tr("A &map for each crew"))),
+      m_workOrders(new QCheckBox(tr("A &work order for each crew"))),
+      m_summary(new QCheckBox(tr("S&ummary"))),
+      m_preview(new PagePreview)
+{
+    setWindowTitle(tr("Route maps"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    for (const auto& [choice, text, name] :
+         {std::tuple(SavePdf, tr("&Save PDF…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
+        QPushButton* button = buttons->addButton(text, QDialogButtonBox::AcceptRole);
+        button->setObjectName(name);
+
+        connect(button, &QPushButton::clicked, this, [this, chosen = choice] { done(chosen); });
+        connect(m_preview, &PagePreview::laidOut, button, [button, isUsual = choice == usual](int pages) {
+            button->setEnabled(pages > 0);
+            button->setDefault(isUsual);
+        });
+    }
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* columns = new QHBoxLayout;
+    columns->addLayout(buildForm());
+    columns->addSpacing(8);
+    columns->addWidget(m_preview, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(columns, 1);
+    layout->addWidget(buttons);
+    resize(1120, 660);
+    refresh();
+}
+
+QLayout* PrintDialog::buildForm()
+{
+    const PrintSettings usual = usualSettings();
+    m_title->setObjectName(QStringLiteral("title"));
+    m_title->setPlaceholderText(tr("Road repair plan"));
+    m_credit->setPlaceholderText(tr("Whose roads and census"));
+    m_paper->setObjectName(QStringLiteral("paper"));
+    m_paper->setCurrentIndex(static_cast<int>(std::ranges::find(papers, usual.paper) - papers.begin()));
+    m_orientation->setCurrentIndex(usual.orientation == QPageLayout::Portrait ? 1 : 0);
+    for (const double scale : {10e3, 25e3, 50e3, 100e3, 200e3, 500e3})
+        m_scale->addItem(QStringLiteral("1:") + Wording::number(scale), scale);
+    for (int crew = 0; crew < std::ssize(m_plan->routes); ++crew)
+        if (!m_plan->routes[crew].empty())
+            m_crews->addItem(Wording::crewName(m_plan->partition->scenario(), crew), crew);
+
+    auto* form = new QFormLayout;
+    form->addRow(tr("&Title:"), m_title);
+    form->addRow(tr("&Data credit:"), m_credit);
+    form->addRow(tr("P&aper:"), m_paper);
+    form->addRow(tr("O&rientation:"), m_orientation);
+    form->addRow(tr("O&verview shows:"), m_area);
+    form->addRow(tr("Sca&le:"), m_scale);
+    form->addRow(headingLabel(tr("Pages")));
+    m_workOrders->setObjectName(QStringLiteral("workOrders"));
+    for (QCheckBox* box : {m_overview, m_crewMaps, m_workOrders, m_summary}) {
+        box->setChecked(true);
+        form->addRow(box);
+        connect(box, &QCheckBox::toggled, this, &PrintDialog::refresh);
+    }
+    form->addRow(tr("&Crews:"), m_crews);
+    for (QComboBox* box : {m_paper, m_orientation, m_area, m_scale, m_crews}) {
+        box->setMinimumWidth(170);
+        connect(box, &QComboBox::currentIndexChanged, this, &PrintDialog::refresh);
+    }
+    for (QLineEdit* edit : {m_title, m_credit}) {
+        edit->setCursorPosition(0);
+        connect(edit, &QLineEdit::textEdited, this, &PrintDialog::refresh);
+    }
+    return form;
+}
+
+PrintSettings PrintDialog::settings() const
+{
+    return {.paper = papers[m_paper->currentIndex()],
+            .orientation = m_orientation->currentIndex() == 1 ? QPageLayout::Portrait : QPageLayout::Landscape,
+            .area = m_area->currentIndex() == 1 ? std::optional(m_currentView) : std::nullopt,
+            .scale = m_scale->currentIndex() > 0 ? std::optional(m_scale->currentData().toDouble()) : std::nullopt,
+            .overview = m_overview->isChecked(),
+            .crewMaps = m_crewMaps->isChecked(),
+            .workOrders = m_workOrders->isChecked(),
+            .summary = m_summary->isChecked(),
+            .crews = m_crews->currentIndex() > 0 ? std::vector{m_crews->currentData().toInt()} : std::vector<int>()};
+}
+
+ScenarioFile PrintDialog::scenarioFile() const
+{
+    ScenarioFile scenarioFile = m_scenarioFile;
+    scenarioFile.scenario.title = m_title->text().toStdString();
+    scenarioFile.scenario.dataCredit = m_credit->text().toStdString();
+    return scenarioFile;
+}
+
+void PrintDialog::refresh()
+{
+    m_preview->showBooklet(scenarioFile(), m_plan, settings());
+}
+
+void PrintDialog::done(int choice)
+{
+    if (choice != Rejected) {
+        QSettings stored;
+        stored.setValue(paperKey, m_paper->currentIndex());
+        stored.setValue(portraitKey, m_orientation->currentIndex() == 1);
+    }
+    QDialog::done(choice);
+}
+
+} // namespace roadmend

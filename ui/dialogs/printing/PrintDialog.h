@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/storage/ScenarioFile.h"
+#include "ui/printing/PrintSettings.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+
+namespace roadmend {
+
+class Document;
+class PagePreview;
+
+/// Chooses and previews the pages of the document's plan. The paper is remembered.
+class PrintDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// What exec() returns besides Rejected.
+    enum Choice { SavePdf = QDialog::Accepted, Print };
+
+    PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent);
+
+    PrintSettings settings() const;
+    /// With the title and credit as they are typed here.
+    ScenarioFile scenarioFile() const;
+    /// The remembered paper, with all pages.
+    static PrintSettings usualSettings();
+
+    void done(int choice) override;
+
+private:
+    QLayout* buildForm();
+    void refresh();
+
+    ScenarioFile m_scenarioFile;
+    std::shared_ptr<const CheckedPlan> m_plan;
+    Box m_currentView;
+    QLineEdit* m_title;
+    QLineEdit* m_credit;
+    QComboBox* m_paper;
+    QComboBox* m_orientation;
+    QComboBox* m_area;
+    QComboBox* m_scale;
+    QComboBox* m_crews;
+    QCheckBox* m_overview;
+    QCheckBox* m_crewMaps;
+    QCheckBox* m_workOrders;
+    QCheckBox* m_summary;
+    PagePreview* m_preview;
+};
+
+} // namespace roadmend

@@ -1,0 +1,187 @@
+#include "ui/panels/plan/PlanPanel.h"
+
+#include "ui/canvas/MapCanvas.h"
+#include "ui/cartography/Legend.h"
+#include "ui/cartography/Wording.h"
+#include "ui/panels/common/Controls.h"
+#include "ui/panels/tables/CrewFiguresTable.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+
+namespace roadmend {
+namespace {
+
+class LegendView : public QWidget {
+public:
+    explicit LegendView(MapCanvas& canvas)
+    {
+        setAccessibleName(PlanPanel::tr("Legend"));
+        connect(&canvas, &MapCanvas::frameReady, this, [this, &canvas] {
+            MapScene scene = canvas.scene();
+            if (!scene.partition)
+                return;
+            // The crews' colours are in the table above.
+            scene.plan = nullptr;
+            m_legend.emplace(scene, 1, false);
+            setFixedHeight(qCeil(m_legend->size().height()));
+            update();
+        });
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        if (m_legend)
+            m_legend->paint(painter, {0, 0});
+    }
+
+private:
+    std::optional<Legend> m_legend;
+};
+
+QString asSentence(QStringList clauses)
+{
+    clauses.removeAll(QString());
+    if (clauses.isEmpty())
+        return {};
+    const QString sentence = clauses.join(QStringLiteral("; ")) + QLatin1Char('.');
+    return sentence.front().toUpper() + sentence.mid(1);
+}
+
+} // namespace
+
+PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
+    : m_document(canvas.document()),
+      m_runner(runner),
+      m_state(plainLabel()),
+      m_headline(headingLabel({}, 1.35)),
+      m_subline(plainLabel()),
+      m_caveats(plainLabel()),
+      m_totals(noteLabel()),
+      m_crews(new CrewFiguresTable(m_document)),
+      m_details(plainLabel()),
+      m_allCrews(new QPushButton(tr("Show all crews"))),
+      m_buttons(new QHBoxLayout)
+{
+    m_headline->setObjectName(QStringLiteral("headline"));
+    m_state->setObjectName(QStringLiteral("planState"));
+    for (QLabel* notice : {m_state, m_caveats})
+        notice->setStyleSheet(
+            QStringLiteral("QLabel { background: #fdeec5; color: #4d3800; border-radius: 4px; padding: 6px }"));
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(10, 8, 10, 8);
+    layout->setSpacing(7);
+    for (QLabel* label : {m_state, m_headline, m_subline, m_caveats, m_totals}) {
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        layout->addWidget(label);
+    }
+    layout->addWidget(m_crews);
+    layout->addWidget(m_details);
+    layout->addWidget(m_allCrews);
+    layout->addLayout(m_buttons);
+    layout->addStretch();
+    layout->addWidget(new LegendView(canvas));
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+
+    connect(m_allCrews, &QPushButton::clicked, this, [this] { m_document.setFocusCrew(none); });
+    connect(&m_document, &Document::planChanged, this, &PlanPanel::refresh);
+    connect(&m_document, &Document::focusCrewChanged, this, &PlanPanel::refresh);
+    connect(&runner, &PlanRunner::runningChanged, this, &PlanPanel::refresh);
+    refresh();
+}
+
+void PlanPanel::addButton(QAction* action)
+{
+    m_buttons->addWidget(actionButton(action));
+}
+
+void PlanPanel::showGuidance()
+{
+    const Scenario& scenario = m_document.scenario();
+    m_headline->setText(m_runner.isRunning() ? tr("Planning…") : tr("No plan yet"));
+    if (scenario.blockages.empty())
+        showText(m_subline, tr("Mark the blocked roads on the map. The parts that they cut off take colour at once."));
+    else if (scenario.crews.empty())
+        showText(m_subline, tr("Place the crews' base on the map."));
+    else
+        showText(m_subline, asSentence({Wording::damage(*m_document.partition())}) + QLatin1Char(' ') +
+                                tr("Press Plan to find the crews' routes."));
+    showText(m_caveats,
+             m_document.hasRoads() ? Wording::caveats(*m_document.partition()).join(QLatin1Char('\n')) : QString());
+}
+
+QString PlanPanel::totals(const CheckedPlan& plan) const
+{
+    const PlanFigures& figures = plan.figures;
+    QStringList clauses;
+    if (figures.peopleReconnected > 0)
+        clauses << tr("%1 reconnected").arg(Wording::people(figures.peopleReconnected))
+                << tr("%1 person-hours cut off").arg(Wording::number(figures.personHours));
+    if (const auto& budget = plan.partition->scenario().goal.budget)
+        clauses << tr("cost %1 of %2").arg(Wording::number(figures.cost), Wording::number(*budget));
+    else if (figures.cost > 0)
+        clauses << tr("cost %1").arg(Wording::number(figures.cost));
+    QStringList sentences{asSentence(clauses)};
+    if (!plan.partition->scenario().goal.countRepairTime)
+        sentences << tr("Repair times are not counted.");
+    if (plan.method == Method::Paper)
+        sentences << tr("Made by the paper's method.");
+    return sentences.join(QLatin1Char(' ')).trimmed();
+}
+
+QString PlanPanel::crewDetails(const CheckedPlan& plan, int crew) const
+{
+    const CrewFigures& figures = plan.figures.crews[crew];
+    if (plan.routes[crew].empty())
+        return tr("This crew is not needed, and stays where it is.");
+    QStringList lines{tr("Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.")
+                          .arg(Wording::length(figures.lengthMetres), Wording::duration(figures.driving),
+                               Wording::duration(figures.repairing), Wording::duration(figures.waiting),
+                               Wording::number(figures.progress))};
+    for (const int index : figures.repairs) {
+        const Repair& repair = plan.figures.repairs[index];
+        QString line =
+            tr("%1. %2, open at %3")
+                .arg(QString::number(repair.number), Wording::roadName(plan.partition->network(), repair.link),
+                     Wording::clock(plan.partition->scenario(), repair.end));
+        if (!repair.reconnects.empty())
+            line += QStringLiteral(": ") + Wording::partList(*plan.partition, repair.reconnects, 2);
+        lines << line;
+    }
+    return lines.join(QLatin1Char('\n'));
+}
+
+void PlanPanel::refresh()
+{
+    const CheckedPlan* plan = m_document.plan().get();
+    const bool current = m_document.planIsCurrent();
+    const int crew = current ? m_document.focusCrew() : none;
+    const bool willUpdate = m_runner.isRunning() || m_runner.isLive();
+    showText(m_state, !plan || current ? QString()
+                      : willUpdate     ? tr("This plan is out of date.")
+                                       : tr("This plan is out of date: the scenario has changed. Press Plan again."));
+    showText(m_totals, plan ? totals(*plan) : QString());
+    showText(m_details, crew != none ? crewDetails(*plan, crew) : QString());
+    m_allCrews->setVisible(crew != none);
+    m_crews->setVisible(plan != nullptr);
+    for (QLabel* label : {m_headline, m_subline})
+        label->setEnabled(!plan || current);
+    if (!plan)
+        return showGuidance();
+    m_headline->setText(Wording::achievement(*plan));
+    showText(m_subline, plan->figures.repairs.empty()
+                            ? QString()
+                            : asSentence({Wording::reopened(*plan), Wording::quality(*plan),
+                                          m_runner.isRunning() ? tr("still searching") : QString()}));
+    showText(m_caveats, current ? Wording::caveats(*plan).join(QLatin1Char('\n')) : QString());
+}
+
+} // namespace roadmend
