@@ -1480,93 +1480,6 @@
     </message>
 </context>
 <context>
-    <name>roadmend::BlockageTable</name>
-    <message>
-        <source>Blockages</source>
-        <translation>Uzavírky</translation>
-    </message>
-    <message>
-        <source>No link is blocked yet. Click a road on the map.</source>
-        <translation>Zatím není uzavřen žádný úsek. Klepněte na silnici v mapě.</translation>
-    </message>
-    <message>
-        <source>Unblock</source>
-        <translation>Zrušit uzavírku</translation>
-    </message>
-    <message>
-        <source>Take the importance from the road file</source>
-        <translation>Převzít důležitost ze souboru silnic</translation>
-    </message>
-    <message>
-        <source>Set the importance</source>
-        <translation>Nastavit důležitost</translation>
-    </message>
-    <message>
-        <source>%1, no. %2</source>
-        <translation>%1, č. %2</translation>
-    </message>
-    <message>
-        <source>Any crew</source>
-        <translation>Kterákoli četa</translation>
-    </message>
-    <message>
-        <source>Road</source>
-        <translation>Silnice</translation>
-    </message>
-    <message>
-        <source>Repair time</source>
-        <translation>Doba opravy</translation>
-    </message>
-    <message>
-        <source>Set the repair time</source>
-        <translation>Nastavit dobu opravy</translation>
-    </message>
-    <message>
-        <source>Access</source>
-        <translation>Průjezdnost</translation>
-    </message>
-    <message>
-        <source>Set the access</source>
-        <translation>Nastavit průjezdnost</translation>
-    </message>
-    <message>
-        <source>Repaired by</source>
-        <translation>Opraví</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Náklady</translation>
-    </message>
-    <message>
-        <source>Set the cost</source>
-        <translation>Nastavit náklady</translation>
-    </message>
-    <message>
-        <source>Counts against the budget, which is set under Advanced.</source>
-        <translation>Započítává se do rozpočtu, který se nastavuje v okně Pokročilé.</translation>
-    </message>
-    <message>
-        <source>Importance</source>
-        <translation>Důležitost</translation>
-    </message>
-    <message>
-        <source>Used when the aim is to repair important links first.</source>
-        <translation>Použije se, je-li cílem opravit nejdříve důležité úseky.</translation>
-    </message>
-    <message>
-        <source>Pinned to</source>
-        <translation>Přiděleno</translation>
-    </message>
-    <message>
-        <source>Pin a repair</source>
-        <translation>Přidělit opravu</translation>
-    </message>
-    <message>
-        <source>The crew that must make this repair.</source>
-        <translation>Četa, která musí tuto opravu provést.</translation>
-    </message>
-</context>
-<context>
     <name>roadmend::ComparePanel</name>
     <message>
         <source>Kept plans</source>
@@ -4036,6 +3949,93 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Road repair plan</source>
         <translation>Plán oprav silnic</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SiteTable</name>
+    <message>
+        <source>Blockages</source>
+        <translation>Uzavírky</translation>
+    </message>
+    <message>
+        <source>No link is blocked yet. Click a road on the map.</source>
+        <translation>Zatím není uzavřen žádný úsek. Klepněte na silnici v mapě.</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Zrušit uzavírku</translation>
+    </message>
+    <message>
+        <source>Take the importance from the road file</source>
+        <translation>Převzít důležitost ze souboru silnic</translation>
+    </message>
+    <message>
+        <source>Set the importance</source>
+        <translation>Nastavit důležitost</translation>
+    </message>
+    <message>
+        <source>%1, no. %2</source>
+        <translation>%1, č. %2</translation>
+    </message>
+    <message>
+        <source>Any crew</source>
+        <translation>Kterákoli četa</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>Doba opravy</translation>
+    </message>
+    <message>
+        <source>Set the repair time</source>
+        <translation>Nastavit dobu opravy</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Průjezdnost</translation>
+    </message>
+    <message>
+        <source>Set the access</source>
+        <translation>Nastavit průjezdnost</translation>
+    </message>
+    <message>
+        <source>Repaired by</source>
+        <translation>Opraví</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Náklady</translation>
+    </message>
+    <message>
+        <source>Set the cost</source>
+        <translation>Nastavit náklady</translation>
+    </message>
+    <message>
+        <source>Counts against the budget, which is set under Advanced.</source>
+        <translation>Započítává se do rozpočtu, který se nastavuje v okně Pokročilé.</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Důležitost</translation>
+    </message>
+    <message>
+        <source>Used when the aim is to repair important links first.</source>
+        <translation>Použije se, je-li cílem opravit nejdříve důležité úseky.</translation>
+    </message>
+    <message>
+        <source>Pinned to</source>
+        <translation>Přiděleno</translation>
+    </message>
+    <message>
+        <source>Pin a repair</source>
+        <translation>Přidělit opravu</translation>
+    </message>
+    <message>
+        <source>The crew that must make this repair.</source>
+        <translation>Četa, která musí tuto opravu provést.</translation>
     </message>
 </context>
 <context>

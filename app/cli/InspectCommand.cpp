@@ -66,7 +66,7 @@ void addScenarioFigures(QJsonObject& json, const ScenarioFile& scenarioFile)
     for (const Place& place : scenarioFile.scenario.places)
         people += place.people;
     json["crews"] = static_cast<int>(scenarioFile.scenario.crews.size());
-    json["blocked"] = static_cast<int>(scenarioFile.scenario.blockages.size());
+    json["blocked"] = static_cast<int>(scenarioFile.scenario.sites.size());
     json["parts"] = partition.reachablePartCount();
     json["people"] = people;
     json["people_cut_off"] = partition.peopleCutOff();

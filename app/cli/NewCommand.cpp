@@ -97,7 +97,7 @@ std::vector<Place> placesFrom(const QCommandLineParser& parser, const Roads& roa
     return std::move(people.places);
 }
 
-std::vector<Blockage> blockagesFrom(const QCommandLineParser& parser, const Roads& roads)
+std::vector<Site> sitesFrom(const QCommandLineParser& parser, const Roads& roads)
 {
     DamageSource source{{.path = parser.value("hazard"), .crs = parser.value("hazard-crs")},
                         textOption(parser, "hazard-field"),
@@ -112,9 +112,9 @@ std::vector<Blockage> blockagesFrom(const QCommandLineParser& parser, const Road
     FileFacts facts;
     ImportedDamage damage = importDamage(source, roads, facts);
     printWarnings(describeRejections(damage.rejections) + damage.warnings);
-    if (damage.blockages.empty() && !damage.rejections.empty())
+    if (damage.sites.empty() && !damage.rejections.empty())
         throw UsageError(Cli::tr("No closure could be used, so no scenario is written."));
-    return std::move(damage.blockages);
+    return std::move(damage.sites);
 }
 
 void runNew(const QCommandLineParser& parser)
@@ -131,13 +131,13 @@ void runNew(const QCommandLineParser& parser)
     if (parser.isSet("places"))
         scenario.places = placesFrom(parser, scenarioFile.roads);
     if (parser.isSet("hazard"))
-        scenario.block(blockagesFrom(parser, scenarioFile.roads));
+        scenario.block(sitesFrom(parser, scenarioFile.roads));
     saveScenarioFile(scenarioFile, parser.value("out"));
 
     const Partition partition(scenarioFile.roads.network, scenario);
     printLine(Cli::tr("Wrote %1. Links: %2. Blocked: %3. Parts: %4. Places: %5. People cut off: %6.")
                   .arg(parser.value("out"), QString::number(scenarioFile.roads.network->linkCount()),
-                       QString::number(scenario.blockages.size()), QString::number(partition.reachablePartCount()),
+                       QString::number(scenario.sites.size()), QString::number(partition.reachablePartCount()),
                        QString::number(scenario.places.size()), QString::number(partition.peopleCutOff(), 'f', 0)));
 }
 

@@ -52,7 +52,7 @@ Scenario scenarioAt(const CheckedPlan& plan, Millis moment)
             // A crew repairs first and then drives through, so the work is over a link's travel time before the step.
             const Millis workLeft = step.leave - network.link(step.link).travelTime - moment;
             if (step.repair && workLeft > 0) {
-                Blockage underWay = *scenario.blockageOn(step.link);
+                Site underWay = *scenario.siteOn(step.link);
                 underWay.repairTime = workLeft;
                 underWay.pinnedCrew = index;
                 underWay.underWay = true;
@@ -70,7 +70,7 @@ Scenario scenarioAt(const CheckedPlan& plan, Millis moment)
 
     for (const LinkId link : opened)
         if (scenario.goal.budget)
-            scenario.goal.budget = std::max(0.0, *scenario.goal.budget - scenario.blockageOn(link)->cost);
+            scenario.goal.budget = std::max(0.0, *scenario.goal.budget - scenario.siteOn(link)->cost);
     scenario.unblock(opened);
     scenario.startsAt = later(scenario.startsAt, moment);
     return scenario;

@@ -15,8 +15,7 @@ namespace {
 
 std::vector<OutputLayer> mapLayers(const CheckedPlan& plan, const Projection& projection)
 {
-    return {routesLayer(plan), repairsLayer(plan, projection), blockagesLayer(plan), partsLayer(plan),
-            placesLayer(plan)};
+    return {routesLayer(plan), repairsLayer(plan, projection), sitesLayer(plan), partsLayer(plan), placesLayer(plan)};
 }
 
 void exportShapefiles(const CheckedPlan& plan, const Projection& projection, const QString& path)

@@ -132,7 +132,7 @@ OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
                 {{.points = {at}},
                  QVariantList{QStringLiteral("%1 / %2").arg(crewName, QString::number(repair.number)), crewName,
                               repair.number, asText(link.key), roadLabel(link), toSeconds(repair.begin),
-                              toSeconds(repair.end), plan.partition->scenario().blockageOn(repair.link)->cost,
+                              toSeconds(repair.end), plan.partition->scenario().siteOn(repair.link)->cost,
                               repair.people, partsReconnectedBy(plan, repair)} +
                      lonLatOf(projection, at)});
         }
@@ -140,7 +140,7 @@ OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
     return layer;
 }
 
-OutputLayer blockagesLayer(const CheckedPlan& plan)
+OutputLayer sitesLayer(const CheckedPlan& plan)
 {
     OutputLayer layer{"blockages",
                       OutputLayer::Geometry::Line,
@@ -155,13 +155,13 @@ OutputLayer blockagesLayer(const CheckedPlan& plan)
     std::vector<const Repair*> repairOf(network.linkCount());
     for (const Repair& repair : plan.figures.repairs)
         repairOf[repair.link] = &repair;
-    for (const Blockage& blockage : plan.partition->scenario().blockages) {
-        const Link& link = network.link(blockage.link);
-        const Repair* repair = repairOf[blockage.link];
+    for (const Site& site : plan.partition->scenario().sites) {
+        const Link& link = network.link(site.link);
+        const Repair* repair = repairOf[site.link];
         layer.rows.push_back(
-            {{.lines = {lineOfLink(network, blockage.link)}},
-             {asText(link.key), roadLabel(link), nameOf(blockage.access, accessNames), toSeconds(blockage.repairTime),
-              blockage.cost, repair ? nameOfCrew(plan, repair->crew) : QVariant(),
+            {{.lines = {lineOfLink(network, site.link)}},
+             {asText(link.key), roadLabel(link), nameOf(site.access, accessNames), toSeconds(site.repairTime),
+              site.cost, repair ? nameOfCrew(plan, repair->crew) : QVariant(),
               repair ? toSeconds(repair->end) : QVariant()}});
     }
     return layer;
@@ -184,7 +184,7 @@ OutputLayer partsLayer(const CheckedPlan& plan)
     const RoadNetwork& network = partition.network();
     for (LinkId link = 0; link < network.linkCount(); ++link)
         if (const PartId part = partition.partOf(network.link(link).from);
-            partition.parts()[part].reach != Reach::Home && !partition.scenario().blockageOn(link))
+            partition.parts()[part].reach != Reach::Home && !partition.scenario().siteOn(link))
             layer.rows[part].shapes.lines.push_back(lineOfLink(network, link));
     return layer;
 }

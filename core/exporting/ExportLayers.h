@@ -11,7 +11,7 @@ class Projection;
 
 OutputLayer routesLayer(const CheckedPlan& plan);
 OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection);
-OutputLayer blockagesLayer(const CheckedPlan& plan);
+OutputLayer sitesLayer(const CheckedPlan& plan);
 OutputLayer partsLayer(const CheckedPlan& plan);
 OutputLayer placesLayer(const CheckedPlan& plan);
 /// Every step of every crew.

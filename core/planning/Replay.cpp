@@ -24,16 +24,16 @@ CrewFigures replayWalk(const Partition& partition, int crew, const Route& route,
         const Step& step = route[index];
         require(step.link >= 0 && step.link < partition.network().linkCount(), "a link is not in the network");
         const Link& link = partition.network().link(step.link);
-        const Blockage* blockage = scenario.blockageOn(step.link);
+        const Site* site = scenario.siteOn(step.link);
         require(step.from == node && (node == link.from || node == link.to), "a route is not a walk");
-        require(!blockage || blockage->access != Access::Destroyed, "a destroyed link is driven");
+        require(!site || site->access != Access::Destroyed, "a destroyed link is driven");
         require(step.enter >= clock, "a link is entered before the crew arrives");
-        require(!step.repair || blockage, "an open link is repaired");
-        const Millis work = step.repair ? partition.repairTime(*blockage) : 0;
+        require(!step.repair || site, "an open link is repaired");
+        const Millis work = step.repair ? partition.repairTime(*site) : 0;
         require(step.leave == step.enter + link.travelTime + work, "a step takes the wrong time");
         if (step.repair) {
-            require(blockage->pinnedCrew == none || blockage->pinnedCrew == crew, "a pinned repair changes crew");
-            require(!blockage->underWay || repairCount == 0, "a repair under way is put off");
+            require(site->pinnedCrew == none || site->pinnedCrew == crew, "a pinned repair changes crew");
+            require(!site->underWay || repairCount == 0, "a repair under way is put off");
             repairs.push_back({step.link, crew, ++repairCount, index, step.enter, step.leave});
         }
         figures.waiting += step.enter - clock;
@@ -54,18 +54,18 @@ void checkAccess(const Scenario& scenario, const Plan& plan, const std::vector<R
         require(repairOf.emplace(repair.link, &repair).second, "a link is repaired twice");
     for (const Route& route : plan.routes) {
         for (const Step& step : route) {
-            const Blockage* blockage = scenario.blockageOn(step.link);
-            if (!blockage || step.repair)
+            const Site* site = scenario.siteOn(step.link);
+            if (!site || step.repair)
                 continue;
             const auto found = repairOf.find(step.link);
             require(found != repairOf.end(), "a blocked link is driven but never repaired");
-            const bool waits = scenario.goal.countRepairTime && blockage->access == Access::Impassable;
+            const bool waits = scenario.goal.countRepairTime && site->access == Access::Impassable;
             require(step.enter >= (waits ? found->second->end : found->second->begin),
                     "a blocked link is driven too early");
         }
     }
-    for (const Blockage& blockage : scenario.blockages)
-        require(blockage.pinnedCrew == none || blockage.access == Access::Destroyed || repairOf.contains(blockage.link),
+    for (const Site& site : scenario.sites)
+        require(site.pinnedCrew == none || site.access == Access::Destroyed || repairOf.contains(site.link),
                 "a pinned repair is left out");
 }
 
@@ -125,7 +125,7 @@ void creditCrews(const Partition& partition, PlanFigures& figures)
             crew.people += partition.parts()[part].people;
             crew.progress += crew.people;
         }
-        figures.cost += partition.scenario().blockageOn(repair.link)->cost;
+        figures.cost += partition.scenario().siteOn(repair.link)->cost;
     }
 }
 

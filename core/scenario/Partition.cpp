@@ -32,12 +32,12 @@ NodeId nodeOfPlace(const RoadNetwork& network, Point at)
 Partition::Partition(std::shared_ptr<const RoadNetwork> network, Scenario scenario, const Partition* previous)
     : m_network(std::move(network)), m_scenario(std::move(scenario))
 {
-    attachSites(previous && previous->m_network == m_network ? previous : nullptr);
+    attachMarkers(previous && previous->m_network == m_network ? previous : nullptr);
     findParts();
     countPeople();
 }
 
-void Partition::attachSites(const Partition* previous)
+void Partition::attachMarkers(const Partition* previous)
 {
     for (const Crew& crew : m_scenario.crews) {
         m_baseNodes.push_back(m_network->index().nearestNode(crew.base));
@@ -54,14 +54,14 @@ void Partition::attachSites(const Partition* previous)
 void Partition::findParts()
 {
     std::vector<LinkId> blocked;
-    blocked.reserve(m_scenario.blockages.size());
-    for (const Blockage& blockage : m_scenario.blockages)
-        blocked.push_back(blockage.link);
+    blocked.reserve(m_scenario.sites.size());
+    for (const Site& site : m_scenario.sites)
+        blocked.push_back(site.link);
     Components components = findComponents(*m_network, blocked);
 
     DisjointSets regions(components.count);
-    for (const Blockage& blockage : m_scenario.blockages)
-        if (const Link& link = m_network->link(blockage.link); blockage.access != Access::Destroyed)
+    for (const Site& site : m_scenario.sites)
+        if (const Link& link = m_network->link(site.link); site.access != Access::Destroyed)
             regions.join(components.ofNode[link.from], components.ofNode[link.to]);
 
     std::vector<Part> parts(components.count);

@@ -54,17 +54,14 @@ public:
     PartId partOfPlace(int place) const { return partOf(placeNode(place)); }
 
     /// Zero when the goal does not count repair times.
-    Millis repairTime(const Blockage& blockage) const
+    Millis repairTime(const Site& site) const { return m_scenario.goal.countRepairTime ? site.repairTime : 0; }
+    double importance(const Site& site) const
     {
-        return m_scenario.goal.countRepairTime ? blockage.repairTime : 0;
-    }
-    double importance(const Blockage& blockage) const
-    {
-        return blockage.importance.value_or(m_network->link(blockage.link).importance);
+        return site.importance.value_or(m_network->link(site.link).importance);
     }
 
 private:
-    void attachSites(const Partition* previous);
+    void attachMarkers(const Partition* previous);
     void findParts();
     void countPeople();
 

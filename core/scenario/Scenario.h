@@ -24,7 +24,7 @@ enum class Objective {
 
 // Each `unknownKeys` holds, as a JSON object, what the file had beyond the keys that this version reads.
 
-struct Blockage {
+struct Site {
     LinkId link = none;
     Millis repairTime = 0;
     Access access = Access::Bypassable;
@@ -39,7 +39,7 @@ struct Blockage {
     int zone = none;
     std::string unknownKeys;
 
-    bool operator==(const Blockage&) const = default;
+    bool operator==(const Site&) const = default;
 };
 
 struct Crew {
@@ -66,7 +66,7 @@ struct Place {
 
 enum class ZoneShape { Barrier, Polygon, Circle, Corridor };
 
-/// A drawn area of damage. It is a record of the drawing: only the blockages affect a plan.
+/// A drawn area of damage. It is a record of the drawing: only the sites affect a plan.
 struct Zone {
     int id = 0;
     ZoneShape shape = ZoneShape::Polygon;
@@ -86,7 +86,7 @@ struct Goal {
     bool countRepairTime = true;
     bool returnToBase = true;
     double minPeople = 0;
-    /// A limit on the summed cost of the repaired blockages.
+    /// A limit on the summed cost of the repaired sites.
     std::optional<double> budget;
     std::string unknownKeys;
 
@@ -102,16 +102,16 @@ struct Scenario {
     Goal goal;
     std::vector<Crew> crews;
     /// In ascending order of link, each link at most once.
-    std::vector<Blockage> blockages;
+    std::vector<Site> sites;
     std::vector<Place> places;
     std::vector<Zone> zones;
 
     bool operator==(const Scenario&) const = default;
 
     /// Null when the link is open.
-    const Blockage* blockageOn(LinkId link) const;
-    /// Adds the blockages, replacing those on the same links; of two on one link the later counts.
-    void block(std::vector<Blockage> added);
+    const Site* siteOn(LinkId link) const;
+    /// Adds the sites, replacing those on the same links; of two on one link the later counts.
+    void block(std::vector<Site> added);
     void unblock(std::span<const LinkId> links);
     /// Also frees the repairs that were pinned to the crew, and renumbers the other pins.
     void removeCrew(int crew);

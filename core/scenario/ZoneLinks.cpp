@@ -49,29 +49,28 @@ double reachOf(const Zone& zone)
 
 void blockOpenLinks(Scenario& scenario, const Zone& zone, std::span<const LinkId> links)
 {
-    std::vector<Blockage> added;
+    std::vector<Site> added;
     for (const LinkId link : links)
-        if (!scenario.blockageOn(link))
+        if (!scenario.siteOn(link))
             added.push_back({.link = link, .repairTime = zone.repairTime, .access = zone.access, .zone = zone.id});
     scenario.block(std::move(added));
 }
 
-/// Hands each of the zone's blockages to the zone that touches it now, or else reopens it.
+/// Hands each of the zone's sites to the zone that touches it now, or else reopens it.
 void releaseLinks(Scenario& scenario, const RoadNetwork& network, int id, std::span<const LinkId> kept)
 {
-    const auto isLoose = [&](const Blockage& blockage) {
-        return blockage.zone == id && !std::ranges::binary_search(kept, blockage.link);
+    const auto isLoose = [&](const Site& site) {
+        return site.zone == id && !std::ranges::binary_search(kept, site.link);
     };
     for (const Zone& other : scenario.zones) {
-        if (other.id == id || std::ranges::none_of(scenario.blockages, isLoose))
+        if (other.id == id || std::ranges::none_of(scenario.sites, isLoose))
             continue;
         const std::vector<LinkId> touched = linksInZone(network, other);
-        for (Blockage& blockage : scenario.blockages)
-            if (isLoose(blockage) && std::ranges::binary_search(touched, blockage.link))
-                blockage = {
-                    .link = blockage.link, .repairTime = other.repairTime, .access = other.access, .zone = other.id};
+        for (Site& site : scenario.sites)
+            if (isLoose(site) && std::ranges::binary_search(touched, site.link))
+                site = {.link = site.link, .repairTime = other.repairTime, .access = other.access, .zone = other.id};
     }
-    std::erase_if(scenario.blockages, isLoose);
+    std::erase_if(scenario.sites, isLoose);
 }
 
 } // namespace

@@ -28,17 +28,17 @@ public:
             for (Point& point : zone.points)
                 point = moved(point);
 
-        std::map<LinkId, Blockage> carried;
-        for (const Blockage& blockage : scenario.blockages) {
+        std::map<LinkId, Site> carried;
+        for (const Site& site : scenario.sites) {
             task.report(1);
-            const std::vector<LinkId> links = successorsOf(blockage.link);
+            const std::vector<LinkId> links = successorsOf(site.link);
             if (links.empty())
-                lost.append(QString::fromStdString(m_from.network->link(blockage.link).key));
-            spread(blockage, links, carried);
+                lost.append(QString::fromStdString(m_from.network->link(site.link).key));
+            spread(site, links, carried);
         }
-        scenario.blockages.clear();
-        for (const auto& [link, blockage] : carried)
-            scenario.blockages.push_back(blockage);
+        scenario.sites.clear();
+        for (const auto& [link, site] : carried)
+            scenario.sites.push_back(site);
         return scenario;
     }
 
@@ -112,18 +112,18 @@ private:
     }
 
     /// The work is shared by length when a link is split, and added up when links become one.
-    void spread(const Blockage& blockage, const std::vector<LinkId>& links, std::map<LinkId, Blockage>& carried) const
+    void spread(const Site& site, const std::vector<LinkId>& links, std::map<LinkId, Site>& carried) const
     {
         double metres = 0;
         for (const LinkId link : links)
             metres += m_to.network->link(link).lengthMetres;
         for (const LinkId link : links) {
             const double share = metres > 0 ? m_to.network->link(link).lengthMetres / metres : 1;
-            Blockage piece = blockage;
+            Site piece = site;
             piece.link = link;
-            piece.repairTime = std::llround(share * static_cast<double>(blockage.repairTime));
-            piece.cost = share * blockage.cost;
-            piece.underWay = blockage.underWay && link == links.front();
+            piece.repairTime = std::llround(share * static_cast<double>(site.repairTime));
+            piece.cost = share * site.cost;
+            piece.underWay = site.underWay && link == links.front();
             if (const auto [entry, isNew] = carried.emplace(link, piece); !isNew) {
                 entry->second.repairTime += piece.repairTime;
                 entry->second.cost += piece.cost;

@@ -53,7 +53,7 @@ int populatedParts(const RoadNetwork& network, const std::vector<LinkId>& blocke
     return std::ranges::min(people) > 0 ? parts.count : 0;
 }
 
-Blockage damageOn(LinkId link, const Link& road, Exposure exposure, Chance& chance)
+Site damageOn(LinkId link, const Link& road, Exposure exposure, Chance& chance)
 {
     const bool flooded = exposure.flood >= exposure.landslide;
     const double hours = (flooded ? chance.between(0.5, 3) : chance.between(1.5, 5)) + road.lengthMetres / 2500;
@@ -89,7 +89,7 @@ void inventFlood(Scenario& scenario, const RoadNetwork& network, const std::vect
             parts = wantedParts;
         }
     };
-    constexpr int loneBlockages = 5;
+    constexpr int loneSites = 5;
     std::vector<Point> chosen;
     for (const Pocket& pocket : pockets) {
         // A pocket inside another would only split it again and again.
@@ -98,7 +98,7 @@ void inventFlood(Scenario& scenario, const RoadNetwork& network, const std::vect
         const bool crowded =
             std::ranges::any_of(chosen, [&](Point other) { return distance(other, pocket.seed) < 6500; });
         if (parts < partCount && !crowded && 2 * shared < std::ssize(pocket.rim))
-            tryBlocking(pocket.rim, parts + 1, blockedCount - loneBlockages - 2 * (partCount - parts - 1));
+            tryBlocking(pocket.rim, parts + 1, blockedCount - loneSites - 2 * (partCount - parts - 1));
         chosen.resize(parts - 1, pocket.seed);
     }
     std::vector<LinkId> mostFlooded(network.linkCount());
@@ -116,10 +116,10 @@ void inventFlood(Scenario& scenario, const RoadNetwork& network, const std::vect
     Chance chance(5);
     int bridgesToLose = 2;
     for (const LinkId link : blocked) {
-        scenario.blockages.push_back(damageOn(link, network.link(link), exposures[link], chance));
+        scenario.sites.push_back(damageOn(link, network.link(link), exposures[link], chance));
         // Only where there is a way round, so that every part can be reconnected.
         if (!std::ranges::binary_search(cutting, link) && bridgesToLose-- > 0)
-            scenario.blockages.back() = {.link = link, .access = Access::Destroyed};
+            scenario.sites.back() = {.link = link, .access = Access::Destroyed};
     }
 }
 

@@ -56,7 +56,7 @@ Exposure exposureOf(const Terrain& terrain, const Road& road)
         exposure.flood = std::max(exposure.flood, size * std::exp(-toRiver / 900));
         exposure.landslide = std::max(exposure.landslide, std::min(0.6, 3 * terrain.slope(cell)));
     }
-    // A stub between two junctions would make a blockage too small to see.
+    // A stub between two junctions would make a site too small to see.
     const double weight = std::min(1.0, static_cast<double>(road.cells.size()) / 9);
     return {weight * exposure.flood, weight * exposure.landslide};
 }

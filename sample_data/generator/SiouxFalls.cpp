@@ -41,7 +41,7 @@ void writeSiouxFalls(const QDir& folder)
     const std::string_view partOfNode = "NNNCCNECCCCWWCCCCECSSSWW";
     for (LinkId link = 0; link < std::ssize(links); ++link)
         if (partOfNode[links[link][0] - 1] != partOfNode[links[link][1] - 1])
-            scenario.blockages.push_back({.link = link, .repairTime = (2 + link * 3 % 7) * 15 * oneMinute});
+            scenario.sites.push_back({.link = link, .repairTime = (2 + link * 3 % 7) * 15 * oneMinute});
     saveScenarioFile(scenarioFile, folder.filePath("event.roadmend"));
 }
 

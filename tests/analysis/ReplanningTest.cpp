@@ -17,14 +17,14 @@ class ReplanningTest : public QObject {
                   Scenario{.startsAt = "2024-02-28T23:00",
                            .goal = {.budget = 100},
                            .crews = {{}},
-                           .blockages = {{0, oneHour, Access::Impassable, 30}, {1, oneHour, Access::Impassable, 40}}}),
+                           .sites = {{0, oneHour, Access::Impassable, 30}, {1, oneHour, Access::Impassable, 40}}}),
               {});
 
 private slots:
     void keepsARepairUnderWay()
     {
         const Scenario now = scenarioAt(m_plan, 90 * oneMinute);
-        QCOMPARE(now.blockages, (std::vector<Blockage>{{1, 40 * oneMinute, Access::Impassable, 40, {}, 0, true}}));
+        QCOMPARE(now.sites, (std::vector<Site>{{1, 40 * oneMinute, Access::Impassable, 40, {}, 0, true}}));
         QCOMPARE(now.crews[0].start, (Point{100, 0}));
         QCOMPARE(now.goal.budget, 70.0);
         QCOMPARE(now.startsAt, "2024-02-29T00:30:00");
@@ -35,15 +35,12 @@ private slots:
     void aDrivingCrewStartsAtTheNextJunction()
     {
         const Scenario now = scenarioAt(m_plan, 143 * oneMinute);
-        QVERIFY(now.blockages.empty());
+        QVERIFY(now.sites.empty());
         QCOMPARE(now.crews[0].start, (Point{100, 0}));
         QCOMPARE(now.crews[0].availableFrom, 7 * oneMinute);
     }
 
-    void nothingHasHappenedAtTimeZero()
-    {
-        QCOMPARE(scenarioAt(m_plan, 0).blockages, m_plan.partition->scenario().blockages);
-    }
+    void nothingHasHappenedAtTimeZero() { QCOMPARE(scenarioAt(m_plan, 0).sites, m_plan.partition->scenario().sites); }
 
     void goingOnIsNeverSlowerThanTheOldPlan()
     {

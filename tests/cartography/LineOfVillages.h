@@ -11,7 +11,7 @@ inline CheckedPlan lineOfVillages()
     const auto network =
         sketchNetwork({{0, 0}, {1000, 0}, {2000, 0}, {3000, 0}}, {{0, 1, 600}, {1, 2, 600}, {2, 3, 600}});
     const Scenario scenario{.crews = {{.name = "North"}},
-                            .blockages = {{.link = 1, .repairTime = oneHour}, {.link = 2, .access = Access::Destroyed}},
+                            .sites = {{.link = 1, .repairTime = oneHour}, {.link = 2, .access = Access::Destroyed}},
                             .places = {{"Lhota", {2000, 0}, 1200}, {"Samota", {3000, 0}, 1}}};
     const auto partition = std::make_shared<const Partition>(network, scenario);
     const auto step = [](LinkId link, NodeId from, Millis enter, Millis leave, bool repair = false) {

@@ -93,7 +93,7 @@ private slots:
     void changesSettingsWithoutLosingTheScenario()
     {
         ScenarioFile scenarioFile = openScenarioFile(m_gappy).scenarioFile;
-        scenarioFile.scenario = {.crews = {{"A", scenarioFile.roads.network->node(0)}}, .blockages = {{1, oneHour}}};
+        scenarioFile.scenario = {.crews = {{"A", scenarioFile.roads.network->node(0)}}, .sites = {{1, oneHour}}};
         RoadImportDialog dialog(scenarioFile);
         QVERIFY(settles(dialog));
         labelled<QDoubleSpinBox>(dialog, "Close gaps up to")->setValue(5);
@@ -101,8 +101,8 @@ private slots:
         const ScenarioFile& changed = dialog.opened().scenarioFile;
         QCOMPARE(changed.roads.network->pieces().size(), 1U);
         QVERIFY(changed.scenario.crews == scenarioFile.scenario.crews);
-        QCOMPARE(changed.scenario.blockages.size(), 1U);
-        QCOMPARE(changed.roads.network->link(changed.scenario.blockages[0].link).key,
+        QCOMPARE(changed.scenario.sites.size(), 1U);
+        QCOMPARE(changed.roads.network->link(changed.scenario.sites[0].link).key,
                  scenarioFile.roads.network->link(1).key);
     }
 
@@ -123,7 +123,7 @@ private slots:
         QVERIFY(settles(dialog));
         labelled<QDoubleSpinBox>(dialog, "Repair time per link")->setValue(2.5);
         QVERIFY(accepts(dialog));
-        QVERIFY(dialog.damage().blockages == std::vector<Blockage>({{1, 150 * oneMinute, Access::Impassable}}));
+        QVERIFY(dialog.damage().sites == std::vector<Site>({{1, 150 * oneMinute, Access::Impassable}}));
     }
 
     void showsAndJoinsAGap()

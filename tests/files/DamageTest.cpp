@@ -22,10 +22,10 @@ class DamageTest : public QObject {
     QString listed(const ImportedDamage& damage) const
     {
         QStringList items;
-        for (const Blockage& blockage : damage.blockages)
+        for (const Site& site : damage.sites)
             items.append(QStringLiteral("%1:%2")
-                             .arg(m_roads.network->link(blockage.link).key.c_str())
-                             .arg(qRound(toSeconds(blockage.repairTime) / 60)));
+                             .arg(m_roads.network->link(site.link).key.c_str())
+                             .arg(qRound(toSeconds(site.repairTime) / 60)));
         items.sort();
         return items.join(' ');
     }
@@ -58,7 +58,7 @@ private slots:
     {
         const QString path = m_files.raster("depth.tif", 14, {0, 1, 1, 0.3F, 0, 2, 0, 0, 0, 0, 0, 0, -999.999F, 0.3F});
         const ImportedDamage deep = imported({.file = {path}, .above = 0.3});
-        QCOMPARE(deep.blockages.size(), 1U);
+        QCOMPARE(deep.sites.size(), 1U);
         // The raster is sampled every quarter of a cell.
         VERIFY_NEAR(deep.damagedMetres, 300, 25);
         VERIFY_NEAR(imported({.file = {path}, .above = -2000}).damagedMetres, 1300 + 50, 25);
@@ -76,7 +76,7 @@ private slots:
     {
         QCOMPARE(listed(imported({{m_files.layer("same.gpkg", {"LINESTRING(1000 50,2000 50);"})}})), "2:180");
         QCOMPARE(listed(imported({{m_files.layer("beside.gpkg", {"LINESTRING(500 54,1004 54);"})}})).left(4), "1:12");
-        QCOMPARE(imported({{m_files.path("beside.gpkg")}}).blockages.size(), 1U);
+        QCOMPARE(imported({{m_files.path("beside.gpkg")}}).sites.size(), 1U);
     }
 
     void closesBothCarriagewaysWithABarrier()
@@ -97,9 +97,9 @@ private slots:
             "Closures\n\nlink;lon;lat;Repair (h);access;cost\n1;;;1,5;destroyed;1 200 Kč\n;17,6137;49,206;2:15;;\n"
             "2.0;;;1 h 10 min;Bypassable;\n77;;;1;;\n4;;;soon;;\n5;;;1;wet;\n")}});
         QCOMPARE(listed(damage), "1:90 2:70 3:135 4:60 5:60");
-        QCOMPARE(damage.blockages[0].access, Access::Destroyed);
-        QCOMPARE(damage.blockages[0].cost, 1200.0);
-        QCOMPARE(damage.blockages[1].access, Access::Bypassable);
+        QCOMPARE(damage.sites[0].access, Access::Destroyed);
+        QCOMPARE(damage.sites[0].cost, 1200.0);
+        QCOMPARE(damage.sites[1].access, Access::Bypassable);
         QCOMPARE(damage.rejections.size(), 1U);
         VERIFY_MENTIONS(damage.warnings, "“soon” in row 8, “wet” in row 9");
         QCOMPARE(listed(imported({{m_files.write("ids.csv", "id\n3\n1\n")}})), "1:60 3:60");
@@ -111,7 +111,7 @@ private slots:
         const Roads roads = m_files.roads({"0 0,500 0;1", "500 0,900 0;2", "900 -300,900 300;3"}, "id");
         DamageSource source{{m_files.write("chained.csv", "link\n2\n3\n")}};
         FileFacts facts;
-        QCOMPARE(importDamage(source, roads, facts).blockages.size(), 3U);
+        QCOMPARE(importDamage(source, roads, facts).sites.size(), 3U);
     }
 };
 

@@ -39,7 +39,7 @@ private slots:
         m_roads = m_files.roads({"1000 0,500 0,0 0", "1000 0,2000 0", "1000 0,1000 1000"});
         const Scenario scenario{
             .crews = {{m_crew.toStdString(), onMap(m_roads, {0, 0})}},
-            .blockages = {{1, oneHour}, {2, 0, Access::Destroyed}},
+            .sites = {{1, oneHour}, {2, 0, Access::Destroyed}},
             .places = {{"Držková", onMap(m_roads, {2000, 0}), 365}, {"Lost", onMap(m_roads, {1000, 1000}), 9}}};
         m_plan = solve(std::make_shared<Partition>(m_roads.network, scenario), {.iterations = 3});
     }

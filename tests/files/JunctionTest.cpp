@@ -105,7 +105,7 @@ private slots:
         const Roads roads = m_files.roads({"0 0,1000 0", "500 0,500 300", "0 2000,300 2000"});
         const Partition partition(
             roads.network, {.crews = {{"A", onMap(roads, {0, 0})}},
-                            .blockages = {{linkAt(roads, {500, 100})}},
+                            .sites = {{linkAt(roads, {500, 100})}},
                             .places = {{"End", onMap(roads, {500, 300}), 7}, {"Isle", onMap(roads, {0, 2000}), 90}}});
         QCOMPARE(partition.peopleCutOff(), 7.0);
         QCOMPARE(partition.people(Reach::NeverConnected), 90.0);

@@ -39,7 +39,7 @@ class MangledFilesTest : public QObject {
             ++accepted;
             saveScenarioFile(scenarioFile, m_files.path("out.roadmend"));
             const Scenario again = openScenarioFile(m_files.path("out.roadmend")).scenarioFile.scenario;
-            QCOMPARE(again.blockages.size(), scenarioFile.scenario.blockages.size());
+            QCOMPARE(again.sites.size(), scenarioFile.scenario.sites.size());
             QCOMPARE(again.places.size(), scenarioFile.scenario.places.size());
         }
         QVERIFY(accepted > 0);
@@ -65,7 +65,7 @@ private slots:
             PeopleSource people{{m_files.write("table.csv", mangled(table))}};
             DamageSource damage{people.file};
             return ScenarioFile{roads,
-                                {.blockages = importDamage(damage, roads, facts).blockages,
+                                {.sites = importDamage(damage, roads, facts).sites,
                                  .places = importPeople(people, roads, facts).places}};
         });
     }
@@ -75,7 +75,7 @@ private slots:
         const Roads roads = localRoads();
         saveScenarioFile(
             {roads,
-             {.title = std::string(200, 'x'), .crews = {{"A", roads.network->node(0)}}, .blockages = {{1, oneHour}}}},
+             {.title = std::string(200, 'x'), .crews = {{"A", roads.network->node(0)}}, .sites = {{1, oneHour}}}},
             m_files.path("in.roadmend"));
         const QByteArray scenario = m_files.read("in.roadmend");
         checkReadings([&] { return openScenarioFile(m_files.write("in.roadmend", mangled(scenario))).scenarioFile; });

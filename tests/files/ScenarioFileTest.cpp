@@ -36,7 +36,7 @@ private slots:
                  qPrintable(opened.warnings.join(' ')));
         const ScenarioFile& scenarioFile = opened.scenarioFile;
         QCOMPARE(scenarioFile.scenario.crews.at(1).availableFrom, 30 * oneMinute);
-        QCOMPARE(scenarioFile.scenario.blockages.at(0).pinnedCrew, 0);
+        QCOMPARE(scenarioFile.scenario.sites.at(0).pinnedCrew, 0);
         QCOMPARE(scenarioFile.keptPlans.at(0).plan->figures.longest(), 720 * oneSecond);
         QVERIFY(!scenarioFile.backgrounds.at(1).visible);
 
@@ -134,8 +134,8 @@ private slots:
         saveScenarioFile(scenarioFile, m_files.path("old.roadmend"));
         m_files.roads({"0 0,1000 0;2", "1000 0,2000 0;1", "1000 0,1000 -800;3"}, "id");
         const OpenedFile opened = openScenarioFile(m_files.path("old.roadmend"));
-        QCOMPARE(opened.scenarioFile.scenario.blockages.size(), 1U);
-        QCOMPARE(opened.scenarioFile.scenario.blockages[0].link, linkAt(opened.scenarioFile.roads, {1500, 0}));
+        QCOMPARE(opened.scenarioFile.scenario.sites.size(), 1U);
+        QCOMPARE(opened.scenarioFile.scenario.sites[0].link, linkAt(opened.scenarioFile.roads, {1500, 0}));
         VERIFY_MENTIONS(opened.warnings, "Mark them again: 3 (");
     }
 
@@ -146,19 +146,19 @@ private slots:
         QVERIFY(QFile::rename(m_files.path("roads.geojson"), m_files.path("elsewhere.geojson")));
         QVERIFY_THROWS_EXCEPTION(MissingRoadFile, openScenarioFile(path));
         QCOMPARE(openMovedScenarioFile(path, {{m_files.path("roads.geojson"), m_files.path("elsewhere.geojson")}})
-                     .scenarioFile.scenario.blockages.size(),
+                     .scenarioFile.scenario.sites.size(),
                  2U);
     }
 
-    void carriesBlockagesOverToOtherSettings()
+    void carriesSitesOverToOtherSettings()
     {
         const QStringList lines{"0 0,2000 0", "500 4,500 900", "0 -500,0 500"};
         ScenarioFile scenarioFile{m_files.roads(lines)};
         scenarioFile.scenario.block({{linkAt(scenarioFile.roads, {1500, 0}), 4 * oneHour, Access::Impassable}});
         const ScenarioFile split =
             carryOver(scenarioFile, m_files.roads(lines, "note", {.snapMetres = 5})).scenarioFile;
-        QCOMPARE(split.scenario.blockages.size(), 2U);
-        VERIFY_NEAR(toHours(split.scenario.blockageOn(linkAt(split.roads, {1500, 0}))->repairTime), 3, 1e-4);
+        QCOMPARE(split.scenario.sites.size(), 2U);
+        VERIFY_NEAR(toHours(split.scenario.siteOn(linkAt(split.roads, {1500, 0}))->repairTime), 3, 1e-4);
         QVERIFY(carryOver(split, scenarioFile.roads).scenarioFile.scenario == scenarioFile.scenario);
         VERIFY_MENTIONS(carryOver(scenarioFile, m_files.roads(lines.mid(1))).warnings, "dropped");
     }

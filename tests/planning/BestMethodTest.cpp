@@ -29,7 +29,7 @@ class BestMethodTest : public QObject {
         for (const PartId part : plan.figures.leftCutOff)
             tried.peopleLeft += partition.parts()[part].people;
         for (const Repair& repair : plan.figures.repairs) {
-            tried.importances.push_back(partition.importance(*partition.scenario().blockageOn(repair.link)));
+            tried.importances.push_back(partition.importance(*partition.scenario().siteOn(repair.link)));
             tried.importanceHours += tried.importances.back() * toHours(repair.end);
         }
         std::ranges::sort(tried.importances);
@@ -81,7 +81,7 @@ private slots:
 
             const auto later = test::edited(*partition, [&](Scenario& scenario) {
                 scenario.block({{.link = static_cast<LinkId>(seed % 39)}});
-                scenario.unblock(std::vector{scenario.blockages.back().link});
+                scenario.unblock(std::vector{scenario.sites.back().link});
                 scenario.crews.push_back(scenario.crews.front());
             });
             const CheckedPlan warm = solve(later, {.iterations = 0, .threads = 1}, {}, {}, &plan);
@@ -95,7 +95,7 @@ private slots:
         //  \-2-x/
         const auto network = test::sketchNetwork({{0, 0}, {900, 0}, {0, 900}}, {{0, 1, 60}, {0, 2, 600}, {2, 1, 600}});
         const auto partition = std::make_shared<const Partition>(
-            network, Scenario{.crews = {{}}, .blockages = {{0, 10 * oneHour}, {2, oneHour}}});
+            network, Scenario{.crews = {{}}, .sites = {{0, 10 * oneHour}, {2, oneHour}}});
         QCOMPARE(solve(partition, {}).figures.longest(), oneHour + 2400 * oneSecond);
         QCOMPARE(solve(partition, {.method = Method::Paper, .iterations = 0}).figures.longest(),
                  10 * oneHour + 120 * oneSecond);

@@ -42,7 +42,7 @@ private slots:
         // Ten minutes from the base, two links fork off. One trip to both would be 24 minutes, and two take 44.
         const auto network =
             test::sketchNetwork({{0, 0}, {900, 0}, {950, 50}, {950, -50}}, {{0, 1, 600}, {1, 2, 60}, {1, 3, 60}});
-        const Partition partition(network, {.crews = {{}, {}}, .blockages = {{1, oneHour}, {2, oneHour}}});
+        const Partition partition(network, {.crews = {{}, {}}, .sites = {{1, oneHour}, {2, oneHour}}});
         verifyJustBelow(workBound(Problem(partition, m_pool, {}), m_neverStop), oneHour + 22 * oneMinute);
     }
 
@@ -54,7 +54,7 @@ private slots:
         for (const Access access : {Access::Impassable, Access::Bypassable}) {
             const Partition partition(
                 network,
-                {.crews = {{}, {}}, .blockages = {{0, oneHour, access}, {1, oneHour, access}, {2, oneHour, access}}});
+                {.crews = {{}, {}}, .sites = {{0, oneHour, access}, {1, oneHour, access}, {2, oneHour, access}}});
             const Problem problem(partition, m_pool, {});
             QCOMPARE(chainBound(problem, 9 * oneHour),
                      (access == Access::Impassable ? 2 : 1) * oneHour + 4 * oneMinute);

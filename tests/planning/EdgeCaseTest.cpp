@@ -37,7 +37,7 @@ private slots:
         QTest::newRow("paper") << Method::Paper;
     }
 
-    void withNoBlockageEveryoneStaysAtHome()
+    void withNoSiteEveryoneStaysAtHome()
     {
         const CheckedPlan plan = planFor({.crews = {{}, {}}});
         QCOMPARE(plan.routes, std::vector<Route>(2));
@@ -46,7 +46,7 @@ private slots:
 
     void spareCrewsStayAtHome()
     {
-        const CheckedPlan plan = planFor({.crews = {{}, {}, {}}, .blockages = {{1, oneHour}}});
+        const CheckedPlan plan = planFor({.crews = {{}, {}, {}}, .sites = {{1, oneHour}}});
         QCOMPARE(plan.figures.times, (std::vector<Millis>{oneHour + 4 * oneMinute, 0, 0}));
         QCOMPARE(plan.lowerBound, plan.figures.longest());
     }
@@ -54,14 +54,14 @@ private slots:
     void aBaseInASmallPartWorksOutwards()
     {
         const CheckedPlan plan =
-            planFor({.crews = {{.base = {300, 0}}}, .blockages = {{2, oneHour}}, .places = {{"Town", {0, 0}, 600}}});
+            planFor({.crews = {{.base = {300, 0}}}, .sites = {{2, oneHour}}, .places = {{"Town", {0, 0}, 600}}});
         QCOMPARE(plan.figures.longest(), oneHour + 2 * oneMinute);
         QCOMPARE(plan.figures.personHours, 610.0);
     }
 
     void partsBehindDestroyedLinksAreLeftOut()
     {
-        const CheckedPlan plan = planFor({.crews = {{}}, .blockages = {{0}, {1, 0, Access::Destroyed}, {2}}});
+        const CheckedPlan plan = planFor({.crews = {{}}, .sites = {{0}, {1, 0, Access::Destroyed}, {2}}});
         QCOMPARE(plan.partition->reachablePartCount(), 2);
         QCOMPARE(plan.figures.longest(), 2 * oneMinute);
     }
@@ -71,14 +71,13 @@ private slots:
         using enum Unplannable::Reason;
         QFETCH_GLOBAL(Method, method);
         const bool paper = method == Method::Paper;
-        QCOMPARE(refusal({.blockages = {{1}}}), NoCrew);
-        QCOMPARE(refusal({.crews = {{.start = Point{300, 0}}}, .blockages = {{1, 0, Access::Destroyed}}}),
-                 CrewStranded);
-        QCOMPARE(refusal({.crews = {{}}, .blockages = {{1, 0, Access::Destroyed}, {.link = 2, .pinnedCrew = 0}}}),
+        QCOMPARE(refusal({.sites = {{1}}}), NoCrew);
+        QCOMPARE(refusal({.crews = {{.start = Point{300, 0}}}, .sites = {{1, 0, Access::Destroyed}}}), CrewStranded);
+        QCOMPARE(refusal({.crews = {{}}, .sites = {{1, 0, Access::Destroyed}, {.link = 2, .pinnedCrew = 0}}}),
                  PinOutOfReach);
         QCOMPARE(refusal({.goal = {.budget = 5},
                           .crews = {{}},
-                          .blockages = {{.link = 0, .cost = 6}, {.link = 2, .pinnedCrew = 0}}}),
+                          .sites = {{.link = 0, .cost = 6}, {.link = 2, .pinnedCrew = 0}}}),
                  paper ? PaperLacksFeature : PinsOverBudget);
         QCOMPARE(refusal({.crews = {{}, {.base = {100, 0}}}}), paper ? std::optional(PaperNeedsOneBase) : std::nullopt);
     }

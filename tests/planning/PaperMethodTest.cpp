@@ -20,7 +20,7 @@ class PaperMethodTest : public QObject {
             test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {-100, 0}}, {{0, 1, 10}, {1, 2, 20}, {0, 3, 30}});
         return std::make_shared<const Partition>(
             network, Scenario{.crews = std::vector<Crew>(crews),
-                              .blockages = {{0, repair, access}, {1, repair, access}, {2, repair, access}},
+                              .sites = {{0, repair, access}, {1, repair, access}, {2, repair, access}},
                               .places = {{"A", {100, 0}, 5}, {"B", {200, 0}, 70}, {"C", {-100, 0}, 900}}});
     }
 
@@ -65,7 +65,7 @@ private slots:
         // Joining the two far parts would save most, but the paper starts from the nearest.
         const auto network =
             test::sketchNetwork({{0, 0}, {100, 0}, {900, 0}, {1000, 0}}, {{0, 1, 100}, {1, 2, 800}, {2, 3, 100}});
-        const Partition partition(network, {.crews = {{}, {}}, .blockages = {{0}, {1}, {2}}});
+        const Partition partition(network, {.crews = {{}, {}}, .sites = {{0}, {1}, {2}}});
         const Stops routes = routesBySavings(Problem(partition, m_pool, {}));
         const auto pair = std::ranges::max(routes, {}, [](const auto& route) { return route.size(); });
         QCOMPARE(pair.size(), 2U);

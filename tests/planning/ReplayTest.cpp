@@ -15,7 +15,7 @@ class ReplayTest : public QObject {
     {
         Scenario scenario{.goal = {.returnToBase = false},
                           .crews = {{}, {}},
-                          .blockages = {{0, 9000, Access::Impassable, 30}, {1, 6000, Access::Bypassable, 40}},
+                          .sites = {{0, 9000, Access::Impassable, 30}, {1, 6000, Access::Bypassable, 40}},
                           .places = {{"A", {100, 0}, 360}, {"B", {200, 0}, 1800}}};
         Plan plan{.routes = {{{0, 0, 0, 10000, true}}, {{0, 0, 10000, 11000}, {1, 1, 11000, 18000, true}}}};
         tamper(scenario, plan);
@@ -47,12 +47,12 @@ private slots:
         row("too early", [](Scenario&, Plan& plan) { plan.routes[1][0] = {0, 0, 9999, 10999}; });
         row("never repaired", [](Scenario&, Plan& plan) { plan.routes[0].clear(); });
         row("repaired twice", [](Scenario&, Plan& plan) { plan.routes[1][0] = plan.routes[0][0]; });
-        row("open link", [](Scenario& scenario, Plan&) { scenario.blockages.pop_back(); });
-        row("destroyed", [](Scenario& scenario, Plan&) { scenario.blockages[1].access = Access::Destroyed; });
+        row("open link", [](Scenario& scenario, Plan&) { scenario.sites.pop_back(); });
+        row("destroyed", [](Scenario& scenario, Plan&) { scenario.sites[1].access = Access::Destroyed; });
         row("does not return", [](Scenario& scenario, Plan&) { scenario.goal.returnToBase = true; });
         row("not joined", [](Scenario&, Plan& plan) { plan.routes[1].clear(); });
         row("budget", [](Scenario& scenario, Plan&) { scenario.goal.budget = 69; });
-        row("changes crew", [](Scenario& scenario, Plan&) { scenario.blockages[1].pinnedCrew = 0; });
+        row("changes crew", [](Scenario& scenario, Plan&) { scenario.sites[1].pinnedCrew = 0; });
         row("lower bound", [](Scenario&, Plan& plan) { plan.lowerBound = 18001; });
     }
     void refusesABrokenRule()

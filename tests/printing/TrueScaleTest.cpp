@@ -27,7 +27,7 @@ class TrueScaleTest : public QObject {
                                   "note", {"-t_srs", crs}),
                     {.junctions = JunctionRule::Ends, .snapMetres = 0});
         const Scenario scenario{.crews = {{"A", onMap(roads, {0, 0})}},
-                                .blockages = {{linkAt(roads, {1000, 300}), oneHour}}};
+                                .sites = {{linkAt(roads, {1000, 300}), oneHour}}};
         settings.scale = 25'000;
         const auto partition = std::make_shared<const Partition>(roads.network, scenario);
         return {{roads, scenario}, std::make_shared<const CheckedPlan>(solve(partition, {})), settings};

@@ -12,7 +12,7 @@ class PartitionTest : public QObject {
         {{0, 0}, {100, 0}, {200, 0}, {300, 0}, {900, 0}, {950, 0}}, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {4, 5, 1}});
     Scenario m_scenario{
         .crews = {{.base = {-5, 3}}},
-        .blockages = {{.link = 1}, {.link = 2, .access = Access::Destroyed}},
+        .sites = {{.link = 1}, {.link = 2, .access = Access::Destroyed}},
         .places = {{"Home", {140, 9}, 1}, {"Near", {160, 9}, 20}, {"Far", {300, 0}, 300}, {"Island", {920, 5}, 4000}}};
 
 private slots:
@@ -52,15 +52,15 @@ private slots:
         QCOMPARE(Partition(m_network, scenario).peopleCutOff(), 320.0);
     }
 
-    void keepsTheLatestBlockageOfALink()
+    void keepsTheLatestSiteOfALink()
     {
         Scenario scenario = m_scenario;
         scenario.block({{.link = 1, .repairTime = 5}, {.link = 0}, {.link = 1, .repairTime = 7}});
-        QCOMPARE(scenario.blockages.size(), 3U);
-        QCOMPARE(scenario.blockageOn(1)->repairTime, 7);
+        QCOMPARE(scenario.sites.size(), 3U);
+        QCOMPARE(scenario.siteOn(1)->repairTime, 7);
         scenario.unblock(std::vector<LinkId>{2, 0});
-        QCOMPARE(scenario.blockages.size(), 1U);
-        QVERIFY(!scenario.blockageOn(0));
+        QCOMPARE(scenario.sites.size(), 1U);
+        QVERIFY(!scenario.siteOn(0));
     }
 };
 

@@ -23,8 +23,8 @@ class ZoneLinksTest : public QObject {
     static Links blocked(const Scenario& scenario)
     {
         Links links;
-        for (const Blockage& blockage : scenario.blockages)
-            links.push_back(blockage.link);
+        for (const Site& site : scenario.sites)
+            links.push_back(site.link);
         return links;
     }
 
@@ -66,13 +66,13 @@ private slots:
 
     void removalKeepsWhatOthersBlock()
     {
-        Scenario scenario{.blockages = {{.link = 0, .repairTime = 5}}};
+        Scenario scenario{.sites = {{.link = 0, .repairTime = 5}}};
         const int wide = addZone(scenario, *m_network, circle(150, 60));
         const int small = addZone(scenario, *m_network, circle(250, 5));
         QCOMPARE(blocked(scenario), (Links{0, 1, 2, 3}));
         removeZone(scenario, *m_network, wide);
         QCOMPARE(blocked(scenario), (Links{0, 2}));
-        QCOMPARE(scenario.blockageOn(0)->repairTime, 5);
+        QCOMPARE(scenario.siteOn(0)->repairTime, 5);
         removeZone(scenario, *m_network, small);
         QCOMPARE(blocked(scenario), Links{0});
     }

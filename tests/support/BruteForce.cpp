@@ -15,8 +15,8 @@ public:
           m_network(partition.network()),
           m_opens(m_network.linkCount())
     {
-        for (const Blockage& blockage : m_scenario.blockages)
-            m_opens[blockage.link] = never;
+        for (const Site& site : m_scenario.sites)
+            m_opens[site.link] = never;
         for (int crew = 0; crew < std::ssize(m_scenario.crews); ++crew)
             m_crews.push_back({partition.startNode(crew), m_scenario.crews[crew].availableFrom, false});
         extend(0);
@@ -55,23 +55,23 @@ private:
         for (int index = 0; index < std::ssize(m_crews); ++index) {
             const CrewState before = m_crews[index];
             const std::vector<Millis> arrival = arrivals(before);
-            for (const Blockage& blockage : m_scenario.blockages) {
-                if (m_opens[blockage.link] != never || blockage.access == Access::Destroyed ||
-                    (blockage.pinnedCrew != none && blockage.pinnedCrew != index))
+            for (const Site& site : m_scenario.sites) {
+                if (m_opens[site.link] != never || site.access == Access::Destroyed ||
+                    (site.pinnedCrew != none && site.pinnedCrew != index))
                     continue;
-                const Link& link = m_network.link(blockage.link);
+                const Link& link = m_network.link(site.link);
                 for (const NodeId from : {link.from, link.to}) {
                     if (arrival[from] >= never || arrival[from] < latestBegin)
                         continue;
-                    const Millis end = arrival[from] + link.travelTime + m_partition.repairTime(blockage);
-                    const bool othersWait = m_scenario.goal.countRepairTime && blockage.access == Access::Impassable;
-                    m_opens[blockage.link] = othersWait ? end : arrival[from];
+                    const Millis end = arrival[from] + link.travelTime + m_partition.repairTime(site);
+                    const bool othersWait = m_scenario.goal.countRepairTime && site.access == Access::Impassable;
+                    m_opens[site.link] = othersWait ? end : arrival[from];
                     m_crews[index] = {link.otherEnd(from), end, true};
-                    m_repairs.emplace_back(end, &blockage);
+                    m_repairs.emplace_back(end, &site);
                     extend(arrival[from]);
                     m_repairs.pop_back();
                     m_crews[index] = before;
-                    m_opens[blockage.link] = never;
+                    m_opens[site.link] = never;
                 }
             }
         }
@@ -108,8 +108,8 @@ private:
         serve(0);
         auto byEnd = m_repairs;
         std::ranges::sort(byEnd);
-        for (const auto& [end, blockage] : byEnd) {
-            const Link& link = m_network.link(blockage->link);
+        for (const auto& [end, site] : byEnd) {
+            const Link& link = m_network.link(site->link);
             std::ranges::replace(label, int{label[m_partition.partOf(link.from)]},
                                  int{label[m_partition.partOf(link.to)]});
             serve(end);
@@ -127,14 +127,14 @@ private:
     void record()
     {
         TriedPlan plan;
-        for (const auto& [end, blockage] : m_repairs) {
-            plan.cost += blockage->cost;
-            plan.importances.push_back(m_partition.importance(*blockage));
+        for (const auto& [end, site] : m_repairs) {
+            plan.cost += site->cost;
+            plan.importances.push_back(m_partition.importance(*site));
             plan.importanceHours += plan.importances.back() * toHours(end);
         }
         std::ranges::sort(plan.importances);
-        const bool pinsDone = std::ranges::all_of(m_scenario.blockages, [this](const Blockage& blockage) {
-            return blockage.pinnedCrew == none || m_opens[blockage.link] != never;
+        const bool pinsDone = std::ranges::all_of(m_scenario.sites, [this](const Site& site) {
+            return site.pinnedCrew == none || m_opens[site.link] != never;
         });
         addPeople(plan);
         const std::optional<double>& budget = m_scenario.goal.budget;
@@ -147,7 +147,7 @@ private:
     const RoadNetwork& m_network;
     std::vector<Millis> m_opens;
     std::vector<CrewState> m_crews;
-    std::vector<std::pair<Millis, const Blockage*>> m_repairs;
+    std::vector<std::pair<Millis, const Site*>> m_repairs;
 };
 
 } // namespace

@@ -123,7 +123,7 @@ private slots:
             return true;
         });
         m_user->window().action(ActionId::Replan)->trigger();
-        QCOMPARE(m_user->scenario().blockages.size(), 3U);
+        QCOMPARE(m_user->scenario().sites.size(), 3U);
         m_user->plan();
         QCOMPARE(finish(), whole - 180 * minute);
     }

@@ -83,7 +83,7 @@ private slots:
         m_user->editCell(DetailsTab::Crews, 0, 0, "<b>Brigade</b>");
         QCOMPARE(m_user->document().plan()->partition->scenario().crews[0].name, "<b>Brigade</b>");
         QVERIFY(m_user->document().planIsCurrent());
-        m_user->editCell(DetailsTab::Blockages, 0, 1, "3");
+        m_user->editCell(DetailsTab::Sites, 0, 1, "3");
         QVERIFY(!m_user->document().planIsCurrent());
         m_user->press(ActionId::Undo);
         QVERIFY(m_user->document().planIsCurrent());

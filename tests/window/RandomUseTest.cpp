@@ -32,7 +32,7 @@ class RandomUseTest : public QObject {
 
     void trigger(std::initializer_list<ActionId> actions) { m_user->window().action(oneOf(actions))->trigger(); }
 
-    /// On a base, a blockage, a zone's corner, a place or a road, or anywhere.
+    /// On a base, a site, a zone's corner, a place or a road, or anywhere.
     Point somewhere()
     {
         const Scenario& scenario = m_user->scenario();
@@ -41,8 +41,8 @@ class RandomUseTest : public QObject {
         const int kind = below(7);
         if (kind == 0 && !scenario.crews.empty())
             return scenario.crews[below(std::ssize(scenario.crews))].base;
-        if (kind == 1 && !scenario.blockages.empty())
-            return middleOf(scenario.blockages[below(std::ssize(scenario.blockages))].link);
+        if (kind == 1 && !scenario.sites.empty())
+            return middleOf(scenario.sites[below(std::ssize(scenario.sites))].link);
         if (kind == 2 && !scenario.zones.empty())
             return scenario.zones[below(std::ssize(scenario.zones))].points.front();
         if (kind == 3 && !scenario.places.empty())
@@ -66,7 +66,7 @@ class RandomUseTest : public QObject {
     void editSomeCell()
     {
         const DetailsTab table =
-            oneOf({DetailsTab::Blockages, DetailsTab::Crews, DetailsTab::Places, DetailsTab::Reconnections});
+            oneOf({DetailsTab::Sites, DetailsTab::Crews, DetailsTab::Places, DetailsTab::Reconnections});
         QAbstractItemView* view = m_user->clickCell(table, below(3), below(7));
         QTest::keyClick(view, oneOf({Qt::Key_F2, Qt::Key_F2, Qt::Key_F2, Qt::Key_Delete, Qt::Key_Return}));
         if (QWidget* editor = view->indexWidget(view->currentIndex()))

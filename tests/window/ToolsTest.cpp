@@ -129,13 +129,13 @@ private slots:
         m_user->press(ActionId::SelectTool);
         m_user->key(Qt::Key_Escape);
         m_user->drag({{3200, 3200}, {4400, 4400}}, Qt::ShiftModifier);
-        QCOMPARE(m_user->table(DetailsTab::Blockages)->selectionModel()->selectedRows().size(), 2);
+        QCOMPARE(m_user->table(DetailsTab::Sites)->selectionModel()->selectedRows().size(), 2);
         expectOneStep("h00 h34 v43", [&] { m_user->type(m_user->find<DurationEdit>(), "1:30"); });
-        QCOMPARE(std::ranges::count(m_user->scenario().blockages, 90 * oneMinute, &Blockage::repairTime), 2);
+        QCOMPARE(std::ranges::count(m_user->scenario().sites, 90 * oneMinute, &Site::repairTime), 2);
 
-        m_user->editCell(DetailsTab::Blockages, 0, 1, "45 min");
-        QCOMPARE(m_user->document().selectedLinks(), std::vector{m_user->scenario().blockages[0].link});
-        QCOMPARE(m_user->scenario().blockages[0].repairTime, 45 * oneMinute);
+        m_user->editCell(DetailsTab::Sites, 0, 1, "45 min");
+        QCOMPARE(m_user->document().selectedLinks(), std::vector{m_user->scenario().sites[0].link});
+        QCOMPARE(m_user->scenario().sites[0].repairTime, 45 * oneMinute);
     }
 
     void basesArePlacedAndDragged()

@@ -142,8 +142,8 @@ QImage WindowDriver::picture()
 QString WindowDriver::blocked() const
 {
     QStringList keys;
-    for (const Blockage& blockage : scenario().blockages)
-        keys << QString::fromStdString(application.document.network().link(blockage.link).key);
+    for (const Site& site : scenario().sites)
+        keys << QString::fromStdString(application.document.network().link(site.link).key);
     keys.sort();
     return keys.join(' ');
 }

@@ -32,7 +32,7 @@ LinkId Picker::blockedLink(QPointF at) const
     double nearest = reachDots * m_view.metresPerDot;
     LinkId found = none;
     for (const LinkId link : m_partition.network().index().linksIn(boundsOf({&point, 1}).grown(nearest))) {
-        if (!m_partition.scenario().blockageOn(link))
+        if (!m_partition.scenario().siteOn(link))
             continue;
         if (const double away = nearestOnLine(m_partition.network().line(link), point).distance; away < nearest) {
             nearest = away;
@@ -100,11 +100,11 @@ QString Picker::describe(QPointF at) const
         lines << QStringLiteral("%1: %2, %3")
                      .arg(Wording::roadName(m_partition.network(), id), Wording::length(road.lengthMetres),
                           Wording::duration(road.travelTime));
-        if (const Blockage* blockage = scenario.blockageOn(id))
-            lines << (blockage->access == Access::Destroyed
-                          ? Wording::access(blockage->access)
+        if (const Site* site = scenario.siteOn(id))
+            lines << (site->access == Access::Destroyed
+                          ? Wording::access(site->access)
                           : tr("%1; the repair takes %2")
-                                .arg(Wording::access(blockage->access), Wording::duration(blockage->repairTime)));
+                                .arg(Wording::access(site->access), Wording::duration(site->repairTime)));
         if (m_partition.parts()[m_partition.partOf(road.from)].reach == Reach::NeverConnected)
             lines << tr("Not connected to a base even before the event");
     }

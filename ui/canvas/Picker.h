@@ -18,7 +18,7 @@ public:
 
     explicit Picker(const MapCanvas& canvas) : m_partition(*canvas.document().partition()), m_view(canvas.view()) {}
 
-    /// A blockage's sign wins over a road that passes under it.
+    /// A site's sign wins over a road that passes under it.
     LinkId link(QPointF at) const;
     LinkId blockedLink(QPointF at) const;
     int place(QPointF at) const;

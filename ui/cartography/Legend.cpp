@@ -65,15 +65,15 @@ void Legend::addCrews(const MapScene& scene)
 void Legend::addDamage(const MapScene& scene)
 {
     const Partition& partition = *scene.partition;
-    const std::vector<Blockage>& blockages = partition.scenario().blockages;
+    const std::vector<Site>& sites = partition.scenario().sites;
     for (const auto& [access, text] : {std::pair(Access::Bypassable, tr("Blocked, bypassable")),
                                        {Access::Impassable, tr("Blocked, impassable")},
                                        {Access::Destroyed, tr("Destroyed")}})
-        if (std::ranges::find(blockages, access, &Blockage::access) != blockages.end())
+        if (std::ranges::find(sites, access, &Site::access) != sites.end())
             m_entries.push_back({text, [kind = access, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
                                      drawSample(painter, at, kind == Access::Destroyed ? style->text : style->blocked,
                                                 1.8, unit, {});
-                                     paintBlockageSign(painter, at, 6 * unit, kind, *style);
+                                     paintSiteSign(painter, at, 6 * unit, kind, *style);
                                  }});
     if (scene.showParts && partition.partCount(Reach::CutOff) > 0)
         addArea(tr("Cut-off part"), m_style->parts.front(), Qt::SolidLine);

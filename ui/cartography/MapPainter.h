@@ -12,7 +12,7 @@ void paintMap(QPainter& painter, const MapScene& scene, const MapView& view, con
 
 /// The undamaged roads by class, which a screen can cache.
 void paintRoads(QPainter& painter, const RoadNetwork& network, const MapView& view, const MapStyle& style);
-/// All that lies on the roads: zones, parts, blockages, routes, bases, places and labels.
+/// All that lies on the roads: zones, parts, sites, routes, bases, places and labels.
 void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
 
 /// The extent of one crew's base and route, or with `none` of all crews'.

@@ -98,14 +98,14 @@ std::vector<QRectF> paintSigns(QPainter& painter, const MapScene& scene, const M
     const CrewFocus focus(scene);
     LabelSpace signs(view);
     std::vector<QRectF> areas;
-    for (const Blockage& blockage : scene.partition->scenario().blockages) {
-        const QPointF at = view.toDots(pointAlong(network.line(blockage.link), 0.5));
-        if (repaired.contains(blockage.link) || !focus.passes(network.link(blockage.link)) ||
+    for (const Site& site : scene.partition->scenario().sites) {
+        const QPointF at = view.toDots(pointAlong(network.line(site.link), 0.5));
+        if (repaired.contains(site.link) || !focus.passes(network.link(site.link)) ||
             !signs.isFree(squareAround(at, radius / 2)))
             continue;
         areas.push_back(squareAround(at, radius));
         signs.take(areas.back());
-        paintBlockageSign(painter, at, radius, blockage.access, *scene.style);
+        paintSiteSign(painter, at, radius, site.access, *scene.style);
     }
     return areas;
 }
@@ -118,9 +118,9 @@ void paintBlockedLinks(QPainter& painter, const MapScene& scene, const MapView& 
     const std::set<LinkId> reopened = scene.moment ? linksOf(madeRepairs(scene)) : std::set<LinkId>();
     LineBatch closed(view);
     LineBatch destroyed(view);
-    for (const Blockage& blockage : scene.partition->scenario().blockages)
-        if (!reopened.contains(blockage.link))
-            (blockage.access == Access::Destroyed ? destroyed : closed).add(network.line(blockage.link));
+    for (const Site& site : scene.partition->scenario().sites)
+        if (!reopened.contains(site.link))
+            (site.access == Access::Destroyed ? destroyed : closed).add(network.line(site.link));
     const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() ? 0.7 : 1);
     closed.stroke(painter, scene.style->blocked, width);
     destroyed.stroke(painter, scene.style->text, width);

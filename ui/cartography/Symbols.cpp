@@ -58,7 +58,7 @@ QString stampKey(const QString& name, const QColor& first, const QColor& second,
 
 } // namespace
 
-void paintBlockageSign(QPainter& painter, QPointF at, double radius, Access access, const MapStyle& style)
+void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, const MapStyle& style)
 {
     const QString key = stampKey(QStringLiteral("blockage"), style.blocked, style.halo, static_cast<int>(access));
     stamp(painter, squareAround(at, 1.5 * radius), key, [&](QPainter& on) {

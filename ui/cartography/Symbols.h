@@ -11,7 +11,7 @@ namespace roadmend {
 // Each symbol is centred on `at`, and its `radius` is in dots.
 
 /// A warning triangle for bypassable, a no-entry sign for impassable and a cross for destroyed.
-void paintBlockageSign(QPainter& painter, QPointF at, double radius, Access access, const MapStyle& style);
+void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, const MapStyle& style);
 /// A repair's number, on a shape that differs between crews.
 void paintRepairBadge(QPainter& painter, QPointF at, double radius, int crew, const QString& text, const QColor& colour,
                       const MapStyle& style);

@@ -123,7 +123,7 @@ QString Wording::partList(const Partition& partition, std::vector<PartId> parts,
 
 QString Wording::damage(const Partition& partition)
 {
-    const int blocked = static_cast<int>(partition.scenario().blockages.size());
+    const int blocked = static_cast<int>(partition.scenario().sites.size());
     if (blocked == 0)
         return tr("No link is blocked");
     const int parts = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
@@ -156,7 +156,7 @@ QString Wording::achievement(const CheckedPlan& plan)
 
 QString Wording::reopened(const CheckedPlan& plan)
 {
-    return tr("%1 of %n link(s) reopened", nullptr, static_cast<int>(plan.partition->scenario().blockages.size()))
+    return tr("%1 of %n link(s) reopened", nullptr, static_cast<int>(plan.partition->scenario().sites.size()))
         .arg(plan.figures.repairs.size());
 }
 

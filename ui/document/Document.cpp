@@ -20,8 +20,8 @@ Scenario essenceOf(Scenario scenario)
         crew.name = crew.colour = {};
     for (Place& place : scenario.places)
         place.name = {};
-    for (Blockage& blockage : scenario.blockages)
-        blockage.zone = none;
+    for (Site& site : scenario.sites)
+        site.zone = none;
     return scenario;
 }
 
@@ -113,7 +113,7 @@ void Document::exchangeFile(ScenarioFile& other)
         m_partition = m_scenarioFile.roads.network ? std::make_shared<const Partition>(m_scenarioFile.roads.network,
                                                                                        scenario(), m_partition.get())
                                                    : nullptr;
-        std::erase_if(m_selectedLinks, [&](LinkId link) { return newRoads || !scenario().blockageOn(link); });
+        std::erase_if(m_selectedLinks, [&](LinkId link) { return newRoads || !scenario().siteOn(link); });
         if (scenario().places.size() != other.scenario.places.size())
             m_selectedPlace = none;
         if (scenario().crews.size() != other.scenario.crews.size())
@@ -137,7 +137,7 @@ void Document::rebindPlan()
 {
     if (m_plan && m_plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
         m_plan.reset();
-    if (m_plan && !planIsCurrent() && m_plan->partition->scenario().blockages.size() == scenario().blockages.size() &&
+    if (m_plan && !planIsCurrent() && m_plan->partition->scenario().sites.size() == scenario().sites.size() &&
         essenceOf(m_plan->partition->scenario()) == essenceOf(scenario()))
         m_plan = std::make_shared<const CheckedPlan>(CheckedPlan{*m_plan, m_partition, m_plan->figures});
     if (!planIsCurrent())
@@ -169,7 +169,7 @@ const Zone* Document::selectedZone() const
 
 void Document::select(std::vector<LinkId> links, int zone, int place)
 {
-    std::erase_if(links, [this](LinkId link) { return !scenario().blockageOn(link); });
+    std::erase_if(links, [this](LinkId link) { return !scenario().siteOn(link); });
     std::ranges::sort(links);
     links.erase(std::ranges::unique(links).begin(), links.end());
     if (links == m_selectedLinks && zone == m_selectedZone && place == m_selectedPlace)
@@ -188,9 +188,9 @@ void Document::selectLinks(std::vector<LinkId> links)
 void Document::selectZone(int id)
 {
     std::vector<LinkId> links;
-    for (const Blockage& blockage : scenario().blockages)
-        if (blockage.zone == id)
-            links.push_back(blockage.link);
+    for (const Site& site : scenario().sites)
+        if (site.zone == id)
+            links.push_back(site.link);
     select(std::move(links), id, none);
 }
 

@@ -11,7 +11,7 @@ namespace roadmend {
 
 enum class Severity { Information, Success, Warning, Error };
 
-/// What the next blockages are given.
+/// What the next sites are given.
 struct DamageDefaults {
     Millis repairTime = 2 * oneHour;
     Access access = Access::Bypassable;
@@ -62,7 +62,7 @@ public:
     const Zone* selectedZone() const;
     int selectedPlace() const { return m_selectedPlace; }
     void selectLinks(std::vector<LinkId> links);
-    /// Selects its blockages with it.
+    /// Selects its sites with it.
     void selectZone(int id);
     void selectPlace(int place);
 

@@ -28,7 +28,7 @@ void addCrewAt(Scenario& scenario, Point base)
 
 void Edits::toggleLink(LinkId link)
 {
-    if (m_document.scenario().blockageOn(link))
+    if (m_document.scenario().siteOn(link))
         return reopen({link});
     const DamageDefaults& defaults = m_document.damageDefaults();
     m_document.edit(tr("Block a link"), [&](Scenario& scenario) {
@@ -43,8 +43,7 @@ void Edits::reopen(const std::vector<LinkId>& links)
                     [&](Scenario& scenario) { scenario.unblock(links); });
 }
 
-void Edits::changeSelection(const QString& undoText, const QString& field,
-                            const std::function<void(Blockage&)>& changeBlockage,
+void Edits::changeSelection(const QString& undoText, const QString& field, const std::function<void(Site&)>& changeSite,
                             const std::function<void(Zone&)>& changeZone)
 {
     const std::vector<LinkId>& links = m_document.selectedLinks();
@@ -53,16 +52,16 @@ void Edits::changeSelection(const QString& undoText, const QString& field,
     m_document.edit(
         undoText,
         [&](Scenario& scenario) {
-            for (Blockage& blockage : scenario.blockages)
-                if (std::ranges::binary_search(links, blockage.link))
-                    changeBlockage(blockage);
+            for (Site& site : scenario.sites)
+                if (std::ranges::binary_search(links, site.link))
+                    changeSite(site);
             if (selectedZone && changeZone)
                 changeZone(*std::ranges::find(scenario.zones, selectedZone->id, &Zone::id));
         },
         mergeKey);
 }
 
-void Edits::changeSelected(const QString& undoText, const std::function<void(Blockage&)>& change)
+void Edits::changeSelected(const QString& undoText, const std::function<void(Site&)>& change)
 {
     changeSelection(undoText, {}, change, {});
 }

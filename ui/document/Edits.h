@@ -16,16 +16,16 @@ public:
     /// A link that becomes blocked is selected, so that its repair time can be set next.
     void toggleLink(LinkId link);
     void reopen(const std::vector<LinkId>& links);
-    /// These two also reach the selected zone, and become the default for new blockages.
+    /// These two also reach the selected zone, and become the default for new sites.
     void setRepairTime(Millis time);
     void setAccess(Access access);
-    /// Changes each selected blockage.
-    void changeSelected(const QString& undoText, const std::function<void(Blockage&)>& change);
+    /// Changes each selected site.
+    void changeSelected(const QString& undoText, const std::function<void(Site&)>& change);
 
     void drawZone(Zone zone);
     void reshape(const Zone& zone, const QString& mergeKey = {});
     void deleteZone(int id);
-    /// Removes the selected zone, blockages or place.
+    /// Removes the selected zone, sites or place.
     void deleteSelection();
 
     /// Moves these crews' base to the node nearest to `at`. A scenario with no crew gets its first.
@@ -43,8 +43,7 @@ public:
     void keepPlan();
 
 private:
-    void changeSelection(const QString& undoText, const QString& field,
-                         const std::function<void(Blockage&)>& changeBlockage,
+    void changeSelection(const QString& undoText, const QString& field, const std::function<void(Site&)>& changeSite,
                          const std::function<void(Zone&)>& changeZone);
 
     Document& m_document;

@@ -3,10 +3,10 @@
 #include "ui/panels/plan/ComparePanel.h"
 #include "ui/panels/plan/ConvergenceChart.h"
 #include "ui/panels/plan/PlanCharts.h"
-#include "ui/panels/tables/BlockageTable.h"
 #include "ui/panels/tables/CrewTable.h"
 #include "ui/panels/tables/PlaceTable.h"
 #include "ui/panels/tables/ReconnectionTable.h"
+#include "ui/panels/tables/SiteTable.h"
 
 namespace roadmend {
 
@@ -17,7 +17,7 @@ DetailsPanel::DetailsPanel(Document& document, PlanRunner& runner) : m_document(
     const auto add = [this](DetailsTab tab, const QString& title, QWidget* content) {
         addTab(m_pages[tab] = content, title);
     };
-    add(Blockages, tr("Blockages"), new BlockageTable(document));
+    add(Sites, tr("Blockages"), new SiteTable(document));
     add(Crews, tr("Crews"), new CrewTable(document));
     add(Places, tr("Places"), new PlaceTable(document));
     add(Convergence, tr("Convergence"), new ConvergenceChart(document, runner));
@@ -29,7 +29,7 @@ DetailsPanel::DetailsPanel(Document& document, PlanRunner& runner) : m_document(
 
 void DetailsPanel::followSearch()
 {
-    for (const DetailsTab input : {DetailsTab::Blockages, DetailsTab::Crews, DetailsTab::Places})
+    for (const DetailsTab input : {DetailsTab::Sites, DetailsTab::Crews, DetailsTab::Places})
         if (currentWidget() == page(input) && !m_document.scenario().crews.empty())
             showTab(DetailsTab::Convergence);
 }

@@ -8,7 +8,7 @@
 
 namespace roadmend {
 
-enum class DetailsTab { Blockages, Crews, Places, Convergence, Timeline, Recovery, Reconnections, Compare };
+enum class DetailsTab { Sites, Crews, Places, Convergence, Timeline, Recovery, Reconnections, Compare };
 
 /// The tables and charts under the map.
 class DetailsPanel : public QTabWidget {

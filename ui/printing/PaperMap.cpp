@@ -72,11 +72,11 @@ void PaperMap::paint(QPainter& painter, int crew) const
 Box eventBounds(const CheckedPlan& plan)
 {
     const Partition& partition = *plan.partition;
-    if (partition.scenario().blockages.empty())
+    if (partition.scenario().sites.empty())
         return partition.network().bounds();
     Box bounds = routeBounds(plan);
-    for (const Blockage& blockage : partition.scenario().blockages)
-        bounds.include(boundsOf(partition.network().line(blockage.link)));
+    for (const Site& site : partition.scenario().sites)
+        bounds.include(boundsOf(partition.network().line(site.link)));
     return bounds;
 }
 

@@ -19,7 +19,7 @@ private:
     double m_denominator;
 };
 
-/// The bases, routes and blockages, or the whole network where there are none.
+/// The bases, routes and sites, or the whole network where there are none.
 Box eventBounds(const CheckedPlan& plan);
 /// A small map of the whole event that outlines `shown`.
 Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size);

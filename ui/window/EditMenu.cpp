@@ -28,8 +28,8 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
     addSeparator();
     const auto selectAll = [&document] {
         std::vector<LinkId> links;
-        for (const Blockage& blockage : document.scenario().blockages)
-            links.push_back(blockage.link);
+        for (const Site& site : document.scenario().sites)
+            links.push_back(site.link);
         document.selectLinks(std::move(links));
     };
     needingRoads(
@@ -47,7 +47,7 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
     followSelection();
     const auto clear = [&document] {
         document.edit(tr("Clear all damage"), [](Scenario& scenario) {
-            scenario.blockages.clear();
+            scenario.sites.clear();
             scenario.zones.clear();
         });
     };

@@ -119,10 +119,9 @@ void ImportCommands::importDamage(const QString& path)
     DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const std::vector<Blockage>& blockages = dialog.damage().blockages;
-    document.edit(tr("Import damage"), [&](Scenario& scenario) { scenario.block(blockages); });
-    emit document.message(Severity::Success,
-                          tr("%Ln blockage(s) imported.", nullptr, static_cast<int>(blockages.size())));
+    const std::vector<Site>& sites = dialog.damage().sites;
+    document.edit(tr("Import damage"), [&](Scenario& scenario) { scenario.block(sites); });
+    emit document.message(Severity::Success, tr("%Ln blockage(s) imported.", nullptr, static_cast<int>(sites.size())));
 }
 
 } // namespace roadmend

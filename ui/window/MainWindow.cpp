@@ -205,7 +205,7 @@ void MainWindow::showPage()
         if (!restoreState(QSettings().value("window/layout").toByteArray()))
             resetLayout();
     }
-    showDetails(DetailsTab::Blockages);
+    showDetails(DetailsTab::Sites);
     m_canvas->setFocus();
 }
 

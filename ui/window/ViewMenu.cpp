@@ -28,8 +28,8 @@ ViewMenu::ViewMenu(MainWindow& window, Appearance& appearance) : QMenu(tr("&View
     const auto fitDamage = [&canvas, &document] {
         Box area = document.planIsCurrent() ? routeBounds(*document.plan(), document.focusCrew()) : Box();
         if (area.isEmpty() || document.focusCrew() == none)
-            for (const Blockage& blockage : document.scenario().blockages)
-                area.include(boundsOf(document.network().line(blockage.link)));
+            for (const Site& site : document.scenario().sites)
+                area.include(boundsOf(document.network().line(site.link)));
         if (!area.isEmpty())
             canvas.fit(area);
     };

@@ -138,8 +138,8 @@ public:
             if (const QString reason = addRow(index); !reason.isEmpty())
                 m_damage.rejections.push_back({m_table.rows[index].number, m_ids[index], reason});
         }
-        for (const auto& [link, blockage] : m_blockages)
-            m_damage.blockages.push_back(blockage);
+        for (const auto& [link, site] : m_sites)
+            m_damage.sites.push_back(site);
         const auto untimed =
             static_cast<int>(std::ranges::count_if(m_times, [](const QString& cell) { return meansNothing(cell); }));
         if (untimed > 0)
@@ -201,12 +201,11 @@ private:
 
         const auto count = static_cast<double>(links.size());
         for (const LinkId link : links) {
-            const auto [entry, isNew] = m_blockages.try_emplace(link, Blockage{link});
-            Blockage& blockage = entry->second;
-            blockage.repairTime =
-                std::min(blockage.repairTime + fromSeconds(seconds / count), fromSeconds(limits::seconds));
-            blockage.access = std::max(blockage.access, access);
-            blockage.cost = std::min(blockage.cost + cost / count, limits::amount);
+            const auto [entry, isNew] = m_sites.try_emplace(link, Site{link});
+            Site& site = entry->second;
+            site.repairTime = std::min(site.repairTime + fromSeconds(seconds / count), fromSeconds(limits::seconds));
+            site.access = std::max(site.access, access);
+            site.cost = std::min(site.cost + cost / count, limits::amount);
             m_repeats += isNew ? 0 : 1;
         }
         return {};
@@ -223,7 +222,7 @@ private:
     LoneMark m_timeMark = LoneMark::Decimal;
     LoneMark m_costMark = LoneMark::Decimal;
     std::vector<std::optional<Point>> m_positions;
-    std::map<LinkId, Blockage> m_blockages;
+    std::map<LinkId, Site> m_sites;
     QStringList m_unreadable;
     int m_repeats = 0;
     ImportedDamage m_damage;

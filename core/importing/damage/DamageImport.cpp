@@ -86,8 +86,8 @@ ImportedDamage importDamage(DamageSource& source, const Roads& roads, FileFacts&
     } else {
         overlayLayer(source, roads, facts, overlay, damage, task);
     }
-    overlay.makeBlockages(source, damage);
-    if (damage.blockages.empty())
+    overlay.makeSites(source, damage);
+    if (damage.sites.empty())
         damage.warnings.append(FileText::tr("%1 blocks no road.").arg(shownPath(path)));
     return damage;
 }

@@ -29,7 +29,7 @@ struct DamageSource {
 
 struct ImportedDamage {
     /// In ascending order of link.
-    std::vector<Blockage> blockages;
+    std::vector<Site> sites;
     double damagedMetres = 0;
     std::vector<Rejection> rejections;
     QStringList warnings;

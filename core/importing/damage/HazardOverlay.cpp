@@ -182,7 +182,7 @@ void HazardOverlay::add(const RasterFile& raster, double above, const Task& task
     }
 }
 
-void HazardOverlay::makeBlockages(const DamageSource& source, ImportedDamage& damage)
+void HazardOverlay::makeSites(const DamageSource& source, ImportedDamage& damage)
 {
     for (auto& [link, stretches] : m_stretches) {
         std::ranges::sort(stretches, {}, &Stretch::from);
@@ -196,7 +196,7 @@ void HazardOverlay::makeBlockages(const DamageSource& source, ImportedDamage& da
             metres *= m_network.link(link).lengthMetres / polylineLength(m_network.line(link));
         damage.damagedMetres += metres;
         const double seconds = toSeconds(source.fixedRepairTime) + toSeconds(source.repairTimePerKm) * metres / 1000;
-        damage.blockages.push_back({link, fromSeconds(std::min(std::round(seconds), limits::seconds)), source.access});
+        damage.sites.push_back({link, fromSeconds(std::min(std::round(seconds), limits::seconds)), source.access});
     }
 }
 

@@ -19,7 +19,7 @@ public:
     void add(const RasterFile& raster, double above, const Task& task);
 
     /// Where hazards overlap, a stretch counts once.
-    void makeBlockages(const DamageSource& source, ImportedDamage& damage);
+    void makeSites(const DamageSource& source, ImportedDamage& damage);
 
 private:
     bool addPoint(Point point);

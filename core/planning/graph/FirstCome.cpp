@@ -20,13 +20,13 @@ void timeByFirstCome(const Partition& partition, std::vector<Route>& routes)
         if (index == routes[crew].size())
             continue;
         Step& step = routes[crew][index];
-        const Blockage* blockage = scenario.blockageOn(step.link);
-        step.repair = blockage && !opens.contains(step.link);
-        step.enter = blockage && !step.repair ? std::max(clock, opens[step.link]) : clock;
+        const Site* site = scenario.siteOn(step.link);
+        step.repair = site && !opens.contains(step.link);
+        step.enter = site && !step.repair ? std::max(clock, opens[step.link]) : clock;
         step.leave = step.enter + partition.network().link(step.link).travelTime;
         if (step.repair) {
-            step.leave += partition.repairTime(*blockage);
-            const bool othersWait = scenario.goal.countRepairTime && blockage->access == Access::Impassable;
+            step.leave += partition.repairTime(*site);
+            const bool othersWait = scenario.goal.countRepairTime && site->access == Access::Impassable;
             opens[step.link] = othersWait ? step.leave : step.enter;
         }
         earliest.emplace(step.leave, crew, index + 1);

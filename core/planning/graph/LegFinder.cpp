@@ -101,14 +101,14 @@ void LegFinder::open(LinkId link, Millis time)
 
 void LegFinder::closeBlockedLinks()
 {
-    for (const Blockage& blockage : m_partition.scenario().blockages)
-        open(blockage.link, never);
+    for (const Site& site : m_partition.scenario().sites)
+        open(site.link, never);
 }
 
 void LegFinder::openRepairableLinks()
 {
-    for (const Blockage& blockage : m_partition.scenario().blockages)
-        open(blockage.link, blockage.access == Access::Destroyed ? never : 0);
+    for (const Site& site : m_partition.scenario().sites)
+        open(site.link, site.access == Access::Destroyed ? never : 0);
 }
 
 Millis LegFinder::drive(NodeId from, NodeId to, Millis departure, Route& route)

@@ -8,10 +8,9 @@
 namespace roadmend {
 namespace {
 
-bool isRepairable(const Partition& partition, const Blockage& blockage, int partCount)
+bool isRepairable(const Partition& partition, const Site& site, int partCount)
 {
-    return blockage.access != Access::Destroyed &&
-           partition.partOf(partition.network().link(blockage.link).from) < partCount;
+    return site.access != Access::Destroyed && partition.partOf(partition.network().link(site.link).from) < partCount;
 }
 
 void checkCrewsAndPins(const Partition& partition)
@@ -23,11 +22,11 @@ void checkCrewsAndPins(const Partition& partition)
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
         if (regionAt(partition.startNode(crew)) != regionAt(partition.baseNode(crew)))
             throw Unplannable(Unplannable::Reason::CrewStranded, crew);
-    for (const Blockage& blockage : scenario.blockages) {
-        const int crew = blockage.pinnedCrew;
-        if (crew != none && blockage.access != Access::Destroyed &&
-            regionAt(partition.network().link(blockage.link).from) != regionAt(partition.baseNode(crew)))
-            throw Unplannable(Unplannable::Reason::PinOutOfReach, crew, blockage.link);
+    for (const Site& site : scenario.sites) {
+        const int crew = site.pinnedCrew;
+        if (crew != none && site.access != Access::Destroyed &&
+            regionAt(partition.network().link(site.link).from) != regionAt(partition.baseNode(crew)))
+            throw Unplannable(Unplannable::Reason::PinOutOfReach, crew, site.link);
     }
 }
 
@@ -51,19 +50,19 @@ Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
         crews.push_back({terminalAt[partition.startNode(crew)], terminalAt[partition.baseNode(crew)],
                          scenario.crews[crew].availableFrom});
-    for (const Blockage& blockage : scenario.blockages) {
-        if (!isRepairable(partition, blockage, partCount))
+    for (const Site& site : scenario.sites) {
+        if (!isRepairable(partition, site, partCount))
             continue;
-        const Link& link = partition.network().link(blockage.link);
-        crossings.push_back({.link = blockage.link,
+        const Link& link = partition.network().link(site.link);
+        crossings.push_back({.link = site.link,
                              .ends = {terminalAt[link.from], terminalAt[link.to]},
                              .travel = link.travelTime,
-                             .repair = partition.repairTime(blockage),
-                             .impassable = goal.countRepairTime && blockage.access == Access::Impassable,
-                             .cost = blockage.cost,
-                             .importance = partition.importance(blockage),
-                             .pinnedCrew = blockage.pinnedCrew,
-                             .underWay = blockage.underWay});
+                             .repair = partition.repairTime(site),
+                             .impassable = goal.countRepairTime && site.access == Access::Impassable,
+                             .cost = site.cost,
+                             .importance = partition.importance(site),
+                             .pinnedCrew = site.pinnedCrew,
+                             .underWay = site.underWay});
     }
 
     std::vector<bool> onBoundary(terminalCount());
@@ -88,8 +87,8 @@ void Problem::numberTerminals()
 {
     const RoadNetwork& network = partition.network();
     std::vector<bool> isTerminal(network.nodeCount());
-    for (const Blockage& blockage : partition.scenario().blockages)
-        if (const Link& link = network.link(blockage.link); isRepairable(partition, blockage, partCount))
+    for (const Site& site : partition.scenario().sites)
+        if (const Link& link = network.link(site.link); isRepairable(partition, site, partCount))
             isTerminal[link.from] = isTerminal[link.to] = true;
     for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew)
         isTerminal[partition.baseNode(crew)] = isTerminal[partition.startNode(crew)] = true;

@@ -23,8 +23,8 @@ Neighbourhoods openNeighbourhoods(const Partition& partition)
 {
     const RoadNetwork& network = partition.network();
     std::vector<bool> blocked(network.linkCount());
-    for (const Blockage& blockage : partition.scenario().blockages)
-        blocked[blockage.link] = true;
+    for (const Site& site : partition.scenario().sites)
+        blocked[site.link] = true;
     const int reachableParts = partition.reachablePartCount();
     Neighbourhoods around(network.nodeCount());
     for (NodeId node = 0; node < network.nodeCount(); ++node)

@@ -30,19 +30,19 @@ LinkMatcher::LinkMatcher(const Roads& roads, const std::optional<QString>& saved
         m_state = *savedFingerprint == fingerprintOf(*roads.network) ? RoadState::Same : RoadState::Changed;
 }
 
-LinkId LinkMatcher::match(JsonKeys& blockage)
+LinkId LinkMatcher::match(JsonKeys& site)
 {
     const RoadNetwork& network = *m_roads.network;
-    const QString key = blockage.identifier("link");
-    const std::optional<Point> stored = blockage.point("at");
-    const std::optional<double> metres = blockage.number("length_m", 0, limits::coordinate);
+    const QString key = site.identifier("link");
+    const std::optional<Point> stored = site.point("at");
+    const std::optional<double> metres = site.number("length_m", 0, limits::coordinate);
     if (!stored)
-        blockage.require("link");
+        site.require("link");
     const LinkId named = network.findLink(key.toStdString());
     if (named != none && (!stored || m_state != RoadState::Changed))
         return named;
     if (!stored || (m_state == RoadState::Same && !key.isEmpty()))
-        blockage.fail("link", FileText::tr("The roads have no link “%1”.").arg(key.left(80)));
+        site.fail("link", FileText::tr("The roads have no link “%1”.").arg(key.left(80)));
 
     constexpr double samePlaceMetres = 2;
     constexpr double reachMetres = 25;
@@ -51,7 +51,7 @@ LinkId LinkMatcher::match(JsonKeys& blockage)
     if (named == none || !(nearestOnLine(network.line(named), at).distance <= samePlaceMetres))
         link = isFinite(at) ? network.index().nearestLink(at, reachMetres).link : none;
     if (link == none && key.isEmpty())
-        blockage.fail("at", FileText::tr("No road is within %1 m of this position.").arg(reachMetres));
+        site.fail("at", FileText::tr("No road is within %1 m of this position.").arg(reachMetres));
 
     constexpr double sameLengthShare = 0.02;
     if (link == none)

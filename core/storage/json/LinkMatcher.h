@@ -8,13 +8,13 @@ namespace roadmend {
 /// Changes whenever a link's id, length or position does, but not with the order of the lines in the file.
 QString fingerprintOf(const RoadNetwork& network);
 
-/// Finds the links that a scenario's blockages mean: by id, or by position once the road file has changed.
+/// Finds the links that a scenario's sites mean: by id, or by position once the road file has changed.
 class LinkMatcher {
 public:
     LinkMatcher(const Roads& roads, const std::optional<QString>& savedFingerprint);
 
-    /// `none` for a blockage that no longer fits any road. Throws FileError for an id that never did.
-    LinkId match(JsonKeys& blockage);
+    /// `none` for a site that no longer fits any road. Throws FileError for an id that never did.
+    LinkId match(JsonKeys& site);
     /// What was matched by position, and what was not matched at all.
     QStringList warnings() const;
 

@@ -87,39 +87,39 @@ Zone readZone(JsonKeys& keys, const Roads& roads)
     return zone;
 }
 
-Blockage readBlockage(JsonKeys& keys, const Scenario& scenario, LinkMatcher& links)
+Site readSite(JsonKeys& keys, const Scenario& scenario, LinkMatcher& links)
 {
-    Blockage blockage;
-    blockage.link = links.match(keys);
-    blockage.repairTime = readTime(keys, "repair_s");
-    blockage.access = keys.choice<Access>("access", accessNames).value_or(blockage.access);
-    blockage.cost = keys.number("cost", 0, limits::amount).value_or(0);
-    blockage.importance = keys.number("importance", 0, limits::amount);
+    Site site;
+    site.link = links.match(keys);
+    site.repairTime = readTime(keys, "repair_s");
+    site.access = keys.choice<Access>("access", accessNames).value_or(site.access);
+    site.cost = keys.number("cost", 0, limits::amount).value_or(0);
+    site.importance = keys.number("importance", 0, limits::amount);
     if (const std::optional<qint64> crew = keys.wholeNumber("crew", 1, limits::crews)) {
         if (*crew > std::ssize(scenario.crews))
             keys.fail("crew", FileText::tr("There is no crew number %1.").arg(*crew));
-        blockage.pinnedCrew = static_cast<int>(*crew) - 1;
+        site.pinnedCrew = static_cast<int>(*crew) - 1;
     }
-    blockage.underWay = keys.flag("under_way").value_or(false);
-    if (blockage.underWay && blockage.pinnedCrew == none)
+    site.underWay = keys.flag("under_way").value_or(false);
+    if (site.underWay && site.pinnedCrew == none)
         keys.fail("under_way", FileText::tr("A repair that is under way needs a “crew”."));
-    blockage.zone = static_cast<int>(keys.wholeNumber("zone", 0, maxZoneId).value_or(none));
-    if (std::ranges::find(scenario.zones, blockage.zone, &Zone::id) == scenario.zones.end())
-        blockage.zone = none;
-    blockage.unknownKeys = keys.unknownKeys();
-    return blockage;
+    site.zone = static_cast<int>(keys.wholeNumber("zone", 0, maxZoneId).value_or(none));
+    if (std::ranges::find(scenario.zones, site.zone, &Zone::id) == scenario.zones.end())
+        site.zone = none;
+    site.unknownKeys = keys.unknownKeys();
+    return site;
 }
 
-void readBlockages(JsonKeys& keys, Scenario& scenario, LinkMatcher& links)
+void readSites(JsonKeys& keys, Scenario& scenario, LinkMatcher& links)
 {
-    std::vector<Blockage> blockages;
-    keys.forEach("blocked", limits::blockages, [&](JsonKeys& item) {
-        if (Blockage blockage = readBlockage(item, scenario, links); blockage.link != none)
-            blockages.push_back(std::move(blockage));
+    std::vector<Site> sites;
+    keys.forEach("blocked", limits::sites, [&](JsonKeys& item) {
+        if (Site site = readSite(item, scenario, links); site.link != none)
+            sites.push_back(std::move(site));
     });
-    const std::size_t listed = blockages.size();
-    scenario.block(std::move(blockages));
-    if (const auto repeats = static_cast<int>(listed - scenario.blockages.size()); repeats > 0)
+    const std::size_t listed = sites.size();
+    scenario.block(std::move(sites));
+    if (const auto repeats = static_cast<int>(listed - scenario.sites.size()); repeats > 0)
         keys.warn(FileText::tr("%n blockage(s) are on a link that is listed again further on. The later entry counts.",
                                nullptr, repeats));
 }
@@ -160,7 +160,7 @@ Scenario readScenario(JsonKeys& keys, const Roads& roads, LinkMatcher& links)
             item.fail("id", FileText::tr("Another zone has the same id."));
         scenario.zones.push_back(std::move(zone));
     });
-    readBlockages(keys, scenario, links);
+    readSites(keys, scenario, links);
     readPlaces(keys, scenario, roads);
     return scenario;
 }

@@ -37,25 +37,25 @@ public:
         return json;
     }
 
-    QJsonObject write(const Blockage& blockage) const
+    QJsonObject write(const Site& site) const
     {
-        const Link& link = m_network.link(blockage.link);
+        const Link& link = m_network.link(site.link);
         QJsonObject json{{"link", QString::fromStdString(link.key)},
-                         {"at", position(pointAlong(m_network.line(blockage.link), 0.5))},
+                         {"at", position(pointAlong(m_network.line(site.link), 0.5))},
                          {"length_m", std::round(link.lengthMetres)},
-                         {"repair_s", toSeconds(blockage.repairTime)},
-                         {"access", nameOf(blockage.access, accessNames)}};
-        if (blockage.cost != 0)
-            json["cost"] = blockage.cost;
-        if (blockage.importance)
-            json["importance"] = *blockage.importance;
-        if (blockage.pinnedCrew != none) {
-            json["crew"] = blockage.pinnedCrew + 1;
-            if (blockage.underWay)
+                         {"repair_s", toSeconds(site.repairTime)},
+                         {"access", nameOf(site.access, accessNames)}};
+        if (site.cost != 0)
+            json["cost"] = site.cost;
+        if (site.importance)
+            json["importance"] = *site.importance;
+        if (site.pinnedCrew != none) {
+            json["crew"] = site.pinnedCrew + 1;
+            if (site.underWay)
                 json["under_way"] = true;
         }
-        if (blockage.zone != none)
-            json["zone"] = blockage.zone;
+        if (site.zone != none)
+            json["zone"] = site.zone;
         return json;
     }
 
@@ -107,7 +107,7 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
     const ScenarioWriter writer(network, projection);
     QJsonObject json{{"goal", withUnknownKeys(ScenarioWriter::write(scenario.goal), scenario.goal.unknownKeys)},
                      {"crews", writer.writeAll(scenario.crews)},
-                     {"blocked", writer.writeAll(scenario.blockages)},
+                     {"blocked", writer.writeAll(scenario.sites)},
                      {"places", writer.writeAll(scenario.places)}};
     if (!scenario.zones.empty())
         json["zones"] = writer.writeAll(scenario.zones);

@@ -29,7 +29,7 @@ std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool r
         std::vector<bool> struck(nodes.size());
         for (int count = (missing + 1) / 2; count > 0; --count)
             struck[random() % nodes.size()] = true;
-        std::vector<Blockage> blocked;
+        std::vector<Site> blocked;
         for (LinkId link = 0; link < network->linkCount(); ++link)
             if (struck[links[link].from] || struck[links[link].to])
                 blocked.push_back({link, static_cast<Millis>(1800 + random() % 12'600) * oneSecond, access});

@@ -108,7 +108,7 @@ void measureScale(int parts, double seconds)
         const auto partition =
             generatedEvent(parts, repairTimes ? Access::Impassable : Access::Bypassable, repairTimes);
         std::printf("%d parts, %d links, %zu blocked, %zu crews, %s: ", partition->reachablePartCount(),
-                    partition->network().linkCount(), partition->scenario().blockages.size(),
+                    partition->network().linkCount(), partition->scenario().sites.size(),
                     partition->scenario().crews.size(), repairTimes ? "impassable" : "no repair times");
         measureSearch(partition, {.seconds = seconds});
     }

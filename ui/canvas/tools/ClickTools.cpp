@@ -13,20 +13,20 @@ QString BlockTool::hint() const
 
 LinkId BlockTool::hoveredLink() const
 {
-    return pointer() && document().hasRoads() && !isDraggingSite() ? Picker(canvas()).link(*pointer()) : none;
+    return pointer() && document().hasRoads() && !isDraggingMarker() ? Picker(canvas()).link(*pointer()) : none;
 }
 
 Qt::CursorShape BlockTool::cursor() const
 {
-    const Qt::CursorShape overSite = MarkerTool::cursor();
-    return overSite == Qt::ArrowCursor && hoveredLink() != none ? Qt::PointingHandCursor : overSite;
+    const Qt::CursorShape overMarker = MarkerTool::cursor();
+    return overMarker == Qt::ArrowCursor && hoveredLink() != none ? Qt::PointingHandCursor : overMarker;
 }
 
 void BlockTool::paint(QPainter& painter) const
 {
     if (const LinkId link = hoveredLink(); link != none)
         canvas().highlight(painter, {&link, 1},
-                           document().scenario().blockageOn(link) ? style().faintText : style().blocked);
+                           document().scenario().siteOn(link) ? style().faintText : style().blocked);
     MarkerTool::paint(painter);
 }
 

@@ -57,7 +57,7 @@ void EraserTool::drag(QPointF to)
                       .points = {view().toMap(m_pointer.value_or(to)), view().toMap(to)},
                       .radiusMetres = eraserDots * view().metresPerDot};
     for (const LinkId link : linksInZone(document().network(), stroke))
-        if (document().scenario().blockageOn(link))
+        if (document().scenario().siteOn(link))
             m_rubbed.insert(link);
     m_pointer = to;
 }

@@ -24,9 +24,9 @@ Qt::CursorShape MarkerTool::cursor() const
     if (!m_pointer || !document().hasRoads())
         return Qt::ArrowCursor;
     const Picker picker(canvas());
-    const bool overSite =
+    const bool overMarker =
         !picker.crewsBasedAt(*m_pointer).empty() || (m_dragsPlaces && picker.place(*m_pointer) != none);
-    return overSite || isDraggingSite() ? Qt::SizeAllCursor : Qt::ArrowCursor;
+    return overMarker || isDraggingMarker() ? Qt::SizeAllCursor : Qt::ArrowCursor;
 }
 
 void MarkerTool::paint(QPainter& painter) const
@@ -55,7 +55,7 @@ bool MarkerTool::beginDrag(QPointF from, Qt::KeyboardModifiers)
     if (std::ranges::count(m_crews, document().focusCrew()) > 0)
         m_crews = {document().focusCrew()};
     m_place = m_crews.empty() && m_dragsPlaces ? picker.place(from) : none;
-    return isDraggingSite();
+    return isDraggingMarker();
 }
 
 void MarkerTool::endDrag()

@@ -26,7 +26,7 @@ public:
 
 protected:
     const std::optional<QPointF>& pointer() const { return m_pointer; }
-    bool isDraggingSite() const { return m_place != none || !m_crews.empty(); }
+    bool isDraggingMarker() const { return m_place != none || !m_crews.empty(); }
     /// Where a base would go from the pointer.
     void paintBasePreview(QPainter& painter) const;
     /// With `none`, a new place at `at`.

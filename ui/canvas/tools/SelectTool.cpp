@@ -41,7 +41,7 @@ std::vector<LinkId> SelectTool::linksInBand() const
     const Point a = view().toMap(m_dragStart);
     const Point b = view().toMap(pointer().value_or(m_dragStart));
     std::vector<LinkId> links = linksInZone(document().network(), {.points = {a, {b.x, a.y}, b, {a.x, b.y}}});
-    std::erase_if(links, [this](LinkId link) { return !document().scenario().blockageOn(link); });
+    std::erase_if(links, [this](LinkId link) { return !document().scenario().siteOn(link); });
     return links;
 }
 
@@ -61,7 +61,7 @@ void SelectTool::paint(QPainter& painter) const
         painter.setPen(QPen(style().selection, 1));
         painter.setBrush(withAlpha(style().selection, 0.1));
         painter.drawRect(QRectF(m_dragStart, at).normalized());
-    } else if (const LinkId link = Picker(canvas()).blockedLink(at); pointer() && link != none && !isDraggingSite()) {
+    } else if (const LinkId link = Picker(canvas()).blockedLink(at); pointer() && link != none && !isDraggingMarker()) {
         canvas().highlight(painter, {&link, 1}, style().selection);
     }
     painter.setPen(QPen(style().zone, 1.5));

@@ -5,7 +5,7 @@
 
 namespace roadmend {
 
-/// Selects blockages, places and zones, reshapes the selected zone, and opens a part's population.
+/// Selects sites, places and zones, reshapes the selected zone, and opens a part's population.
 class SelectTool : public MarkerTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::SelectTool)
 

@@ -63,8 +63,8 @@ void ReplanDialog::showMoment(int seconds)
     const Scenario now = scenarioAt(*m_plan, seconds * oneSecond);
     m_state->setText(tr("At %1, repairs finished: %2; under way: %3.")
                          .arg(Wording::clock(before, seconds * oneSecond))
-                         .arg(before.blockages.size() - now.blockages.size())
-                         .arg(std::ranges::count(now.blockages, true, &Blockage::underWay)));
+                         .arg(before.sites.size() - now.sites.size())
+                         .arg(std::ranges::count(now.sites, true, &Site::underWay)));
 }
 
 void ReplanDialog::done(int choice)

@@ -56,18 +56,18 @@ LatestJob::Work DamageImportDialog::reading()
         try {
             damage = importDamage(settled, roads, facts, task);
             double hours = 0;
-            for (const Blockage& blockage : damage.blockages)
-                hours += toHours(blockage.repairTime);
-            QStringList sentences{tr("%Ln link(s) blocked, with %1 h of repairs in all.", nullptr,
-                                     static_cast<int>(damage.blockages.size()))
-                                      .arg(QLocale().toString(hours, 'f', 1))};
+            for (const Site& site : damage.sites)
+                hours += toHours(site.repairTime);
+            QStringList sentences{
+                tr("%Ln link(s) blocked, with %1 h of repairs in all.", nullptr, static_cast<int>(damage.sites.size()))
+                    .arg(QLocale().toString(hours, 'f', 1))};
             if (damage.damagedMetres > 0)
                 sentences.append(
                     tr("%1 km of road are damaged.").arg(QLocale().toString(damage.damagedMetres / 1000, 'f', 1)));
             if (!damage.rejections.empty())
                 sentences.append(tr("Some of the file is left out: see below."));
-            preview = {drawPreview(*roads.network, {}, damage.blockages), sentences.join(' '),
-                       damage.warnings + describeRejections(damage.rejections), !damage.blockages.empty()};
+            preview = {drawPreview(*roads.network, {}, damage.sites), sentences.join(' '),
+                       damage.warnings + describeRejections(damage.rejections), !damage.sites.empty()};
         } catch (const FileError& error) {
             preview.summary = error.message();
         }

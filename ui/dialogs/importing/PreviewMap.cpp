@@ -10,7 +10,7 @@ const QColor previewPaper(0xf7, 0xf5, 0xef);
 
 } // namespace
 
-QImage drawPreview(const RoadNetwork& network, std::span<const Place> places, std::span<const Blockage> blockages)
+QImage drawPreview(const RoadNetwork& network, std::span<const Place> places, std::span<const Site> sites)
 {
     const Box area = network.bounds().grown(1 + 0.03 * std::max(network.bounds().width(), network.bounds().height()));
     const double scale = std::min(1100 / area.width(), 720 / area.height());
@@ -39,13 +39,13 @@ QImage drawPreview(const RoadNetwork& network, std::span<const Place> places, st
     const QPen apart(QColor(0x9c, 0x36, 0xb5), isLarge ? 1 : 4, Qt::SolidLine, Qt::RoundCap);
     for (LinkId id = 0; id < network.linkCount(); ++id) {
         const Link& link = network.link(id);
-        const bool standsOut = places.empty() && blockages.empty() && network.pieceOf(link.from) != 0;
+        const bool standsOut = places.empty() && sites.empty() && network.pieceOf(link.from) != 0;
         draw(id, standsOut ? apart : link.roadClass <= RoadClass::Primary ? major : minor);
     }
-    const QPen blocked(QColor(0xd6, 0x28, 0x28), blockages.size() > 10'000 ? 1 : 4, Qt::SolidLine, Qt::RoundCap,
+    const QPen blocked(QColor(0xd6, 0x28, 0x28), sites.size() > 10'000 ? 1 : 4, Qt::SolidLine, Qt::RoundCap,
                        Qt::RoundJoin);
-    for (const Blockage& blockage : blockages)
-        draw(blockage.link, blocked);
+    for (const Site& site : sites)
+        draw(site.link, blocked);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(0x1c, 0x6d, 0xd0, 150));
     for (const Place& place : places) {

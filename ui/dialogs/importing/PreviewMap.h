@@ -10,8 +10,7 @@ namespace roadmend {
 
 /// The whole network with what an import adds to it. Pieces apart from the main one stand out while there is
 /// nothing else to show. Safe on any thread.
-QImage drawPreview(const RoadNetwork& network, std::span<const Place> places = {},
-                   std::span<const Blockage> blockages = {});
+QImage drawPreview(const RoadNetwork& network, std::span<const Place> places = {}, std::span<const Site> sites = {});
 
 /// Shows such a picture as large as fits.
 class PreviewMap : public QWidget {

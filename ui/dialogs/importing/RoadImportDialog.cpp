@@ -167,7 +167,7 @@ LatestJob::Work RoadImportDialog::reading()
             const Roads roads = readRoads(source, task.stage(0, 0.9), &facts);
             OpenedFile opened = earlier ? carryOver(*earlier, roads, task.stage(0.9, 0.9)) : OpenedFile{{roads}};
             opened.warnings += roads.warnings;
-            const QImage picture = drawPreview(*roads.network, {}, opened.scenarioFile.scenario.blockages);
+            const QImage picture = drawPreview(*roads.network, {}, opened.scenarioFile.scenario.sites);
             return [this, opened, facts, picture] {
                 m_opened = opened;
                 showRoads(facts, picture);
@@ -225,7 +225,7 @@ void RoadImportDialog::showRoads(const RoadFacts& facts, const QImage& picture)
         notes.append(tr("In %1, the roads lie around latitude %2°, longitude %3°.")
                          .arg(roads.projection->layerName(), locale().toString(centre->latitude, 'f', 1),
                               locale().toString(centre->longitude, 'f', 1)));
-    if (network.pieces().size() > 1 && m_opened.scenarioFile.scenario.blockages.empty())
+    if (network.pieces().size() > 1 && m_opened.scenarioFile.scenario.sites.empty())
         lines.back() += ' ' + tr("The rest is shown in purple.");
     if (!m_crsDoubt.isEmpty()) {
         lines.append(tr("The coordinate system is a guess. Check the shape and the length before you go on."));

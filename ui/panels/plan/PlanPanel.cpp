@@ -107,7 +107,7 @@ void PlanPanel::showGuidance()
 {
     const Scenario& scenario = m_document.scenario();
     m_headline->setText(m_runner.isRunning() ? tr("Planning…") : tr("No plan yet"));
-    if (scenario.blockages.empty())
+    if (scenario.sites.empty())
         showText(m_subline, tr("Mark the blocked roads on the map. The parts that they cut off take colour at once."));
     else if (scenario.crews.empty())
         showText(m_subline, tr("Place the crews' base on the map."));

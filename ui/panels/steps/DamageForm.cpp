@@ -70,10 +70,10 @@ void DamageForm::refresh()
     std::optional<Millis> time = zone ? zone->repairTime : defaults.repairTime;
     std::optional<Access> access = zone ? zone->access : defaults.access;
     for (const LinkId link : links) {
-        const Blockage& blockage = *m_document.scenario().blockageOn(link);
+        const Site& site = *m_document.scenario().siteOn(link);
         const bool first = link == links.front();
-        time = first || time == blockage.repairTime ? std::optional(blockage.repairTime) : std::nullopt;
-        access = first || access == blockage.access ? std::optional(blockage.access) : std::nullopt;
+        time = first || time == site.repairTime ? std::optional(site.repairTime) : std::nullopt;
+        access = first || access == site.access ? std::optional(site.access) : std::nullopt;
     }
     m_repairTime->showTime(time);
     m_access->setCurrentIndex(access ? static_cast<int>(*access) : -1);

@@ -72,8 +72,8 @@ void GoalForm::addBudget()
     connect(amount, &QDoubleSpinBox::valueChanged, this, set);
     follow([limited, amount](const Scenario& scenario) {
         double everything = 0;
-        for (const Blockage& blockage : scenario.blockages)
-            everything += blockage.cost;
+        for (const Site& site : scenario.sites)
+            everything += site.cost;
         limited->setChecked(scenario.goal.budget.has_value());
         amount->setEnabled(limited->isChecked());
         showValue(amount, scenario.goal.budget.value_or(everything));

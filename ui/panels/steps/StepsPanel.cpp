@@ -131,8 +131,8 @@ void StepsPanel::refresh()
                   fontMetrics().elidedText(QFileInfo(source->files.front().path).fileName(), Qt::ElideMiddle, 200),
                   size)
             : size);
-    m_damage->setText(scenario.blockages.empty() ? tr("Click the blocked roads on the map, or draw round them.")
-                                                 : Wording::damage(partition));
+    m_damage->setText(scenario.sites.empty() ? tr("Click the blocked roads on the map, or draw round them.")
+                                             : Wording::damage(partition));
 
     const int crews = static_cast<int>(scenario.crews.size());
     std::set<NodeId> bases;

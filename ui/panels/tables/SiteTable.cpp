@@ -1,4 +1,4 @@
-#include "ui/panels/tables/BlockageTable.h"
+#include "ui/panels/tables/SiteTable.h"
 
 #include "core/formats/Limits.h"
 #include "ui/cartography/Wording.h"
@@ -9,52 +9,50 @@
 
 namespace roadmend {
 
-BlockageTable::BlockageTable(Document& document)
+SiteTable::SiteTable(Document& document)
     : RecordTable(tr("Blockages"), tr("No link is blocked yet. Click a road on the map.")), m_document(document)
 {
-    setRecords([this] { return static_cast<int>(m_document.scenario().blockages.size()); }, columns());
+    setRecords([this] { return static_cast<int>(m_document.scenario().sites.size()); }, columns());
     setRemoval(tr("Unblock"),
                [this](const std::vector<int>&) { Edits(m_document).reopen(std::vector(m_document.selectedLinks())); });
     addAction(tr("Take the importance from the road file"), this, [this] {
-        Edits(m_document).changeSelected(tr("Set the importance"), [](Blockage& blockage) {
-            blockage.importance.reset();
-        });
+        Edits(m_document).changeSelected(tr("Set the importance"), [](Site& site) { site.importance.reset(); });
     });
     connect(&document, &Document::planChanged, this, &RecordTable::refresh);
-    connect(&document, &Document::selectionChanged, this, &BlockageTable::followSelection);
+    connect(&document, &Document::selectionChanged, this, &SiteTable::followSelection);
     connect(this, &RecordTable::recordsSelected, this, [this](const std::vector<int>& rows) {
         std::vector<LinkId> links;
         links.reserve(rows.size());
         for (const int row : rows)
-            links.push_back(m_document.scenario().blockages[row].link);
+            links.push_back(m_document.scenario().sites[row].link);
         m_document.selectLinks(std::move(links));
     });
     connect(this, &RecordTable::recordActivated, this, [this](int row) {
-        emit m_document.showOnMap(boundsOf(m_document.network().line(m_document.scenario().blockages[row].link)));
+        emit m_document.showOnMap(boundsOf(m_document.network().line(m_document.scenario().sites[row].link)));
     });
 }
 
-void BlockageTable::followSelection()
+void SiteTable::followSelection()
 {
     const Scenario& scenario = m_document.scenario();
     std::vector<int> rows;
     for (const LinkId link : m_document.selectedLinks())
-        rows.push_back(static_cast<int>(scenario.blockageOn(link) - scenario.blockages.data()));
+        rows.push_back(static_cast<int>(scenario.siteOn(link) - scenario.sites.data()));
     selectRecords(rows);
 }
 
-void BlockageTable::change(int row, const QString& undoText, const std::function<void(Blockage&)>& edit)
+void SiteTable::change(int row, const QString& undoText, const std::function<void(Site&)>& edit)
 {
-    if (std::ranges::binary_search(m_document.selectedLinks(), m_document.scenario().blockages[row].link))
+    if (std::ranges::binary_search(m_document.selectedLinks(), m_document.scenario().sites[row].link))
         Edits(m_document).changeSelected(undoText, edit);
     else
-        m_document.edit(undoText, [&](Scenario& scenario) { edit(scenario.blockages[row]); });
+        m_document.edit(undoText, [&](Scenario& scenario) { edit(scenario.sites[row]); });
 }
 
-std::vector<Column> BlockageTable::columns()
+std::vector<Column> SiteTable::columns()
 {
     using enum Column::Kind;
-    const auto at = [this](int row) -> const Blockage& { return m_document.scenario().blockages[row]; };
+    const auto at = [this](int row) -> const Site& { return m_document.scenario().sites[row]; };
     const auto repairer = [this, at](int row) {
         if (m_document.planIsCurrent())
             for (const Repair& repair : m_document.plan()->figures.repairs)
@@ -77,8 +75,7 @@ std::vector<Column> BlockageTable::columns()
          .value = [at](int row) { return static_cast<double>(at(row).repairTime); },
          .set =
              [this](int row, const QVariant& time) {
-                 change(row, tr("Set the repair time"),
-                        [&](Blockage& blockage) { blockage.repairTime = time.toLongLong(); });
+                 change(row, tr("Set the repair time"), [&](Site& site) { site.repairTime = time.toLongLong(); });
              }},
         {.title = tr("Access"),
          .kind = Choice,
@@ -86,7 +83,7 @@ std::vector<Column> BlockageTable::columns()
          .set =
              [this](int row, const QVariant& access) {
                  change(row, tr("Set the access"),
-                        [&](Blockage& blockage) { blockage.access = static_cast<Access>(access.toInt()); });
+                        [&](Site& site) { site.access = static_cast<Access>(access.toInt()); });
              },
          .choices = accessChoices},
         {.title = tr("Repaired by"), .value = repairer},
@@ -95,7 +92,7 @@ std::vector<Column> BlockageTable::columns()
          .value = [at](int row) { return at(row).cost; },
          .set =
              [this](int row, const QVariant& cost) {
-                 change(row, tr("Set the cost"), [&](Blockage& blockage) { blockage.cost = cost.toDouble(); });
+                 change(row, tr("Set the cost"), [&](Site& site) { site.cost = cost.toDouble(); });
              },
          .maximum = limits::amount,
          .decimals = 2,
@@ -105,8 +102,7 @@ std::vector<Column> BlockageTable::columns()
          .value = [this, at](int row) { return m_document.partition()->importance(at(row)); },
          .set =
              [this](int row, const QVariant& importance) {
-                 change(row, tr("Set the importance"),
-                        [&](Blockage& blockage) { blockage.importance = importance.toDouble(); });
+                 change(row, tr("Set the importance"), [&](Site& site) { site.importance = importance.toDouble(); });
              },
          .maximum = limits::amount,
          .decimals = 2,
@@ -116,9 +112,9 @@ std::vector<Column> BlockageTable::columns()
          .value = [at](int row) { return at(row).pinnedCrew + 1; },
          .set =
              [this](int row, const QVariant& choice) {
-                 change(row, tr("Pin a repair"), [&](Blockage& blockage) {
-                     blockage.pinnedCrew = choice.toInt() - 1;
-                     blockage.underWay = false;
+                 change(row, tr("Pin a repair"), [&](Site& site) {
+                     site.pinnedCrew = choice.toInt() - 1;
+                     site.underWay = false;
                  });
              },
          .choices = crewChoices,

@@ -6,16 +6,16 @@
 namespace roadmend {
 
 /// The blocked links. An edit in a selected row reaches all selected rows.
-class BlockageTable : public RecordTable {
+class SiteTable : public RecordTable {
     Q_OBJECT
 
 public:
-    explicit BlockageTable(Document& document);
+    explicit SiteTable(Document& document);
 
 private:
     std::vector<Column> columns();
     void followSelection();
-    void change(int row, const QString& undoText, const std::function<void(Blockage&)>& edit);
+    void change(int row, const QString& undoText, const std::function<void(Site&)>& edit);
 
     Document& m_document;
 };
