@@ -106,6 +106,17 @@ private slots:
         QCOMPARE(listed(imported({{m_files.write("minutes.csv", "link,repair_min\n3,45\n")}})), "3:45");
     }
 
+    void takesTheUnitOfRepairTimesFromTheirHeading()
+    {
+        const std::vector<std::pair<QByteArray, int>> minutesFor120{
+            {"Repair times", 7200}, {"Repair time(s)", 7200}, {"Repairs", 7200},          {"Repair times (h)", 7200},
+            {"repair_mins", 120},   {"RepairMinutes", 120},   {"Doba opravy [min]", 120}, {"repair_s", 2},
+            {"Repair time (s)", 2}, {"repair_days", 172'800}};
+        for (const auto& [heading, minutes] : minutesFor120)
+            QCOMPARE(heading + listed(imported({{m_files.write("units.csv", "link," + heading + "\n3,120\n")}})),
+                     heading + "3:" + QString::number(minutes));
+    }
+
     void findsALineThatWasChainedOrSplit()
     {
         const Roads roads = m_files.roads({"0 0,500 0;1", "500 0,900 0;2", "900 -300,900 300;3"}, "id");

@@ -2,6 +2,7 @@
 
 #include "core/formats/FileText.h"
 #include "core/formats/Limits.h"
+#include "core/formats/text/Durations.h"
 #include "core/formats/text/Names.h"
 #include "core/formats/text/Numbers.h"
 #include "core/importing/Features.h"
@@ -17,41 +18,9 @@ namespace {
 
 constexpr const char* likelyLinkNames = "link(id|key)? (road|segment|edge|osm)id|(id)?useku?(id)?";
 constexpr const char* likelyRepairNames =
-    "repair(time)?(s|sec|seconds|min|minutes|h|hr|hrs|hours|d|days)? hours|minutes|duration.*|(doba)?oprav.*";
+    "repair(times?)?(in)?(s|secs?|seconds|mins?|minutes|h|hrs?|hours|d|days)? hours|minutes|duration.*|(doba)?oprav.*";
 constexpr const char* likelyAccessNames = "access status|state|stav|prujezd.*";
 constexpr const char* likelyCostNames = "(repair)?cost.*|naklad.*|cena.*|kosten.*";
-
-/// Empty when the word ends in no unit.
-std::optional<double> secondsPerUnitIn(const QString& word)
-{
-    static const QRegularExpression unit("(?:^|[^a-z]|repair|time)(?:(s|sec|seconds?)|(min|mins|minut[a-z]*)|(h|hrs?|"
-                                         "hours?|hod[a-z]*)|(d|days?|dny))[^a-z]*$");
-    const QRegularExpressionMatch match = unit.match(word.toLower());
-    constexpr std::array seconds{1.0, 60.0, 3600.0, 86400.0};
-    return match.hasMatch() ? std::optional(seconds[match.lastCapturedIndex() - 1]) : std::nullopt;
-}
-
-/// A plain number in the column's unit, "2:30", "90 min" or "2 h 30 min".
-std::optional<double> secondsIn(const QString& cell, double secondsPerUnit, LoneMark mark)
-{
-    if (const std::optional<double> number = parseNumber(cell, mark))
-        return *number * secondsPerUnit;
-    static const QRegularExpression clock(R"(^(\d+):([0-5]\d)(?::([0-5]\d))?$)");
-    if (const QRegularExpressionMatch match = clock.match(cell); match.hasMatch())
-        return 3600 * match.captured(1).toDouble() + 60 * match.captured(2).toDouble() + match.captured(3).toDouble();
-    static const QRegularExpression amount(R"(\G\s*([\d.,]+)\s*([A-Za-z]+))");
-    double seconds = 0;
-    qsizetype end = 0;
-    for (const QRegularExpressionMatch& match : amount.globalMatch(cell)) {
-        const std::optional<double> number = parseNumber(match.captured(1));
-        const std::optional<double> unit = secondsPerUnitIn(match.captured(2));
-        if (!number || !unit)
-            return {};
-        seconds += *number * *unit;
-        end = match.capturedEnd();
-    }
-    return end == cell.size() ? std::optional(seconds) : std::nullopt;
-}
 
 std::optional<Access> accessIn(const QString& cell)
 {
@@ -110,7 +79,7 @@ public:
           m_times(table.column(*source.repairField)),
           m_accesses(table.column(*source.accessField)),
           m_costs(table.column(*source.costField)),
-          m_secondsPerUnit(secondsPerUnitIn(*source.repairField).value_or(3600))
+          m_secondsPerUnit(secondsPerUnitOf(*source.repairField).value_or(3600))
     {
         static const QRegularExpression currency(QStringLiteral(R"(\p{Sc}|\b[A-Z]{3}\b|Kč|zł|,-$)"));
         m_costs.replaceInStrings(currency, {});
@@ -122,7 +91,7 @@ public:
             // "1.250" is a likely number of hours, and an unlikely number of seconds.
             m_timeMark = m_secondsPerUnit <= 60 ? loneMarkOfCounts(m_times) : LoneMark::Decimal;
         }
-        if (!secondsPerUnitIn(*source.repairField) &&
+        if (!secondsPerUnitOf(*source.repairField) &&
             std::ranges::any_of(m_times, [](const QString& cell) { return parseNumber(cell).has_value(); }))
             m_damage.warnings.append(
                 FileText::tr(
@@ -192,9 +161,9 @@ private:
         const auto within = [](std::optional<double> value, double most) {
             return value && *value >= 0 && *value <= most ? value : std::nullopt;
         };
-        const double seconds =
-            valueOr(m_times, index, within(secondsIn(m_times[index], m_secondsPerUnit, m_timeMark), limits::seconds),
-                    toSeconds(m_source.fixedRepairTime));
+        const double seconds = valueOr(
+            m_times, index, within(parseDuration(m_times[index], m_secondsPerUnit, m_timeMark), limits::seconds),
+            toSeconds(m_source.fixedRepairTime));
         const Access access = valueOr(m_accesses, index, accessIn(m_accesses[index]), m_source.access);
         const double cost =
             valueOr(m_costs, index, within(parseNumber(m_costs[index], m_costMark), limits::amount), 0.0);
