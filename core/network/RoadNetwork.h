@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/network/Geometry.h"
+#include "core/network/Kilometres.h"
 #include "core/network/Units.h"
 
 #include <memory>
@@ -83,6 +84,11 @@ public:
     const std::vector<Piece>& pieces() const { return m_pieces; }
     int pieceOf(NodeId id) const { return m_pieceOfNode[id]; }
 
+    /// Empty unless the road file or a layer of posts gives them.
+    const Kilometres& kilometres() const { return m_kilometres; }
+    /// For whoever builds the network, before it is shared.
+    void setKilometres(Kilometres kilometres) { m_kilometres = std::move(kilometres); }
+
     /// The link with this key, or `none`.
     LinkId findLink(std::string_view key) const;
     /// Built on first use; a loader's worker calls it so that the window never waits for it.
@@ -97,6 +103,7 @@ private:
     std::vector<Arc> m_arcs;
     std::vector<Piece> m_pieces;
     std::vector<int> m_pieceOfNode;
+    Kilometres m_kilometres;
     Box m_bounds;
     double m_lengthMetres = 0;
     mutable std::once_flag m_keysSorted;
