@@ -21,13 +21,15 @@ void declareTradeOff(QCommandLineParser& parser)
 void runTradeOff(const QCommandLineParser& parser)
 {
     const Parameters parameters = readSearchOptions(parser);
-    runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) {
+    runReportCommand(parser, [&](ScenarioInput& input, const Task& task) {
         const auto fileOf = [&](std::size_t plan) {
             return QDir(parser.value("plans")).filePath(QStringLiteral("plan-%1.json").arg(plan + 1));
         };
         if (parser.isSet("plans"))
-            input.checkOutput(fileOf(0));
+            input.outputs.claimNumberedPlan(fileOf(0));
         const std::vector<CheckedPlan> plans = findTradeOff(input.partition, parameters, task);
+        for (std::size_t plan = 1; parser.isSet("plans") && plan < plans.size(); ++plan)
+            input.outputs.claimNumberedPlan(fileOf(plan));
         for (std::size_t plan = 0; parser.isSet("plans") && plan < plans.size(); ++plan)
             savePlan(plans[plan], fileOf(plan));
         return tradeOffReport(plans);

@@ -44,7 +44,9 @@ void runReplan(const QCommandLineParser& parser)
     if (!seconds || !parser.isSet("plan") || !isScenarioFile(parser.value("out")))
         throw UsageError(Cli::tr("Give --plan, --at, and --out with a name that ends in .roadmend."));
     ScenarioInput input(parser);
-    input.checkOutput(parser.value("out"));
+    input.outputs.addInput(parser.value("plan"));
+    input.outputs.claimScenario(parser.value("out"));
+    input.scenarioFile.plan = nullptr;
     input.scenarioFile.scenario = scenarioAt(openPlan(parser.value("plan"), input), fromSeconds(*seconds));
     saveScenarioFile(input.scenarioFile, parser.value("out"));
     printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));

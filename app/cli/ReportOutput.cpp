@@ -40,13 +40,12 @@ void declareReportCommand(QCommandLineParser& parser)
     });
 }
 
-void runReportCommand(const QCommandLineParser& parser,
-                      const std::function<Report(const ScenarioInput&, const Task&)>& work)
+void runReportCommand(const QCommandLineParser& parser, const std::function<Report(ScenarioInput&, const Task&)>& work)
 {
-    const ScenarioInput input(parser);
-    for (const QString& output : parser.values("out")) {
-        checkReportName(output);
-        input.checkOutput(output);
+    ScenarioInput input(parser);
+    if (parser.isSet("out")) {
+        checkReportName(parser.value("out"));
+        input.outputs.claim(parser.value("out"));
     }
     Report report{};
     input.plan([&] {

@@ -1,6 +1,5 @@
 #include "app/cli/ScenarioInput.h"
 
-#include "core/exporting/OutputCheck.h"
 #include "core/formats/FileText.h"
 #include "core/storage/ScenarioStorage.h"
 #include "ui/cartography/Wording.h"
@@ -25,6 +24,7 @@ ScenarioInput::ScenarioInput(const QCommandLineParser& parser)
     OpenedFile opened = openScenarioFile(path);
     printWarnings(opened.warnings);
     scenarioFile = std::move(opened.scenarioFile);
+    outputs = OutputCheck(scenarioFile, path);
     partition = std::make_shared<const Partition>(scenarioFile.roads.network, scenarioFile.scenario);
 }
 
@@ -35,11 +35,6 @@ void ScenarioInput::plan(const std::function<void()>& work) const
     } catch (const Unplannable& error) {
         throw UsageError(shownPath(path) + ": " + Wording::unplannable(error, *partition));
     }
-}
-
-void ScenarioInput::checkOutput(const QString& output) const
-{
-    checkOutputPath(output, scenarioFile, path);
 }
 
 } // namespace roadmend

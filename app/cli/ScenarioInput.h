@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
+#include "core/exporting/OutputCheck.h"
 #include "core/storage/ScenarioFile.h"
 
 #include <functional>
@@ -15,12 +16,11 @@ struct ScenarioInput {
 
     /// Runs `work`, and turns a scenario that cannot be planned into a UsageError that names the file.
     void plan(const std::function<void()>& work) const;
-    /// Throws UsageError when writing `output` would replace the scenario or its roads.
-    void checkOutput(const QString& output) const;
 
     QString path;
     ScenarioFile scenarioFile;
     std::shared_ptr<const Partition> partition;
+    OutputCheck outputs;
 };
 
 } // namespace roadmend

@@ -55,10 +55,13 @@ void runSolve(const QCommandLineParser& parser)
     const Parameters parameters = readSearchOptions(parser);
     ScenarioInput input(parser);
     const PrintSettings pages = readPageOptions(parser, input.scenarioFile.scenario);
-    for (const QString& output : parser.values("out") + parser.values("pdf") + parser.values("export"))
-        input.checkOutput(output);
-    for (const QString& output : parser.values("export"))
+    for (const QString option : {"out", "pdf"})
+        if (parser.isSet(option))
+            input.outputs.claim(parser.value(option));
+    for (const QString& output : parser.values("export")) {
+        input.outputs.claimExport(output);
         checkPlanExport(output, *input.scenarioFile.roads.projection);
+    }
 
     const auto plan = std::make_shared<const CheckedPlan>(solveWithProgress(input, parameters, parser.isSet("quiet")));
     if (parser.isSet("out")) {

@@ -1,6 +1,7 @@
 #include "core/exporting/Export.h"
 
 #include "core/exporting/ExportLayers.h"
+#include "core/exporting/ShapefileExport.h"
 #include "core/formats/AtomicFile.h"
 #include "core/formats/FileError.h"
 #include "core/formats/FileText.h"
@@ -16,26 +17,6 @@ namespace {
 std::vector<OutputLayer> mapLayers(const CheckedPlan& plan, const Projection& projection)
 {
     return {routesLayer(plan), repairsLayer(plan, projection), sitesLayer(plan), partsLayer(plan), placesLayer(plan)};
-}
-
-void exportShapefiles(const CheckedPlan& plan, const Projection& projection, const QString& path)
-{
-    QMap<QString, QByteArray> files;
-    QStringList stale;
-    for (const OutputLayer& layer : mapLayers(plan, projection)) {
-        const QString stem = path.chopped(4) + (files.isEmpty() ? QString() : '_' + QString(layer.name)) + '.';
-        const QMap<QString, QByteArray> parts = writeWithOgr({"ESRI Shapefile", "shp"}, {layer}, projection);
-        const QString shp = files.isEmpty() ? path : stem + "shp";
-        for (auto part = parts.begin(); part != parts.end(); ++part)
-            files[part.key() == "shp" ? shp : stem + part.key()] = part.value();
-        // An index or a CRS left by an earlier file of this name would be taken for this one's.
-        for (const QString ending : {"prj", "qix", "sbn", "sbx"})
-            if (!parts.contains(ending))
-                stale.append(stem + ending);
-    }
-    writeWholeFiles(files);
-    for (const QString& leftover : stale)
-        QFile::remove(leftover);
 }
 
 QByteArray contentOf(const QString& ending, const CheckedPlan& plan, const Projection& projection)
@@ -81,7 +62,7 @@ void exportPlanData(const CheckedPlan& plan, const Projection& projection, const
 {
     checkExport(path, projection);
     if (const QString ending = QFileInfo(path).suffix().toLower(); ending == "shp")
-        exportShapefiles(plan, projection, path);
+        exportShapefiles(mapLayers(plan, projection), projection, path);
     else
         writeWholeFile(path, contentOf(ending, plan, projection));
 }

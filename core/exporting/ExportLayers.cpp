@@ -72,20 +72,83 @@ QVariantList fateOfPart(const CheckedPlan& plan, PartId part)
     return {words[static_cast<int>(plan.partition->parts()[part].reach)], QVariant()};
 }
 
+OutputLayer emptyRepairsLayer()
+{
+    return {"repairs",
+            OutputLayer::Geometry::Point,
+            {{"label", textField},
+             {"crew", textField},
+             {"stop", wholeField},
+             {"link", textField},
+             {"road", textField},
+             {"begin_s", realField},
+             {"end_s", realField},
+             {"cost", realField},
+             {"people", realField},
+             {"reconnects", textField},
+             {"longitude", realField},
+             {"latitude", realField}}};
+}
+
+OutputLayer emptySitesLayer()
+{
+    return {"blockages",
+            OutputLayer::Geometry::Line,
+            {{"link", textField},
+             {"road", textField},
+             {"access", textField},
+             {"repair_s", realField},
+             {"cost", realField},
+             {"crew", textField},
+             {"open_s", realField}}};
+}
+
+OutputLayer emptyPartsLayer()
+{
+    return {"parts",
+            OutputLayer::Geometry::Lines,
+            {{"name", textField},
+             {"part", wholeField},
+             {"people", realField},
+             {"status", textField},
+             {"joined_s", realField}}};
+}
+
+OutputLayer emptyPlacesLayer()
+{
+    return {"places",
+            OutputLayer::Geometry::Point,
+            {{"name", textField},
+             {"people", realField},
+             {"part", wholeField},
+             {"status", textField},
+             {"joined_s", realField}}};
+}
+
 } // namespace
+
+OutputLayer emptyRoutesLayer()
+{
+    return {"routes",
+            OutputLayer::Geometry::Line,
+            {{"crew", textField},
+             {"time_s", realField},
+             {"driving_s", realField},
+             {"repair_s", realField},
+             {"waiting_s", realField},
+             {"length_km", realField},
+             {"repairs", wholeField},
+             {"people", realField}}};
+}
+
+std::vector<OutputLayer> emptyLayersBesideRoutes()
+{
+    return {emptyRepairsLayer(), emptySitesLayer(), emptyPartsLayer(), emptyPlacesLayer()};
+}
 
 OutputLayer routesLayer(const CheckedPlan& plan)
 {
-    OutputLayer layer{"routes",
-                      OutputLayer::Geometry::Line,
-                      {{"crew", textField},
-                       {"time_s", realField},
-                       {"driving_s", realField},
-                       {"repair_s", realField},
-                       {"waiting_s", realField},
-                       {"length_km", realField},
-                       {"repairs", wholeField},
-                       {"people", realField}}};
+    OutputLayer layer = emptyRoutesLayer();
     const RoadNetwork& network = plan.partition->network();
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         Shapes::Line route;
@@ -108,20 +171,7 @@ OutputLayer routesLayer(const CheckedPlan& plan)
 
 OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
 {
-    OutputLayer layer{"repairs",
-                      OutputLayer::Geometry::Point,
-                      {{"label", textField},
-                       {"crew", textField},
-                       {"stop", wholeField},
-                       {"link", textField},
-                       {"road", textField},
-                       {"begin_s", realField},
-                       {"end_s", realField},
-                       {"cost", realField},
-                       {"people", realField},
-                       {"reconnects", textField},
-                       {"longitude", realField},
-                       {"latitude", realField}}};
+    OutputLayer layer = emptyRepairsLayer();
     for (const CrewFigures& crew : plan.figures.crews) {
         for (const int index : crew.repairs) {
             const Repair& repair = plan.figures.repairs[index];
@@ -142,15 +192,7 @@ OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
 
 OutputLayer sitesLayer(const CheckedPlan& plan)
 {
-    OutputLayer layer{"blockages",
-                      OutputLayer::Geometry::Line,
-                      {{"link", textField},
-                       {"road", textField},
-                       {"access", textField},
-                       {"repair_s", realField},
-                       {"cost", realField},
-                       {"crew", textField},
-                       {"open_s", realField}}};
+    OutputLayer layer = emptySitesLayer();
     const RoadNetwork& network = plan.partition->network();
     std::vector<const Repair*> repairOf(network.linkCount());
     for (const Repair& repair : plan.figures.repairs)
@@ -169,13 +211,7 @@ OutputLayer sitesLayer(const CheckedPlan& plan)
 
 OutputLayer partsLayer(const CheckedPlan& plan)
 {
-    OutputLayer layer{"parts",
-                      OutputLayer::Geometry::Lines,
-                      {{"name", textField},
-                       {"part", wholeField},
-                       {"people", realField},
-                       {"status", textField},
-                       {"joined_s", realField}}};
+    OutputLayer layer = emptyPartsLayer();
     const Partition& partition = *plan.partition;
     for (PartId part = 0; part < std::ssize(partition.parts()); ++part)
         layer.rows.push_back({{},
@@ -191,13 +227,7 @@ OutputLayer partsLayer(const CheckedPlan& plan)
 
 OutputLayer placesLayer(const CheckedPlan& plan)
 {
-    OutputLayer layer{"places",
-                      OutputLayer::Geometry::Point,
-                      {{"name", textField},
-                       {"people", realField},
-                       {"part", wholeField},
-                       {"status", textField},
-                       {"joined_s", realField}}};
+    OutputLayer layer = emptyPlacesLayer();
     const std::vector<Place>& places = plan.partition->scenario().places;
     for (int place = 0; place < std::ssize(places); ++place) {
         const PartId part = plan.partition->partOfPlace(place);

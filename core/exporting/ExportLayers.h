@@ -14,6 +14,9 @@ OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection);
 OutputLayer sitesLayer(const CheckedPlan& plan);
 OutputLayer partsLayer(const CheckedPlan& plan);
 OutputLayer placesLayer(const CheckedPlan& plan);
+/// The names and fields of the layers above, with no rows.
+OutputLayer emptyRoutesLayer();
+std::vector<OutputLayer> emptyLayersBesideRoutes();
 /// Every step of every crew.
 OutputLayer scheduleLayer(const CheckedPlan& plan, const Projection& projection);
 

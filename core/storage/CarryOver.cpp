@@ -5,6 +5,7 @@
 #include "core/formats/geo/Transformer.h"
 #include "core/importing/roads/RoadSource.h"
 #include "core/network/SpatialIndex.h"
+#include "core/storage/json/SavedPlans.h"
 
 #include <map>
 
@@ -141,7 +142,7 @@ private:
 OpenedFile carryOver(const ScenarioFile& scenarioFile, const Roads& roads, const Task& task)
 {
     const Carrier carrier(scenarioFile.roads, roads);
-    OpenedFile opened{{roads, {}, {}, scenarioFile.backgrounds, scenarioFile.unknownKeys}};
+    OpenedFile opened{{roads, {}, {}, scenarioFile.backgrounds, scenarioFile.unknownKeys, scenarioFile.stalePlans}};
     QStringList lost;
     opened.scenarioFile.scenario = carrier.carry(scenarioFile.scenario, lost, task);
     if (!lost.isEmpty())
@@ -154,8 +155,8 @@ OpenedFile carryOver(const ScenarioFile& scenarioFile, const Roads& roads, const
             opened.scenarioFile.keptPlans.push_back(
                 {kept.name, std::make_shared<CheckedPlan>(carrier.carry(*kept.plan, task))});
         } catch (const BrokenRule&) {
-            opened.warnings.append(
-                FileText::tr("The kept plan “%1” no longer fits the roads and is left out.").arg(kept.name));
+            opened.scenarioFile.stalePlans.push_back(setAside(kept, scenarioFile.roads));
+            opened.warnings.append(stalePlanWarning(kept.name));
         }
     }
     return opened;

@@ -1,6 +1,7 @@
 #include "core/storage/PlanFile.h"
 
 #include "core/formats/AtomicFile.h"
+#include "core/formats/FileError.h"
 #include "core/formats/Limits.h"
 #include "core/formats/json/JsonKeys.h"
 #include "core/formats/json/JsonText.h"
@@ -121,6 +122,15 @@ void savePlan(const CheckedPlan& plan, const QString& path)
                    toReadableJson(planToJson(plan), {"format", "version", "parts", "times_s", "person_hours", "cost",
                                                      "full_cost", "optimal", "lower_bound_s", "method", "seed",
                                                      "iterations", "reconnections", "left_cut_off", "out_of_reach"}));
+}
+
+bool isPlanFile(const QString& path)
+{
+    try {
+        return readJsonFile(path).value("format") == QJsonValue("roadmend-plan");
+    } catch (const FileError&) {
+        return false;
+    }
 }
 
 CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition)

@@ -13,6 +13,8 @@ QJsonObject planToJson(const CheckedPlan& plan);
 /// Writes the whole file or leaves the earlier one. Throws FileError.
 void savePlan(const CheckedPlan& plan, const QString& path);
 
+bool isPlanFile(const QString& path);
+
 /// Reads the steps and replays them. Throws FileError for a malformed plan, and BrokenRule for one that does not
 /// fit the partition.
 CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition);

@@ -15,6 +15,15 @@ struct KeptPlan {
     bool operator==(const KeptPlan&) const = default;
 };
 
+/// A kept plan that does not hold on the present roads. It is saved as it was read, and tried again on opening.
+struct StalePlan {
+    QString name;
+    /// Its entry in the file.
+    QByteArray json;
+
+    bool operator==(const StalePlan&) const = default;
+};
+
 struct BackgroundLayer {
     enum class Kind { File, Tiles };
 
@@ -37,6 +46,11 @@ struct ScenarioFile {
     std::vector<BackgroundLayer> backgrounds;
     /// A JSON object of the top-level keys that this version does not read.
     QByteArray unknownKeys;
+    std::vector<StalePlan> stalePlans;
+    /// The plan that was on show, if any. It may have been made for an earlier state of the scenario.
+    std::shared_ptr<const CheckedPlan> plan;
+    /// What the map showed; empty for all roads.
+    std::optional<Box> view;
 };
 
 } // namespace roadmend

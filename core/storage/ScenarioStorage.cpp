@@ -3,10 +3,11 @@
 #include "core/formats/AtomicFile.h"
 #include "core/formats/FileText.h"
 #include "core/formats/Limits.h"
+#include "core/formats/geo/Projection.h"
 #include "core/formats/json/JsonText.h"
 #include "core/importing/roads/RoadReader.h"
-#include "core/storage/PlanFile.h"
 #include "core/storage/json/RoadSourceJson.h"
+#include "core/storage/json/SavedPlans.h"
 #include "core/storage/json/ScenarioJson.h"
 #include "core/storage/json/StoredPath.h"
 
@@ -55,20 +56,30 @@ void locateRoadFiles(RoadSource& source, const QString& scenarioPath, const Move
     }
 }
 
-void readKeptPlan(JsonKeys& keys, ScenarioFile& scenarioFile, LinkMatcher links)
+std::optional<Box> readView(JsonKeys& keys, const Roads& roads)
 {
-    const QString name = keys.text("name").value_or(QString());
-    keys.require("scenario");
-    keys.require("plan");
-    JsonKeys scenario = keys.object("scenario");
-    JsonKeys plan = keys.object("plan");
     try {
-        auto partition =
-            std::make_shared<Partition>(scenarioFile.roads.network, readScenario(scenario, scenarioFile.roads, links));
-        scenarioFile.keptPlans.push_back({name, std::make_shared<CheckedPlan>(readPlan(plan, std::move(partition)))});
-    } catch (const BrokenRule&) {
-        keys.warn(FileText::tr("The kept plan “%1” no longer fits the roads and is left out.").arg(name));
+        JsonKeys view = keys.object("view");
+        const std::optional<Point> stored = view.point("centre");
+        const std::optional<double> width = view.number("width_m", 1, limits::coordinate);
+        const std::optional<double> height = view.number("height_m", 1, limits::coordinate);
+        if (!stored || !width || !height)
+            return std::nullopt;
+        const Point centre = roads.projection->toMap(*stored);
+        const Box area{centre.x - *width / 2, centre.y - *height / 2, centre.x + *width / 2, centre.y + *height / 2};
+        return isFinite(centre) && area.intersects(roads.network->bounds()) ? std::optional(area) : std::nullopt;
+    } catch (const FileError&) {
+        // Where the map stood is not worth refusing a file for.
+        return std::nullopt;
     }
+}
+
+QJsonObject viewToJson(const Box& area, const Projection& projection)
+{
+    const Point centre{(area.minX + area.maxX) / 2, (area.minY + area.maxY) / 2};
+    return {{"centre", toJson(projection.toLayerRounded(centre))},
+            {"width_m", std::round(area.width())},
+            {"height_m", std::round(area.height())}};
 }
 
 void readBackground(JsonKeys& keys, ScenarioFile& scenarioFile, const MovedFiles& moved)
@@ -138,13 +149,10 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
     locateRoadFiles(source, path, moved);
 
     ScenarioFile scenarioFile{readRoads(source, task.stage(0, 0.9))};
-    const LinkMatcher unusedMatcher(scenarioFile.roads, fingerprint);
-    LinkMatcher links = unusedMatcher;
+    LinkMatcher links(scenarioFile.roads, fingerprint);
     scenarioFile.scenario = readScenario(keys, scenarioFile.roads, links);
-    keys.forEach("plans", limits::keptPlans, [&](JsonKeys& plan) {
-        task.report(0.95);
-        readKeptPlan(plan, scenarioFile, unusedMatcher);
-    });
+    readSavedPlans(keys, fingerprint, scenarioFile, task);
+    scenarioFile.view = readView(keys, scenarioFile.roads);
     keys.forEach("backgrounds", limits::backgrounds,
                  [&](JsonKeys& layer) { readBackground(layer, scenarioFile, moved); });
     scenarioFile.unknownKeys = QByteArray::fromStdString(keys.unknownKeys());
@@ -165,19 +173,9 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     network["fingerprint"] = fingerprintOf(*roads.network);
     json["network"] = network;
 
-    QJsonArray plans;
-    for (const KeptPlan& kept : scenarioFile.keptPlans) {
-        const Partition& partition = *kept.plan->partition;
-        // A plan for other roads has ids that would mean nothing, or something else, in this file.
-        if (&partition.network() == roads.network.get() ||
-            fingerprintOf(partition.network()) == network["fingerprint"].toString())
-            plans.append(
-                QJsonObject{{"name", kept.name},
-                            {"scenario", scenarioToJson(partition.scenario(), partition.network(), *roads.projection)},
-                            {"plan", planToJson(*kept.plan)}});
-    }
-    if (!plans.isEmpty())
-        json["plans"] = plans;
+    writeSavedPlans(scenarioFile, json);
+    if (scenarioFile.view)
+        json["view"] = viewToJson(*scenarioFile.view, *roads.projection);
     QJsonArray backgrounds;
     for (const BackgroundLayer& layer : scenarioFile.backgrounds)
         backgrounds.append(backgroundToJson(layer, path));
@@ -188,7 +186,7 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
                                            {"format", "version", "title", "data_credit", "starts_at", "network",
                                             "backgrounds", "goal", "crews", "zones", "blocked", "places"});
     const Scenario& scenario = scenarioFile.scenario;
-    if (text.size() > limits::scenarioBytes || plans.size() > limits::keptPlans ||
+    if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans ||
         std::ssize(scenario.crews) > limits::crews || std::ssize(scenario.places) > limits::places ||
         std::ssize(scenario.zones) > limits::zones)
         throw FileError(FileText::tr("%1 was not saved, because it would be too large to open again. Remove some "

@@ -56,6 +56,49 @@ private slots:
         QCOMPARE(image.pixelColor(50, 40), QColor(Qt::white));
     }
 
+    void everyClosureBesideACrewsRouteHasItsSign_data()
+    {
+        QTest::addColumn<double>("x");
+        QTest::addColumn<double>("y");
+        QTest::addColumn<int>("from");
+        QTest::newRow("touches no node of the route") << 1000.0 << 300.0 << 3;
+        QTest::newRow("under the base") << 0.0 << 20.0 << 0;
+        QTest::newRow("under the repair's badge") << 1000.0 << 0.0 << 1;
+        QTest::newRow("middle beyond the frame") << 1000.0 << 20000.0 << 1;
+    }
+
+    void everyClosureBesideACrewsRouteHasItsSign()
+    {
+        QFETCH(double, x);
+        QFETCH(double, y);
+        QFETCH(int, from);
+        // The crew drives 0 - 1 x 2. A closed link leads from node `from` to (x, y).
+        const auto network = test::sketchNetwork({{0, 0}, {900, 0}, {1000, 1}, {500, 300}, {x, y}},
+                                                 {{0, 1, 60}, {1, 2, 60}, {from, 4, 60}});
+        const auto picture = [&](Access access) {
+            const Scenario scenario{.goal = {.returnToBase = false, .budget = 0},
+                                    .crews = {{.name = "North"}},
+                                    .sites = {{.link = 1}, {.link = 2, .access = access}}};
+            const auto partition = std::make_shared<const Partition>(network, scenario);
+            const Plan plan{.routes = {{{0, 0, 0, oneMinute}, {1, 1, oneMinute, 2 * oneMinute, true}}}};
+            QImage image = blank(300, 200);
+            QPainter painter(&image);
+            paintMap(painter,
+                     {.partition = partition,
+                      .plan = std::make_shared<const CheckedPlan>(checkPlan(plan, partition)),
+                      .onlyCrew = 0},
+                     {image.rect(), {500, 0}, 10});
+            return image;
+        };
+        // The two kinds of closure differ in nothing but their signs.
+        const QImage triangle = picture(Access::Bypassable);
+        const QImage disc = picture(Access::Impassable);
+        int differing = 0;
+        for (int pixel = 0; pixel < 300 * 200; ++pixel)
+            differing += triangle.pixel(pixel % 300, pixel / 300) != disc.pixel(pixel % 300, pixel / 300) ? 1 : 0;
+        QVERIFY2(differing > 60, qPrintable(QString::number(differing)));
+    }
+
     void mapStaysInItsFrame()
     {
         const auto plan = std::make_shared<const CheckedPlan>(test::lineOfVillages());

@@ -45,7 +45,11 @@ private slots:
         QJsonObject network = saved["network"].toObject();
         network.remove("fingerprint");
         saved["network"] = network;
-        const QJsonObject expected = QJsonDocument::fromJson(original).object();
+        // The file does not say which roads its kept plan was proven on.
+        const QJsonObject expected =
+            QJsonDocument::fromJson(QByteArray(original).replace(R"("optimal": true, "lower_bound_s": 720)",
+                                                                 R"("optimal": false, "lower_bound_s": 0)"))
+                .object();
         for (const QString& key : expected.keys() + saved.keys())
             QVERIFY2(
                 saved.value(key) == expected[key],

@@ -64,6 +64,25 @@ private slots:
         }
     }
 
+    void aWorkOrderWarnsOfAnotherCrewsUnfinishedRepair()
+    {
+        const Roads roads = m_files.roads({"0 0,500 0;60", "500 0,1000 0;60", "1000 0,1500 0;60"}, "time_s",
+                                          {.junctions = JunctionRule::Ends, .snapMetres = 0});
+        Scenario scenario{.startsAt = "2025-09-15T06:00",
+                          .crews = {{"North", onMap(roads, {0, 0})}, {"South", onMap(roads, {0, 0})}}};
+        scenario.block({{.link = linkAt(roads, {750, 0}), .repairTime = 2 * oneHour, .pinnedCrew = 0},
+                        {.link = linkAt(roads, {1250, 0}), .repairTime = 3 * oneHour, .pinnedCrew = 1}});
+        const auto plan = std::make_shared<const CheckedPlan>(
+            solve(std::make_shared<const Partition>(roads.network, scenario), {.iterations = 5}));
+        exportPlan({roads, scenario}, plan, {.overview = false, .crewMaps = false, .summary = false},
+                   m_files.path("pass.pdf"));
+        const QStringList pages = pagesOf(m_files.path("pass.pdf"));
+        // South passes North's work on the way out. On the way back it is finished.
+        QCOMPARE(pages.at(0).count("Caution"), 0);
+        QCOMPARE(pages.at(1).count("Caution"), 1);
+        VERIFY_MENTIONS(pages.at(1).simplified(), "North is at work there from 06:01 until 08:02");
+    }
+
     void isVectorWithEmbeddedFonts()
     {
         const QString pdf = written("all.pdf");

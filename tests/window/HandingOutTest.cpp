@@ -1,8 +1,10 @@
+#include "core/formats/AtomicFile.h"
 #include "tests/support/Program.h"
 #include "tests/window/WindowDriver.h"
 #include "ui/dialogs/importing/RoadImportDialog.h"
 #include "ui/dialogs/printing/PagePreview.h"
 #include "ui/dialogs/printing/PrintDialog.h"
+#include "ui/panels/MessageBar.h"
 #include "ui/window/FileMenu.h"
 
 #include <QApplication>
@@ -83,6 +85,18 @@ private slots:
         for (const char* part : {"Spring flood", "1,234", "work order"})
             QVERIFY2(text.contains(part), part);
         QCOMPARE(m_user->scenario().title, "Spring flood");
+    }
+
+    void anExportSparesTheUsersOwnFiles()
+    {
+        m_user->open(test::sourcePath("sample_data/sioux-falls/event.roadmend"));
+        m_user->plan();
+        writeWholeFile(m_user->folder.filePath("flood_places.shp"), "mine");
+        saveNextFileAs("flood.shp");
+        QVERIFY(messageAfter([this] {
+                    m_user->window().action(ActionId::Export)->trigger();
+                }).contains("flood_places.shp"));
+        QCOMPARE(test::contentOf(m_user->folder.filePath("flood_places.shp")), "mine");
     }
 
     void exportsOnlyACurrentPlan()

@@ -7,6 +7,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QLabel>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QSignalSpy>
@@ -69,11 +70,6 @@ private slots:
         m_user->open(m_user->document().path());
         QVERIFY(m_user->scenario() == saved);
         QCOMPARE(m_user->document().scenarioFile().keptPlans.size(), 2U);
-        m_user->document().adoptPlan("Show", m_user->document().scenarioFile().keptPlans[0].plan);
-        QVERIFY(m_user->document().planIsCurrent());
-        QCOMPARE(m_user->scenario().crews.size(), 1U);
-        m_user->press(ActionId::Undo);
-        QVERIFY(m_user->scenario() == saved);
     }
 
     void onlyEditsThatMatterOutdateThePlan()
@@ -126,6 +122,10 @@ private slots:
     void closingDuringASearchIsSafe()
     {
         startEndlessSearch();
+        m_user->whenShown<QMessageBox>([](QMessageBox& question) {
+            question.button(QMessageBox::Discard)->click();
+            return true;
+        });
         QVERIFY(m_user->window().close());
     }
 

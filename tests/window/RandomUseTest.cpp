@@ -4,6 +4,8 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QDialog>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QSlider>
 #include <QSpinBox>
 
@@ -73,6 +75,15 @@ class RandomUseTest : public QObject {
             m_user->type(editor, oneOf({"0", "3", "1:30", "250", "-1", "<b>x", "Des", "Imp", "Crew 2"}));
     }
 
+    void viewOrRestoreAKeptPlan()
+    {
+        Document& document = m_user->document();
+        if (document.viewedPlan())
+            document.restoreViewedPlan();
+        else if (!document.scenarioFile().keptPlans.empty())
+            document.viewKeptPlan(below(std::ssize(document.scenarioFile().keptPlans)));
+    }
+
     void openSample()
     {
         m_user->open(
@@ -99,7 +110,7 @@ class RandomUseTest : public QObject {
             history.undo();
         QVERIFY(m_user->scenario() == m_start);
         QVERIFY(m_user->document().scenarioFile().keptPlans.empty());
-        QVERIFY(!m_user->window().isWindowModified());
+        QVERIFY(history.isClean());
     }
 
     void act()
@@ -131,6 +142,7 @@ class RandomUseTest : public QObject {
                           ActionId::CrewCounts, ActionId::WeakLinks});
              }},
             {7, [this] { editSomeCell(); }},
+            {2, [this] { viewOrRestoreAKeptPlan(); }},
             {2, [this] { m_user->type(m_user->find<QSpinBox>("crewCount"), QString::number(1 + below(7))); }},
             {3,
              [this] {
@@ -156,7 +168,9 @@ private slots:
     {
         QTimer answering;
         connect(&answering, &QTimer::timeout, this, [] {
-            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
+            if (auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+                question->button(QMessageBox::Discard)->click();
+            else if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
                 dialog->inherits("roadmend::ReplanDialog") ? dialog->accept() : dialog->reject();
         });
         answering.start(40);

@@ -38,12 +38,14 @@ MapCanvas::MapCanvas(Document& document, QWidget* parent) : QWidget(parent), m_d
     });
     connect(&document, &Document::opened, this, [this] {
         m_frame = {};
-        fitAll();
+        keepShowing(m_document.mapArea());
     });
     connect(&document, &Document::roadsChanged, this, [this] {
         m_foundLinks.clear();
-        if (m_fitted || (m_document.hasRoads() && !m_view.visible().intersects(m_document.network().bounds())))
+        if (m_document.hasRoads() && !m_view.visible().intersects(m_document.network().bounds()))
             fitAll();
+        else if (m_fitted)
+            keepShowing(m_document.mapArea());
     });
     connect(&m_renderer, &MapRenderer::failed, this,
             [this](const QString& text) { emit m_document.message(Severity::Error, text); });
@@ -59,6 +61,7 @@ void MapCanvas::setView(const MapView& view)
     m_view = view;
     m_view.frame = rect();
     m_fitted = false;
+    m_document.setMapArea(m_view.visible());
     m_refresh.start();
     update();
     emit viewChanged();
@@ -90,7 +93,16 @@ void MapCanvas::fit(const Box& area)
 
 void MapCanvas::fitAll()
 {
-    fit(m_document.hasRoads() ? m_document.network().bounds() : Box());
+    keepShowing(std::nullopt);
+}
+
+void MapCanvas::keepShowing(std::optional<Box> area)
+{
+    if (area)
+        setView(MapView::fitting(*area, rect(), 1, 0));
+    else
+        fit(m_document.hasRoads() ? m_document.network().bounds() : Box());
+    m_document.setMapArea(area);
     m_fitted = true;
 }
 
@@ -209,7 +221,7 @@ void MapCanvas::paintEvent(QPaintEvent*)
 void MapCanvas::resizeEvent(QResizeEvent*)
 {
     if (m_fitted)
-        fitAll();
+        keepShowing(m_document.mapArea());
     else
         setView(m_view);
 }

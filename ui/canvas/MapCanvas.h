@@ -61,6 +61,8 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    /// Shows the area, or else all roads, and goes on doing so through resizes until the user navigates.
+    void keepShowing(std::optional<Box> area);
     void requestFrame();
     void paintSelection(QPainter& painter) const;
     void paintFurniture(QPainter& painter) const;

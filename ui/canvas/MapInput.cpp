@@ -19,9 +19,8 @@ bool MapInput::eventFilter(QObject*, QEvent* event)
     const auto usable = [this] { return m_canvas.document().hasRoads() && m_canvas.tool(); };
     switch (event->type()) {
     case QEvent::MouseButtonDblClick:
-        // Unless the tool wants it, the second click is dropped: it would undo the first.
         if (usable() && static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton) {
-            m_canvas.tool()->doubleClick(static_cast<QMouseEvent*>(event)->position());
+            doubleClick(static_cast<QMouseEvent*>(event)->position());
             break;
         }
         [[fallthrough]];
@@ -70,6 +69,7 @@ void MapInput::press(const QMouseEvent& event)
 {
     if (m_gesture != Gesture::None && event.buttons().testFlag(m_button) && event.button() != m_button)
         return;
+    m_clickEdit.reset();
     m_pressed = m_last = event.position();
     m_button = event.button();
     if (m_button == Qt::MiddleButton)
@@ -108,7 +108,10 @@ void MapInput::release(const QMouseEvent& event)
         return;
     const Gesture gesture = std::exchange(m_gesture, Gesture::None);
     if (gesture == Gesture::Undecided) {
+        const qint64 before = m_canvas.document().editCount();
         m_canvas.tool()->click(m_pressed, event.modifiers());
+        if (m_canvas.document().editCount() != before)
+            m_clickEdit = m_canvas.document().editCount();
     } else if (gesture == Gesture::ToolDrag) {
         m_canvas.tool()->endDrag();
     } else if (gesture == Gesture::ZoomBox && m_zoomBox->isVisible()) {
@@ -116,6 +119,15 @@ void MapInput::release(const QMouseEvent& event)
         m_canvas.fit(boundsOf(std::array{m_canvas.view().toMap(m_pressed), m_canvas.view().toMap(event.position())}));
     }
     updateCursor();
+}
+
+void MapInput::doubleClick(QPointF at)
+{
+    // People double-click to look at things. A click cannot wait to learn whether it is half of that, so it is taken
+    // back.
+    if (std::exchange(m_clickEdit, std::nullopt) == m_canvas.document().editCount() && !m_canvas.tool()->drawsShapes())
+        m_canvas.document().retractLastEdit();
+    m_canvas.tool()->doubleClick(at);
 }
 
 void MapInput::wheel(const QWheelEvent& event)

@@ -3,6 +3,8 @@
 #include <QObject>
 #include <QPointF>
 
+#include <optional>
+
 class QKeyEvent;
 class QMouseEvent;
 class QRubberBand;
@@ -25,6 +27,7 @@ private:
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void doubleClick(QPointF at);
     void wheel(const QWheelEvent& event);
     bool pressKey(const QKeyEvent& event);
     void updateCursor();
@@ -35,6 +38,8 @@ private:
     Qt::MouseButton m_button = Qt::NoButton;
     QPointF m_pressed;
     QPointF m_last;
+    /// The document's edit count after the last click, if that click made an edit.
+    std::optional<qint64> m_clickEdit;
     bool m_spaceHeld = false;
 };
 

@@ -145,8 +145,11 @@ void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, L
         return;
     const RoadClass least = zoom > 70 ? RoadClass::Ferry : zoom > 28 ? RoadClass::Secondary : RoadClass::Primary;
     std::vector<LinkId> links = network.index().linksIn(view.visible());
-    std::erase_if(links,
-                  [&](LinkId id) { return network.link(id).roadClass > least || network.link(id).number.empty(); });
+    // A shield in the place of a sign would make a closed road look open.
+    std::erase_if(links, [&](LinkId id) {
+        return network.link(id).roadClass > least || network.link(id).number.empty() ||
+               scene.partition->scenario().siteOn(id);
+    });
     std::ranges::sort(links, {}, [&](LinkId id) {
         return std::tuple(network.link(id).roadClass, -network.link(id).lengthMetres, id);
     });

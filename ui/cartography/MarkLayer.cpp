@@ -1,8 +1,8 @@
 #include "ui/cartography/MarkLayer.h"
 
-#include "ui/cartography/CrewFocus.h"
 #include "ui/cartography/LineBatch.h"
 #include "ui/cartography/RoadLayer.h"
+#include "ui/cartography/Roadside.h"
 #include "ui/cartography/RouteLayer.h"
 #include "ui/cartography/Symbols.h"
 
@@ -48,7 +48,22 @@ std::optional<QPointF> freeSpotNear(QPointF at, double radius, int rings, const 
     return std::nullopt;
 }
 
-void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+/// The middle of the link or, when the frame cuts that off, the nearest point along it that shows.
+std::optional<QPointF> visibleSpotOn(std::span<const Point> line, const MapView& view, double margin)
+{
+    if (!boundsOf(line).intersects(view.visible()))
+        return std::nullopt;
+    constexpr int steps = 200;
+    for (int step = 0; step <= steps; ++step)
+        for (const double side : {-0.5, 0.5})
+            if (const QPointF at = view.toDots(pointAlong(line, 0.5 + side * step / steps));
+                view.frame.contains(squareAround(at, margin)))
+                return at;
+    return std::nullopt;
+}
+
+void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view, const Roadside& roadside,
+                  LabelSpace& space)
 {
     struct Badge {
         const Repair* repair;
@@ -56,11 +71,10 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
         std::optional<QPointF> centre;
     };
     const RoadNetwork& network = scene.partition->network();
-    const CrewFocus focus(scene);
     std::vector<Badge> badges;
     for (const Repair* repair : madeRepairs(scene))
         if (const QPointF site = view.toDots(pointAlong(network.line(repair->link), 0.5));
-            view.frame.contains(site) && focus.passes(network.link(repair->link)))
+            view.frame.contains(site) && roadside.includes(network.link(repair->link), site))
             badges.push_back({repair, site, std::nullopt});
 
     const auto colourOf = [&](const Badge& badge) {
@@ -88,26 +102,58 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
                              colourOf(badge), *scene.style);
 }
 
-/// Returns the places of the signs. Where they would pile up, the red lines are left to speak.
-std::vector<QRectF> paintSigns(QPainter& painter, const MapScene& scene, const MapView& view)
+struct Sign {
+    Access access;
+    QPointF site;
+    QPointF centre;
+    double radius;
+    /// It is beside the one crew's route, so nothing may hide it.
+    bool vital;
+};
+
+/// Vital signs step aside where there is no room, and take their space. Where others would pile up, the red lines are
+/// left to speak.
+std::vector<Sign> placeSigns(const MapScene& scene, const MapView& view, const Roadside& roadside, LabelSpace& space)
 {
     const RoadNetwork& network = scene.partition->network();
     const std::set<LinkId> repaired = linksOf(madeRepairs(scene));
     const double radius =
         std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentPlan() ? 5.5 : 7.0) * view.unit;
-    const CrewFocus focus(scene);
-    LabelSpace signs(view);
-    std::vector<QRectF> areas;
+    std::vector<Sign> wanted;
     for (const Site& site : scene.partition->scenario().sites) {
-        const QPointF at = view.toDots(pointAlong(network.line(site.link), 0.5));
-        if (repaired.contains(site.link) || !focus.passes(network.link(site.link)) ||
-            !signs.isFree(squareAround(at, radius / 2)))
+        const std::optional<QPointF> at =
+            repaired.contains(site.link) ? std::nullopt : visibleSpotOn(network.line(site.link), view, 1.3 * radius);
+        if (!at)
             continue;
-        areas.push_back(squareAround(at, radius));
-        signs.take(areas.back());
-        paintSiteSign(painter, at, radius, site.access, *scene.style);
+        const bool beside = roadside.includes(network.link(site.link), *at);
+        wanted.push_back({site.access, *at, *at, beside ? radius : 0.75 * radius, beside && roadside.isOfOneCrew()});
     }
-    return areas;
+    std::ranges::stable_partition(wanted, &Sign::vital);
+
+    LabelSpace piles(view);
+    std::vector<Sign> signs;
+    for (Sign& sign : wanted) {
+        if (sign.vital) {
+            sign.centre = freeSpotNear(sign.site, 0.8 * radius, 8, space).value_or(sign.site);
+            space.take(squareAround(sign.centre, radius));
+        } else if (!piles.isFree(squareAround(sign.site, radius / 2))) {
+            continue;
+        }
+        piles.take(squareAround(sign.centre, radius));
+        signs.push_back(sign);
+    }
+    return signs;
+}
+
+void paintSigns(QPainter& painter, const std::vector<Sign>& signs, bool vital, const MapStyle& style, double unit)
+{
+    painter.setPen(QPen(style.blocked, 1.2 * unit));
+    for (const Sign& sign : signs)
+        if (sign.vital == vital && sign.centre != sign.site)
+            painter.drawLine(sign.site, sign.centre);
+    for (const Sign& sign : signs)
+        if (sign.vital == vital)
+            paintSiteSign(painter, sign.centre, sign.radius, sign.access, style);
 }
 
 } // namespace
@@ -135,11 +181,16 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
     for (int crew = 0; crew < crewCount; ++crew) {
         bases.insert(partition.baseNode(crew));
         space.take(squareAround(view.toDots(partition.network().node(partition.baseNode(crew))), baseRadius));
+        if (partition.scenario().crews[crew].start && crew == scene.onlyCrew)
+            space.take(squareAround(view.toDots(partition.network().node(partition.startNode(crew))), baseRadius));
     }
-    const std::vector<QRectF> signs = paintSigns(painter, scene, view);
-    paintRepairs(painter, scene, view, space);
-    for (const QRectF& sign : signs)
-        space.take(sign);
+    const Roadside roadside(scene, view);
+    const std::vector<Sign> signs = placeSigns(scene, view, roadside, space);
+    paintSigns(painter, signs, false, *scene.style, view.unit);
+    paintRepairs(painter, scene, view, roadside, space);
+    paintSigns(painter, signs, true, *scene.style, view.unit);
+    for (const Sign& sign : signs)
+        space.take(squareAround(sign.centre, sign.radius));
     const Box visible = view.visible(16);
     for (const NodeId base : bases)
         if (const Point at = partition.network().node(base); visible.contains(at))

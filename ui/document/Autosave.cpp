@@ -43,6 +43,8 @@ Autosave::Autosave(Document& document, std::chrono::milliseconds delay)
     connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosave::followHistory);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &Autosave::followHistory);
+    for (const auto changed : {&Document::planChanged, &Document::saved})
+        connect(&document, changed, this, &Autosave::followHistory);
     connect(&m_job, &Job::failed, this, [this](const QString& reason) {
         if (!std::exchange(m_warned, true))
             emit m_document.message(Severity::Warning,
@@ -71,7 +73,7 @@ void Autosave::write()
     if (!m_lock.isLocked())
         m_lock.tryLock();
     m_job.run(
-        [scenarioFile = m_document.scenarioFile(), file = m_file, origin = m_document.path()](const Task&) {
+        [scenarioFile = m_document.fileToSave(), file = m_file, origin = m_document.path()](const Task&) {
             writeWholeFile(originFileOf(file), origin.toUtf8());
             saveScenarioFile(scenarioFile, file);
             return true;

@@ -2,13 +2,15 @@
 
 #include "core/storage/ScenarioStorage.h"
 
+#include <QScopedValueRollback>
+
 namespace roadmend {
 namespace {
 
 bool sameContent(const ScenarioFile& a, const ScenarioFile& b)
 {
     return a.roads.network == b.roads.network && a.scenario == b.scenario && a.keptPlans == b.keptPlans &&
-           a.backgrounds == b.backgrounds;
+           a.stalePlans == b.stalePlans && a.backgrounds == b.backgrounds;
 }
 
 /// The scenario without what has no bearing on a plan.
@@ -35,8 +37,16 @@ public:
     {
     }
 
-    void undo() override { m_document.exchangeFile(m_other); }
-    void redo() override { m_document.exchangeFile(m_other); }
+    /// The edit also exchanges the plan, for this one.
+    void bringPlan(std::shared_ptr<const CheckedPlan> plan) { m_otherPlan = std::move(plan); }
+
+    void undo() override
+    {
+        redo();
+        setObsolete(m_document.m_retracting);
+    }
+
+    void redo() override { m_document.exchangeFile(m_other, m_otherPlan ? &*m_otherPlan : nullptr); }
     int id() const override { return m_mergeKey.isEmpty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* next) override
@@ -50,6 +60,7 @@ public:
 private:
     Document& m_document;
     ScenarioFile m_other;
+    std::optional<std::shared_ptr<const CheckedPlan>> m_otherPlan;
     QString m_mergeKey;
 };
 
@@ -65,18 +76,33 @@ Document::~Document()
 
 void Document::open(ScenarioFile scenarioFile, const QString& path)
 {
+    stopViewing();
     m_path = path;
+    std::shared_ptr<const CheckedPlan> plan = std::exchange(scenarioFile.plan, nullptr);
+    const std::optional<Box> view = std::exchange(scenarioFile.view, std::nullopt);
     m_plan.reset();
+    m_savedPlan.reset();
     m_selectedLinks.clear();
     m_selectedZone = m_selectedPlace = m_focusCrew = none;
     m_undoStack.clear();
-    exchangeFile(scenarioFile);
+    m_savedPlan = plan;
+    exchangeFile(scenarioFile, &plan);
+    m_mapArea = view;
     emit opened();
+}
+
+ScenarioFile Document::fileToSave() const
+{
+    ScenarioFile whole = m_scenarioFile;
+    whole.plan = m_plan;
+    whole.view = m_mapArea;
+    return whole;
 }
 
 void Document::saveAs(const QString& path)
 {
-    saveScenarioFile(m_scenarioFile, path);
+    saveScenarioFile(fileToSave(), path);
+    m_savedPlan = m_plan;
     m_path = path;
     m_undoStack.setClean();
     emit saved();
@@ -84,10 +110,18 @@ void Document::saveAs(const QString& path)
 
 void Document::apply(const QString& undoText, Scenario edited, const QString& mergeKey)
 {
-    applyFile(undoText,
-              {m_scenarioFile.roads, std::move(edited), m_scenarioFile.keptPlans, m_scenarioFile.backgrounds,
-               m_scenarioFile.unknownKeys},
-              mergeKey);
+    if (m_viewed) {
+        if (edited == scenario())
+            return;
+        emit message(Severity::Information,
+                     tr("A kept plan cannot be changed. Restore it, or go back to your scenario."));
+        // The control that was used shows the old value again.
+        emit scenarioChanged();
+        return;
+    }
+    ScenarioFile scenarioFile = m_scenarioFile;
+    scenarioFile.scenario = std::move(edited);
+    applyFile(undoText, std::move(scenarioFile), mergeKey);
 }
 
 void Document::edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey)
@@ -99,13 +133,32 @@ void Document::edit(const QString& undoText, const std::function<void(Scenario&)
 
 void Document::applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey)
 {
-    if (!sameContent(edited, m_scenarioFile))
-        m_undoStack.push(new Command(*this, undoText, std::move(edited), mergeKey));
+    if (sameContent(edited, m_scenarioFile))
+        return;
+    const bool newRoads = edited.roads.network != m_scenarioFile.roads.network;
+    auto* command = new Command(*this, undoText, std::move(edited), mergeKey);
+    if (newRoads)
+        command->bringPlan(nullptr);
+    ++m_editCount;
+    m_undoStack.push(command);
 }
 
-void Document::exchangeFile(ScenarioFile& other)
+void Document::retractLastEdit()
 {
+    const QScopedValueRollback retracting(m_retracting, true);
+    m_undoStack.undo();
+}
+
+void Document::exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPlan>* otherPlan)
+{
+    if (m_viewed &&
+        (otherPlan || m_scenarioFile.scenario != other.scenario || m_scenarioFile.keptPlans != other.keptPlans))
+        stopViewing();
     std::swap(m_scenarioFile, other);
+    if (otherPlan) {
+        std::swap(m_plan, *otherPlan);
+        m_moment.reset();
+    }
     const bool newRoads = m_scenarioFile.roads.network != other.roads.network;
     const bool newScenario = newRoads || m_scenarioFile.scenario != other.scenario;
     // All state is made consistent before any signal goes out.
@@ -118,16 +171,21 @@ void Document::exchangeFile(ScenarioFile& other)
             m_selectedPlace = none;
         if (scenario().crews.size() != other.scenario.crews.size())
             m_focusCrew = none;
-        rebindPlan();
     }
+    if (newScenario || otherPlan)
+        rebindPlan();
+    if (otherPlan)
+        emit planSetAside();
     if (newRoads)
         emit roadsChanged();
     if (newScenario) {
         emit scenarioChanged();
         emit planChanged();
         emit selectionChanged();
+    } else if (otherPlan) {
+        emit planChanged();
     }
-    if (m_scenarioFile.keptPlans != other.keptPlans)
+    if (m_scenarioFile.keptPlans != other.keptPlans || m_scenarioFile.stalePlans != other.stalePlans)
         emit keptPlansChanged();
     if (newRoads || m_scenarioFile.backgrounds != other.backgrounds)
         emit backgroundsChanged();
@@ -137,9 +195,14 @@ void Document::rebindPlan()
 {
     if (m_plan && m_plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
         m_plan.reset();
-    if (m_plan && !planIsCurrent() && m_plan->partition->scenario().sites.size() == scenario().sites.size() &&
-        essenceOf(m_plan->partition->scenario()) == essenceOf(scenario()))
+    const Scenario& own = m_scenarioFile.scenario;
+    if (m_plan && m_plan->partition != m_partition && m_plan->partition->scenario().sites.size() == own.sites.size() &&
+        essenceOf(m_plan->partition->scenario()) == essenceOf(own)) {
+        const bool isSaved = m_plan == m_savedPlan;
         m_plan = std::make_shared<const CheckedPlan>(CheckedPlan{*m_plan, m_partition, m_plan->figures});
+        if (isSaved)
+            m_savedPlan = m_plan;
+    }
     if (!planIsCurrent())
         m_moment.reset();
 }
@@ -152,13 +215,45 @@ void Document::showPlan(std::shared_ptr<const CheckedPlan> plan)
     emit planChanged();
 }
 
-void Document::adoptPlan(const QString& undoText, const std::shared_ptr<const CheckedPlan>& plan)
+void Document::adoptPlan(const QString& undoText, std::shared_ptr<const CheckedPlan> plan)
 {
     if (plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
         return;
-    showPlan(plan);
-    if (!planIsCurrent())
-        apply(undoText, plan->partition->scenario());
+    ScenarioFile adopted = m_scenarioFile;
+    adopted.scenario = plan->partition->scenario();
+    auto* command = new Command(*this, undoText, std::move(adopted), {});
+    command->bringPlan(std::move(plan));
+    ++m_editCount;
+    m_undoStack.push(command);
+}
+
+void Document::setViewed(std::optional<KeptPlan> viewed)
+{
+    m_viewed = std::move(viewed);
+    m_selectedLinks.clear();
+    m_selectedZone = m_selectedPlace = m_focusCrew = none;
+    m_moment.reset();
+    emit scenarioChanged();
+    emit planChanged();
+    emit selectionChanged();
+}
+
+void Document::viewKeptPlan(int index)
+{
+    emit planSetAside();
+    setViewed(m_scenarioFile.keptPlans[index]);
+}
+
+void Document::stopViewing()
+{
+    if (m_viewed)
+        setViewed(std::nullopt);
+}
+
+void Document::restoreViewedPlan()
+{
+    if (m_viewed)
+        adoptPlan(tr("Restore a kept plan"), m_viewed->plan);
 }
 
 const Zone* Document::selectedZone() const

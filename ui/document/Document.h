@@ -14,7 +14,7 @@ enum class Severity { Information, Success, Warning, Error };
 /// What the next sites are given.
 struct DamageDefaults {
     Millis repairTime = 2 * oneHour;
-    Access access = Access::Bypassable;
+    Access access = Access::Impassable;
     double corridorWidthMetres = 400;
 };
 
@@ -27,15 +27,21 @@ public:
     ~Document() override;
 
     bool hasRoads() const { return m_partition != nullptr; }
+    /// The planner's own work, whatever is being viewed. It lacks the plan and the map's view.
     const ScenarioFile& scenarioFile() const { return m_scenarioFile; }
-    const Scenario& scenario() const { return m_scenarioFile.scenario; }
+    /// The same with both, as it is saved.
+    ScenarioFile fileToSave() const;
+    const Scenario& scenario() const { return m_viewed ? partition()->scenario() : m_scenarioFile.scenario; }
     /// Null without roads.
-    const std::shared_ptr<const Partition>& partition() const { return m_partition; }
+    const std::shared_ptr<const Partition>& partition() const
+    {
+        return m_viewed ? m_viewed->plan->partition : m_partition;
+    }
     const RoadNetwork& network() const { return *m_scenarioFile.roads.network; }
     /// Where Save writes; empty until the scenario has a file of its own.
     const QString& path() const { return m_path; }
     QUndoStack& undoStack() { return m_undoStack; }
-    bool isModified() const { return !m_undoStack.isClean(); }
+    bool isModified() const { return !m_undoStack.isClean() || m_plan != m_savedPlan; }
 
     /// Replaces everything, the history included.
     void open(ScenarioFile scenarioFile, const QString& path);
@@ -46,15 +52,31 @@ public:
     void apply(const QString& undoText, Scenario edited, const QString& mergeKey = {});
     void edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey = {});
     void applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey = {});
+    /// Counts the steps that were ever made.
+    qint64 editCount() const { return m_editCount; }
+    /// Undoes the last step and forgets it, for one that turns out not to have been meant.
+    void retractLastEdit();
 
     /// Null when there is no plan.
-    const std::shared_ptr<const CheckedPlan>& plan() const { return m_plan; }
+    const std::shared_ptr<const CheckedPlan>& plan() const { return m_viewed ? m_viewed->plan : m_plan; }
     /// False when the plan was made for a scenario that differs in more than names and colours.
-    bool planIsCurrent() const { return m_plan && m_plan->partition == m_partition; }
+    bool planIsCurrent() const { return plan() && plan()->partition == partition(); }
     /// A result for another scenario is shown as out of date, and one for other roads is dropped.
     void showPlan(std::shared_ptr<const CheckedPlan> plan);
-    /// Shows the result, and makes its scenario the document's as one undo step.
-    void adoptPlan(const QString& undoText, const std::shared_ptr<const CheckedPlan>& plan);
+    /// Makes the plan and its scenario the planner's own, as one undo step.
+    void adoptPlan(const QString& undoText, std::shared_ptr<const CheckedPlan> plan);
+
+    /// While a kept plan is viewed, scenario(), partition() and plan() are its own, and the scenario cannot be edited.
+    const std::optional<KeptPlan>& viewedPlan() const { return m_viewed; }
+    bool isEditable() const { return hasRoads() && !m_viewed; }
+    bool hasOwnCurrentPlan() const { return !m_viewed && planIsCurrent(); }
+    void viewKeptPlan(int index);
+    void stopViewing();
+    void restoreViewedPlan();
+
+    /// What the map shows; empty for all roads. It is saved, but changing it is no edit.
+    const std::optional<Box>& mapArea() const { return m_mapArea; }
+    void setMapArea(const std::optional<Box>& area) { m_mapArea = area; }
 
     /// Blocked links, in ascending order.
     const std::vector<LinkId>& selectedLinks() const { return m_selectedLinks; }
@@ -82,6 +104,8 @@ signals:
     void scenarioChanged();
     /// Another plan is shown, or it became current or out of date.
     void planChanged();
+    /// The plan has given way to an earlier one, which a running search must not replace.
+    void planSetAside();
     void keptPlansChanged();
     void backgroundsChanged();
     void selectionChanged();
@@ -95,7 +119,8 @@ signals:
 private:
     class Command;
 
-    void exchangeFile(ScenarioFile& other);
+    void exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPlan>* otherPlan = nullptr);
+    void setViewed(std::optional<KeptPlan> viewed);
     void rebindPlan();
     void select(std::vector<LinkId> links, int zone, int place);
 
@@ -103,6 +128,11 @@ private:
     QString m_path;
     std::shared_ptr<const Partition> m_partition;
     std::shared_ptr<const CheckedPlan> m_plan;
+    std::shared_ptr<const CheckedPlan> m_savedPlan;
+    std::optional<KeptPlan> m_viewed;
+    std::optional<Box> m_mapArea;
+    qint64 m_editCount = 0;
+    bool m_retracting = false;
     std::vector<LinkId> m_selectedLinks;
     int m_selectedZone = none;
     int m_selectedPlace = none;

@@ -188,13 +188,14 @@ void Edits::setPartPeople(NodeId node, const QString& name, double people)
 void Edits::keepPlan()
 {
     ScenarioFile scenarioFile = m_document.scenarioFile();
-    if (std::ssize(scenarioFile.keptPlans) >= limits::keptPlans) {
+    if (std::ssize(scenarioFile.keptPlans) + std::ssize(scenarioFile.stalePlans) >= limits::keptPlans) {
         emit m_document.message(Severity::Warning,
                                 tr("A scenario keeps at most %1 plans. Remove one first.").arg(limits::keptPlans));
         return;
     }
     const QString name = freeName(tr("Plan %1"), std::ssize(scenarioFile.keptPlans) + 1, [&](const QString& candidate) {
-        return std::ranges::count(scenarioFile.keptPlans, candidate, &KeptPlan::name) > 0;
+        return std::ranges::count(scenarioFile.keptPlans, candidate, &KeptPlan::name) > 0 ||
+               std::ranges::count(scenarioFile.stalePlans, candidate, &StalePlan::name) > 0;
     });
     scenarioFile.keptPlans.push_back({name, m_document.plan()});
     m_document.applyFile(tr("Keep the plan"), std::move(scenarioFile));

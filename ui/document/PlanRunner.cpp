@@ -10,11 +10,13 @@ PlanRunner::PlanRunner(Document& document) : m_document(document)
     m_pause.setInterval(120);
     connect(&m_pause, &QTimer::timeout, this, &PlanRunner::replan);
     connect(&document, &Document::scenarioChanged, this, &PlanRunner::followEdit);
+    connect(&document, &Document::planSetAside, &m_job, &Job::abandon);
     connect(&m_job, &Job::runningChanged, this, &PlanRunner::runningChanged);
 }
 
 void PlanRunner::start()
 {
+    m_document.stopViewing();
     if (m_document.hasRoads())
         run(m_parameters, nullptr);
 }

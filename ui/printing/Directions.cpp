@@ -9,6 +9,8 @@ namespace roadmend {
 Directions::Directions(const CheckedPlan& plan)
     : m_plan(plan), m_network(plan.partition->network()), m_scenario(plan.partition->scenario())
 {
+    for (const Repair& repair : plan.figures.repairs)
+        m_repairOf.emplace(repair.link, &repair);
     for (int place = 0; place < std::ssize(m_scenario.places); ++place) {
         if (m_scenario.places[place].name.empty())
             continue;
@@ -94,19 +96,30 @@ QString Directions::drive(const Route& route, std::size_t first, std::size_t las
     return getsThere ? tr("%1, towards %2", "Turn left on 49, towards Lhota").arg(text, goal) : text;
 }
 
+const Repair* Directions::repairOn(const Step& step) const
+{
+    const auto found = m_repairOf.find(step.link);
+    return found == m_repairOf.end() ? nullptr : found->second;
+}
+
+bool Directions::meetsWork(const Step& step) const
+{
+    const Repair* repair = repairOn(step);
+    return repair && !step.repair && step.enter < repair->end;
+}
+
 std::vector<Direction> Directions::of(int crew) const
 {
     const Route& route = m_plan.routes[crew];
-    const std::vector<Repair>& repairs = m_plan.figures.repairs;
     std::vector<Direction> directions;
     Millis clock = m_scenario.crews[crew].availableFrom;
     Millis waited = 0;
     for (std::size_t first = 0, last = 0; first < route.size(); first = ++last) {
         const Step& step = route[first];
-        const auto repair = std::ranges::find(repairs, step.link, &Repair::link);
+        const Repair* repair = repairOn(step);
         if (step.enter > clock) {
             const QString text =
-                repair == repairs.end() || step.repair
+                !repair || step.repair
                     ? tr("Wait")
                     : tr("Wait for %1 at %2").arg(Wording::crewName(m_scenario, repair->crew), siteOf(step.link));
             directions.push_back({Direction::Kind::Wait, text, clock, step.enter});
@@ -117,13 +130,18 @@ std::vector<Direction> Directions::of(int crew) const
             const QString text = tr("%1 and repair %2", "Turn left and repair 49 near Lhota")
                                      .arg(turnInto(route, first), siteOf(step.link));
             directions.push_back(
-                {Direction::Kind::Repair, text, step.enter, step.leave, length, &*repair, std::exchange(waited, 0)});
+                {Direction::Kind::Repair, text, step.enter, step.leave, length, repair, std::exchange(waited, 0)});
+        } else if (meetsWork(step)) {
+            const QString text = tr("%1 and pass the unfinished repair of %2",
+                                    "Turn left and pass the unfinished repair of 49 near Lhota")
+                                     .arg(turnInto(route, first), siteOf(step.link));
+            directions.push_back({Direction::Kind::PassWork, text, step.enter, step.leave, length, repair});
         } else {
             // A road's number carries a driver through junctions; without one, each turn needs its own line.
             const auto continues = [&](std::size_t next) {
                 const bool sameRoad = roadOf(route[next]) == roadOf(step) && route[next].link != route[next - 1].link;
-                return !route[next].repair && route[next].enter == route[next - 1].leave && sameRoad &&
-                       (!roadOf(step).isEmpty() || turnInto(route, next) == tr("Continue"));
+                return !route[next].repair && !meetsWork(route[next]) && route[next].enter == route[next - 1].leave &&
+                       sameRoad && (!roadOf(step).isEmpty() || turnInto(route, next) == tr("Continue"));
             };
             while (last + 1 < route.size() && continues(last + 1))
                 length += m_network.link(route[++last].link).lengthMetres;

@@ -10,15 +10,16 @@ namespace roadmend {
 
 /// One line of a work order.
 struct Direction {
-    enum class Kind { Drive, Wait, Repair };
+    enum class Kind { Drive, Wait, Repair, PassWork };
 
     Kind kind;
     QString text;
     Millis begin = 0;
     Millis end = 0;
     double lengthMetres = 0;
-    /// For a repair: which, and how long the crew has waited since its last one.
+    /// The repair that the crew makes, or the other crew's unfinished one that it passes.
     const Repair* repair = nullptr;
+    /// For a repair: how long the crew has waited since its last one.
     Millis waited = 0;
 };
 
@@ -37,6 +38,9 @@ public:
     QString placeNear(Point at) const;
 
 private:
+    const Repair* repairOn(const Step& step) const;
+    /// The step enters a link that another crew is still repairing.
+    bool meetsWork(const Step& step) const;
     QString roadOf(const Step& step) const;
     QString drive(const Route& route, std::size_t first, std::size_t last) const;
     QString turnInto(const Route& route, std::size_t step) const;
@@ -47,6 +51,7 @@ private:
     const Scenario& m_scenario;
     /// The most populous named place at each node that has one.
     std::unordered_map<NodeId, int> m_placeAt;
+    std::unordered_map<LinkId, const Repair*> m_repairOf;
 };
 
 } // namespace roadmend

@@ -49,6 +49,13 @@ TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& directi
     const QString length = Wording::length(direction.lengthMetres);
     if (direction.kind == Direction::Kind::Drive)
         return {{{}, direction.text, length, sheet.clock(direction.end)}};
+    if (direction.kind == Direction::Kind::PassWork) {
+        const Repair& work = *direction.repair;
+        const QString caution =
+            tr("Caution: %1 is at work there from %2 until %3. Pass only when they let you.")
+                .arg(Wording::crewName(sheet.scenario(), work.crew), sheet.clock(work.begin), sheet.clock(work.end));
+        return {{{}, direction.text + '\n' + caution, length, sheet.clock(direction.end)}, true};
+    }
     if (direction.kind == Direction::Kind::Wait)
         return {{{},
                  direction.text,

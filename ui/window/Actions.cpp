@@ -45,7 +45,12 @@ QAction* needingRoads(QAction* action, Document& document)
 
 QAction* needingPlan(QAction* action, Document& document)
 {
-    return enableWhile(action, document, &Document::planIsCurrent);
+    return enableWhile(action, document, &Document::hasOwnCurrentPlan);
+}
+
+QAction* needingEdits(QAction* action, Document& document)
+{
+    return enableWhile(action, document, &Document::isEditable);
 }
 
 } // namespace roadmend

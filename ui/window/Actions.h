@@ -39,5 +39,6 @@ private:
 /// Each keeps the action enabled only while the document has what it names, and returns the action.
 QAction* needingRoads(QAction* action, Document& document);
 QAction* needingPlan(QAction* action, Document& document);
+QAction* needingEdits(QAction* action, Document& document);
 
 } // namespace roadmend

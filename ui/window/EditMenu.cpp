@@ -12,16 +12,22 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
     Document& document = window.document();
     QUndoStack& history = document.undoStack();
     QAction* undo = window.commands().add(this, {ActionId::Undo, tr("&Undo"), {}, "undo", QKeySequence::Undo},
-                                          [&history] { history.undo(); });
+                                          [&] { document.viewedPlan() ? document.stopViewing() : history.undo(); });
     QAction* redo =
         window.commands().add(this, {ActionId::Redo, tr("&Redo"), {}, "redo"}, [&history] { history.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    const auto followHistory = [undo, redo, &history] {
+    const auto followHistory = [undo, redo, &history, &document] {
         undo->setEnabled(history.canUndo());
         redo->setEnabled(history.canRedo());
         undo->setText(history.canUndo() ? tr("&Undo: %1").arg(history.undoText()) : tr("&Undo"));
         redo->setText(history.canRedo() ? tr("&Redo: %1").arg(history.redoText()) : tr("&Redo"));
+        if (document.viewedPlan()) {
+            undo->setEnabled(true);
+            undo->setText(tr("&Undo: %1").arg(tr("View a kept plan")));
+            redo->setEnabled(false);
+        }
     };
+    connect(&document, &Document::planChanged, this, followHistory);
     connect(&history, &QUndoStack::indexChanged, this, followHistory);
     followHistory();
 
@@ -51,7 +57,7 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
             scenario.zones.clear();
         });
     };
-    needingRoads(window.commands().add(this, {ActionId::ClearDamage, tr("&Clear all damage")}, clear), document);
+    needingEdits(window.commands().add(this, {ActionId::ClearDamage, tr("&Clear all damage")}, clear), document);
 
     addSeparator();
     const auto find = [&window] {

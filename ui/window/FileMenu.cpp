@@ -99,8 +99,9 @@ void FileMenu::adopt(OpenedFile opened, const QString& path)
 void FileMenu::load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedFile)>& done)
 {
     // The window stays usable while a file is read, so there may be new work to ask about afterwards.
-    const auto finish = [this, done, before = m_document.partition()](OpenedFile opened) {
-        if (m_document.partition() == before || mayDiscard())
+    const auto finish = [this, done, before = m_document.partition(),
+                         asked = m_document.isModified()](OpenedFile opened) {
+        if ((asked && m_document.partition() == before) || mayDiscard())
             done(std::move(opened));
     };
     const auto locate = [=, this](const MissingRoadFile& missing) {
@@ -158,9 +159,9 @@ bool FileMenu::mayDiscard()
 {
     if (!m_document.isModified())
         return true;
-    const auto answer =
-        QMessageBox::warning(&m_window, tr("Unsaved changes"), tr("The scenario has unsaved changes. Save them?"),
-                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const auto answer = QMessageBox::warning(
+        &m_window, tr("Unsaved changes"), tr("The scenario or its plan has unsaved changes. Save them?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -178,8 +179,18 @@ bool FileMenu::saveAs()
     if (dialog.exec() != QDialog::Accepted)
         return false;
     const QString path = dialog.selectedFiles().front();
-    // Only that ending opens as a scenario again.
-    return saveTo(isScenarioFile(path) ? path : path + QStringLiteral(".roadmend"));
+    if (isScenarioFile(path))
+        return saveTo(path);
+    // Only that ending opens as a scenario again. The dialog has not asked about the file of the longer name.
+    const QString completed = path + QStringLiteral(".roadmend");
+    if (QFileInfo::exists(completed)) {
+        emit m_document.message(
+            Severity::Error,
+            tr("Nothing was saved, because %1 exists. Choose that file to replace it, or another name.")
+                .arg(QDir::toNativeSeparators(completed)));
+        return false;
+    }
+    return saveTo(completed);
 }
 
 bool FileMenu::saveTo(const QString& path)

@@ -59,7 +59,7 @@ ImportCommands::ImportCommands(MainWindow& window)
                           [this] { changeRoadSettings(); });
     window.commands().add(menu, {ActionId::CheckNetwork, tr("&Check the network for gaps"), tr("Check")});
     for (QAction* action : menu->actions())
-        needingRoads(action, document);
+        needingEdits(action, document);
 
     const auto followRoads = [this, &document] { m_check->setRoads(document.scenarioFile().roads); };
     connect(&document, &Document::roadsChanged, m_check, followRoads);

@@ -6,6 +6,7 @@
 #include "ui/panels/MessageBar.h"
 #include "ui/panels/SearchBox.h"
 #include "ui/panels/WelcomePage.h"
+#include "ui/panels/plan/KeptPlanBar.h"
 #include "ui/panels/plan/PlanPanel.h"
 #include "ui/panels/plan/TimeSlider.h"
 #include "ui/panels/steps/StepsPanel.h"
@@ -24,6 +25,7 @@
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -80,12 +82,11 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
             [this](Severity severity, const QString& text) { m_messages->post(severity, text); });
     connect(&m_job, &Job::failed, m_messages, [this](const QString& text) { m_messages->post(Severity::Error, text); });
     connect(&document, &Document::opened, this, &MainWindow::showPage);
-    for (const auto changed : {&Document::opened, &Document::saved, &Document::scenarioChanged})
+    for (const auto changed : {&Document::opened, &Document::saved, &Document::planChanged})
         connect(&document, changed, this, &MainWindow::showTitle);
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
 
-    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
-        resize(QSize(1680, 1000).boundedTo(screen()->availableSize() - QSize(4, 32)));
+    placeOnScreen();
     showPage();
     showTitle();
 }
@@ -94,6 +95,24 @@ Job& MainWindow::job(const QString& title)
 {
     m_status->setJobTitle(title);
     return m_job;
+}
+
+void MainWindow::placeOnScreen()
+{
+    const bool restored = restoreGeometry(QSettings().value("window/geometry").toByteArray());
+    const QScreen* nearest = restored ? QGuiApplication::screenAt(geometry().center()) : nullptr;
+    // The title bar and the frame are not known until the window is shown.
+    const QRect room = (nearest ? nearest : screen())->availableGeometry().marginsRemoved({2, 30, 2, 2});
+    if (!restored)
+        return resize(QSize(1680, 1000).boundedTo(room.size()));
+    // The screen may be smaller than the one on which the window was last used.
+    QRect area(geometry().topLeft(), size().boundedTo(room.size()));
+    area.moveTo(std::clamp(area.left(), room.left(), room.right() + 1 - area.width()),
+                std::clamp(area.top(), room.top(), room.bottom() + 1 - area.height()));
+    const Qt::WindowStates state = windowState();
+    setWindowState(Qt::WindowNoState);
+    setGeometry(area);
+    setWindowState(state);
 }
 
 void MainWindow::buildMenus(Appearance& appearance)
@@ -139,7 +158,7 @@ void MainWindow::buildCentre()
     m_pages->addWidget(columnOf(m_canvas, new TimeSlider(m_document), m_canvas));
     if (!m_document.hasRoads())
         m_pages->addWidget(m_welcome = new WelcomePage(m_fileMenu->starts(), m_fileMenu->recent()));
-    setCentralWidget(columnOf(m_messages, m_pages, m_pages));
+    setCentralWidget(columnOf(columnOf(new KeptPlanBar(m_document), m_messages, nullptr), m_pages, m_pages));
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area)

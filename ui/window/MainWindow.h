@@ -55,6 +55,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void placeOnScreen();
     void buildMenus(Appearance& appearance);
     void buildToolBar();
     void buildCentre();

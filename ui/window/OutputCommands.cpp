@@ -88,7 +88,7 @@ void OutputCommands::write(const QString& path, const PrintSettings& settings)
         .run(
             [scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), settings, path,
              scenarioPath = m_document.path()](const Task& task) {
-                checkOutputPath(path, scenarioFile, scenarioPath);
+                OutputCheck(scenarioFile, scenarioPath).claimExport(path);
                 return exportPlan(scenarioFile, plan, settings, path, task);
             },
             [this, path](const QStringList& warnings) {
@@ -114,14 +114,19 @@ void OutputCommands::print(const PrintSettings& settings)
     chosen.orientation = printer->pageLayout().orientation();
     printer->setFullPage(true);
     m_window.job(tr("Printing"))
-        .run([scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), chosen,
-              printer](const Task& task) { return Booklet(scenarioFile, plan, chosen, task).print(*printer, task); },
-             [this](bool printed) {
-                 emit m_document.message(
-                     printed ? Severity::Success : Severity::Error,
-                     printed ? tr("The pages were sent to the printer.")
-                             : tr("The printer did not take the pages. Check it, or save a PDF and print that."));
-             });
+        .run(
+            [scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), chosen, printer,
+             scenarioPath = m_document.path()](const Task& task) {
+                if (!printer->outputFileName().isEmpty())
+                    OutputCheck(scenarioFile, scenarioPath).claim(printer->outputFileName());
+                return Booklet(scenarioFile, plan, chosen, task).print(*printer, task);
+            },
+            [this](bool printed) {
+                emit m_document.message(
+                    printed ? Severity::Success : Severity::Error,
+                    printed ? tr("The pages were sent to the printer.")
+                            : tr("The printer did not take the pages. Check it, or save a PDF and print that."));
+            });
 }
 
 } // namespace roadmend

@@ -58,8 +58,11 @@ void PlanMenu::startOrStop()
     m_window.messages().clearNews();
     // The selection's glow would hide the routes.
     m_window.document().selectLinks({});
+    m_window.document().stopViewing();
     if (m_window.document().scenario().crews.empty())
         m_window.action(ActionId::BaseTool)->trigger();
+    else
+        m_window.action(ActionId::SelectTool)->setChecked(true);
     m_window.runner().start();
 }
 

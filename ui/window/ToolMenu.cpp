@@ -14,8 +14,8 @@ ToolMenu::ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& jo
 {
     using enum ZoneTool::Kind;
     const auto zoneTool = [&canvas](ZoneTool::Kind kind) { return std::make_unique<ZoneTool>(canvas, kind); };
-    addTool({ActionId::SelectTool, tr("&Select and move"), tr("Select"), "select", Qt::Key_S},
-            std::make_unique<SelectTool>(canvas));
+    QAction* select = addTool({ActionId::SelectTool, tr("&Select and move"), tr("Select"), "select", Qt::Key_S},
+                              std::make_unique<SelectTool>(canvas));
     addSeparator();
     QAction* block = addTool({ActionId::BlockTool, tr("&Block or unblock a link"), tr("Block"), "block", Qt::Key_B},
                              std::make_unique<BlockTool>(canvas));
@@ -35,8 +35,18 @@ ToolMenu::ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& jo
             std::make_unique<PlaceTool>(canvas));
     addTool({ActionId::JoinTool, tr("&Join two roads across a gap"), {}, nullptr, Qt::Key_J},
             std::make_unique<JoinTool>(canvas, join));
-    block->setChecked(true);
-    connect(&canvas.document(), &Document::opened, block, [block] { block->setChecked(true); });
+
+    // A scenario with damage is opened to be looked at, and looking must not edit it.
+    Document& document = canvas.document();
+    const auto chooseFirstTool = [select, block, &document] {
+        (document.scenario().sites.empty() && !document.viewedPlan() ? block : select)->setChecked(true);
+    };
+    chooseFirstTool();
+    connect(&document, &Document::opened, this, chooseFirstTool);
+    connect(&document, &Document::planChanged, this, [select, &document] {
+        if (document.viewedPlan())
+            select->setChecked(true);
+    });
 }
 
 ToolMenu::~ToolMenu()
@@ -47,7 +57,8 @@ ToolMenu::~ToolMenu()
 
 QAction* ToolMenu::addTool(const ActionSpec& spec, std::unique_ptr<MapTool> tool)
 {
-    QAction* action = needingRoads(m_actions.add(this, spec, [this] { m_canvas->setFocus(); }), m_canvas->document());
+    const auto needing = spec.id == ActionId::SelectTool ? needingRoads : needingEdits;
+    QAction* action = needing(m_actions.add(this, spec, [this] { m_canvas->setFocus(); }), m_canvas->document());
     action->setCheckable(true);
     action->setStatusTip(tool->hint());
     m_group->addAction(action);

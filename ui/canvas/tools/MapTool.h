@@ -21,6 +21,8 @@ public:
     virtual void hover(std::optional<QPointF> at) = 0;
     virtual void click(QPointF at, Qt::KeyboardModifiers modifiers) = 0;
     virtual void doubleClick(QPointF) {}
+    /// A double-click ends the tool's shape. Under any other tool it leaves the scenario as it was.
+    virtual bool drawsShapes() const { return false; }
     /// False leaves the drag to pan the map.
     virtual bool beginDrag(QPointF, Qt::KeyboardModifiers) { return false; }
     virtual void drag(QPointF) {}

@@ -12,7 +12,7 @@ namespace roadmend {
 QString SelectTool::hint() const
 {
     if (document().selectedZone())
-        return tr("Drag the zone or its handles; double-click to add or remove a corner. Delete removes the zone.");
+        return tr("Drag the zone or its handles; Ctrl+click to add or remove a corner. Delete removes the zone.");
     return tr(
         "Click a blockage or zone; Shift adds or drags a box. Drag bases and places. Click a part to set its people.");
 }
@@ -74,6 +74,8 @@ void SelectTool::paint(QPainter& painter) const
 void SelectTool::click(QPointF at, Qt::KeyboardModifiers modifiers)
 {
     cancel();
+    if (modifiers.testFlag(Qt::ControlModifier) && toggleCorner(at))
+        return;
     const Picker picker(canvas());
     const LinkId link = picker.blockedLink(at);
     if (modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)) {
@@ -98,31 +100,36 @@ void SelectTool::click(QPointF at, Qt::KeyboardModifiers modifiers)
 void SelectTool::doubleClick(QPointF at)
 {
     const Picker picker(canvas());
+    if (const int place = picker.place(at); place != none)
+        editPlace(place, at);
+    else if (const int zone = picker.zone(at); zone != none)
+        document().selectZone(zone);
+}
+
+bool SelectTool::toggleCorner(QPointF at)
+{
     const Zone* selected = document().selectedZone();
-    if (!selected) {
-        if (const int place = picker.place(at); place != none)
-            editPlace(place, at);
-        else if (const int zone = picker.zone(at); zone != none)
-            document().selectZone(zone);
-        return;
-    }
+    if (!selected)
+        return false;
     Zone zone = *selected;
     const bool closed = zone.shape == ZoneShape::Polygon;
     const auto count = std::ssize(zone.points);
     if (zone.shape == ZoneShape::Circle || count < 2)
-        return;
+        return false;
     const Point point = view().toMap(at);
     if (const int handle = handleAt(at); handle == none) {
         std::pair nearest{Picker::reachDots * view().metresPerDot, std::ptrdiff_t{none}};
         for (std::ptrdiff_t i = 1; i < count + (closed ? 1 : 0); ++i)
             nearest = std::min(
                 nearest, {distance(nearestOnSegment(zone.points[i - 1], zone.points[i % count], point), point), i});
-        if (nearest.second != none)
-            zone.points.insert(zone.points.begin() + nearest.second, point);
+        if (nearest.second == none)
+            return false;
+        zone.points.insert(zone.points.begin() + nearest.second, point);
     } else if (count > (closed ? 3 : 2)) {
         zone.points.erase(zone.points.begin() + handle);
     }
     Edits(document()).reshape(zone);
+    return true;
 }
 
 bool SelectTool::beginDrag(QPointF from, Qt::KeyboardModifiers modifiers)

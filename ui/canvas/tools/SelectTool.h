@@ -26,6 +26,8 @@ private:
     /// The selected zone's corners; a circle has its centre and a point of its rim.
     std::vector<Point> handles() const;
     int handleAt(QPointF at) const;
+    /// Removes the selected zone's corner there, or adds one to its edge. False when neither is there.
+    bool toggleCorner(QPointF at);
     std::vector<LinkId> linksInBand() const;
 
     QPointF m_dragStart;

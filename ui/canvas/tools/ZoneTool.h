@@ -19,6 +19,7 @@ public:
     void hover(std::optional<QPointF> at) override;
     void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
     void doubleClick(QPointF at) override;
+    bool drawsShapes() const override { return true; }
     bool beginDrag(QPointF from, Qt::KeyboardModifiers modifiers) override;
     void drag(QPointF to) override;
     void endDrag() override;

@@ -1,5 +1,6 @@
 #include "ui/dialogs/analysis/AnalysisDialog.h"
 
+#include "core/exporting/OutputCheck.h"
 #include "ui/cartography/Wording.h"
 #include "ui/dialogs/analysis/PointChart.h"
 #include "ui/panels/common/Controls.h"
@@ -50,7 +51,10 @@ AnalysisDialog::AnalysisDialog(const QString& title, const QString& explanation,
     resize(560, 620);
 
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
-    connect(go, &QPushButton::clicked, this, [this] { isWorking() ? m_job.abandon() : start(); });
+    connect(go, &QPushButton::clicked, this, [this] {
+        m_document.stopViewing();
+        isWorking() ? m_job.abandon() : start();
+    });
     connect(&m_job, &Job::progressed, progress, [progress](double share) { progress->setValue(qRound(100 * share)); });
     connect(&m_job, &Job::runningChanged, progress, [go, progress](bool running) {
         go->setText(running ? tr("&Cancel") : tr("&Work it out"));
@@ -73,6 +77,7 @@ AnalysisDialog::AnalysisDialog(const QString& title, const QString& explanation,
 
 void AnalysisDialog::ask()
 {
+    m_document.stopViewing();
     // Over the side panels, so that the map stays in sight.
     if (!isVisible() && !testAttribute(Qt::WA_Moved))
         move(parentWidget()->geometry().topRight() + QPoint(-width() - 12, 60));
@@ -160,6 +165,7 @@ void AnalysisDialog::saveTable()
     if (dialog.exec() != QDialog::Accepted)
         return;
     try {
+        OutputCheck(m_document.scenarioFile(), m_document.path()).claim(dialog.selectedFiles().front());
         saveReport(answer, dialog.selectedFiles().front());
         say(tr("Saved as %1.").arg(QDir::toNativeSeparators(dialog.selectedFiles().front())));
     } catch (...) {

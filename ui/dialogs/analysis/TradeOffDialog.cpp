@@ -50,7 +50,9 @@ Report TradeOffDialog::report() const
 
 void TradeOffDialog::showRecord(int record)
 {
-    document().showPlan(std::make_shared<const CheckedPlan>(m_plans[record]));
+    const auto plan = std::make_shared<const CheckedPlan>(m_plans[record]);
+    document().stopViewing();
+    document().showPlan(plan);
 }
 
 } // namespace roadmend

@@ -16,6 +16,9 @@ public:
 
 private:
     std::vector<Column> columns();
+    /// The rows after these are the plans that no longer hold.
+    int keptCount() const;
+    QString nameOf(int row) const;
     void showPlan(int row);
     void rename(int row, const QString& name);
     void remove(const std::vector<int>& rows);

@@ -117,7 +117,7 @@ QWidget* StepsPanel::makePlanBox(const StepActions& actions)
 
 void StepsPanel::refresh()
 {
-    setEnabled(m_document.hasRoads());
+    setEnabled(m_document.isEditable());
     if (!m_document.hasRoads())
         return;
     const Partition& partition = *m_document.partition();

@@ -102,6 +102,8 @@ private:
         if (shown.text)
             return shown.text(row);
         const QVariant value = shown.value(row);
+        if (!value.isValid())
+            return {};
         const double number = value.toDouble();
         switch (shown.kind) {
         case Column::Kind::Number: return Wording::number(number, number == std::floor(number) ? 0 : shown.decimals);

@@ -1,0 +1,28 @@
+#include "ui/cartography/Roadside.h"
+
+#include "ui/cartography/Symbols.h"
+
+namespace roadmend {
+
+Roadside::Roadside(const MapScene& scene, const MapView& view) : m_focus(scene), m_unit(view.unit), m_band(view)
+{
+    const CheckedPlan* plan = scene.currentPlan();
+    m_oneCrew = plan && scene.onlyCrew != none && scene.onlyCrew < std::ssize(plan->routes);
+    if (!m_oneCrew)
+        return;
+    constexpr double reachUnits = 30;
+    for (const Step& step : plan->routes[scene.onlyCrew]) {
+        const std::span<const Point> line = scene.partition->network().line(step.link);
+        const int samples =
+            static_cast<int>(std::clamp(polylineLength(line) / (reachUnits * view.metresPerUnit()), 1.0, 500.0));
+        for (int sample = 0; sample <= samples; ++sample)
+            m_band.take(squareAround(view.toDots(pointAlong(line, 1.0 * sample / samples)), reachUnits * view.unit));
+    }
+}
+
+bool Roadside::includes(const Link& link, QPointF spot) const
+{
+    return m_focus.passes(link) || !m_band.isFree(squareAround(spot, m_unit));
+}
+
+} // namespace roadmend
