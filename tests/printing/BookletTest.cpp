@@ -80,7 +80,7 @@ private slots:
         // South passes North's work on the way out. On the way back it is finished.
         QCOMPARE(pages.at(0).count("Caution"), 0);
         QCOMPARE(pages.at(1).count("Caution"), 1);
-        VERIFY_MENTIONS(pages.at(1).simplified(), "North is at work there from 06:01 until 08:02");
+        VERIFY_MENTIONS(pages.at(1).simplified(), "North is at work there from Mon 06:01 until Mon 08:02");
     }
 
     void isVectorWithEmbeddedFonts()
