@@ -93,9 +93,8 @@ private slots:
         m_user->plan();
         writeWholeFile(m_user->folder.filePath("flood_places.shp"), "mine");
         saveNextFileAs("flood.shp");
-        QVERIFY(messageAfter([this] {
-                    m_user->window().action(ActionId::Export)->trigger();
-                }).contains("flood_places.shp"));
+        m_user->window().action(ActionId::Export)->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(m_user->window().messages().text().contains("flood_places.shp"), 30'000);
         QCOMPARE(test::contentOf(m_user->folder.filePath("flood_places.shp")), "mine");
     }
 
