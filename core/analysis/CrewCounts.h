@@ -11,8 +11,9 @@ inline int usualCrewsCompared(const Scenario& scenario)
     return std::clamp(2 * static_cast<int>(scenario.crews.size()), 4, mostCrewsCompared);
 }
 
-/// A plan for each number of crews from 1 to `most`. The scenario's crews are taken in order, and further ones
-/// repeat their bases in turn. A limit of seconds is shared among the plans. Throws Unplannable and Cancelled.
+/// A plan for each number of crews up to `most`, from the fewest that keep every base's part and reach the same people
+/// as all do, so that the plans can be compared. Crews beyond the scenario's repeat its own in turn. A limit of seconds
+/// is shared among the plans. Throws Unplannable and Cancelled.
 std::vector<CheckedPlan> planForEachCrewCount(const Partition& partition, int most, const Parameters& parameters,
                                               const Task& task = {});
 

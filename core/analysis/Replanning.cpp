@@ -1,78 +1,92 @@
 #include "core/analysis/Replanning.h"
 
-#include <chrono>
-#include <iomanip>
-#include <sstream>
-
 namespace roadmend {
 namespace {
 
-/// Wall-clock arithmetic, which like the rest of the timeline takes no account of summer time.
-std::string later(const std::string& isoTime, Millis by)
+/// Moves the crew on to the moment, and notes what it has done to the sites by then.
+void advanceCrew(const CheckedPlan& plan, int index, Millis moment, Scenario& scenario, std::vector<double>& workDone)
 {
-    using namespace std::chrono;
-    int fields[6] = {};
-    std::istringstream input(isoTime);
-    for (int& field : fields)
-        if (char separator = 0; input >> field)
-            input.get(separator);
-    const year_month_day date{year(fields[0]), month(fields[1]), day(fields[2])};
-    if (!date.ok())
-        return isoTime;
-    const auto moment =
-        sys_days(date) + hours(fields[3]) + minutes(fields[4]) + seconds(fields[5]) + round<seconds>(milliseconds(by));
-    const year_month_day newDate(floor<days>(moment));
-    const hh_mm_ss time(moment - floor<days>(moment));
-    std::ostringstream output;
-    output << std::setfill('0') << std::setw(4) << static_cast<int>(newDate.year());
-    const auto append = [&output](char separator, auto value) { output << separator << std::setw(2) << value; };
-    append('-', static_cast<unsigned>(newDate.month()));
-    append('-', static_cast<unsigned>(newDate.day()));
-    append('T', time.hours().count());
-    append(':', time.minutes().count());
-    append(':', time.seconds().count());
-    return output.str();
+    const Partition& partition = *plan.partition;
+    const RoadNetwork& network = partition.network();
+    const CrewClock& clock = partition.clockOf(index);
+    Crew& crew = scenario.crews[index];
+    Spot at = partition.cut().spotOf(partition.startNode(index));
+    Millis free = crew.availableFrom;
+    for (const Step& step : plan.routes[index]) {
+        if (step.enter >= moment)
+            break;
+        const auto workBy = [&](Millis time) {
+            return static_cast<double>(clock.workedBy(time) - clock.workedBy(step.enter));
+        };
+        if (step.helps != none) {
+            workDone[step.helps] += workBy(std::min(moment, step.leave)) * crew.workRate;
+            continue;
+        }
+        if (step.repair) {
+            // A crew repairs first and then drives through, so its work is over a while before the step.
+            const int site = partition.siteWithin(step);
+            const double work = workBy(step.leave) - static_cast<double>(travelTimeOf(network, step)) / crew.driveRate;
+            const bool isHelped = std::ranges::any_of(
+                plan.figures.helps, [&](const Help& help) { return help.site == site && help.end > moment; });
+            if (workBy(moment) < work || isHelped) {
+                workDone[site] += std::min(work, workBy(moment)) * crew.workRate;
+                scenario.sites[site].pinnedCrew = index;
+                scenario.sites[site].underWay = true;
+                break;
+            }
+            Site& repaired = scenario.sites[site];
+            const bool othersWait = repaired.access == Access::Impassable && scenario.goal.countRepairTime;
+            if (scenario.goal.budget)
+                scenario.goal.budget = std::max(0.0, *scenario.goal.budget - repaired.cost);
+            // Nothing is left to do, but it stays closed until its crew is through.
+            repaired = {.link = repaired.link,
+                        .access = Access::Clears,
+                        .from = repaired.from,
+                        .to = repaired.to,
+                        .readyAt = othersWait ? step.leave : 0,
+                        .note = repaired.note};
+        }
+        at = spotOn(network, step.link, step.to);
+        free = step.leave;
+    }
+    crew.availableFrom = std::max<Millis>(0, free - moment);
+    crew.start =
+        at == partition.cut().spotOf(partition.baseNode(index)) ? std::nullopt : std::optional(pointOf(network, at));
+    // A base inside a site stands for the site's end, and must stay there once the site is gone.
+    if (partition.cut().spotOf(partition.baseNode(index)) != nearestSpot(network, crew.base))
+        crew.base = partition.basePoint(index);
 }
 
 } // namespace
 
 Scenario scenarioAt(const CheckedPlan& plan, Millis moment)
 {
-    const Partition& partition = *plan.partition;
-    const RoadNetwork& network = partition.network();
-    Scenario scenario = partition.scenario();
-    std::vector<LinkId> opened;
-    for (int index = 0; index < std::ssize(scenario.crews); ++index) {
-        Crew& crew = scenario.crews[index];
-        NodeId at = partition.startNode(index);
-        Millis free = crew.availableFrom;
-        for (const Step& step : plan.routes[index]) {
-            if (step.enter >= moment)
-                break;
-            // A crew repairs first and then drives through, so the work is over a link's travel time before the step.
-            const Millis workLeft = step.leave - network.link(step.link).travelTime - moment;
-            if (step.repair && workLeft > 0) {
-                Site underWay = *scenario.siteOn(step.link);
-                underWay.repairTime = workLeft;
-                underWay.pinnedCrew = index;
-                underWay.underWay = true;
-                scenario.block({underWay});
-                break;
-            }
-            if (step.repair)
-                opened.push_back(step.link);
-            at = network.link(step.link).otherEnd(step.from);
-            free = step.leave;
-        }
-        crew.availableFrom = std::max<Millis>(0, free - moment);
-        crew.start = at == partition.baseNode(index) ? std::nullopt : std::optional(network.node(at));
-    }
+    Scenario scenario = plan.partition->scenario();
+    std::vector<double> workDone(scenario.sites.size());
+    for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
+        advanceCrew(plan, crew, moment, scenario, workDone);
 
-    for (const LinkId link : opened)
-        if (scenario.goal.budget)
-            scenario.goal.budget = std::max(0.0, *scenario.goal.budget - scenario.siteOn(link)->cost);
-    scenario.unblock(opened);
-    scenario.startsAt = later(scenario.startsAt, moment);
+    const auto fromNow = [moment](Millis time) { return std::max<Millis>(0, time - moment); };
+    for (std::size_t index = 0; index < scenario.sites.size(); ++index) {
+        Site& site = scenario.sites[index];
+        site.repairTime = std::max<Millis>(0, site.repairTime - std::llround(workDone[index]));
+        site.timeIsAssumed = site.timeIsAssumed && workDone[index] == 0 && site.readyAt == 0;
+        site.readyAt = fromNow(site.readyAt);
+    }
+    std::erase_if(scenario.sites, [](const Site& site) { return site.access == Access::Clears && site.readyAt == 0; });
+    for (Zone& zone : scenario.zones)
+        zone.readyAt = fromNow(zone.readyAt);
+    for (Place& place : scenario.places)
+        if (place.dueAt)
+            place.dueAt = fromNow(*place.dueAt);
+
+    const EventClock clock(scenario.startsAt);
+    const Millis onTheWall = clock.hasStart() ? clock.wallTime(moment) - clock.wallTime(0) : moment;
+    for (Crew& crew : scenario.crews)
+        if (crew.shift)
+            crew.shift->start = (crew.shift->start - onTheWall) % oneDay;
+    if (clock.hasStart())
+        scenario.startsAt = clock.isoTime(moment);
     return scenario;
 }
 

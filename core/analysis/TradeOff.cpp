@@ -43,11 +43,12 @@ public:
         plan.optimal = plan.optimal && m_partition->scenario().goal.objective == Objective::Time;
         const CheckedPlan checked = checkPlan(plan, m_partition);
         m_bound = std::max(m_bound, plan.lowerBound);
-        // Under a budget, a plan that helps fewer people must not look better for it.
+        // Under a budget, a plan that helps fewer people must not look better for it, and nor must one that is later.
         double peopleLeft = 0;
         for (const PartId part : checked.figures.leftCutOff)
             peopleLeft += m_partition->parts()[part].people;
-        m_byPeopleLeft[peopleLeft].offer(checked.figures.longest(), checked.figures.personHours, checked);
+        m_byPeopleLeft[{peopleLeft, checked.figures.late}].offer(checked.figures.finish, checked.figures.personHours,
+                                                                 checked);
     }
 
     std::vector<CheckedPlan> plans() const
@@ -63,7 +64,7 @@ public:
 private:
     std::shared_ptr<const Partition> m_partition;
     Parameters m_parameters;
-    std::map<double, Front<CheckedPlan>> m_byPeopleLeft;
+    std::map<std::pair<double, Millis>, Front<CheckedPlan>> m_byPeopleLeft;
     Millis m_bound = 0;
 };
 
@@ -88,12 +89,14 @@ class BlendedSearch {
 public:
     BlendedSearch(const Problem& problem, Run& run) : m_run(run), m_space(problem, run.pool(), Task{run.stopToken()}) {}
 
-    void explore(const Plan& fastest, const Task& task)
+    void explore(const CheckedPlan& fastest, const Task& task)
     {
+        m_leastLate = fastest.figures.late;
         for (int wave = 0; wave < waves; ++wave) {
             task.report(static_cast<double>(wave) / waves);
-            const std::vector<Stops> starts =
-                wave == 0 ? std::vector<Stops>(1, m_space.stopsOf(fastest)) : spreadItems(m_front, blends);
+            const std::vector<Stops> starts = m_front.entries().empty()
+                                                  ? std::vector<Stops>(1, m_space.stopsOf(fastest))
+                                                  : spreadItems(m_front, blends);
             const double secondsEach =
                 m_run.secondsLeft() / (waves - wave) / std::ceil(1.0 * blends / m_run.pool().size());
             std::vector<Front<Stops>> fronts(blends);
@@ -118,8 +121,9 @@ private:
 
     void anneal(const Stops& start, int wave, int blend, double seconds, Front<Stops>& found)
     {
-        const TradeOffGuide guide{1 - blend / (blends - 1.0), [&found](const Stops& stops, Millis time, double delay) {
-                                      found.offer(time, delay, stops);
+        const TradeOffGuide guide{1 - blend / (blends - 1.0), [this, &found](const Stops& stops, const Score& score) {
+                                      if (score.late <= m_leastLate)
+                                          found.offer(score.finish(), score.delay, stops);
                                   }};
         const auto search = m_space.makeGuidedSearch(Random(m_run.parameters().seed, blend, wave), guide);
         if (!search->resume(start))
@@ -136,6 +140,7 @@ private:
     Run& m_run;
     RepairSpace m_space;
     Front<Stops> m_front;
+    Millis m_leastLate = 0;
 };
 
 void traceByBlends(const Partition& given, Parameters parameters, const Task& task, ReplayedFront& front)
@@ -146,7 +151,7 @@ void traceByBlends(const Partition& given, Parameters parameters, const Task& ta
     constexpr double shareForFastest = 0.15;
     if (std::isfinite(seconds))
         parameters.seconds = shareForFastest * seconds;
-    const Plan fastest = solve(withObjective(given, Objective::Time), parameters, task.stop);
+    const CheckedPlan fastest = solve(withObjective(given, Objective::Time), parameters, task.stop);
     front.offer(fastest);
 
     if (std::isfinite(seconds))

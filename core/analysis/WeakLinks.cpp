@@ -47,12 +47,19 @@ std::vector<WeakLink> findWeakLinks(const Partition& partition)
             side.mainPlace = more.mainPlace;
     };
 
+    const auto nodeOfPlace = [&](int place) {
+        const Spot& spot = partition.placeSpot(place);
+        return spot.node != none   ? spot.node
+               : spot.share <= 0.5 ? network.link(spot.link).from
+                                   : network.link(spot.link).to;
+    };
+
     // A subtree is a run in the depth-first order, and the rest of its piece is what comes before and after that run.
     const DepthFirstForest forest(network);
     const int count = network.nodeCount();
     std::vector<Side> below(count);
     for (int place = 0; place < std::ssize(places); ++place)
-        add(below[forest.position[partition.placeNode(place)]], {places[place].people, 0, place});
+        add(below[forest.position[nodeOfPlace(place)]], {places[place].people, 0, place});
     for (const Link& link : network.links())
         for (const NodeId end : {link.from, link.to})
             below[forest.position[end]].lengthMetres += link.lengthMetres / 2;

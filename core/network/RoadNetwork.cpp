@@ -25,7 +25,10 @@ RoadNetwork::~RoadNetwork() = default;
 void RoadNetwork::buildArcs()
 {
     m_firstArc.assign(nodeCount() + 1, 0);
+    m_metresAround.resize(nodeCount());
     for (const Link& link : m_data.links) {
+        for (const NodeId end : {link.from, link.to})
+            m_metresAround[end] += static_cast<float>(link.lengthMetres / 2);
         ++m_firstArc[link.from + 1];
         ++m_firstArc[link.to + 1];
     }

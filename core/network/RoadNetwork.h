@@ -77,6 +77,8 @@ public:
     {
         return {m_arcs.data() + m_firstArc[id], m_arcs.data() + m_firstArc[id + 1]};
     }
+    /// Half the length of the links that meet at the node, so that sums over nodes need not read the links.
+    double metresAround(NodeId id) const { return m_metresAround[id]; }
     const Box& bounds() const { return m_bounds; }
     double lengthMetres() const { return m_lengthMetres; }
 
@@ -101,6 +103,7 @@ private:
     NetworkData m_data;
     std::vector<std::uint32_t> m_firstArc;
     std::vector<Arc> m_arcs;
+    std::vector<float> m_metresAround;
     std::vector<Piece> m_pieces;
     std::vector<int> m_pieceOfNode;
     Kilometres m_kilometres;

@@ -13,6 +13,7 @@ constexpr Millis never = Millis{1} << 59;
 constexpr Millis oneSecond = 1000;
 constexpr Millis oneMinute = 60 * oneSecond;
 constexpr Millis oneHour = 60 * oneMinute;
+constexpr Millis oneDay = 24 * oneHour;
 
 inline Millis fromSeconds(double seconds)
 {

@@ -6,7 +6,8 @@
 namespace roadmend {
 
 struct Repair {
-    LinkId link = none;
+    /// An index into Scenario::sites.
+    int site = none;
     int crew = none;
     /// Counts from 1 along the crew's route: the number on the map.
     int number = 0;
@@ -14,16 +15,37 @@ struct Repair {
     int step = none;
     Millis begin = 0;
     Millis end = 0;
-    /// The parts that have a way to a base from the moment it ends.
+    /// The parts that are reconnected from the moment it ends.
     std::vector<PartId> reconnects;
     double people = 0;
 };
 
+/// A crew's work on a site that another crew repairs.
+struct Help {
+    int site = none;
+    int crew = none;
+    int step = none;
+    Millis begin = 0;
+    Millis end = 0;
+};
+
+/// When a part is reconnected, and by the opening of which site. Home parts never are.
+struct Reconnection {
+    Millis at = never;
+    int site = none;
+
+    bool happens() const { return at < never; }
+};
+
+/// The four times add up to the time from when the crew is available until it finishes.
 struct CrewFigures {
     Millis finish = 0;
     Millis driving = 0;
+    /// Help included.
     Millis repairing = 0;
     Millis waiting = 0;
+    /// Off shift.
+    Millis resting = 0;
     double lengthMetres = 0;
     /// Indices into PlanFigures::repairs, in the route's order.
     std::vector<int> repairs;
@@ -39,8 +61,18 @@ struct PlanFigures {
     std::vector<Millis> times;
     /// In the order in which they end.
     std::vector<Repair> repairs;
-    /// For each of Partition::parts(), the index of the repair that reconnects it, or `none`.
-    std::vector<int> reconnectedBy;
+    std::vector<Help> helps;
+    /// For each site: the index of its repair or `none`, and when it opens, by that or by itself, or `never`.
+    std::vector<int> repairOfSite;
+    std::vector<Millis> siteOpens;
+    /// For each of Partition::parts().
+    std::vector<Reconnection> reconnections;
+    /// The later of the longest crew time and the moment when the plan is complete.
+    Millis finish = 0;
+    /// When the last required part with people is reconnected.
+    Millis peopleJoined = 0;
+    /// Summed over the places that are due and are reconnected.
+    Millis late = 0;
     /// Over the required parts that are reconnected.
     double personHours = 0;
     double peopleReconnected = 0;

@@ -1,20 +1,19 @@
 #pragma once
 
-#include "core/network/Units.h"
+#include "core/network/LinkStretch.h"
 #include "core/planning/Parameters.h"
 
 #include <vector>
 
 namespace roadmend {
 
-/// One link driven by one crew. A gap before `enter` is waiting.
-struct Step {
-    LinkId link = none;
-    /// The end at which the crew enters.
-    NodeId from = none;
+/// A stretch driven by one crew: open road only, or exactly one site. A gap before `enter` is waiting or rest.
+struct Step : LinkStretch {
     Millis enter = 0;
     Millis leave = 0;
     bool repair = false;
+    /// The index of the site that the crew works on while it stands at one of its ends, or `none`.
+    int helps = none;
 
     bool operator==(const Step&) const = default;
 };
@@ -26,8 +25,9 @@ struct Plan {
     std::vector<Route> routes;
     /// True only when the whole objective is proven.
     bool optimal = false;
-    /// No complete plan has a shorter longest time.
+    /// No complete plan finishes sooner, or has fewer person-hours.
     Millis lowerBound = 0;
+    double personHoursBound = 0;
     /// When the budget is too small: the least that was found to reconnect everything. Otherwise 0.
     double fullCost = 0;
     Method method = Method::Best;

@@ -11,7 +11,7 @@ struct Progress {
     double elapsedSeconds = 0;
     /// Towards the limit of time or iterations; empty when the search decides for itself.
     std::optional<double> share;
-    /// The longest time in this iteration's best plan, which may be worse than `best`.
+    /// The finish of this iteration's best plan, which may be worse than `best`.
     Millis iterationLongest = 0;
     Millis bestLongest = 0;
     Millis lowerBound = 0;

@@ -1,8 +1,9 @@
 #include "core/planning/Replay.h"
 
-#include "core/network/DisjointSets.h"
+#include "core/planning/Reconnecting.h"
 
-#include <unordered_map>
+#include <set>
+#include <utility>
 
 namespace roadmend {
 namespace {
@@ -13,104 +14,162 @@ void require(bool holds, const char* rule)
         throw BrokenRule(rule);
 }
 
-CrewFigures replayWalk(const Partition& partition, int crew, const Route& route, std::vector<Repair>& repairs)
-{
-    const Scenario& scenario = partition.scenario();
-    CrewFigures figures;
-    NodeId node = partition.startNode(crew);
-    Millis clock = scenario.crews[crew].availableFrom;
-    int repairCount = 0;
-    for (int index = 0; index < std::ssize(route); ++index) {
-        const Step& step = route[index];
-        require(step.link >= 0 && step.link < partition.network().linkCount(), "a link is not in the network");
-        const Link& link = partition.network().link(step.link);
-        const Site* site = scenario.siteOn(step.link);
-        require(step.from == node && (node == link.from || node == link.to), "a route is not a walk");
-        require(!site || site->access != Access::Destroyed, "a destroyed link is driven");
-        require(step.enter >= clock, "a link is entered before the crew arrives");
-        require(!step.repair || site, "an open link is repaired");
-        const Millis work = step.repair ? partition.repairTime(*site) : 0;
-        require(step.leave == step.enter + link.travelTime + work, "a step takes the wrong time");
-        if (step.repair) {
-            require(site->pinnedCrew == none || site->pinnedCrew == crew, "a pinned repair changes crew");
-            require(!site->underWay || repairCount == 0, "a repair under way is put off");
-            repairs.push_back({step.link, crew, ++repairCount, index, step.enter, step.leave});
-        }
-        figures.waiting += step.enter - clock;
-        figures.driving += link.travelTime;
-        figures.repairing += work;
-        figures.lengthMetres += link.lengthMetres;
-        figures.finish = clock = step.leave;
-        node = link.otherEnd(node);
-    }
-    require(node == partition.baseNode(crew) || !scenario.goal.returnToBase, "a crew does not return to its base");
-    return figures;
-}
+/// Plan files agree with a replay to a hundredth of a second.
+constexpr Millis tolerance = 10;
 
-void checkAccess(const Scenario& scenario, const Plan& plan, const std::vector<Repair>& repairs)
-{
-    std::unordered_map<LinkId, const Repair*> repairOf;
-    for (const Repair& repair : repairs)
-        require(repairOf.emplace(repair.link, &repair).second, "a link is repaired twice");
-    for (const Route& route : plan.routes) {
-        for (const Step& step : route) {
-            const Site* site = scenario.siteOn(step.link);
-            if (!site || step.repair)
-                continue;
-            const auto found = repairOf.find(step.link);
-            require(found != repairOf.end(), "a blocked link is driven but never repaired");
-            const bool waits = scenario.goal.countRepairTime && site->access == Access::Impassable;
-            require(step.enter >= (waits ? found->second->end : found->second->begin),
-                    "a blocked link is driven too early");
+/// All the work that is done on one site.
+struct WorkDone {
+    double work = 0;
+    /// What rounding the crews' times may have added to it or taken off.
+    double slack = 0;
+    std::set<int> crews;
+};
+
+class Walk {
+public:
+    Walk(const Partition& partition, int crew, PlanFigures& plan, std::vector<WorkDone>& done)
+        : m_partition(partition),
+          m_network(partition.network()),
+          m_index(crew),
+          m_crew(partition.scenario().crews[crew]),
+          m_clock(partition.clockOf(crew)),
+          m_plan(plan),
+          m_done(done)
+    {
+    }
+
+    CrewFigures follow(const Route& route)
+    {
+        Spot at = m_partition.cut().spotOf(m_partition.startNode(m_index));
+        Millis time = m_crew.availableFrom;
+        for (int index = 0; index < std::ssize(route); ++index) {
+            const Step& step = route[index];
+            require(step.link >= 0 && step.link < m_network.linkCount(), "a link is not in the network");
+            require(spotOn(m_network, step.link, step.from) == at, "a route is not a walk");
+            require(step.enter >= time - tolerance, "a link is entered before the crew arrives");
+            require(step.leave >= step.enter, "a step takes the wrong time");
+            require(isOnShift(step.enter) && isOnShift(step.leave), "a step begins or ends off shift");
+            m_figures.waiting += std::max<Millis>(0, m_clock.workedBy(step.enter) - m_clock.workedBy(time));
+            take(step, index);
+            m_figures.finish = time = step.leave;
+            at = spotOn(m_network, step.link, step.to);
+        }
+        require(!m_partition.scenario().goal.returnToBase ||
+                    at == m_partition.cut().spotOf(m_partition.baseNode(m_index)),
+                "a crew does not return to its base");
+        if (m_clock.rests())
+            m_figures.resting =
+                time - m_crew.availableFrom - (m_clock.workedBy(time) - m_clock.workedBy(m_crew.availableFrom));
+        return m_figures;
+    }
+
+private:
+    bool isOnShift(Millis time) const
+    {
+        return m_clock.onShiftFrom(std::max<Millis>(0, time - tolerance)) <= time + tolerance;
+    }
+
+    void take(const Step& step, int index)
+    {
+        const Millis worked = m_clock.workedBy(step.leave) - m_clock.workedBy(step.enter);
+        const Millis driving = std::llround(static_cast<double>(travelTimeOf(m_network, step)) / m_crew.driveRate);
+        const Millis slack = tolerance + static_cast<Millis>(1 / m_crew.driveRate);
+        const bool works = step.repair || step.helps != none;
+        require(worked >= driving - slack && (works || worked <= driving + slack), "a step takes the wrong time");
+        const Millis work = works ? std::max<Millis>(0, worked - driving) : 0;
+        m_figures.driving += worked - work;
+        m_figures.repairing += work;
+        m_figures.lengthMetres += metresOf(m_network, step);
+
+        const int site = step.helps != none ? step.helps : m_partition.siteWithin(step);
+        require(site != none || !step.repair, "an open link is repaired");
+        if (site == none)
+            return;
+        require(site >= 0 && site < std::ssize(m_done), "help is given away from its site");
+        const Site& damage = m_partition.scenario().sites[site];
+        require(damage.access != Access::Destroyed, "a destroyed link is driven");
+        require(step.enter >= damage.readyAt - tolerance, "a site is entered before it is ready");
+        if (step.helps != none)
+            help(step, index, damage);
+        else
+            require(std::abs(step.low() - damage.from) + std::abs(step.high() - damage.to) < 2 * sameShare,
+                    "a step covers neither open road only nor exactly one site");
+        if (step.repair)
+            repair(step, index, site);
+        if (works) {
+            require(m_crew.canWorkOn(damage), "a crew works on a site that it cannot");
+            m_done[site].work += static_cast<double>(work) * m_crew.workRate;
+            m_done[site].slack += static_cast<double>(slack) * std::max(1.0, m_crew.workRate);
+            m_done[site].crews.insert(m_index);
         }
     }
-    for (const Site& site : scenario.sites)
-        require(site.pinnedCrew == none || site.access == Access::Destroyed || repairOf.contains(site.link),
+
+    void help(const Step& step, int index, const Site& site)
+    {
+        const Spot at = spotOn(m_network, step.link, step.from);
+        require(!step.repair && step.from == step.to &&
+                    (at == spotOn(m_network, site.link, site.from) || at == spotOn(m_network, site.link, site.to)),
+                "help is given away from its site");
+        m_plan.helps.push_back({step.helps, m_index, index, step.enter, step.leave});
+    }
+
+    void repair(const Step& step, int index, int site)
+    {
+        const Site& damage = m_partition.scenario().sites[site];
+        require(damage.pinnedCrew == none || damage.pinnedCrew == m_index, "a pinned repair changes crew");
+        require(!damage.underWay || m_repairCount == 0, "a repair under way is put off");
+        m_plan.repairs.push_back({site, m_index, ++m_repairCount, index, step.enter, step.leave});
+    }
+
+    const Partition& m_partition;
+    const RoadNetwork& m_network;
+    int m_index;
+    const Crew& m_crew;
+    const CrewClock& m_clock;
+    PlanFigures& m_plan;
+    std::vector<WorkDone>& m_done;
+    CrewFigures m_figures;
+    int m_repairCount = 0;
+};
+
+void openSites(const Partition& partition, const std::vector<WorkDone>& done, PlanFigures& figures)
+{
+    const std::vector<Site>& sites = partition.scenario().sites;
+    figures.repairOfSite.assign(sites.size(), none);
+    for (const Site& site : sites)
+        figures.siteOpens.push_back(site.access == Access::Clears ? site.readyAt : never);
+    for (int index = 0; const Repair& repair : figures.repairs)
+        require(std::exchange(figures.repairOfSite[repair.site], index++) == none, "a link is repaired twice");
+    for (const Repair& repair : figures.repairs) {
+        const Site& site = sites[repair.site];
+        require(std::abs(done[repair.site].work - static_cast<double>(partition.repairTime(site))) <=
+                    done[repair.site].slack,
+                "a repair takes the wrong time");
+        require(std::ssize(done[repair.site].crews) <= site.crewsMax, "too many crews share a site");
+        figures.siteOpens[repair.site] = repair.end;
+    }
+    for (const Help& help : figures.helps)
+        require(figures.repairOfSite[help.site] != none && help.end <= figures.siteOpens[help.site] + tolerance,
+                "help goes on after its repair");
+    for (std::size_t site = 0; site < sites.size(); ++site)
+        require(sites[site].pinnedCrew == none || !sites[site].needsCrew() || figures.repairOfSite[site] != none,
                 "a pinned repair is left out");
 }
 
-/// Opens the repaired links in the order of their ends, and notes who gets a way to a base by each.
-void reconnect(const Partition& partition, PlanFigures& figures)
+void checkPassage(const Partition& partition, const Plan& plan, const PlanFigures& figures)
 {
-    const std::vector<Part>& parts = partition.parts();
-    const int homeCount = partition.partCount(Reach::Home);
-    const int partCount = partition.reachablePartCount();
-    DisjointSets joined(partCount);
-    std::vector<std::vector<PartId>> waiting(partCount);
-    for (PartId part = homeCount; part < partCount; ++part)
-        waiting[part] = {part};
-
-    figures.reconnectedBy.assign(parts.size(), none);
-    for (int index = 0; index < std::ssize(figures.repairs); ++index) {
-        Repair& repair = figures.repairs[index];
-        const Link& link = partition.network().link(repair.link);
-        require(std::max(partition.partOf(link.from), partition.partOf(link.to)) < partCount,
-                "a repair is out of every base's reach");
-        // Home parts have the lowest ids, and a set is named by its lowest member.
-        const auto [kept, merged] =
-            std::minmax({joined.find(partition.partOf(link.from)), joined.find(partition.partOf(link.to))});
-        if (!joined.join(kept, merged))
-            continue;
-        std::vector<PartId>& destination = kept < homeCount ? repair.reconnects : waiting[kept];
-        destination.insert(destination.end(), waiting[merged].begin(), waiting[merged].end());
-        for (const PartId part : repair.reconnects) {
-            figures.reconnectedBy[part] = index;
-            repair.people += parts[part].people;
-            if (parts[part].required)
-                figures.personHours += parts[part].people * toHours(repair.end);
+    const Scenario& scenario = partition.scenario();
+    for (const Route& route : plan.routes) {
+        for (const Step& step : route) {
+            const int site = partition.siteWithin(step);
+            if (site == none || step.repair || scenario.sites[site].access == Access::Clears)
+                continue;
+            require(figures.repairOfSite[site] != none, "a blocked link is driven but never repaired");
+            const Repair& repair = figures.repairs[figures.repairOfSite[site]];
+            const bool waits = scenario.goal.countRepairTime && scenario.sites[site].access == Access::Impassable;
+            require(step.enter >= (waits ? repair.end : repair.begin) - tolerance,
+                    "a blocked link is driven too early");
         }
-        figures.peopleReconnected += repair.people;
-    }
-
-    std::unordered_map<int, int> setOfRegion;
-    const bool mayLeaveParts = partition.scenario().goal.budget.has_value();
-    for (PartId part = 0; part < partCount; ++part) {
-        if (!parts[part].required)
-            continue;
-        const int regionsSet = setOfRegion.emplace(parts[part].region, joined.find(part)).first->second;
-        require(mayLeaveParts || joined.find(part) == regionsSet, "a required part is not joined");
-        if (joined.find(part) >= homeCount)
-            figures.leftCutOff.push_back(part);
     }
 }
 
@@ -125,7 +184,7 @@ void creditCrews(const Partition& partition, PlanFigures& figures)
             crew.people += partition.parts()[part].people;
             crew.progress += crew.people;
         }
-        figures.cost += partition.scenario().siteOn(repair.link)->cost;
+        figures.cost += partition.scenario().sites[repair.site].cost;
     }
 }
 
@@ -136,20 +195,23 @@ PlanFigures replay(const Partition& partition, const Plan& plan)
     const Scenario& scenario = partition.scenario();
     require(plan.routes.size() == scenario.crews.size(), "the plan does not list every crew");
     PlanFigures figures;
+    std::vector<WorkDone> done(scenario.sites.size());
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
-        figures.crews.push_back(replayWalk(partition, crew, plan.routes[crew], figures.repairs));
+        figures.crews.push_back(Walk(partition, crew, figures, done).follow(plan.routes[crew]));
         figures.times.push_back(figures.crews.back().finish);
     }
     std::ranges::sort(figures.times, std::greater{});
     std::ranges::stable_sort(figures.repairs, {}, &Repair::end);
-    checkAccess(scenario, plan, figures.repairs);
+    openSites(partition, done, figures);
+    checkPassage(partition, plan, figures);
+    figures.finish = figures.longest();
     reconnect(partition, figures);
     creditCrews(partition, figures);
 
     constexpr double summingError = 1e-9;
     require(!scenario.goal.budget || figures.cost <= *scenario.goal.budget * (1 + summingError),
             "the repairs cost more than the budget");
-    require(plan.lowerBound <= figures.longest(), "the lower bound is above the plan's own time");
+    require(plan.lowerBound <= figures.finish, "the lower bound is above the plan's own time");
     return figures;
 }
 

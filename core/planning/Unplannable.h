@@ -3,6 +3,7 @@
 #include "core/network/Units.h"
 
 #include <stdexcept>
+#include <vector>
 
 namespace roadmend {
 
@@ -10,22 +11,38 @@ namespace roadmend {
 struct Unplannable : std::runtime_error {
     enum class Reason {
         NoCrew,
-        TooLarge,       ///< The damage has more than `maxTerminals` road ends.
-        CrewStranded,   ///< Destroyed links separate `crew` from its base.
-        PinOutOfReach,  ///< `crew` cannot get to the `link` that is pinned to it.
-        PinsOverBudget, ///< Pinned repairs and the crews' ways home cost more than the budget.
+        TooLarge,         ///< The damage has more than `maxTerminals` road ends.
+        CrewStranded,     ///< `crew` must return to its base, and no road that can be opened leads there.
+        PinOutOfReach,    ///< `crew` cannot get to the `site` that is pinned to it.
+        PinnedCrewCannot, ///< `crew` does not work on the kind of the `site` that is pinned to it.
+        PinsOverBudget,   ///< Pinned repairs and the crews' ways home cost more than the budget.
         PaperNeedsOneBase,
-        PaperLacksFeature, ///< The paper's method knows no pins, late crews or crews away from base.
+        PaperLacksFeature, ///< The scenario uses `features`, which the paper's method does not know.
+    };
+    enum class Feature {
+        Budget,
+        Pins,
+        LateCrews,
+        Importance,
+        Shifts,
+        CrewKinds,
+        Rates,
+        Help,
+        Gateways,
+        Deadlines,
+        Water,
+        ReadyTimes
     };
 
-    explicit Unplannable(Reason why, int whichCrew = none, LinkId whichLink = none)
-        : std::runtime_error("the scenario cannot be planned"), reason(why), crew(whichCrew), link(whichLink)
+    explicit Unplannable(Reason why, int whichCrew = none, int whichSite = none)
+        : std::runtime_error("the scenario cannot be planned"), reason(why), crew(whichCrew), site(whichSite)
     {
     }
 
     Reason reason;
     int crew;
-    LinkId link;
+    int site;
+    std::vector<Feature> features;
 };
 
 /// Bounds the table of travel times between the ends of blocked links, which grows with the square.

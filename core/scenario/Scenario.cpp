@@ -2,27 +2,9 @@
 
 namespace roadmend {
 
-const Site* Scenario::siteOn(LinkId link) const
+bool Crew::canWorkOn(const Site& site) const
 {
-    const auto found = std::ranges::lower_bound(sites, link, {}, &Site::link);
-    return found != sites.end() && found->link == link ? &*found : nullptr;
-}
-
-void Scenario::block(std::vector<Site> added)
-{
-    // The newest come first, so that they are the ones that `unique` keeps.
-    std::ranges::reverse(added);
-    added.insert(added.end(), sites.begin(), sites.end());
-    std::ranges::stable_sort(added, {}, &Site::link);
-    added.erase(std::ranges::unique(added, {}, &Site::link).begin(), added.end());
-    sites = std::move(added);
-}
-
-void Scenario::unblock(std::span<const LinkId> links)
-{
-    std::vector<LinkId> sorted(links.begin(), links.end());
-    std::ranges::sort(sorted);
-    std::erase_if(sites, [&](const Site& site) { return std::ranges::binary_search(sorted, site.link); });
+    return site.needsCrew() && (!can || site.kind.empty() || std::ranges::count(*can, site.kind) > 0);
 }
 
 void Scenario::removeCrew(int crew)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/network/Geometry.h"
-#include "core/network/Units.h"
+#include "core/network/LinkStretch.h"
 
 #include <optional>
 #include <string>
@@ -9,21 +8,29 @@
 
 namespace roadmend {
 
-/// When a crew may enter a blocked link that another crew repairs.
+/// When a crew may enter a site that it does not repair itself.
 enum class Access {
     Bypassable, ///< Once the repair has begun.
     Impassable, ///< Once the repair has ended.
     Destroyed,  ///< Never, and nobody repairs it.
+    Clears,     ///< From Site::readyAt, with no repair.
 };
 
 enum class Objective {
-    Time,       ///< Crews' times, longest first, compared lexicographically.
+    Time,       ///< The earliest finish, then the crews' times, longest first.
     People,     ///< Fewest person-hours cut off, then as Time.
     Importance, ///< Reconnect through the most important links, and those first.
 };
 
+/// What people must have open roads to, where the scenario has no gateway.
+enum class ReconnectTo {
+    Base,
+    Main, ///< The part with the most people, or with no people the most road, counts as holding a gateway.
+};
+
 // Each `unknownKeys` holds, as a JSON object, what the file had beyond the keys that this version reads.
 
+/// A closed stretch of a link.
 struct Site {
     LinkId link = none;
     Millis repairTime = 0;
@@ -37,9 +44,34 @@ struct Site {
     bool underWay = false;
     /// The Zone::id of the drawn zone that blocked it, or `none`.
     int zone = none;
+    /// Shares of the link's length from its first vertex, with `from` the smaller.
+    double from = 0;
+    double to = 1;
+    /// Such as "landslide"; empty when it is not known.
+    std::string kind;
+    /// Nobody enters it or works on it before this.
+    Millis readyAt = 0;
+    int crewsMax = 1;
+    /// In cubic metres; 0 when it is not known.
+    double volume = 0;
+    /// For the work order.
+    std::string note;
+    /// These came from the catalogue and not from the planner, so another kind may replace them.
+    bool timeIsAssumed = false;
+    bool accessIsAssumed = false;
     std::string unknownKeys;
 
     bool operator==(const Site&) const = default;
+    LinkStretch stretch() const { return {link, from, to}; }
+    bool needsCrew() const { return access == Access::Bypassable || access == Access::Impassable; }
+};
+
+/// Work from `start` for `work`, and so again every 24 hours, earlier as well as later.
+struct Shift {
+    Millis start = 0;
+    Millis work = oneDay;
+
+    bool operator==(const Shift&) const = default;
 };
 
 struct Crew {
@@ -50,18 +82,38 @@ struct Crew {
     Millis availableFrom = 0;
     /// Where the crew stands at first, when that is not its base.
     std::optional<Point> start;
+    /// The kinds of site that it works on; without a list, all. Any crew works on a site of no kind.
+    std::optional<std::vector<std::string>> can;
+    double workRate = 1;
+    double driveRate = 1;
+    /// Without one, it never rests.
+    std::optional<Shift> shift;
+    /// The name of the type that gave it `can` and the rates. It has no bearing on a plan.
+    std::string type;
     std::string unknownKeys;
 
     bool operator==(const Crew&) const = default;
+    bool canWorkOn(const Site& site) const;
 };
 
 struct Place {
     std::string name;
     Point at;
     double people = 0;
+    /// When it must be reconnected; 0 means "first".
+    std::optional<Millis> dueAt;
     std::string unknownKeys;
 
     bool operator==(const Place&) const = default;
+};
+
+/// Where open roads lead to the world outside the road file.
+struct Gateway {
+    std::string name;
+    Point at;
+    std::string unknownKeys;
+
+    bool operator==(const Gateway&) const = default;
 };
 
 enum class ZoneShape { Barrier, Polygon, Circle, Corridor };
@@ -73,9 +125,12 @@ struct Zone {
     std::vector<Point> points;
     /// A circle's radius, or half of a corridor's width.
     double radiusMetres = 0;
-    /// What the links that it blocks are given.
+    /// What its sites are given. With no kind, the sites of one link share the repair time.
     Millis repairTime = 0;
     Access access = Access::Bypassable;
+    std::string kind;
+    Millis readyAt = 0;
+    int crewsMax = 1;
     std::string unknownKeys;
 
     bool operator==(const Zone&) const = default;
@@ -88,6 +143,7 @@ struct Goal {
     double minPeople = 0;
     /// A limit on the summed cost of the repaired sites.
     std::optional<double> budget;
+    ReconnectTo reconnectTo = ReconnectTo::Base;
     std::string unknownKeys;
 
     bool operator==(const Goal&) const = default;
@@ -101,18 +157,14 @@ struct Scenario {
     std::string startsAt;
     Goal goal;
     std::vector<Crew> crews;
-    /// In ascending order of link, each link at most once.
+    /// In the order of the file, by which plans refer to them. They may touch, but never overlap.
     std::vector<Site> sites;
     std::vector<Place> places;
     std::vector<Zone> zones;
+    std::vector<Gateway> gateways;
 
     bool operator==(const Scenario&) const = default;
 
-    /// Null when the link is open.
-    const Site* siteOn(LinkId link) const;
-    /// Adds the sites, replacing those on the same links; of two on one link the later counts.
-    void block(std::vector<Site> added);
-    void unblock(std::span<const LinkId> links);
     /// Also frees the repairs that were pinned to the crew, and renumbers the other pins.
     void removeCrew(int crew);
 };

@@ -4,10 +4,11 @@
 #include "core/formats/geo/Projection.h"
 #include "core/formats/geo/Transformer.h"
 #include "core/importing/roads/RoadSource.h"
-#include "core/network/SpatialIndex.h"
+#include "core/scenario/SiteEdits.h"
+#include "core/storage/Ground.h"
 #include "core/storage/json/SavedPlans.h"
 
-#include <map>
+#include <utility>
 
 namespace roadmend {
 namespace {
@@ -29,17 +30,26 @@ public:
             for (Point& point : zone.points)
                 point = moved(point);
 
-        std::map<LinkId, Site> carried;
-        for (const Site& site : scenario.sites) {
+        for (Gateway& gateway : scenario.gateways)
+            gateway.at = moved(gateway.at);
+
+        bool anyByGround = false;
+        for (Site site : std::exchange(scenario.sites, {})) {
             task.report(1);
-            const std::vector<LinkId> links = successorsOf(site.link);
-            if (links.empty())
+            if (const LinkId same = unchanged(site.link); same != none) {
+                site.link = same;
+                scenario.sites.push_back(std::move(site));
+                continue;
+            }
+            anyByGround = true;
+            const std::vector<Site> pieces =
+                sitesAlong(*m_to.network, site, moved(lineOf(*m_from.network, site.stretch())));
+            if (pieces.empty())
                 lost.append(QString::fromStdString(m_from.network->link(site.link).key));
-            spread(site, links, carried);
+            scenario.sites.insert(scenario.sites.end(), pieces.begin(), pieces.end());
         }
-        scenario.sites.clear();
-        for (const auto& [link, site] : carried)
-            scenario.sites.push_back(site);
+        if (anyByGround)
+            scenario.sites = mergeSites(*m_to.network, std::move(scenario.sites), 0);
         return scenario;
     }
 
@@ -52,15 +62,10 @@ public:
         // Other roads may allow a better plan.
         plan.optimal = false;
         plan.lowerBound = 0;
-        for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
-            NodeId node = partition->startNode(crew);
-            for (Step& step : plan.routes[crew]) {
+        plan.personHoursBound = 0;
+        for (Route& route : plan.routes)
+            for (Step& step : route)
                 step.link = m_to.network->findLink(earlier.partition->network().link(step.link).key);
-                if (step.link == none)
-                    throw BrokenRule("a link is not in the network");
-                step.from = std::exchange(node, m_to.network->link(step.link).otherEnd(node));
-            }
-        }
         return checkPlan(std::move(plan), std::move(partition));
     }
 
@@ -85,52 +90,21 @@ private:
         return isFinite(onMap) ? onMap : point;
     }
 
-    /// The links that lie along the old one, or else the one that it has become part of.
-    std::vector<LinkId> successorsOf(LinkId old) const
+    std::vector<Point> moved(std::vector<Point> line) const
     {
-        const RoadNetwork& network = *m_to.network;
-        std::vector<Point> line(m_from.network->line(old).size());
-        std::ranges::transform(m_from.network->line(old), line.begin(), [this](Point point) { return moved(point); });
-        const LinkId namesake = network.findLink(m_from.network->link(old).key);
-        if (namesake != none && std::ranges::equal(network.line(namesake), line))
-            return {namesake};
-
-        constexpr double reachMetres = 25;
-        const double metres = polylineLength(line);
-        const int samples = std::clamp(static_cast<int>(metres / 5), 1, 2000);
-        std::map<LinkId, double> covered;
-        for (int sample = 0; sample < samples; ++sample)
-            if (const LinkId link =
-                    network.index().nearestLink(pointAlong(line, (sample + 0.5) / samples), reachMetres).link;
-                link != none)
-                covered[link] += metres / samples;
-        // A side road is nearest only for the few metres round its junction.
-        std::vector<LinkId> links;
-        for (const auto& [link, along] : covered)
-            if (along > 3 * reachMetres || along >= 0.6 * std::min(metres, polylineLength(network.line(link))))
-                links.push_back(link);
-        return links;
+        for (Point& point : line)
+            point = moved(point);
+        return line;
     }
 
-    /// The work is shared by length when a link is split, and added up when links become one.
-    void spread(const Site& site, const std::vector<LinkId>& links, std::map<LinkId, Site>& carried) const
+    /// The link with the old one's id and line, or `none`.
+    LinkId unchanged(LinkId old) const
     {
-        double metres = 0;
-        for (const LinkId link : links)
-            metres += m_to.network->link(link).lengthMetres;
-        for (const LinkId link : links) {
-            const double share = metres > 0 ? m_to.network->link(link).lengthMetres / metres : 1;
-            Site piece = site;
-            piece.link = link;
-            piece.repairTime = std::llround(share * static_cast<double>(site.repairTime));
-            piece.cost = share * site.cost;
-            piece.underWay = site.underWay && link == links.front();
-            if (const auto [entry, isNew] = carried.emplace(link, piece); !isNew) {
-                entry->second.repairTime += piece.repairTime;
-                entry->second.cost += piece.cost;
-                entry->second.access = std::max(entry->second.access, piece.access);
-            }
-        }
+        const LinkId namesake = m_to.network->findLink(m_from.network->link(old).key);
+        const auto isSame = [this](Point now, Point before) { return distance(now, moved(before)) <= sameSpotMetres; };
+        return namesake != none && std::ranges::equal(m_to.network->line(namesake), m_from.network->line(old), isSame)
+                   ? namesake
+                   : none;
     }
 
     const Roads& m_from;
@@ -147,7 +121,7 @@ OpenedFile carryOver(const ScenarioFile& scenarioFile, const Roads& roads, const
     opened.scenarioFile.scenario = carrier.carry(scenarioFile.scenario, lost, task);
     if (!lost.isEmpty())
         opened.warnings.append(
-            FileText::tr("%n blockage(s) are on roads that these settings leave out, and are dropped: %1.", nullptr,
+            FileText::tr("%n site(s) are on roads that these settings leave out, and are dropped: %1.", nullptr,
                          static_cast<int>(lost.size()))
                 .arg(firstFew(lost, 50)));
     for (const KeptPlan& kept : scenarioFile.keptPlans) {

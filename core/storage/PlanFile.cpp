@@ -5,6 +5,7 @@
 #include "core/formats/Limits.h"
 #include "core/formats/json/JsonKeys.h"
 #include "core/formats/json/JsonText.h"
+#include "core/storage/json/ScenarioJson.h"
 
 namespace roadmend {
 namespace {
@@ -23,20 +24,33 @@ QJsonObject partToJson(const Partition& partition, PartId id)
     return {{"name", QString::fromStdString(name)}, {"people", part.people}};
 }
 
+QJsonObject stepToJson(const Partition& partition, const Step& step)
+{
+    QJsonObject json{{"link", keyOfLink(partition, step.link)},
+                     {"enter_s", toSeconds(step.enter)},
+                     {"leave_s", toSeconds(step.leave)},
+                     {"repair", step.repair}};
+    if (!step.isWholeLink()) {
+        json["from"] = step.from;
+        json["to"] = step.to;
+    }
+    if (step.helps != none)
+        json["helps"] = step.helps + 1;
+    return json;
+}
+
 QJsonObject routeToJson(const CheckedPlan& plan, int crew)
 {
     QJsonArray steps;
     for (const Step& step : plan.routes[crew])
-        steps.append(QJsonObject{{"link", keyOfLink(*plan.partition, step.link)},
-                                 {"enter_s", toSeconds(step.enter)},
-                                 {"leave_s", toSeconds(step.leave)},
-                                 {"repair", step.repair}});
+        steps.append(stepToJson(*plan.partition, step));
     const CrewFigures& figures = plan.figures.crews[crew];
     return {{"name", QString::fromStdString(plan.partition->scenario().crews[crew].name)},
             {"time_s", toSeconds(figures.finish)},
             {"driving_s", toSeconds(figures.driving)},
             {"repairing_s", toSeconds(figures.repairing)},
             {"waiting_s", toSeconds(figures.waiting)},
+            {"resting_s", toSeconds(figures.resting)},
             {"length_km", std::round(figures.lengthMetres) / 1000},
             {"people", figures.people},
             {"progress", figures.progress},
@@ -45,15 +59,22 @@ QJsonObject routeToJson(const CheckedPlan& plan, int crew)
 
 QJsonArray reconnectionsToJson(const CheckedPlan& plan)
 {
+    const PlanFigures& figures = plan.figures;
+    std::vector<PartId> parts;
+    for (PartId part = 0; part < std::ssize(figures.reconnections); ++part)
+        if (figures.reconnections[part].happens())
+            parts.push_back(part);
+    std::ranges::stable_sort(parts, {}, [&](PartId part) { return figures.reconnections[part].at; });
     QJsonArray list;
-    for (const Repair& repair : plan.figures.repairs) {
-        for (const PartId part : repair.reconnects) {
-            QJsonObject json = partToJson(*plan.partition, part);
-            json["at_s"] = toSeconds(repair.end);
-            json["link"] = keyOfLink(*plan.partition, repair.link);
-            json["crew"] = repair.crew + 1;
-            list.append(json);
-        }
+    for (const PartId part : parts) {
+        const auto [at, site] = figures.reconnections[part];
+        const int repair = figures.repairOfSite[site];
+        QJsonObject json = partToJson(*plan.partition, part);
+        json["at_s"] = toSeconds(at);
+        json["link"] = keyOfLink(*plan.partition, plan.partition->scenario().sites[site].link);
+        json["site"] = site + 1;
+        json["crew"] = repair == none ? QJsonValue() : figures.repairs[repair].crew + 1;
+        list.append(json);
     }
     return list;
 }
@@ -63,24 +84,27 @@ QJsonArray partsLeftToJson(const CheckedPlan& plan, Reach reach)
     QJsonArray list;
     const std::vector<Part>& parts = plan.partition->parts();
     for (PartId part = 0; part < std::ssize(parts); ++part)
-        if (parts[part].reach == reach && plan.figures.reconnectedBy[part] == none)
+        if (parts[part].reach == reach && !plan.figures.reconnections[part].happens())
             list.append(partToJson(*plan.partition, part));
     return list;
 }
 
 constexpr double latestPlanSeconds = 1e12;
 
-Route readRoute(JsonKeys& crew, const RoadNetwork& network, NodeId node)
+Route readRoute(JsonKeys& crew, const RoadNetwork& network, Spot at)
 {
     Route route;
-    crew.forEach("steps", std::numeric_limits<int>::max(), [&](JsonKeys& step) {
-        const LinkId link = network.findLink(step.identifier("link").toStdString());
+    crew.forEach("steps", std::numeric_limits<int>::max(), [&](JsonKeys& keys) {
+        const LinkId link = network.findLink(keys.identifier("link").toStdString());
         if (link == none)
             throw BrokenRule("a link is not in the network");
-        route.push_back({link, node, fromSeconds(step.number("enter_s", 0, latestPlanSeconds).value_or(0)),
-                         fromSeconds(step.number("leave_s", 0, latestPlanSeconds).value_or(0)),
-                         step.flag("repair").value_or(false)});
-        node = network.link(link).otherEnd(node);
+        const double entry = at.node == network.link(link).from ? 0 : 1;
+        route.push_back({{link, keys.number("from", 0, 1).value_or(entry), keys.number("to", 0, 1).value_or(1 - entry)},
+                         fromSeconds(keys.number("enter_s", 0, latestPlanSeconds).value_or(0)),
+                         fromSeconds(keys.number("leave_s", 0, latestPlanSeconds).value_or(0)),
+                         keys.flag("repair").value_or(false),
+                         static_cast<int>(keys.wholeNumber("helps", 1, limits::sites).value_or(0)) - 1});
+        at = spotOn(network, link, route.back().to);
     });
     return route;
 }
@@ -99,10 +123,14 @@ QJsonObject planToJson(const CheckedPlan& plan)
     const std::uint64_t seed = plan.seed;
     constexpr std::uint64_t exactInDouble = std::uint64_t{1} << 53U;
     return {{"format", "roadmend-plan"},
-            {"version", 1},
+            {"version", lowestVersionOf(plan.partition->scenario(), plan.partition->network())},
             {"parts", plan.partition->reachablePartCount()},
             {"times_s", times},
             {"person_hours", plan.figures.personHours},
+            {"finish_s", toSeconds(plan.figures.finish)},
+            {"people_joined_s", toSeconds(plan.figures.peopleJoined)},
+            {"late_s", toSeconds(plan.figures.late)},
+            {"person_hours_bound", plan.personHoursBound},
             {"cost", plan.figures.cost},
             {"full_cost", plan.fullCost},
             {"optimal", plan.optimal},
@@ -119,8 +147,9 @@ QJsonObject planToJson(const CheckedPlan& plan)
 void savePlan(const CheckedPlan& plan, const QString& path)
 {
     writeWholeFile(path,
-                   toReadableJson(planToJson(plan), {"format", "version", "parts", "times_s", "person_hours", "cost",
-                                                     "full_cost", "optimal", "lower_bound_s", "method", "seed",
+                   toReadableJson(planToJson(plan), {"format", "version", "parts", "finish_s", "people_joined_s",
+                                                     "late_s", "times_s", "person_hours", "cost", "full_cost",
+                                                     "optimal", "lower_bound_s", "person_hours_bound", "method", "seed",
                                                      "iterations", "reconnections", "left_cut_off", "out_of_reach"}));
 }
 
@@ -138,6 +167,7 @@ CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition)
     Plan plan;
     plan.optimal = keys.flag("optimal").value_or(false);
     plan.lowerBound = fromSeconds(keys.number("lower_bound_s", 0, latestPlanSeconds).value_or(0));
+    plan.personHoursBound = keys.number("person_hours_bound", 0, std::numeric_limits<double>::max()).value_or(0);
     plan.fullCost = keys.number("full_cost", 0, std::numeric_limits<double>::max()).value_or(0);
     plan.method = keys.choice<Method>("method", methodNames).value_or(plan.method);
     plan.seed = keys.identifier("seed").toULongLong();
@@ -145,7 +175,7 @@ CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition)
     keys.forEach("crews", limits::crews, [&](JsonKeys& crew) {
         if (plan.routes.size() == partition->scenario().crews.size())
             throw BrokenRule("the plan has more crews than its scenario");
-        const NodeId start = partition->startNode(static_cast<int>(plan.routes.size()));
+        const Spot start = partition->cut().spotOf(partition->startNode(static_cast<int>(plan.routes.size())));
         plan.routes.push_back(readRoute(crew, partition->network(), start));
     });
     return checkPlan(std::move(plan), std::move(partition));

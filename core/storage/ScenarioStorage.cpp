@@ -17,19 +17,18 @@ namespace roadmend {
 namespace {
 
 const QLatin1String scenarioFormat("roadmend-scenario");
-constexpr int scenarioVersion = 1;
 
-void checkFormat(JsonKeys& keys)
+int readVersion(JsonKeys& keys)
 {
     if (keys.value("format") != QJsonValue(scenarioFormat))
         keys.fail("format", FileText::tr("In a scenario it is “%1”, so this is some other file.").arg(scenarioFormat));
     keys.require("version");
-    if (const qint64 version = *keys.wholeNumber("version", 1, std::numeric_limits<int>::max());
-        version > scenarioVersion)
-        throw FileError(
-            FileText::tr("%1 has “version” %2, so a newer Roadmend saved it; this one reads version %3. "
-                         "Install the newer Roadmend.")
-                .arg(shownPath(keys.filePath()), QString::number(version), QString::number(scenarioVersion)));
+    const qint64 version = *keys.wholeNumber("version", 1, std::numeric_limits<int>::max());
+    if (version > newestVersion)
+        throw FileError(FileText::tr("%1 has “version” %2, so a newer Roadmend saved it; this one reads version %3. "
+                                     "Install the newer Roadmend.")
+                            .arg(shownPath(keys.filePath()), QString::number(version), QString::number(newestVersion)));
+    return static_cast<int>(version);
 }
 
 /// Where a file of the scenario is now: where the user said, where it was, or beside another that has moved.
@@ -141,7 +140,7 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
 {
     JsonFile file{path};
     JsonKeys keys(readJsonFile(path), file);
-    checkFormat(keys);
+    const int version = readVersion(keys);
     keys.require("network");
     JsonKeys network = keys.object("network");
     const std::optional<QString> fingerprint = network.text("fingerprint");
@@ -149,16 +148,16 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
     locateRoadFiles(source, path, moved);
 
     ScenarioFile scenarioFile{readRoads(source, task.stage(0, 0.9))};
-    LinkMatcher links(scenarioFile.roads, fingerprint);
-    scenarioFile.scenario = readScenario(keys, scenarioFile.roads, links);
-    readSavedPlans(keys, fingerprint, scenarioFile, task);
+    SiteLocator locator(scenarioFile.roads, fingerprint);
+    scenarioFile.scenario = readScenario(keys, scenarioFile.roads, locator, version);
+    readSavedPlans(keys, fingerprint, version, scenarioFile, task);
     scenarioFile.view = readView(keys, scenarioFile.roads);
     keys.forEach("backgrounds", limits::backgrounds,
                  [&](JsonKeys& layer) { readBackground(layer, scenarioFile, moved); });
     scenarioFile.unknownKeys = QByteArray::fromStdString(keys.unknownKeys());
     task.report(1);
 
-    QStringList warnings = links.warnings() + file.warnings + scenarioFile.roads.warnings;
+    QStringList warnings = locator.warnings() + file.warnings + scenarioFile.roads.warnings;
     warnings.removeDuplicates();
     return {std::move(scenarioFile), warnings};
 }
@@ -166,9 +165,11 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
 void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
 {
     const Roads& roads = scenarioFile.roads;
-    QJsonObject json = scenarioToJson(scenarioFile.scenario, *roads.network, *roads.projection);
+    const int version =
+        std::max(lowestVersionOf(scenarioFile.scenario, *roads.network), versionOfSavedPlans(scenarioFile));
+    QJsonObject json = scenarioToJson(scenarioFile.scenario, *roads.network, *roads.projection, version);
     json["format"] = scenarioFormat;
-    json["version"] = scenarioVersion;
+    json["version"] = version;
     QJsonObject network = roadSourceToJson(*roads.source, path);
     network["fingerprint"] = fingerprintOf(*roads.network);
     json["network"] = network;
@@ -182,9 +183,9 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     if (!backgrounds.isEmpty())
         json["backgrounds"] = backgrounds;
 
-    const QByteArray text = toReadableJson(withUnknownKeys(json, scenarioFile.unknownKeys),
+    const QByteArray text = toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, {"gateways"}),
                                            {"format", "version", "title", "data_credit", "starts_at", "network",
-                                            "backgrounds", "goal", "crews", "zones", "blocked", "places"});
+                                            "backgrounds", "goal", "crews", "gateways", "zones", "blocked", "places"});
     const Scenario& scenario = scenarioFile.scenario;
     if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans ||
         std::ssize(scenario.crews) > limits::crews || std::ssize(scenario.places) > limits::places ||

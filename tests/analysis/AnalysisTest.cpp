@@ -3,6 +3,7 @@
 #include "core/analysis/TradeOff.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/EventKinds.h"
+#include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
 
 using namespace roadmend;
@@ -26,26 +27,58 @@ class AnalysisTest : public QObject {
     {
         Points points;
         for (const CheckedPlan& plan : plans)
-            points.emplace_back(plan.figures.longest(), std::llround(plan.figures.personHours * 3600));
+            points.emplace_back(plan.figures.finish, std::llround(plan.figures.personHours * 3600));
         return points;
     }
 
 private slots:
     void theTradeOffIsThatOfBruteForce()
     {
+        const test::EventKind plain{
+            .extraLinks = 2, .mostBlocked = 8, .mostCrews = 2, .repairTimes = true, .mixedAccess = true};
+        test::EventKind relief = plain;
+        relief.repairTimes = false;
+        test::EventKind mixed = plain;
+        mixed.mostBlocked = 6;
+        mixed.severalBases = mixed.optionalParts = mixed.underWay = mixed.budget = true;
+        test::EventKind field = mixed;
+        field.budget = false;
+        field.water = field.paces = field.crewKinds = field.gateways = field.deadlines = true;
         std::size_t largest = 0;
-        for (unsigned seed = 1; seed <= test::seedCount(20); ++seed) {
-            const auto partition = test::randomEvent(
-                {.extraLinks = 2, .mostBlocked = 8, .mostCrews = 2, .repairTimes = seed % 4 != 0, .mixedAccess = true},
-                seed);
+        for (unsigned seed = 1; seed <= test::seedCount(60); ++seed) {
+            const auto partition = test::randomEvent(std::array{plain, relief, mixed, field}[seed % 4], seed);
+            const std::vector<test::TriedPlan> tried = test::tryEveryPlan(*partition);
+            if (tried.empty())
+                continue;
+            // Only plans that are as complete and as punctual as any may trade time for people.
+            const test::TriedPlan best = test::bestOf(partition->scenario().goal, tried);
+            const auto standing = [](const test::TriedPlan& plan) {
+                return std::tuple(plan.duePlacesLeft, plan.peopleLeft, plan.partsLeft, plan.late);
+            };
             Points all;
-            for (const test::TriedPlan& plan : test::tryEveryPlan(*partition))
-                all.emplace_back(plan.times.front(), std::llround(plan.personHours * 3600));
+            for (const test::TriedPlan& plan : tried)
+                if (standing(plan) == standing(best))
+                    all.emplace_back(plan.finish, std::llround(plan.personHours * 3600));
             const Points found = pointsOf(findTradeOff(partition, {.iterations = 2}));
             VERIFY_FOR_SEED(found == nonDominated(all));
             largest = std::max(largest, found.size());
         }
         QVERIFY(largest >= 3);
+    }
+
+    void fewerCrewsNeverLoseABase()
+    {
+        // 0 -x- 1 -X- 2 -x- 3, with two crews at 0 and one at 2, behind a destroyed link.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {300, 0}}, {{0, 1, 60}, {1, 2, 60}, {2, 3, 60}});
+        const Partition partition(network, {.crews = {{}, {}, {.base = {200, 0}}},
+                                            .sites = {{0, oneHour}, {1, 0, Access::Destroyed}, {2, oneHour}},
+                                            .places = {{"Near", {100, 0}, 10}, {"Far", {300, 0}, 2000}}});
+        const std::vector<CheckedPlan> plans = planForEachCrewCount(partition, 4, {.iterations = 1});
+        QCOMPARE(plans.size(), 3U);
+        QCOMPARE(plans.front().routes.size(), 2U);
+        for (const CheckedPlan& plan : plans)
+            QCOMPARE(plan.figures.peopleReconnected, 2010.0);
     }
 
     void thePapersTraceEndsAtItsFastestPlan()

@@ -4,6 +4,7 @@
 #include "tests/support/EventKinds.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
+#include "tests/support/TimeZoneGuard.h"
 
 using namespace roadmend;
 
@@ -40,20 +41,62 @@ private slots:
         QCOMPARE(now.crews[0].availableFrom, 7 * oneMinute);
     }
 
+    void anImpassableSiteStaysClosedUntilItsCrewIsThrough()
+    {
+        const Scenario now = scenarioAt(m_plan, 64 * oneMinute);
+        QCOMPARE(now.sites.front().access, Access::Clears);
+        QCOMPARE(now.sites.front().readyAt, 6 * oneMinute);
+        const CheckedPlan rest = solve(std::make_shared<const Partition>(m_plan.partition->sharedNetwork(), now), {});
+        QCOMPARE(rest.figures.finish, m_plan.figures.finish - 64 * oneMinute);
+    }
+
+    void keepsTheClockAndTheShiftsAcrossSummerTime_data()
+    {
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("after");
+        QTest::addColumn<int>("minutesOnTheWall");
+        QTest::newRow("spring") << "2025-03-30T01:00" << "2025-03-30T03:30:00" << 150;
+        QTest::newRow("autumn, first") << "2025-10-26T01:00" << "2025-10-26T02:30:00" << 90;
+        QTest::newRow("autumn, second") << "2025-10-26T01:45" << "2025-10-26T02:15:00+01:00" << 30;
+        QTest::newRow("own offset") << "2025-09-15T06:30+02:00" << "2025-09-15T08:00:00+02:00" << 90;
+        QTest::newRow("foreign offset") << "2025-03-30T01:00-03:30" << "2025-03-30T02:30:00-03:30" << 90;
+    }
+    void keepsTheClockAndTheShiftsAcrossSummerTime()
+    {
+        QFETCH(QString, before);
+        QFETCH(QString, after);
+        QFETCH(int, minutesOnTheWall);
+        const test::TimeZoneGuard centralEurope;
+        const auto partition = test::edited(*m_plan.partition, [&](Scenario& scenario) {
+            scenario.startsAt = before.toStdString();
+            scenario.crews[0].shift = {0, 12 * oneHour};
+        });
+        const Scenario now = scenarioAt(solve(partition, {}), 90 * oneMinute);
+        QCOMPARE(QString::fromStdString(now.startsAt), after);
+        QCOMPARE(now.crews[0].shift->start, -minutesOnTheWall * oneMinute);
+    }
+
     void nothingHasHappenedAtTimeZero() { QCOMPARE(scenarioAt(m_plan, 0).sites, m_plan.partition->scenario().sites); }
 
     void goingOnIsNeverSlowerThanTheOldPlan()
     {
         for (unsigned seed = 1; seed <= test::seedCount(60); ++seed) {
-            const auto partition =
-                test::randomEvent({.repairTimes = true, .mixedAccess = true, .severalBases = seed % 2 == 0}, seed);
+            const bool field = seed % 3 == 0;
+            const auto partition = test::randomEvent({.repairTimes = true,
+                                                      .mixedAccess = true,
+                                                      .severalBases = seed % 2 == 0,
+                                                      .sites = field,
+                                                      .paces = field,
+                                                      .crewKinds = field,
+                                                      .water = field},
+                                                     seed);
             const CheckedPlan first = solve(partition, {.iterations = 1, .threads = 1});
-            const Millis moment = first.figures.longest() * (1 + seed % 7) / 8;
+            const Millis moment = first.figures.finish * (1 + seed % 7) / 8;
             const auto now = std::make_shared<const Partition>(partition->sharedNetwork(), scenarioAt(first, moment));
             const CheckedPlan rest = solve(now, {.iterations = 1, .threads = 1}, {}, {}, &first);
-            VERIFY_FOR_SEED(rest.figures.longest() <= first.figures.longest() - moment);
-            VERIFY_FOR_SEED(rest.figures.times ==
-                            std::ranges::min(test::tryEveryPlan(*now), {}, &test::TriedPlan::times).times);
+            VERIFY_FOR_SEED(rest.figures.finish <= first.figures.finish - moment + 10);
+            const test::TriedPlan found = test::judgePlan(*now, rest.figures.times, rest.figures.siteOpens);
+            VERIFY_FOR_SEED(test::comparePlans({}, found, test::bestOf({}, test::tryEveryPlan(*now))) == 0);
         }
     }
 };

@@ -17,7 +17,7 @@ private slots:
             const RoadNetwork& network = partition->network();
             std::map<LinkId, double> expected;
             for (LinkId link = 0; link < network.linkCount(); ++link) {
-                const Components sides = findComponents(network, std::array{link});
+                const Components sides = findComponents(network, {link});
                 double people[2] = {};
                 for (NodeId node = 0; node < network.nodeCount(); ++node)
                     people[sides.ofNode[node]] += partition->scenario().places[node].people;

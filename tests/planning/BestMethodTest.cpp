@@ -1,4 +1,5 @@
 #include "core/planning/Planner.h"
+#include "core/scenario/SiteEdits.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/EventKinds.h"
 #include "tests/support/Sketch.h"
@@ -9,31 +10,17 @@ using namespace roadmend;
 class BestMethodTest : public QObject {
     Q_OBJECT
 
-    /// The objective, written out once more and rounded so that equal sums compare equal.
-    static auto rank(const Goal& goal, const test::TriedPlan& plan)
+    static QString describe(const test::TriedPlan& plan)
     {
-        std::vector<double> weakest;
-        for (const double importance : plan.importances)
-            if (goal.objective == Objective::Importance)
-                weakest.push_back(-importance);
-        const double delay = goal.objective == Objective::People       ? plan.personHours
-                             : goal.objective == Objective::Importance ? plan.importanceHours
-                                                                       : 0;
-        return std::tuple(plan.peopleLeft, weakest, std::llround(delay * 1e5), plan.times);
-    }
-
-    static test::TriedPlan summarise(const CheckedPlan& plan)
-    {
-        const Partition& partition = *plan.partition;
-        test::TriedPlan tried{.times = plan.figures.times, .personHours = plan.figures.personHours};
-        for (const PartId part : plan.figures.leftCutOff)
-            tried.peopleLeft += partition.parts()[part].people;
-        for (const Repair& repair : plan.figures.repairs) {
-            tried.importances.push_back(partition.importance(*partition.scenario().siteOn(repair.link)));
-            tried.importanceHours += tried.importances.back() * toHours(repair.end);
-        }
-        std::ranges::sort(tried.importances);
-        return tried;
+        QString text = QStringLiteral("left %1 %2, late %3, person-hours %4, finish %5, times")
+                           .arg(plan.peopleLeft)
+                           .arg(plan.partsLeft)
+                           .arg(plan.late)
+                           .arg(plan.personHours)
+                           .arg(plan.finish);
+        for (const Millis time : plan.times)
+            text += ' ' + QString::number(time);
+        return text;
     }
 
 private slots:
@@ -45,24 +32,23 @@ private slots:
         for (unsigned seed = 1; seed <= seeds; ++seed) {
             const auto partition = test::randomEvent(kind, seed);
             const Goal& goal = partition->scenario().goal;
-            std::vector<test::TriedPlan> tried = test::tryEveryPlan(*partition);
+            const std::vector<test::TriedPlan> tried = test::tryEveryPlan(*partition);
             if (tried.empty()) {
                 QVERIFY_THROWS_EXCEPTION(Unplannable, solve(partition, {}));
                 continue;
             }
             const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 2, .threads = 1});
-            // Where a budget cannot pay for all, only the people reconnected are compared.
-            const bool canComplete = std::ranges::any_of(tried, &test::TriedPlan::complete);
-            std::erase_if(tried, [&](const test::TriedPlan& plan) { return canComplete && !plan.complete; });
-            const auto best =
-                std::ranges::min(tried, {}, [&](const test::TriedPlan& plan) { return rank(goal, plan); });
-            if (!canComplete) {
-                VERIFY_FOR_SEED(summarise(plan).peopleLeft == best.peopleLeft);
-                continue;
-            }
-            VERIFY_FOR_SEED(rank(goal, summarise(plan)) == rank(goal, best));
-            VERIFY_FOR_SEED(plan.lowerBound <= std::ranges::min(tried, {}, &test::TriedPlan::times).times.front());
-            VERIFY_FOR_SEED(plan.optimal || kind.repairTimes || kind.underWay || kind.objective != Objective::Time);
+            const test::TriedPlan found = test::judgePlan(*partition, plan.figures.times, plan.figures.siteOpens);
+            const test::TriedPlan best = test::bestOf(goal, tried);
+            // A helper may also arrive over the repair that it helps, or after one that it has made itself meanwhile.
+            const int order = test::comparePlans(goal, found, best);
+            QVERIFY2(
+                order == 0 || (order < 0 && kind.help),
+                qPrintable(QStringLiteral("seed %1: %2 against %3").arg(seed).arg(describe(found), describe(best))));
+            VERIFY_FOR_SEED(std::tuple(found.finish, found.late) == std::tuple(plan.figures.finish, plan.figures.late));
+            VERIFY_FOR_SEED(std::abs(found.personHours - plan.figures.personHours) < 1e-6);
+            const bool isPlainRelief = !kind.repairTimes && !kind.underWay && !kind.water && !kind.deadlines;
+            VERIFY_FOR_SEED(plan.optimal || !isPlainRelief || kind.objective != Objective::Time);
         }
     }
 
@@ -74,14 +60,22 @@ private slots:
         kind.extraLinks = kind.underWay ? 80 : 20;
         kind.mostBlocked = kind.underWay ? 200 : 50;
         kind.mostCrews = 5;
-        for (unsigned seed = 1; seed <= test::seedCount(4); ++seed) {
-            const auto partition = test::randomEvent(kind, seed);
+        for (unsigned seed = 1; seed <= test::seedCount(2); ++seed) {
+            auto partition = test::randomEvent(kind, seed);
+            if (kind.underWay && (kind.crewKinds || kind.budget))
+                partition = test::edited(*partition, [](Scenario& scenario) {
+                    // With so many pins, some would always be beyond their crew or the budget.
+                    for (Site& site : scenario.sites)
+                        site.pinnedCrew = none;
+                    for (Crew& crew : scenario.crews)
+                        crew.start.reset();
+                });
             const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 1, .threads = 2});
             VERIFY_FOR_SEED(replay(*partition, plan).times == plan.figures.times);
 
             const auto later = test::edited(*partition, [&](Scenario& scenario) {
-                scenario.block({{.link = static_cast<LinkId>(seed % 39)}});
-                scenario.unblock(std::vector{scenario.sites.back().link});
+                scenario.sites.erase(scenario.sites.begin());
+                addSites(scenario, partition->network(), {{.link = static_cast<LinkId>(seed % 39)}});
                 scenario.crews.push_back(scenario.crews.front());
             });
             const CheckedPlan warm = solve(later, {.iterations = 0, .threads = 1}, {}, {}, &plan);

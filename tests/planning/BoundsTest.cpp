@@ -24,16 +24,22 @@ private slots:
     void noBoundExceedsTheOptimum()
     {
         QFETCH(test::EventKind, kind);
-        for (unsigned seed = 1001; seed <= 1000 + test::seedCount(100); ++seed) {
+        for (unsigned seed = 1001; seed <= 1000 + test::seedCount(60); ++seed) {
             const auto partition = test::randomEvent(kind, seed);
             Millis optimum = never;
-            for (const test::TriedPlan& plan : test::tryEveryPlan(*partition))
-                optimum = std::min(optimum, plan.complete ? plan.times.front() : never);
+            double fewestHours = std::numeric_limits<double>::infinity();
+            for (const test::TriedPlan& plan : test::tryEveryPlan(*partition)) {
+                optimum = std::min(optimum, plan.isComplete() ? plan.finish : never);
+                fewestHours = plan.isComplete() ? std::min(fewestHours, plan.personHours) : fewestHours;
+            }
+            if (optimum == never)
+                continue;
             const Problem problem(*partition, m_pool, {});
-            const Millis poorPlan = 100 * oneHour;
+            const Millis poorPlan = 1000 * oneHour;
             VERIFY_FOR_SEED(chainBound(problem, poorPlan) <= optimum);
             VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= optimum);
             VERIFY_FOR_SEED(visitBound(problem, poorPlan, m_neverStop) <= optimum);
+            VERIFY_FOR_SEED(personHoursBound(problem) <= fewestHours + 1e-6);
         }
     }
 

@@ -47,7 +47,7 @@ private slots:
         for (int spoke = 1; spoke <= 17; ++spoke) {
             nodes.push_back({100.0 * spoke, 100});
             links.push_back({0, spoke, 60.0 * spoke});
-            scenario.block({{.link = spoke - 1}});
+            scenario.sites.push_back({.link = spoke - 1});
         }
         const CheckedPlan plan =
             solve(std::make_shared<const Partition>(test::sketchNetwork(nodes, links), scenario), {});

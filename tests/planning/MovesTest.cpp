@@ -1,5 +1,6 @@
 #include "core/planning/run/Run.h"
 #include "core/planning/search/repairs/RepairSpace.h"
+#include "core/planning/search/repairs/Waiting.h"
 #include "core/planning/search/tours/BoundaryChoice.h"
 #include "core/planning/search/tours/RuinRecreate.h"
 #include "core/planning/search/tours/moves/RandomMove.h"
@@ -54,7 +55,7 @@ private slots:
                 {.nodes = nodes, .extraLinks = nodes / 4, .mostBlocked = nodes / 2, .mixedAccess = true}, seed);
             const Problem problem(*partition, m_pool, {});
             LegFinder legs(*partition);
-            legs.openRepairableLinks();
+            legs.openAllSites();
             Random random(seed);
             for (int pair = 0; pair < 100; ++pair) {
                 const Terminal from = random.below(problem.terminalCount());
@@ -145,7 +146,8 @@ private slots:
                                                       .mostCrews = 4,
                                                       .repairTimes = true,
                                                       .mixedAccess = true,
-                                                      .severalBases = seed % 2 == 0},
+                                                      .severalBases = seed % 2 == 0,
+                                                      .objective = Objective::People},
                                                      seed);
             const Problem problem(*partition, m_pool, {});
             RepairSpace space(problem, m_pool, {});
@@ -160,7 +162,7 @@ private slots:
                                    2 * crossing + random.below(2));
             }
             Schedule schedule(problem, space.openTimes());
-            if (!schedule.run(lists)) {
+            if (!schedule.run(lists, Schedule::Turning::OnlyWhenStuck)) {
                 VERIFY_FOR_SEED(problem.homeCount > 1);
                 continue;
             }
@@ -172,7 +174,9 @@ private slots:
                                 (repair.step == 0 ? 0 : plan.routes[repair.crew][repair.step - 1].leave));
             for (int crew = 0; crew < problem.crewCount(); ++crew)
                 VERIFY_FOR_SEED(figures.crews[crew].finish == schedule.finishes()[crew]);
-            VERIFY_FOR_SEED(std::abs(schedule.peopleDelay() / oneHour - figures.personHours) < 1e-6);
+            Waiting waiting(problem);
+            waiting.measure(schedule);
+            VERIFY_FOR_SEED(std::abs(waiting.delay / oneHour - figures.personHours) < 1e-6);
         }
     }
 };

@@ -17,7 +17,7 @@ class ReplayTest : public QObject {
                           .crews = {{}, {}},
                           .sites = {{0, 9000, Access::Impassable, 30}, {1, 6000, Access::Bypassable, 40}},
                           .places = {{"A", {100, 0}, 360}, {"B", {200, 0}, 1800}}};
-        Plan plan{.routes = {{{0, 0, 0, 10000, true}}, {{0, 0, 10000, 11000}, {1, 1, 11000, 18000, true}}}};
+        Plan plan{.routes = {{{{0}, 0, 10000, true}}, {{{0}, 10000, 11000}, {{1}, 11000, 18000, true}}}};
         tamper(scenario, plan);
         return replay(Partition(test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}}, {{0, 1, 1}, {1, 2, 1}}), scenario),
                       plan);
@@ -42,9 +42,9 @@ private slots:
         row("every crew", [](Scenario&, Plan& plan) { plan.routes.pop_back(); });
         row("not in the network", [](Scenario&, Plan& plan) { plan.routes[0][0].link = 2; });
         row("not a walk", [](Scenario&, Plan& plan) { plan.routes[1].erase(plan.routes[1].begin()); });
-        row("before the crew arrives", [](Scenario& scenario, Plan&) { scenario.crews[0].availableFrom = 1; });
-        row("wrong time", [](Scenario&, Plan& plan) { --plan.routes[1][1].leave; });
-        row("too early", [](Scenario&, Plan& plan) { plan.routes[1][0] = {0, 0, 9999, 10999}; });
+        row("before the crew arrives", [](Scenario& scenario, Plan&) { scenario.crews[0].availableFrom = 20; });
+        row("wrong time", [](Scenario&, Plan& plan) { plan.routes[1][1].leave -= 20; });
+        row("too early", [](Scenario&, Plan& plan) { plan.routes[1][0] = {{0}, 9980, 10980}; });
         row("never repaired", [](Scenario&, Plan& plan) { plan.routes[0].clear(); });
         row("repaired twice", [](Scenario&, Plan& plan) { plan.routes[1][0] = plan.routes[0][0]; });
         row("open link", [](Scenario& scenario, Plan&) { scenario.sites.pop_back(); });
@@ -53,6 +53,25 @@ private slots:
         row("not joined", [](Scenario&, Plan& plan) { plan.routes[1].clear(); });
         row("budget", [](Scenario& scenario, Plan&) { scenario.goal.budget = 69; });
         row("changes crew", [](Scenario& scenario, Plan&) { scenario.sites[1].pinnedCrew = 0; });
+        row("off shift", [](Scenario& scenario, Plan&) { scenario.crews[0].shift = {0, 9000}; });
+        row("step takes the wrong time", [](Scenario& scenario, Plan&) { scenario.crews[1].driveRate = 2; });
+        row("repair takes the wrong time", [](Scenario& scenario, Plan&) { scenario.crews[0].workRate = 2; });
+        row("before it is ready", [](Scenario& scenario, Plan&) { scenario.sites[1].readyAt = 12000; });
+        row("exactly one site", [](Scenario& scenario, Plan&) { scenario.sites[1].to = 0.5; });
+        row("that it cannot", [](Scenario& scenario, Plan&) {
+            scenario.sites[0].kind = "mud";
+            scenario.crews[0].can = {{"trees"}};
+        });
+        const auto helpFrom = [](Millis from, int site) {
+            return [=](Scenario& scenario, Plan& plan) {
+                scenario.sites[0].repairTime += 1000;
+                scenario.sites[0].crewsMax = from == 0 ? 1 : 2;
+                plan.routes[1] = {{{0, 0, 0}, from, from + 1000, false, site}};
+            };
+        };
+        row("too many crews", helpFrom(0, 0));
+        row("help goes on after", helpFrom(9500, 0));
+        row("away from its site", helpFrom(1000, 1));
         row("lower bound", [](Scenario&, Plan& plan) { plan.lowerBound = 18001; });
     }
     void refusesABrokenRule()

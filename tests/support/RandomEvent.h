@@ -18,6 +18,16 @@ struct EventKind {
     bool underWay = false;
     bool budget = false;
     Objective objective = Objective::Time;
+    /// Sites are stretches, and places and bases lie along links.
+    bool sites = false;
+    /// Shifts and rates.
+    bool paces = false;
+    bool crewKinds = false;
+    /// Sites that clear, and others that are not ready at once.
+    bool water = false;
+    bool help = false;
+    bool gateways = false;
+    bool deadlines = false;
 };
 
 std::shared_ptr<const Partition> randomEvent(const EventKind& kind, unsigned seed);

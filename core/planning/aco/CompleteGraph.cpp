@@ -77,7 +77,7 @@ Plan CompleteGraph::plan(const Stops& tours, LegFinder& legs) const
         return planThroughTerminals(m_problem, legs, tours);
 
     // Of several equally short paths, the plan must take the one whose repairs were counted.
-    legs.closeBlockedLinks();
+    legs.closeSites();
     Plan plan;
     for (std::vector<Terminal> stops : tours) {
         Route& route = plan.routes.emplace_back();
@@ -89,7 +89,7 @@ Plan CompleteGraph::plan(const Stops& tours, LegFinder& legs) const
             forEachCrossing(at, stop, [&arcs](ArcId arc) { arcs.insert(arcs.begin(), arc); });
             for (const ArcId arc : arcs) {
                 legs.drive(m_problem.nodeOf[at], m_problem.nodeOf[m_problem.tail(arc)], 0, route);
-                route.push_back({m_problem.crossing(arc).link, m_problem.nodeOf[m_problem.tail(arc)]});
+                route.push_back({m_problem.stretchOf(arc)});
                 at = m_problem.head(arc);
             }
             legs.drive(m_problem.nodeOf[at], m_problem.nodeOf[stop], 0, route);

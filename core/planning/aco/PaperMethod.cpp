@@ -14,9 +14,28 @@ void checkPaperCanPlan(const Problem& problem)
 {
     if (std::ranges::any_of(problem.crews, [&](const CrewStart& crew) { return crew.base != problem.crews[0].base; }))
         throw Unplannable(Unplannable::Reason::PaperNeedsOneBase);
-    if (!problem.crewsStartAtBase() || problem.hasPins() || problem.goal.budget ||
-        problem.goal.objective == Objective::Importance)
-        throw Unplannable(Unplannable::Reason::PaperLacksFeature);
+    const auto anyCrossing = [&](auto holds) { return std::ranges::any_of(problem.crossings, holds); };
+    const auto anyCrew = [&](auto holds) { return std::ranges::any_of(problem.partition.scenario().crews, holds); };
+    using enum Unplannable::Feature;
+    const std::pair<Unplannable::Feature, bool> uses[] = {
+        {Budget, problem.goal.budget.has_value()},
+        {Pins, problem.hasPins()},
+        {LateCrews, !problem.crewsStartAtBase()},
+        {Importance, problem.goal.objective == Objective::Importance},
+        {Shifts, anyCrew([](const Crew& crew) { return crew.shift && crew.shift->work < oneDay; })},
+        {CrewKinds, anyCrossing([](const Crossing& site) { return site.restricted && site.pinnedCrew == none; })},
+        {Rates, anyCrew([](const Crew& crew) { return crew.workRate != 1 || crew.driveRate != 1; })},
+        {Help, problem.allowsHelp()},
+        {Gateways, problem.hasGateways},
+        {Deadlines, !problem.deadlines.empty()},
+        {Water, !problem.waters.empty()},
+        {ReadyTimes, anyCrossing([](const Crossing& site) { return site.ready > 0 && !site.clears; })}};
+    Unplannable refusal(Unplannable::Reason::PaperLacksFeature);
+    for (const auto& [feature, isUsed] : uses)
+        if (isUsed)
+            refusal.features.push_back(feature);
+    if (!refusal.features.empty())
+        throw Unplannable(refusal);
 }
 
 /// Equation 11.
@@ -58,6 +77,7 @@ CheckedPlan runPaperMethod(const Problem& problem, Run& run, const PaperObserver
     if (observe)
         observe(first, makePlan);
     run.raiseBound(lowerBound(problem, first.longest(), [&run] { return run.mustStop(); }));
+    run.raisePersonHoursBound(personHoursBound(problem));
     if (problem.targets.empty())
         run.markOptimal();
 

@@ -15,7 +15,7 @@ Millis visitBound(const Problem& problem, Millis known, const std::function<bool
     for (const CrewStart& crew : problem.crews)
         if (std::ranges::count(ends, std::pair(crew.start, crew.base)) == 0)
             ends.emplace_back(crew.start, crew.base);
-    if (std::ssize(ends) > mostBases)
+    if (std::ssize(ends) > mostBases || !problem.pacesArePlain())
         return 0;
     std::vector<Millis> times(problem.crewCount(), known);
     ExactTours exact(problem, Relaxation(problem).spreadParts(partsVisited), mustStop);

@@ -4,11 +4,14 @@
 
 namespace roadmend {
 
-/// A time that the longest route of no complete plan can beat. `known` is that of some complete plan.
+/// A time before which no complete plan finishes. `known` is that of some complete plan.
 /// A stop makes it weaker, never wrong.
 Millis lowerBound(const Problem& problem, Millis known, const std::function<bool()>& mustStop);
 
-// The bounds that it is the greatest of:
+/// No complete plan has fewer person-hours.
+double personHoursBound(const Problem& problem);
+
+// The bounds that lowerBound() is the greatest of:
 
 /// The hardest part: the way there with the repairs that cannot be overtaken, the last repair, and the way home.
 Millis chainBound(const Problem& problem, Millis known);

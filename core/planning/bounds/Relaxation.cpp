@@ -10,8 +10,9 @@ Relaxation::Relaxation(const Problem& source)
         relaxRow(wayOut, problem.travel.row(problem.crews[crew].start), 0);
         relaxRow(wayHome, problem.travel.row(problem.finish(crew)), 0);
     }
+    const auto clears = [this](ArcId exit) { return problem.crossing(exit).clears; };
     for (const PartId part : problem.targets)
-        if (!isStart[part])
+        if (!isStart[part] && std::ranges::none_of(problem.exits[part], clears))
             toEnter.push_back(part);
 }
 

@@ -14,7 +14,7 @@ struct Relaxation {
     const Problem& problem;
     /// Parts in which a crew starts.
     std::vector<bool> isStart;
-    /// The other parts that must be reconnected. Some crew drives into each of them.
+    /// The other parts that must be reconnected, and that no falling water can. Some crew drives into each of them.
     std::vector<PartId> toEnter;
     /// For each terminal, the least driving from any start, and to any finish.
     std::vector<TableTime> wayOut;

@@ -118,13 +118,12 @@ Millis shareOf(Millis total, int crews)
 /// An even share, raised while no split of the toured parts fits in it: repairs cannot be divided, and each crew that
 /// takes some makes its own trip.
 Millis leastShare(const Relaxation& relaxed, const std::vector<PartId>& toured, const RepairWork& entering,
-                  const std::function<bool()>& mustStop)
+                  const std::vector<TableTime>& driving, const std::function<bool()>& mustStop)
 {
     constexpr int mostCrewsSplit = 8;
     const int crews = relaxed.problem.crewCount();
-    const std::vector<TableTime> driving = leastDriving(relaxed, toured, entering.excess, mustStop);
     Millis low = shareOf(entering.work + (driving.empty() ? 0 : driving.back()), crews);
-    if (entering.work == 0 || driving.size() < 2 || crews > mostCrewsSplit)
+    if (entering.work == 0 || driving.size() < 2 || crews > mostCrewsSplit || relaxed.problem.allowsHelp())
         return low;
 
     std::vector<Millis> repairing(driving.size());
@@ -147,6 +146,38 @@ Millis leastShare(const Relaxation& relaxed, const std::vector<PartId>& toured, 
     return low;
 }
 
+/// In a millisecond a crew gets no more driving or work done than this.
+double fasterRate(const CrewStart& crew)
+{
+    return std::max(crew.pace.driveRate(), crew.pace.workRate());
+}
+
+/// When any one crew could have done so much.
+Millis timeForOne(const Problem& problem, Millis amount)
+{
+    Millis earliest = never;
+    for (const CrewStart& crew : problem.crews)
+        earliest = std::min(
+            earliest, crew.pace.clock().timeAfter(static_cast<Millis>(static_cast<double>(amount) / fasterRate(crew))));
+    return earliest;
+}
+
+/// When all crews together could.
+Millis timeForAll(const Problem& problem, Millis amount)
+{
+    const auto isEnough = [&](Millis time) {
+        double done = 0;
+        for (const CrewStart& crew : problem.crews)
+            done += fasterRate(crew) * static_cast<double>(crew.pace.clock().workedBy(std::max(time, crew.available)) -
+                                                           crew.pace.clock().workedBy(crew.available));
+        return done >= static_cast<double>(amount);
+    };
+    Millis enough = Millis{1} << 50;
+    for (Millis tooSoon = -1; tooSoon + 1 < enough;)
+        (isEnough((tooSoon + enough) / 2) ? enough : tooSoon) = (tooSoon + enough) / 2;
+    return enough;
+}
+
 } // namespace
 
 Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
@@ -156,7 +187,9 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
     const std::vector<PartId> toured = relaxed.spreadParts(partsToured);
     const RepairWork entering =
         problem.repairsAreInstant() ? RepairWork() : leastRepairWork(problem, relaxed.isStart, relaxed.toEnter);
-    Millis bound = leastShare(relaxed, toured, entering, mustStop);
+    const std::vector<TableTime> withExcess = leastDriving(relaxed, toured, entering.excess, mustStop);
+    Millis bound = std::max(timeForOne(problem, leastShare(relaxed, toured, entering, withExcess, mustStop)),
+                            timeForAll(problem, entering.work + (withExcess.empty() ? 0 : withExcess.back())));
 
     // Joining the homes takes more repairs, but crews need not drive those away from one root, so no excess is due.
     if (problem.homesNeedJoining() && !problem.repairsAreInstant() && !problem.goal.budget) {
@@ -164,14 +197,14 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
         std::vector<bool> regionHasRoot(problem.partition.parts().size());
         std::vector<PartId> wanted;
         for (PartId part = 0; part < problem.partCount; ++part) {
-            if (!regionHasRoot[problem.part(part).region])
+            if (part < problem.homeCount && !regionHasRoot[problem.part(part).region])
                 regionHasRoot[problem.part(part).region] = isRoot[part] = true;
             else if (problem.part(part).required)
                 wanted.push_back(part);
         }
         const std::vector<TableTime> driving = leastDriving(relaxed, toured, {}, mustStop);
         const Millis total = leastRepairWork(problem, isRoot, wanted).work + (driving.empty() ? 0 : driving.back());
-        bound = std::max(bound, shareOf(total, problem.crewCount()));
+        bound = std::max(bound, timeForAll(problem, total));
     }
     return bound;
 }

@@ -22,7 +22,7 @@ std::vector<PartId> partsThatMatter(const Problem& problem)
 bool ExactTours::canProve(const Problem& problem)
 {
     return problem.goal.objective == Objective::Time && problem.passageIsFree() && problem.crewsStartAtBase() &&
-           std::ssize(partsThatMatter(problem)) <= mostParts;
+           problem.deadlines.empty() && std::ssize(partsThatMatter(problem)) <= mostParts;
 }
 
 ExactTours::ExactTours(const Problem& problem, std::function<bool()> mustStop)

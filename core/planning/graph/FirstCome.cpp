@@ -13,21 +13,21 @@ void timeByFirstCome(const Partition& partition, std::vector<Route>& routes)
     for (int crew = 0; crew < std::ssize(routes); ++crew)
         earliest.emplace(scenario.crews[crew].availableFrom, crew, 0);
 
-    std::unordered_map<LinkId, Millis> opens;
+    std::unordered_map<int, Millis> opens;
     while (!earliest.empty()) {
         const auto [clock, crew, index] = earliest.top();
         earliest.pop();
         if (index == routes[crew].size())
             continue;
         Step& step = routes[crew][index];
-        const Site* site = scenario.siteOn(step.link);
-        step.repair = site && !opens.contains(step.link);
-        step.enter = site && !step.repair ? std::max(clock, opens[step.link]) : clock;
-        step.leave = step.enter + partition.network().link(step.link).travelTime;
+        const int site = partition.siteWithin(step);
+        step.repair = site != none && !opens.contains(site);
+        step.enter = site != none && !step.repair ? std::max(clock, opens[site]) : clock;
+        step.leave = step.enter + travelTimeOf(partition.network(), step);
         if (step.repair) {
-            step.leave += partition.repairTime(*site);
-            const bool othersWait = scenario.goal.countRepairTime && site->access == Access::Impassable;
-            opens[step.link] = othersWait ? step.leave : step.enter;
+            step.leave += partition.repairTime(scenario.sites[site]);
+            const bool othersWait = scenario.goal.countRepairTime && scenario.sites[site].access == Access::Impassable;
+            opens[site] = othersWait ? step.leave : step.enter;
         }
         earliest.emplace(step.leave, crew, index + 1);
     }
@@ -35,7 +35,7 @@ void timeByFirstCome(const Partition& partition, std::vector<Route>& routes)
 
 Plan planThroughTerminals(const Problem& problem, LegFinder& legs, const Stops& terminals)
 {
-    legs.openRepairableLinks();
+    legs.openAllSites();
     Plan plan{.routes = std::vector<Route>(problem.crewCount())};
     for (int crew = 0; crew < problem.crewCount(); ++crew) {
         NodeId at = problem.nodeOf[problem.crews[crew].start];

@@ -9,7 +9,7 @@ namespace roadmend {
 namespace legs {
 
 struct RoadArc {
-    LinkId link;
+    EdgeId edge;
 };
 
 using RoadGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, RoadArc, boost::no_property,
@@ -25,7 +25,7 @@ struct Arrived {};
 
 struct LegVisitor : boost::default_dijkstra_visitor {
     unsigned destination;
-    LinkId* reachedBy;
+    EdgeId* reachedBy;
 
     // NOLINTBEGIN(readability-identifier-naming): Boost.Graph's names.
     void examine_vertex(unsigned vertex, const RoadGraph& /*graph*/) const
@@ -35,7 +35,7 @@ struct LegVisitor : boost::default_dijkstra_visitor {
     }
     void edge_relaxed(RoadGraph::edge_descriptor edge, const RoadGraph& graph) const
     {
-        reachedBy[boost::target(edge, graph)] = graph[edge].link;
+        reachedBy[boost::target(edge, graph)] = graph[edge].edge;
     }
     // NOLINTEND(readability-identifier-naming)
 };
@@ -48,22 +48,24 @@ struct LegFinder::Graph {
     RoadGraph roads;
     std::vector<Passage> passages;
     std::vector<Millis> arrival;
-    std::vector<LinkId> reachedBy;
+    std::vector<EdgeId> reachedBy;
     std::vector<boost::default_color_type> colours;
 
-    bool search(NodeId from, NodeId to, Millis departure)
+    bool search(NodeId from, NodeId to, Millis departure, const Pace& pace)
     {
         std::ranges::fill(arrival, never);
         std::ranges::fill(colours, boost::white_color);
         arrival[from] = departure;
-        const auto cross = [this](Millis time, LinkId link) {
-            return std::min(never, std::max(time, passages[link].opens) + passages[link].travel);
+        const auto cross = [&](Millis ticks, EdgeId edge) {
+            const Passage& passage = passages[edge];
+            return std::min(never,
+                            std::max(ticks, passage.opens > 0 ? pace.ticksFrom(passage.opens) : 0) + passage.travel);
         };
         try {
             boost::dijkstra_shortest_paths_no_init(
                 roads, static_cast<unsigned>(from), boost::dummy_property_map(),
                 boost::make_iterator_property_map(arrival.begin(), boost::get(boost::vertex_index, roads)),
-                boost::get(&RoadArc::link, roads), boost::get(boost::vertex_index, roads), std::less<>(), cross,
+                boost::get(&RoadArc::edge, roads), boost::get(boost::vertex_index, roads), std::less<>(), cross,
                 Millis{0}, LegVisitor{{}, static_cast<unsigned>(to), reachedBy.data()}, colours.data());
         } catch (const Arrived&) {
             return arrival[to] < never;
@@ -74,55 +76,59 @@ struct LegFinder::Graph {
 
 LegFinder::LegFinder(const Partition& partition) : m_partition(partition), m_graph(std::make_unique<Graph>())
 {
-    const RoadNetwork& network = partition.network();
+    const CutNetwork& network = partition.cut();
     std::vector<std::pair<unsigned, unsigned>> ends;
     std::vector<RoadArc> arcs;
-    for (NodeId node = 0; node < network.nodeCount(); ++node) {
-        for (const Arc arc : network.arcs(node)) {
-            ends.emplace_back(node, arc.to);
-            arcs.push_back({arc.link});
-        }
+    for (EdgeId id = 0; id < network.edgeCount(); ++id) {
+        const CutNetwork::Edge edge = network.edge(id);
+        ends.emplace_back(edge.from, edge.to);
+        ends.emplace_back(edge.to, edge.from);
+        arcs.insert(arcs.end(), 2, {id});
+        m_graph->passages.push_back({0, edge.travelTime});
     }
-    m_graph->roads = RoadGraph(boost::edges_are_sorted, ends.begin(), ends.end(), arcs.begin(), network.nodeCount());
-    for (const Link& link : network.links())
-        m_graph->passages.push_back({0, link.travelTime});
+    m_graph->roads =
+        RoadGraph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(), network.nodeCount());
     m_graph->arrival.resize(network.nodeCount());
     m_graph->reachedBy.resize(network.nodeCount());
     m_graph->colours.resize(network.nodeCount());
-    closeBlockedLinks();
+    closeSites();
 }
 
 LegFinder::~LegFinder() = default;
 
-void LegFinder::open(LinkId link, Millis time)
+void LegFinder::open(EdgeId edge, Millis time)
 {
-    m_graph->passages[link].opens = time;
+    m_graph->passages[edge].opens = time;
 }
 
-void LegFinder::closeBlockedLinks()
-{
-    for (const Site& site : m_partition.scenario().sites)
-        open(site.link, never);
-}
-
-void LegFinder::openRepairableLinks()
+void LegFinder::closeSites()
 {
     for (const Site& site : m_partition.scenario().sites)
-        open(site.link, site.access == Access::Destroyed ? never : 0);
+        open(m_partition.edgeOf(site), site.access == Access::Clears ? site.readyAt : never);
 }
 
-Millis LegFinder::drive(NodeId from, NodeId to, Millis departure, Route& route)
+void LegFinder::openAllSites()
+{
+    for (int index = 0; const Site& site : m_partition.scenario().sites)
+        open(m_partition.edgeOf(site), m_partition.prospectOf(index++) == Prospect::Opens ? 0 : never);
+}
+
+Millis LegFinder::drive(NodeId from, NodeId to, Millis departure, Route& route, const Pace& pace)
 {
     if (from == to)
         return departure;
-    if (!m_graph->search(from, to, departure))
+    if (!m_graph->search(from, to, departure, pace))
         throw BrokenRule("no road leads to a stop");
     const std::ptrdiff_t firstNew = std::ssize(route);
-    for (NodeId node = to; node != from; node = route.back().from) {
-        const LinkId id = m_graph->reachedBy[node];
-        const Link& link = m_partition.network().link(id);
-        const Millis leave = m_graph->arrival[node];
-        route.push_back({id, link.otherEnd(node), leave - link.travelTime, leave});
+    for (NodeId node = to; node != from;) {
+        CutNetwork::Edge edge = m_partition.cut().edge(m_graph->reachedBy[node]);
+        if (edge.to != node) {
+            std::swap(edge.from, edge.to);
+            std::swap(edge.stretch.from, edge.stretch.to);
+        }
+        const Millis enter = pace.beginsAt(m_graph->arrival[node] - edge.travelTime);
+        route.push_back({edge.stretch, enter, std::max(enter, pace.endsAt(m_graph->arrival[node]))});
+        node = edge.from;
     }
     std::reverse(route.begin() + firstNew, route.end());
     return m_graph->arrival[to];

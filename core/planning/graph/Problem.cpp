@@ -8,65 +8,152 @@
 namespace roadmend {
 namespace {
 
-bool isRepairable(const Partition& partition, const Site& site, int partCount)
-{
-    return site.access != Access::Destroyed && partition.partOf(partition.network().link(site.link).from) < partCount;
-}
-
 void checkCrewsAndPins(const Partition& partition)
 {
+    using enum Unplannable::Reason;
     const Scenario& scenario = partition.scenario();
     const auto regionAt = [&](NodeId node) { return partition.parts()[partition.partOf(node)].region; };
     if (scenario.crews.empty())
-        throw Unplannable(Unplannable::Reason::NoCrew);
-    for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
-        if (regionAt(partition.startNode(crew)) != regionAt(partition.baseNode(crew)))
-            throw Unplannable(Unplannable::Reason::CrewStranded, crew);
-    for (const Site& site : scenario.sites) {
-        const int crew = site.pinnedCrew;
-        if (crew != none && site.access != Access::Destroyed &&
-            regionAt(partition.network().link(site.link).from) != regionAt(partition.baseNode(crew)))
-            throw Unplannable(Unplannable::Reason::PinOutOfReach, crew, site.link);
+        throw Unplannable(NoCrew);
+    if (std::ssize(scenario.crews) > maxCrews)
+        throw Unplannable(TooLarge);
+    for (int index = 0; index < std::ssize(scenario.sites); ++index) {
+        const Site& site = scenario.sites[index];
+        if (site.pinnedCrew != none && site.needsCrew() && partition.prospectOf(index) != Prospect::Opens)
+            throw Unplannable(partition.prospectOf(index) == Prospect::NoCrewCan ? PinnedCrewCannot : PinOutOfReach,
+                              site.pinnedCrew, index);
     }
+    for (int crew = 0; scenario.goal.returnToBase && crew < std::ssize(scenario.crews); ++crew)
+        if (regionAt(partition.startNode(crew)) != regionAt(partition.baseNode(crew)))
+            throw Unplannable(CrewStranded, crew);
+}
+
+/// True when the home parts are just those of the bases.
+bool basesAreHome(const Partition& partition)
+{
+    std::set<PartId> parts;
+    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew)
+        parts.insert(partition.partOf(partition.baseNode(crew)));
+    return std::ssize(parts) == partition.partCount(Reach::Home) && *parts.rbegin() < std::ssize(parts);
 }
 
 } // namespace
 
 Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
-    : partition(source),
-      goal(source.scenario().goal),
-      partCount(source.reachablePartCount()),
-      homeCount(source.partCount(Reach::Home)),
-      boundary(partCount),
-      exits(partCount)
+    : partition(source), goal(source.scenario().goal), homeCount(source.partCount(Reach::Home))
 {
     checkCrewsAndPins(partition);
-    numberTerminals();
-    std::vector<Terminal> terminalAt(partition.network().nodeCount(), none);
+    const Scenario& scenario = partition.scenario();
+    const std::vector<PartId> ownPart = chooseParts();
+    hasGateways = partition.hasGateways() && (!basesAreHome(partition) || homesNeedJoining());
+    std::vector<int> sites;
+    for (int site = 0; site < std::ssize(scenario.sites); ++site)
+        if (partition.prospectOf(site) == Prospect::Opens &&
+            ownPart[partition.partsAt(scenario.sites[site]).first] != none)
+            sites.push_back(site);
+    std::ranges::sort(sites, {},
+                      [&](int site) { return std::pair(scenario.sites[site].link, scenario.sites[site].from); });
+    numberTerminals(sites, ownPart);
+    std::vector<Terminal> terminalAt(partition.cut().nodeCount(), none);
     for (Terminal terminal = 0; terminal < terminalCount(); ++terminal)
         terminalAt[nodeOf[terminal]] = terminal;
 
-    const Scenario& scenario = partition.scenario();
-    for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
-        crews.push_back({terminalAt[partition.startNode(crew)], terminalAt[partition.baseNode(crew)],
-                         scenario.crews[crew].availableFrom});
-    for (const Site& site : scenario.sites) {
-        if (!isRepairable(partition, site, partCount))
-            continue;
-        const Link& link = partition.network().link(site.link);
-        crossings.push_back({.link = site.link,
-                             .ends = {terminalAt[link.from], terminalAt[link.to]},
-                             .travel = link.travelTime,
-                             .repair = partition.repairTime(site),
-                             .impassable = goal.countRepairTime && site.access == Access::Impassable,
-                             .cost = site.cost,
-                             .importance = partition.importance(site),
-                             .pinnedCrew = site.pinnedCrew,
-                             .underWay = site.underWay});
+    for (int index = 0; const Crew& crew : scenario.crews) {
+        const Terminal start = terminalAt[partition.startNode(index)];
+        const Terminal base = terminalAt[partition.baseNode(index)];
+        crews.push_back(
+            {start, base, crew.availableFrom, Pace(partition.clockOf(index), crew.driveRate, crew.workRate)});
+        ++index;
     }
+    crossingOfSite.assign(scenario.sites.size(), none);
+    for (const int site : sites)
+        addCrossing(site, terminalAt);
+    std::ranges::stable_sort(waters, {}, [this](int water) { return crossings[water].ready; });
+    findExits();
+    for (int place = 0; place < std::ssize(scenario.places); ++place)
+        if (const std::optional<Millis> due = scenario.places[place].dueAt)
+            if (const PartId id = partition.partOfPlace(place); partition.parts()[id].reach == Reach::CutOff)
+                deadlines.push_back({ownPart[id], *due});
 
+    openRoads = reduceOpenRoads(partition, nodeOf, task);
+    travel = undamagedTimes(*this, pool, task);
+}
+
+/// Returns, for each of the partition's parts, its id here or `none`.
+std::vector<PartId> Problem::chooseParts()
+{
+    const std::vector<Part>& all = partition.parts();
+    std::vector<bool> regionMatters(all.size());
+    for (PartId home = 0; home < homeCount; ++home)
+        regionMatters[all[home].region] = true;
+    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew)
+        for (const NodeId node : {partition.startNode(crew), partition.baseNode(crew)})
+            regionMatters[all[partition.partOf(node)].region] = true;
+    std::vector<PartId> ownPart;
+    for (const Part& each : all) {
+        ownPart.push_back(regionMatters[each.region] ? partCount++ : none);
+        if (regionMatters[each.region])
+            parts.push_back(each);
+    }
+    return ownPart;
+}
+
+void Problem::numberTerminals(std::span<const int> sites, const std::vector<PartId>& ownPart)
+{
+    for (const int site : sites) {
+        const CutNetwork::Edge edge = partition.cut().edge(partition.edgeOf(partition.scenario().sites[site]));
+        nodeOf.insert(nodeOf.end(), {edge.from, edge.to});
+    }
+    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew)
+        nodeOf.insert(nodeOf.end(), {partition.baseNode(crew), partition.startNode(crew)});
+    std::ranges::sort(nodeOf, {}, [this](NodeId node) { return std::pair(partition.partOf(node), node); });
+    nodeOf.erase(std::ranges::unique(nodeOf).begin(), nodeOf.end());
+    if (terminalCount() > maxTerminals)
+        throw Unplannable(Unplannable::Reason::TooLarge);
+
+    for (const NodeId node : nodeOf)
+        partOf.push_back(ownPart[partition.partOf(node)]);
+    for (PartId id = 0; id <= partCount; ++id)
+        firstTerminal.push_back(static_cast<Terminal>(std::ranges::lower_bound(partOf, id) - partOf.begin()));
+}
+
+void Problem::addCrossing(int site, const std::vector<Terminal>& terminalAt)
+{
+    const Site& damage = partition.scenario().sites[site];
+    const CutNetwork::Edge edge = partition.cut().edge(partition.edgeOf(damage));
+    const bool clears = damage.access == Access::Clears;
+    int able = 0;
+    for (const Crew& crew : partition.scenario().crews) {
+        m_canWork.push_back(crew.canWorkOn(damage));
+        able += m_canWork.back() ? 1 : 0;
+    }
+    const Millis repair = clears ? 0 : partition.repairTime(damage);
+    const int pinnedCrew = clears ? none : damage.pinnedCrew;
+    crossingOfSite[site] = crossingCount();
+    if (clears)
+        waters.push_back(crossingCount());
+    crossings.push_back({.site = site,
+                         .edge = partition.edgeOf(damage),
+                         .ends = {terminalAt[edge.from], terminalAt[edge.to]},
+                         .travel = edge.travelTime,
+                         .repair = repair,
+                         .ready = damage.readyAt,
+                         .clears = clears,
+                         .impassable = goal.countRepairTime && damage.access == Access::Impassable,
+                         .underWay = damage.underWay && pinnedCrew != none,
+                         .restricted = !clears && (able < crewCount() || pinnedCrew != none),
+                         .pinnedCrew = pinnedCrew,
+                         .crewsMax = repair > 0 ? std::min(able, damage.crewsMax) : 1,
+                         .cost = clears ? 0 : damage.cost,
+                         .importance = clears ? 0 : partition.importance(damage)});
+}
+
+void Problem::findExits()
+{
+    boundary.resize(partCount);
+    exits.resize(partCount);
     std::vector<bool> onBoundary(terminalCount());
-    for (ArcId arc = 0; arc < 2 * std::ssize(crossings); ++arc) {
+    for (ArcId arc = 0; arc < 2 * crossingCount(); ++arc) {
         if (partOf[tail(arc)] != partOf[head(arc)]) {
             exits[partOf[tail(arc)]].push_back(arc);
             onBoundary[tail(arc)] = true;
@@ -78,36 +165,19 @@ Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
     for (PartId id = homeCount; id < partCount; ++id)
         if (part(id).required)
             targets.push_back(id);
-
-    openRoads = reduceOpenRoads(partition, nodeOf, task);
-    travel = undamagedTimes(*this, pool, task);
 }
 
-void Problem::numberTerminals()
+LinkStretch Problem::stretchOf(ArcId arc) const
 {
-    const RoadNetwork& network = partition.network();
-    std::vector<bool> isTerminal(network.nodeCount());
-    for (const Site& site : partition.scenario().sites)
-        if (const Link& link = network.link(site.link); isRepairable(partition, site, partCount))
-            isTerminal[link.from] = isTerminal[link.to] = true;
-    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew)
-        isTerminal[partition.baseNode(crew)] = isTerminal[partition.startNode(crew)] = true;
-    for (NodeId node = 0; node < network.nodeCount(); ++node)
-        if (isTerminal[node])
-            nodeOf.push_back(node);
-    if (terminalCount() > maxTerminals || std::ssize(partition.scenario().crews) > maxCrews)
-        throw Unplannable(Unplannable::Reason::TooLarge);
-
-    std::ranges::stable_sort(nodeOf, {}, [this](NodeId node) { return partition.partOf(node); });
-    for (const NodeId node : nodeOf)
-        partOf.push_back(partition.partOf(node));
-    for (PartId id = 0; id <= partCount; ++id)
-        firstTerminal.push_back(static_cast<Terminal>(std::ranges::lower_bound(partOf, id) - partOf.begin()));
+    const LinkStretch site = partition.cut().edge(crossing(arc).edge).stretch;
+    const auto [entry, exit] = (arc & 1) == 0 ? std::pair(site.from, site.to) : std::pair(site.to, site.from);
+    return {site.link, entry, isHelp(arc) ? entry : exit};
 }
 
 bool Problem::repairsAreInstant() const
 {
-    return std::ranges::all_of(crossings, [](const Crossing& c) { return c.repair == 0 && !c.impassable; });
+    return std::ranges::all_of(
+        crossings, [](const Crossing& c) { return c.repair == 0 && !c.impassable && c.ready == 0 && !c.clears; });
 }
 
 bool Problem::hasPins() const
@@ -115,9 +185,25 @@ bool Problem::hasPins() const
     return std::ranges::any_of(crossings, [](const Crossing& c) { return c.pinnedCrew != none; });
 }
 
+bool Problem::hasRestrictions() const
+{
+    return std::ranges::any_of(crossings, &Crossing::restricted);
+}
+
+bool Problem::allowsHelp() const
+{
+    return std::ranges::any_of(crossings, [](const Crossing& c) { return c.crewsMax > 1; });
+}
+
+bool Problem::pacesArePlain() const
+{
+    return std::ranges::all_of(crews, &Pace::isPlain, &CrewStart::pace);
+}
+
 bool Problem::passageIsFree() const
 {
-    return repairsAreInstant() && !hasPins() && !goal.budget && goal.objective != Objective::Importance;
+    return repairsAreInstant() && !hasRestrictions() && pacesArePlain() && !hasGateways && !goal.budget &&
+           goal.objective != Objective::Importance;
 }
 
 bool Problem::crewsStartAtBase() const
@@ -130,7 +216,7 @@ bool Problem::homesNeedJoining() const
     std::set<int> regions;
     for (PartId home = 0; home < homeCount; ++home)
         regions.insert(part(home).region);
-    return std::ssize(regions) < homeCount;
+    return !hasGateways && std::ssize(regions) < homeCount;
 }
 
 } // namespace roadmend

@@ -1,31 +1,50 @@
 #pragma once
 
+#include "core/planning/graph/Pace.h"
 #include "core/planning/graph/ReducedRoads.h"
+#include "core/planning/graph/TravelTable.h"
+#include "core/scenario/Partition.h"
 
 namespace roadmend {
 
 class WorkerPool;
 
-/// A blocked link that can be repaired.
+/// A site that can be opened.
 struct Crossing {
-    LinkId link;
+    /// An index into Scenario::sites.
+    int site;
+    EdgeId edge;
     Terminal ends[2];
     Millis travel;
     Millis repair;
+    Millis ready;
+    /// It opens by itself when it is ready.
+    bool clears;
     /// Other crews wait for the end of the repair, not only for its beginning.
     bool impassable;
+    bool underWay;
+    /// Some crew may not repair it, because of its kind or a pin.
+    bool restricted;
+    int pinnedCrew;
+    /// 1 where no crew could help.
+    int crewsMax;
     double cost;
     double importance;
-    int pinnedCrew;
-    bool underWay;
 };
 
-/// A crossing with a direction: twice its index, plus the end at which it is entered.
+/// A crossing with a direction: twice its index, plus the end at which it is entered. With `helpFlag` it is a job of
+/// help, for which the crew stays at that end.
 using ArcId = int;
+constexpr ArcId helpFlag = 1 << 30;
+
+constexpr bool isHelp(ArcId arc)
+{
+    return (arc & helpFlag) != 0;
+}
 
 constexpr int crossingOf(ArcId arc)
 {
-    return arc >> 1;
+    return (arc & ~helpFlag) >> 1;
 }
 
 constexpr ArcId reversed(ArcId arc)
@@ -37,58 +56,98 @@ struct CrewStart {
     Terminal start;
     Terminal base;
     Millis available;
-
-    bool operator==(const CrewStart&) const = default;
+    Pace pace;
 };
 
 /// The partition cut down to what the methods need: the paper's boundary nodes and complete graph. Immutable.
-/// Parts keep the partition's ids, so the home parts come first.
+/// It has only the parts that a plan can touch, in the partition's order, so the home parts come first.
 struct Problem {
+    struct Deadline {
+        PartId part;
+        Millis due;
+    };
+
     /// Throws Unplannable and Cancelled.
     Problem(const Partition& source, WorkerPool& pool, const Task& task);
 
     const Partition& partition;
     const Goal& goal;
-    int partCount;
+    std::vector<Part> parts;
+    int partCount = 0;
     int homeCount;
+    /// Any home part will do for the others to be joined to. False where that comes to the same as joining the bases.
+    bool hasGateways = false;
     std::vector<CrewStart> crews;
+    /// In the order of link and share.
     std::vector<Crossing> crossings;
+    /// For each site, its crossing or `none`.
+    std::vector<int> crossingOfSite;
+    /// The crossings that clear, the earliest first.
+    std::vector<int> waters;
+    /// Of the places that are cut off.
+    std::vector<Deadline> deadlines;
 
-    /// Terminals are numbered part by part.
+    /// Terminals are nodes of the cut network, numbered part by part.
     std::vector<NodeId> nodeOf;
     std::vector<PartId> partOf;
     std::vector<Terminal> firstTerminal;
-    /// For each part, the ends of blocked links to other parts, and the arcs that leave by them.
+    /// For each part, the ends of crossings to other parts, and the arcs that leave by them.
     std::vector<std::vector<Terminal>> boundary;
     std::vector<std::vector<ArcId>> exits;
-    /// The required parts that hold no base.
+    /// The required parts that are not home.
     std::vector<PartId> targets;
 
     ReducedRoads openRoads;
-    /// Over every link that is not destroyed. It has one more terminal, anywhere(), at no distance from any other.
+    /// Over open roads and all crossings. It has one more terminal, anywhere(), at no distance from any other.
     TravelTable travel;
 
     int terminalCount() const { return static_cast<int>(nodeOf.size()); }
     int crewCount() const { return static_cast<int>(crews.size()); }
+    int crossingCount() const { return static_cast<int>(crossings.size()); }
     Terminal anywhere() const { return terminalCount(); }
     Terminal finish(int crew) const { return goal.returnToBase ? crews[crew].base : anywhere(); }
-    const Part& part(PartId id) const { return partition.parts()[id]; }
+    const Part& part(PartId id) const { return parts[id]; }
     const Crossing& crossing(ArcId arc) const { return crossings[crossingOf(arc)]; }
+    /// Where the job begins, and where the crew is after it.
     Terminal tail(ArcId arc) const { return crossing(arc).ends[arc & 1]; }
-    Terminal head(ArcId arc) const { return tail(reversed(arc)); }
+    Terminal head(ArcId arc) const { return tail(isHelp(arc) ? arc : reversed(arc)); }
+    std::pair<PartId, PartId> partsAt(int index) const
+    {
+        return {partOf[crossings[index].ends[0]], partOf[crossings[index].ends[1]]};
+    }
+    /// The arc's site in the direction of driving.
+    LinkStretch stretchOf(ArcId arc) const;
+
+    bool mayHelp(int crew, int index) const
+    {
+        return !crossings[index].restricted || m_canWork[index * crewCount() + crew];
+    }
+    bool mayRepair(int crew, int index) const
+    {
+        return mayHelp(crew, index) && (crossings[index].pinnedCrew == none || crossings[index].pinnedCrew == crew);
+    }
 
     /// No repair takes time and no crew can be made to wait.
     bool repairsAreInstant() const;
-    /// Any crew may drive over any blocked link at any time, at no cost to the objective.
+    /// Any crew may drive over any crossing at any time, at no cost to the objective.
     bool passageIsFree() const;
     bool hasPins() const;
+    bool hasRestrictions() const;
+    bool allowsHelp() const;
+    /// No crew rests, or drives or works at a rate of its own.
+    bool pacesArePlain() const;
     /// Every crew is at its base at time 0.
     bool crewsStartAtBase() const;
     /// Some region has two home parts, which the plan must join.
     bool homesNeedJoining() const;
 
 private:
-    void numberTerminals();
+    std::vector<PartId> chooseParts();
+    void numberTerminals(std::span<const int> sites, const std::vector<PartId>& ownPart);
+    void addCrossing(int site, const std::vector<Terminal>& terminalAt);
+    void findExits();
+
+    std::vector<bool> m_canWork;
 };
 
 } // namespace roadmend

@@ -19,19 +19,23 @@ void keepShorter(std::vector<Neighbour>& neighbours, NodeId node, Millis time)
         known->time = std::min(known->time, time);
 }
 
-Neighbourhoods openNeighbourhoods(const Partition& partition)
+Neighbourhoods openNeighbourhoods(const Partition& partition, std::span<const NodeId> terminals)
 {
-    const RoadNetwork& network = partition.network();
-    std::vector<bool> blocked(network.linkCount());
+    const CutNetwork& roads = partition.cut();
+    std::vector<bool> blocked(roads.edgeCount());
     for (const Site& site : partition.scenario().sites)
-        blocked[site.link] = true;
-    const int reachableParts = partition.reachablePartCount();
-    Neighbourhoods around(network.nodeCount());
-    for (NodeId node = 0; node < network.nodeCount(); ++node)
-        if (partition.partOf(node) < reachableParts)
-            for (const Arc arc : network.arcs(node))
-                if (!blocked[arc.link] && arc.to != node)
-                    keepShorter(around[node], arc.to, network.link(arc.link).travelTime);
+        blocked[partition.edgeOf(site)] = true;
+    std::vector<bool> hasTerminal(partition.parts().size());
+    for (const NodeId node : terminals)
+        hasTerminal[partition.partOf(node)] = true;
+    Neighbourhoods around(roads.nodeCount());
+    for (EdgeId id = 0; id < roads.edgeCount(); ++id) {
+        if (const CutNetwork::Edge edge = roads.edge(id);
+            !blocked[id] && edge.from != edge.to && hasTerminal[partition.partOf(edge.from)]) {
+            keepShorter(around[edge.from], edge.to, edge.travelTime);
+            keepShorter(around[edge.to], edge.from, edge.travelTime);
+        }
+    }
     return around;
 }
 
@@ -51,7 +55,7 @@ void bypass(Neighbourhoods& around, NodeId node)
 
 ReducedRoads reduceOpenRoads(const Partition& partition, std::span<const NodeId> terminals, const Task& task)
 {
-    Neighbourhoods around = openNeighbourhoods(partition);
+    Neighbourhoods around = openNeighbourhoods(partition, terminals);
     std::vector<int> vertexOf(around.size(), none);
     ReducedRoads reduced;
     for (const NodeId node : terminals)

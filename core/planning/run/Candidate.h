@@ -2,7 +2,9 @@
 
 #include "core/network/Units.h"
 
+#include <algorithm>
 #include <compare>
+#include <tuple>
 #include <vector>
 
 namespace roadmend {
@@ -10,13 +12,12 @@ namespace roadmend {
 /// Each crew's stops in order. A stop is a terminal in a tour search, and an arc in a repair search.
 using Stops = std::vector<std::vector<int>>;
 
-/// What depends only on which links are repaired. It outranks all times. Lower is better.
+/// What a budget leaves undone. It depends only on which sites are repaired, and outranks all else. Lower is better.
 struct Coverage {
-    /// Left cut off by a budget.
+    int duePlacesLeft = 0;
     double peopleLeft = 0;
+    /// Required parts that stay cut off, and joins between home parts that are not made.
     int partsLeft = 0;
-    /// Under the objective Importance, the repaired links' ranks, least important first.
-    std::vector<int> importanceRanks;
 
     auto operator<=>(const Coverage&) const = default;
 };
@@ -24,12 +25,24 @@ struct Coverage {
 /// The true ranking of plans. Lower is better.
 struct Score {
     Coverage coverage;
+    Millis late = 0;
+    /// Under the objective Importance, the repaired sites' ranks, least important first.
+    std::vector<int> importanceRanks;
     /// People, or importance, times milliseconds until reconnected; 0 under the objective Time.
     double delay = 0;
+    /// When the last water falls that a required part has to wait for.
+    Millis lastWater = 0;
     /// Longest first.
     std::vector<Millis> times;
 
-    auto operator<=>(const Score&) const = default;
+    Millis finish() const { return std::max(lastWater, times.empty() ? 0 : times.front()); }
+    std::partial_ordering operator<=>(const Score& other) const
+    {
+        return std::forward_as_tuple(coverage, late, importanceRanks, delay, finish(), times) <=>
+               std::forward_as_tuple(other.coverage, other.late, other.importanceRanks, other.delay, other.finish(),
+                                     other.times);
+    }
+    bool operator==(const Score& other) const { return std::is_eq(*this <=> other); }
 };
 
 /// A plan as the search holds it, before the roads between its stops are filled in.
@@ -39,7 +52,7 @@ struct Candidate {
 
     bool isEmpty() const { return stops.empty(); }
     bool beats(const Candidate& other) const { return !isEmpty() && (other.isEmpty() || score < other.score); }
-    Millis longest() const { return score.times.front(); }
+    Millis longest() const { return score.finish(); }
 };
 
 } // namespace roadmend

@@ -69,8 +69,17 @@ void Run::checkBest()
     plan.seed = m_parameters.seed;
     plan.iterations = m_iterations;
     plan.optimal = m_optimal;
-    plan.lowerBound = m_best.score.coverage.partsLeft == 0 ? m_bound : 0;
-    m_checked = std::make_shared<const CheckedPlan>(checkPlan(std::move(plan), m_partition));
+    CheckedPlan checked = checkPlan(std::move(plan), m_partition);
+    if (m_best.score.coverage == Coverage()) {
+        // Bounds are worked out on exact times, and a plan's are rounded to the millisecond.
+        constexpr Millis rounding = 10;
+        if (m_bound > checked.figures.finish + rounding ||
+            m_personHoursBound > checked.figures.personHours * 1.0001 + 0.01)
+            throw BrokenRule("a bound is above the plan's own figure");
+        checked.lowerBound = std::min(m_bound, checked.figures.finish);
+        checked.personHoursBound = std::min(m_personHoursBound, checked.figures.personHours);
+    }
+    m_checked = std::make_shared<const CheckedPlan>(std::move(checked));
     m_checkedIsStale = false;
 
     // The search waits meanwhile, so a plan that is slow to write out is shown less often.
@@ -108,7 +117,7 @@ void Run::endIteration(Millis iterationLongest)
 CheckedPlan Run::finish()
 {
     checkBest();
-    report(m_checked->figures.longest());
+    report(m_checked->figures.finish);
     return *m_checked;
 }
 

@@ -34,6 +34,7 @@ public:
     void setIterationLimit(std::int64_t iterations) { m_iterationLimit = iterations; }
     void setPlanMaker(PlanMaker maker) { m_makePlan = std::move(maker); }
     void raiseBound(Millis bound) { m_bound = std::max(m_bound, bound); }
+    void raisePersonHoursBound(double bound) { m_personHoursBound = std::max(m_personHoursBound, bound); }
     Millis bound() const { return m_bound; }
     void markOptimal();
 
@@ -61,6 +62,7 @@ private:
     std::optional<std::int64_t> m_iterationLimit;
     std::int64_t m_iterations = 0;
     Millis m_bound = 0;
+    double m_personHoursBound = 0;
     bool m_optimal = false;
     Candidate m_best;
     std::optional<Plan> m_bestPlan;

@@ -36,20 +36,26 @@ void tryToProve(const Problem& problem, Run& run)
     run.markOptimal();
 }
 
-/// The bound covers the longest time only, which is the whole objective when no other crew moves.
+/// The bound covers the finish only, which is the whole objective when one crew decides it and no other moves.
 void checkAgainstBound(const Problem& problem, Run& run)
 {
     const Score& score = run.best().score;
     const bool othersRest = score.times.size() == 1 || score.times[1] == 0;
-    const bool timeDecides = problem.goal.objective == Objective::Time || score.times.front() == 0;
-    if (timeDecides && othersRest && score.coverage == Coverage() && score.times.front() <= run.bound())
+    const bool crewDecides = problem.waters.empty() || score.times.front() == 0;
+    const bool timeDecides =
+        score.coverage == Coverage() && score.late == 0 && score.importanceRanks.empty() && score.delay == 0;
+    if (timeDecides && othersRest && crewDecides && score.finish() <= run.bound())
         run.markOptimal();
 }
 
 bool isClearlyBetter(const Score& now, const Score& before)
 {
-    return now.coverage < before.coverage || now.delay < RoundTuning::noticeable * before.delay ||
-           static_cast<double>(now.times.front()) < RoundTuning::noticeable * static_cast<double>(before.times.front());
+    const auto isLess = [](auto value, auto earlier) {
+        return static_cast<double>(value) < RoundTuning::noticeable * static_cast<double>(earlier);
+    };
+    return now.coverage < before.coverage || isLess(now.late, before.late) ||
+           now.importanceRanks < before.importanceRanks || isLess(now.delay, before.delay) ||
+           isLess(now.finish(), before.finish());
 }
 
 void improve(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
@@ -102,6 +108,7 @@ CheckedPlan runBestMethod(const Problem& problem, Run& run, const Plan* warmStar
     colonies.anneal(RoundTuning::firstSteps, warmStart ? RoundTuning::warmStartHeat : 1);
     if (ExactTours::canProve(problem))
         tryToProve(problem, run);
+    run.raisePersonHoursBound(personHoursBound(problem));
     if (run.bound() == 0 && run.best().score.coverage.partsLeft == 0)
         run.raiseBound(lowerBound(problem, run.best().longest(), stopAfter(run, RoundTuning::boundShare)));
     checkAgainstBound(problem, run);

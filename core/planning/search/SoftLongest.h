@@ -16,7 +16,8 @@ public:
     {
     }
 
-    double cost(Millis time) const { return m_softness * urgency(time) + m_share * static_cast<double>(time); }
+    double pressure(Millis time) const { return m_softness * urgency(time); }
+    double cost(Millis time) const { return pressure(time) + m_share * static_cast<double>(time); }
     /// The cost is convex, so slope times change never overstates a change in cost.
     double slope(Millis time) const { return urgency(time) + m_share; }
 

@@ -38,6 +38,7 @@ QJsonObject withoutProof(QJsonObject entry)
     if (QJsonObject plan = entry.value("plan").toObject(); !plan.isEmpty()) {
         plan["optimal"] = false;
         plan["lower_bound_s"] = 0;
+        plan["person_hours_bound"] = 0;
         entry["plan"] = plan;
     }
     entry.remove("proven_on");
@@ -47,14 +48,22 @@ QJsonObject withoutProof(QJsonObject entry)
 QJsonObject entryOf(const CheckedPlan& plan, const Roads& roads)
 {
     const Partition& partition = *plan.partition;
-    QJsonObject entry{{"scenario", scenarioToJson(partition.scenario(), partition.network(), *roads.projection)},
-                      {"plan", planToJson(plan)}};
-    if (plan.optimal || plan.lowerBound > 0)
+    const int version = lowestVersionOf(partition.scenario(), partition.network());
+    QJsonObject entry{
+        {"scenario", scenarioToJson(partition.scenario(), partition.network(), *roads.projection, version)},
+        {"plan", planToJson(plan)}};
+    if (plan.optimal || plan.lowerBound > 0 || plan.personHoursBound > 0)
         entry["proven_on"] = proofStampOf(partition.network());
     // Without this, its ids would be taken for those of the file's roads.
     if (&partition.network() != roads.network.get())
         entry["fingerprint"] = fingerprintOf(partition.network());
     return entry;
+}
+
+/// Each entry is read by its plan's version, which may be older than the file's.
+int versionOf(const QJsonObject& entry, int fileVersion)
+{
+    return std::clamp(entry.value("plan").toObject().value("version").toInt(fileVersion), 1, fileVersion);
 }
 
 StalePlan staleFrom(QJsonObject entry, const QString& name, const QString& fingerprint)
@@ -67,7 +76,7 @@ StalePlan staleFrom(QJsonObject entry, const QString& name, const QString& finge
 
 /// Null when the entry does not hold on these roads, or cannot be read at all.
 std::shared_ptr<const CheckedPlan> replayEntry(const QJsonObject& entry, const QString& fileFingerprint,
-                                               const Roads& roads, const QString& path)
+                                               int fileVersion, const Roads& roads, const QString& path)
 {
     const bool proven = entry.value("proven_on").toString() == proofStampOf(*roads.network);
     const QString fingerprint = entry.value("fingerprint").toString(fileFingerprint);
@@ -78,9 +87,10 @@ std::shared_ptr<const CheckedPlan> replayEntry(const QJsonObject& entry, const Q
         keys.require("plan");
         JsonKeys scenario = keys.object("scenario");
         JsonKeys plan = keys.object("plan");
-        LinkMatcher links(roads, fingerprint.isEmpty() ? std::nullopt : std::optional(fingerprint));
+        SiteLocator locator(roads, fingerprint.isEmpty() ? std::nullopt : std::optional(fingerprint));
         return std::make_shared<CheckedPlan>(
-            readPlan(plan, std::make_shared<Partition>(roads.network, readScenario(scenario, roads, links))));
+            readPlan(plan, std::make_shared<Partition>(
+                               roads.network, readScenario(scenario, roads, locator, versionOf(entry, fileVersion)))));
     } catch (const BrokenRule&) {
         return nullptr;
     } catch (const FileError&) {
@@ -101,7 +111,7 @@ StalePlan setAside(const KeptPlan& kept, const Roads& roads)
     return staleFrom(entryOf(*kept.plan, roads), kept.name, fingerprintOf(*roads.network));
 }
 
-void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, ScenarioFile& scenarioFile,
+void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, int version, ScenarioFile& scenarioFile,
                     const Task& task)
 {
     const QString saved = fingerprint.value_or(QString());
@@ -111,7 +121,7 @@ void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, S
         task.report(0.95);
         const QJsonObject entry = entries[count++].toObject();
         const QString name = entry.value("name").toVariant().toString();
-        if (auto plan = replayEntry(entry, saved, scenarioFile.roads, keys.filePath())) {
+        if (auto plan = replayEntry(entry, saved, version, scenarioFile.roads, keys.filePath())) {
             scenarioFile.keptPlans.push_back({name, std::move(plan)});
         } else {
             scenarioFile.stalePlans.push_back(staleFrom(entry, name, saved));
@@ -122,13 +132,28 @@ void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, S
     if (!keys.has("current_plan"))
         return;
     const QJsonObject current = keys.value("current_plan").toObject();
-    scenarioFile.plan = replayEntry(current, saved, scenarioFile.roads, keys.filePath());
+    scenarioFile.plan = replayEntry(current, saved, version, scenarioFile.roads, keys.filePath());
     if (scenarioFile.plan)
         return;
     keys.warn(FileText::tr("The plan that was saved with the scenario no longer fits the roads. Plan again."));
     // Its orders may have been handed out, so it is worth keeping for when the roads are put back.
     if (count < limits::keptPlans)
         scenarioFile.stalePlans.push_back(staleFrom(current, FileText::tr("Last plan on the earlier roads"), saved));
+}
+
+int versionOfSavedPlans(const ScenarioFile& scenarioFile)
+{
+    int version = 1;
+    const auto include = [&version](const std::shared_ptr<const CheckedPlan>& plan) {
+        if (plan)
+            version = std::max(version, lowestVersionOf(plan->partition->scenario(), plan->partition->network()));
+    };
+    include(scenarioFile.plan);
+    for (const KeptPlan& kept : scenarioFile.keptPlans)
+        include(kept.plan);
+    for (const StalePlan& stale : scenarioFile.stalePlans)
+        version = std::max(version, versionOf(QJsonDocument::fromJson(stale.json).object(), newestVersion));
+    return version;
 }
 
 void writeSavedPlans(const ScenarioFile& scenarioFile, QJsonObject& json)

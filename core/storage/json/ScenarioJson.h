@@ -1,17 +1,27 @@
 #pragma once
 
 #include "core/scenario/Scenario.h"
-#include "core/storage/json/LinkMatcher.h"
+#include "core/storage/json/SiteLocator.h"
 
 namespace roadmend {
 
 // The words that files use for the enumerations, in their order.
-inline constexpr std::array accessNames{"bypassable", "impassable", "destroyed"};
+inline constexpr std::array accessNames{"bypassable", "impassable", "destroyed", "clears"};
+inline constexpr std::array reconnectNames{"base", "main"};
 inline constexpr std::array objectiveNames{"time", "people", "importance"};
 inline constexpr std::array zoneShapeNames{"barrier", "polygon", "circle", "corridor"};
 
 /// The keys that say what happened, which a scenario file has at its top and again in each kept plan.
-Scenario readScenario(JsonKeys& keys, const Roads& roads, LinkMatcher& links);
-QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network, const Projection& projection);
+Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, int version);
+/// `version` is at least lowestVersionOf() the scenario.
+QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network, const Projection& projection,
+                           int version);
+
+constexpr int newestVersion = 2;
+int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network);
+/// Adds the keys that were not known when the object was read. One that a version 1 file had, and that has a meaning in
+/// `version`, gets "v1_" before its name.
+QJsonObject withKeptKeys(const QJsonObject& known, QByteArrayView unknownKeys, int version,
+                         std::initializer_list<const char*> newKeys);
 
 } // namespace roadmend

@@ -3,10 +3,13 @@
 #include "core/formats/geo/Projection.h"
 #include "core/formats/geo/Transformer.h"
 #include "core/network/SpatialIndex.h"
+#include "core/scenario/SiteEdits.h"
 #include "core/storage/json/ScenarioJson.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
+
+#include <map>
 
 namespace roadmend {
 namespace {
@@ -42,7 +45,60 @@ Point readPositionOnRoads(JsonKeys& keys, const char* key, const Roads& roads)
     return at;
 }
 
-Goal readGoal(JsonKeys keys)
+/// In version 1, a crew stands at the nearest node.
+Point readCrewPosition(JsonKeys& keys, const char* key, const Roads& roads, int version)
+{
+    const Point at = readPositionOnRoads(keys, key, roads);
+    return version == 1 ? roads.network->node(roads.network->index().nearestNode(at)) : at;
+}
+
+Access readAccess(JsonKeys& keys, int version)
+{
+    const auto names = std::span(accessNames).first(accessNames.size() - (version == 1 ? 1 : 0));
+    return keys.choice<Access>("access", names).value_or(Access::Bypassable);
+}
+
+/// What sites and zones have in common from version 2 on.
+template <typename Damage>
+void readKindAndRoom(JsonKeys& keys, Damage& damage)
+{
+    damage.kind = keys.utf8("kind");
+    damage.readyAt = readTime(keys, "ready_s");
+    damage.crewsMax = static_cast<int>(keys.wholeNumber("crews_max", 1, limits::crews).value_or(1));
+}
+
+std::optional<std::vector<std::string>> readWords(JsonKeys& keys, const char* key)
+{
+    if (!keys.has(key))
+        return std::nullopt;
+    const QJsonArray list = keys.value(key).toArray();
+    if (!keys.value(key).isArray() ||
+        !std::all_of(list.begin(), list.end(), [](const QJsonValue& word) { return word.isString(); }))
+        keys.fail(key, FileText::tr("It must be a list of words in quotes, such as [\"trees\", \"mud\"]."));
+    std::vector<std::string> words;
+    for (const auto& word : list)
+        words.push_back(word.toString().toStdString());
+    return words;
+}
+
+void readCrewAbilities(JsonKeys& keys, Crew& crew)
+{
+    constexpr double slowest = 0.05;
+    constexpr double fastest = 100;
+    crew.type = keys.utf8("type");
+    crew.can = readWords(keys, "can");
+    crew.workRate = keys.number("work_rate", slowest, fastest).value_or(1);
+    crew.driveRate = keys.number("drive_rate", slowest, fastest).value_or(1);
+    if (!keys.has("shift"))
+        return;
+    JsonKeys shift = keys.object("shift");
+    shift.require("work_s");
+    crew.shift = {fromSeconds(shift.number("start_s", -limits::seconds, limits::seconds).value_or(0)),
+                  fromSeconds(*shift.number("work_s", toSeconds(oneMinute), toSeconds(oneDay)))};
+    shift.unknownKeys();
+}
+
+Goal readGoal(JsonKeys keys, int version)
 {
     Goal goal;
     goal.objective = keys.choice<Objective>("objective", objectiveNames).value_or(goal.objective);
@@ -50,27 +106,31 @@ Goal readGoal(JsonKeys keys)
     goal.returnToBase = keys.flag("return_to_base").value_or(goal.returnToBase);
     goal.minPeople = keys.number("min_people", 0, limits::people).value_or(goal.minPeople);
     goal.budget = keys.number("budget", 0, limits::amount);
+    if (version > 1)
+        goal.reconnectTo = keys.choice<ReconnectTo>("reconnect_to", reconnectNames).value_or(goal.reconnectTo);
     goal.unknownKeys = keys.unknownKeys();
     return goal;
 }
 
-Crew readCrew(JsonKeys& keys, const Roads& roads, std::size_t number)
+Crew readCrew(JsonKeys& keys, const Roads& roads, std::size_t number, int version)
 {
     Crew crew;
     crew.name = keys.text("name").value_or(FileText::tr("Crew %1").arg(number)).toStdString();
-    crew.base = readPositionOnRoads(keys, "base", roads);
+    crew.base = readCrewPosition(keys, "base", roads, version);
     crew.colour = keys.utf8("colour");
     static const QRegularExpression colour("^(#[0-9a-fA-F]{6})?\\z");
     if (!colour.match(QString::fromStdString(crew.colour)).hasMatch())
         keys.fail("colour", FileText::tr("A colour is written like #1f77b4."));
     crew.availableFrom = readTime(keys, "available_s");
     if (keys.has("start"))
-        crew.start = readPositionOnRoads(keys, "start", roads);
+        crew.start = readCrewPosition(keys, "start", roads, version);
+    if (version > 1)
+        readCrewAbilities(keys, crew);
     crew.unknownKeys = keys.unknownKeys();
     return crew;
 }
 
-Zone readZone(JsonKeys& keys, const Roads& roads)
+Zone readZone(JsonKeys& keys, const Roads& roads, int version)
 {
     Zone zone;
     keys.require("id");
@@ -82,17 +142,38 @@ Zone readZone(JsonKeys& keys, const Roads& roads)
         keys.fail("points", FileText::tr("It is missing."));
     zone.radiusMetres = keys.number("radius_m", 0, limits::coordinate).value_or(0);
     zone.repairTime = readTime(keys, "repair_s");
-    zone.access = keys.choice<Access>("access", accessNames).value_or(zone.access);
+    zone.access = readAccess(keys, version);
+    if (version > 1)
+        readKindAndRoom(keys, zone);
     zone.unknownKeys = keys.unknownKeys();
     return zone;
 }
 
-Site readSite(JsonKeys& keys, const Scenario& scenario, LinkMatcher& links)
+void readSiteDetails(JsonKeys& keys, Site& site)
+{
+    site.from = keys.number("from", 0, 1).value_or(site.from);
+    site.to = keys.number("to", 0, 1).value_or(site.to);
+    if (site.to - site.from < 3 * sameShare)
+        keys.fail(keys.has("to") ? "to" : "from",
+                  FileText::tr("The site runs from %1 to %2 of its link, but “from” must be less than “to”.")
+                      .arg(site.from)
+                      .arg(site.to));
+    readKindAndRoom(keys, site);
+    site.volume = keys.number("volume_m3", 0, limits::amount).value_or(0);
+    site.note = keys.utf8("note");
+    const std::vector<std::string> assumed = readWords(keys, "assumed").value_or(std::vector<std::string>());
+    site.timeIsAssumed = std::ranges::count(assumed, "time") > 0;
+    site.accessIsAssumed = std::ranges::count(assumed, "access") > 0;
+}
+
+/// All but where it is.
+Site readSite(JsonKeys& keys, const Scenario& scenario, int version)
 {
     Site site;
-    site.link = links.match(keys);
+    if (version > 1)
+        readSiteDetails(keys, site);
     site.repairTime = readTime(keys, "repair_s");
-    site.access = keys.choice<Access>("access", accessNames).value_or(site.access);
+    site.access = readAccess(keys, version);
     site.cost = keys.number("cost", 0, limits::amount).value_or(0);
     site.importance = keys.number("importance", 0, limits::amount);
     if (const std::optional<qint64> crew = keys.wholeNumber("crew", 1, limits::crews)) {
@@ -106,31 +187,57 @@ Site readSite(JsonKeys& keys, const Scenario& scenario, LinkMatcher& links)
     site.zone = static_cast<int>(keys.wholeNumber("zone", 0, maxZoneId).value_or(none));
     if (std::ranges::find(scenario.zones, site.zone, &Zone::id) == scenario.zones.end())
         site.zone = none;
-    site.unknownKeys = keys.unknownKeys();
     return site;
 }
 
-void readSites(JsonKeys& keys, Scenario& scenario, LinkMatcher& links)
+void readSites(JsonKeys& keys, Scenario& scenario, const RoadNetwork& network, SiteLocator& locator, int version)
 {
-    std::vector<Site> sites;
+    // For each site that stands where the file says: its place in the scenario, and its number in the file.
+    std::multimap<LinkId, std::pair<int, int>> listed;
+    int number = 0;
+    int repeats = 0;
+    bool anyByGround = false;
     keys.forEach("blocked", limits::sites, [&](JsonKeys& item) {
-        if (Site site = readSite(item, scenario, links); site.link != none)
-            sites.push_back(std::move(site));
+        ++number;
+        auto [sites, byGround] = locator.locate(item, readSite(item, scenario, version));
+        anyByGround = anyByGround || byGround;
+        for (Site& site : sites) {
+            site.unknownKeys = item.unknownKeys();
+            const auto [first, last] = byGround ? std::pair(listed.end(), listed.end()) : listed.equal_range(site.link);
+            const auto other = std::find_if(first, last, [&](const auto& entry) {
+                return scenario.sites[entry.second.first].stretch().overlaps(site.stretch());
+            });
+            if (other == last) {
+                if (!byGround)
+                    listed.emplace(site.link, std::pair(static_cast<int>(scenario.sites.size()), number));
+                scenario.sites.push_back(std::move(site));
+            } else if (version == 1) {
+                scenario.sites[other->second.first] = std::move(site);
+                ++repeats;
+            } else {
+                item.fail("from", FileText::tr("The site overlaps site number %1 of “blocked”, on the same link. Make "
+                                               "them one site, or move their ends apart.")
+                                      .arg(other->second.second));
+            }
+        }
     });
-    const std::size_t listed = sites.size();
-    scenario.block(std::move(sites));
-    if (const auto repeats = static_cast<int>(listed - scenario.sites.size()); repeats > 0)
+    if (anyByGround)
+        scenario.sites = mergeSites(network, std::move(scenario.sites), 0);
+    if (repeats > 0)
         keys.warn(FileText::tr("%n blockage(s) are on a link that is listed again further on. The later entry counts.",
                                nullptr, repeats));
 }
 
-void readPlaces(JsonKeys& keys, Scenario& scenario, const Roads& roads)
+void readPlaces(JsonKeys& keys, Scenario& scenario, const Roads& roads, int version)
 {
     QStringList remote;
     const Box nearRoads = roads.network->bounds().grown(limits::baseToRoadMetres);
     keys.forEach("places", limits::places, [&](JsonKeys& item) {
-        scenario.places.push_back({item.utf8("name"), readPosition(item, "at", roads),
-                                   item.number("people", 0, limits::people).value_or(0), item.unknownKeys()});
+        scenario.places.push_back(
+            {item.utf8("name"), readPosition(item, "at", roads), item.number("people", 0, limits::people).value_or(0)});
+        if (version > 1 && item.has("due_s"))
+            scenario.places.back().dueAt = readTime(item, "due_s");
+        scenario.places.back().unknownKeys = item.unknownKeys();
         if (!nearRoads.contains(scenario.places.back().at))
             remote.append(QString::fromStdString(scenario.places.back().name));
     });
@@ -142,7 +249,7 @@ void readPlaces(JsonKeys& keys, Scenario& scenario, const Roads& roads)
 
 } // namespace
 
-Scenario readScenario(JsonKeys& keys, const Roads& roads, LinkMatcher& links)
+Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, int version)
 {
     Scenario scenario;
     scenario.title = keys.utf8("title");
@@ -151,17 +258,23 @@ Scenario readScenario(JsonKeys& keys, const Roads& roads, LinkMatcher& links)
     if (!scenario.startsAt.empty() &&
         !QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate).isValid())
         keys.fail("starts_at", FileText::tr("A date and time is written like 2025-09-15T06:30."));
-    scenario.goal = readGoal(keys.object("goal"));
-    keys.forEach("crews", limits::crews,
-                 [&](JsonKeys& item) { scenario.crews.push_back(readCrew(item, roads, scenario.crews.size() + 1)); });
+    scenario.goal = readGoal(keys.object("goal"), version);
+    keys.forEach("crews", limits::crews, [&](JsonKeys& item) {
+        scenario.crews.push_back(readCrew(item, roads, scenario.crews.size() + 1, version));
+    });
     keys.forEach("zones", limits::zones, [&](JsonKeys& item) {
-        Zone zone = readZone(item, roads);
+        Zone zone = readZone(item, roads, version);
         if (std::ranges::find(scenario.zones, zone.id, &Zone::id) != scenario.zones.end())
             item.fail("id", FileText::tr("Another zone has the same id."));
         scenario.zones.push_back(std::move(zone));
     });
-    readSites(keys, scenario, links);
-    readPlaces(keys, scenario, roads);
+    readSites(keys, scenario, *roads.network, locator, version);
+    readPlaces(keys, scenario, roads, version);
+    if (version > 1)
+        keys.forEach("gateways", limits::places, [&](JsonKeys& item) {
+            scenario.gateways.push_back(
+                {item.utf8("name"), readPositionOnRoads(item, "at", roads), item.unknownKeys()});
+        });
     return scenario;
 }
 

@@ -2,15 +2,103 @@
 #include "core/formats/geo/Projection.h"
 #include "core/formats/json/JsonText.h"
 #include "core/network/SpatialIndex.h"
+#include "core/storage/Ground.h"
 #include "core/storage/json/ScenarioJson.h"
+
+#include <QJsonDocument>
 
 namespace roadmend {
 namespace {
 
+QJsonArray wordsToJson(const std::vector<std::string>& words)
+{
+    QJsonArray list;
+    for (const std::string& word : words)
+        list.append(QString::fromStdString(word));
+    return list;
+}
+
+// These give the keys of version 2 whose values are not the defaults, so a scenario with none fits version 1.
+
+void setIf(QJsonObject& json, bool isUnusual, const char* key, const QJsonValue& value)
+{
+    if (isUnusual)
+        json[key] = value;
+}
+
+template <typename Damage>
+QJsonObject newKeysOfDamage(const Damage& damage)
+{
+    QJsonObject json;
+    setIf(json, !damage.kind.empty(), "kind", QString::fromStdString(damage.kind));
+    setIf(json, damage.readyAt != 0, "ready_s", toSeconds(damage.readyAt));
+    setIf(json, damage.crewsMax != 1, "crews_max", damage.crewsMax);
+    setIf(json, damage.access == Access::Clears, "access", nameOf(damage.access, accessNames));
+    return json;
+}
+
+QJsonObject newKeysOf(const Zone& zone)
+{
+    return newKeysOfDamage(zone);
+}
+
+QJsonObject newKeysOf(const Site& site)
+{
+    QJsonObject json = newKeysOfDamage(site);
+    setIf(json, !site.stretch().isWholeLink(), "from", site.from);
+    setIf(json, !site.stretch().isWholeLink(), "to", site.to);
+    setIf(json, site.volume != 0, "volume_m3", site.volume);
+    setIf(json, !site.note.empty(), "note", QString::fromStdString(site.note));
+    QJsonArray assumed;
+    if (site.timeIsAssumed)
+        assumed.append("time");
+    if (site.accessIsAssumed)
+        assumed.append("access");
+    // That alone is no reason for a newer version.
+    setIf(json, !assumed.isEmpty() && !json.isEmpty(), "assumed", assumed);
+    return json;
+}
+
+QJsonObject newKeysOf(const Crew& crew)
+{
+    QJsonObject json;
+    setIf(json, !crew.type.empty(), "type", QString::fromStdString(crew.type));
+    if (crew.can)
+        json["can"] = wordsToJson(*crew.can);
+    setIf(json, crew.workRate != 1, "work_rate", crew.workRate);
+    setIf(json, crew.driveRate != 1, "drive_rate", crew.driveRate);
+    if (crew.shift)
+        json["shift"] = QJsonObject{{"start_s", toSeconds(crew.shift->start)}, {"work_s", toSeconds(crew.shift->work)}};
+    return json;
+}
+
+QJsonObject newKeysOf(const Place& place)
+{
+    return place.dueAt ? QJsonObject{{"due_s", toSeconds(*place.dueAt)}} : QJsonObject();
+}
+
+QJsonObject newKeysOf(const Goal& goal)
+{
+    QJsonObject json;
+    setIf(json, goal.reconnectTo != ReconnectTo::Base, "reconnect_to", nameOf(goal.reconnectTo, reconnectNames));
+    return json;
+}
+
+QJsonObject newKeysOf(const Gateway& /*gateway*/)
+{
+    return {};
+}
+
+template <typename Item>
+bool anyHasNewKeys(const std::vector<Item>& items)
+{
+    return std::ranges::any_of(items, [](const Item& item) { return !newKeysOf(item).isEmpty(); });
+}
+
 class ScenarioWriter {
 public:
-    ScenarioWriter(const RoadNetwork& network, const Projection& projection)
-        : m_network(network), m_projection(projection)
+    ScenarioWriter(const RoadNetwork& network, const Projection& projection, int version)
+        : m_network(network), m_projection(projection), m_version(version)
     {
     }
 
@@ -41,8 +129,9 @@ public:
     {
         const Link& link = m_network.link(site.link);
         QJsonObject json{{"link", QString::fromStdString(link.key)},
-                         {"at", position(pointAlong(m_network.line(site.link), 0.5))},
-                         {"length_m", std::round(link.lengthMetres)},
+                         {"at", position(middleOf(m_network, site.stretch()))},
+                         {"length_m", std::round(metresOf(m_network, site.stretch()))},
+                         {"line", positions(outlineOf(lineOf(m_network, site.stretch())))},
                          {"repair_s", toSeconds(site.repairTime)},
                          {"access", nameOf(site.access, accessNames)}};
         if (site.cost != 0)
@@ -66,51 +155,102 @@ public:
 
     QJsonObject write(const Zone& zone) const
     {
-        QJsonArray points;
-        for (const Point point : zone.points)
-            points.append(position(point));
         return {{"id", zone.id},
                 {"shape", nameOf(zone.shape, zoneShapeNames)},
-                {"points", points},
+                {"points", positions(zone.points)},
                 {"radius_m", zone.radiusMetres},
                 {"repair_s", toSeconds(zone.repairTime)},
                 {"access", nameOf(zone.access, accessNames)}};
     }
 
+    QJsonObject write(const Gateway& gateway) const
+    {
+        return {{"name", QString::fromStdString(gateway.name)}, {"at", positionOnRoads(gateway.at)}};
+    }
+
+    /// `newKeys` are all that version 2 adds to such an item.
     template <typename Item>
-    QJsonArray writeAll(const std::vector<Item>& items) const
+    QJsonObject writeWhole(const Item& item, std::initializer_list<const char*> newKeys) const
+    {
+        QJsonObject json = write(item);
+        const QJsonObject added = newKeysOf(item);
+        for (auto entry = added.begin(); entry != added.end(); ++entry)
+            json[entry.key()] = entry.value();
+        return withKeptKeys(json, item.unknownKeys, m_version, newKeys);
+    }
+
+    template <typename Item>
+    QJsonArray writeAll(const std::vector<Item>& items, std::initializer_list<const char*> newKeys) const
     {
         QJsonArray list;
         for (const Item& item : items)
-            list.append(withUnknownKeys(write(item), item.unknownKeys));
+            list.append(writeWhole(item, newKeys));
         return list;
     }
 
 private:
     QJsonArray position(Point onMap) const { return toJson(m_projection.toLayerRounded(onMap)); }
 
-    /// A base that would be refused on opening is saved as the node that it stands for.
+    QJsonArray positions(std::span<const Point> onMap) const
+    {
+        QJsonArray points;
+        for (const Point point : onMap)
+            points.append(position(point));
+        return points;
+    }
+
+    /// A base that would be refused on opening is saved as the spot that it stands for.
     QJsonArray positionOnRoads(Point onMap) const
     {
         const bool close = m_network.index().nearestLink(onMap, limits::baseToRoadMetres - 1).link != none;
-        return position(close ? onMap : m_network.node(m_network.index().nearestNode(onMap)));
+        return position(close ? onMap : pointOf(m_network, nearestSpot(m_network, onMap)));
     }
 
     const RoadNetwork& m_network;
     const Projection& m_projection;
+    int m_version;
 };
 
 } // namespace
 
-QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network, const Projection& projection)
+int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network)
 {
-    const ScenarioWriter writer(network, projection);
-    QJsonObject json{{"goal", withUnknownKeys(ScenarioWriter::write(scenario.goal), scenario.goal.unknownKeys)},
-                     {"crews", writer.writeAll(scenario.crews)},
-                     {"blocked", writer.writeAll(scenario.sites)},
-                     {"places", writer.writeAll(scenario.places)}};
+    const auto standsAlongALink = [&](const Crew& crew) {
+        return nearestSpot(network, crew.base).node == none ||
+               (crew.start && nearestSpot(network, *crew.start).node == none);
+    };
+    return !scenario.gateways.empty() || !newKeysOf(scenario.goal).isEmpty() || anyHasNewKeys(scenario.sites) ||
+                   anyHasNewKeys(scenario.crews) || anyHasNewKeys(scenario.places) || anyHasNewKeys(scenario.zones) ||
+                   std::ranges::any_of(scenario.crews, standsAlongALink)
+               ? 2
+               : 1;
+}
+
+QJsonObject withKeptKeys(const QJsonObject& known, QByteArrayView unknownKeys, int version,
+                         std::initializer_list<const char*> newKeys)
+{
+    if (unknownKeys.isEmpty() || version == 1)
+        return withUnknownKeys(known, unknownKeys);
+    QJsonObject kept = withUnknownKeys({}, unknownKeys);
+    for (const QString key : newKeys)
+        if (kept.contains(key))
+            kept.insert("v1_" + key, kept.take(key));
+    return withUnknownKeys(known, QJsonDocument(kept).toJson(QJsonDocument::Compact));
+}
+
+QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network, const Projection& projection,
+                           int version)
+{
+    const ScenarioWriter writer(network, projection, version);
+    QJsonObject json{{"goal", writer.writeWhole(scenario.goal, {"reconnect_to"})},
+                     {"crews", writer.writeAll(scenario.crews, {"type", "can", "work_rate", "drive_rate", "shift"})},
+                     {"blocked", writer.writeAll(scenario.sites, {"from", "to", "kind", "ready_s", "crews_max",
+                                                                  "volume_m3", "note", "assumed"})},
+                     {"places", writer.writeAll(scenario.places, {"due_s"})}};
     if (!scenario.zones.empty())
-        json["zones"] = writer.writeAll(scenario.zones);
+        json["zones"] = writer.writeAll(scenario.zones, {"kind", "ready_s", "crews_max"});
+    if (!scenario.gateways.empty())
+        json["gateways"] = writer.writeAll(scenario.gateways, {});
     for (const auto& [key, text] : {std::pair("title", scenario.title), std::pair("data_credit", scenario.dataCredit),
                                     std::pair("starts_at", scenario.startsAt)})
         if (!text.empty())

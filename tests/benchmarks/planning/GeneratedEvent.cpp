@@ -1,5 +1,6 @@
 #include "tests/benchmarks/planning/GeneratedEvent.h"
 
+#include "core/scenario/SiteEdits.h"
 #include "tests/support/Sketch.h"
 
 #include <random>
@@ -33,7 +34,7 @@ std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool r
         for (LinkId link = 0; link < network->linkCount(); ++link)
             if (struck[links[link].from] || struck[links[link].to])
                 blocked.push_back({link, static_cast<Millis>(1800 + random() % 12'600) * oneSecond, access});
-        scenario.block(blocked);
+        addSites(scenario, *network, blocked);
     }
     return std::make_shared<const Partition>(network, scenario);
 }

@@ -1,5 +1,8 @@
 #include "core/planning/search/repairs/BudgetChoice.h"
 
+#include "core/planning/Unplannable.h"
+#include "core/planning/search/repairs/RepairTuning.h"
+
 namespace roadmend {
 namespace {
 
@@ -11,50 +14,83 @@ int attemptsFor(const Problem& problem)
     return static_cast<int>(std::min(most, work / (1 + problem.crossings.size())));
 }
 
-} // namespace
-
-void removeSome(LinkChoice& choice, Random& random)
+/// Takes a few crossings out, and now and then puts in one that no lightest chain would have.
+void shake(LinkChoice& choice, Random& random)
 {
     for (int count = 1 + static_cast<int>(2 * random.exponential()); count > 0 && !choice.crossings().empty(); --count)
         choice.remove(random.pick(choice.crossings()));
+    while (random.chance(RepairTuning::strayAdditionShare))
+        choice.add(random.below(choice.problem().crossings.size()));
 }
 
-std::vector<int> cheapestCompleteChoice(const LinkRules& rules)
+LinkChoice::Weight noisyCost(const Problem& problem, Random& random)
 {
-    const Problem& problem = rules.problem;
-    LinkChoice choice(rules);
-    choice.joinAll([&](int crossing) { return problem.crossings[crossing].cost; });
+    return [&problem, &random](int crossing) {
+        return problem.crossings[crossing].cost * (RepairTuning::leastCostFactor + random.unit());
+    };
+}
+
+} // namespace
+
+std::vector<int> cheapestCompleteChoice(const Problem& problem)
+{
+    LinkChoice choice(problem);
+    const auto complete = [&choice](const LinkChoice::Weight& weight) {
+        choice.joinRequired(weight);
+        choice.dropDeadEnds();
+        choice.letCrewsThrough(weight);
+    };
+    complete([&](int crossing) { return problem.crossings[crossing].cost; });
     std::pair best{choice.cost(), choice.crossings()};
+    const bool isSpanningTree = problem.homeCount + std::ssize(problem.targets) == problem.partCount &&
+                                !problem.hasRestrictions() && !problem.hasGateways;
     Random random(0);
-    for (int attempt = 0; std::ssize(rules.wanted) < problem.partCount && attempt < attemptsFor(problem); ++attempt) {
+    for (int attempt = 0; !isSpanningTree && !problem.crossings.empty() && attempt < attemptsFor(problem); ++attempt) {
         choice.assign(best.second);
-        removeSome(choice, random);
-        choice.joinAll([&](int crossing) { return problem.crossings[crossing].cost * (0.2 + random.unit()); });
+        shake(choice, random);
+        complete(noisyCost(problem, random));
         if (choice.cost() <= best.first)
             best = {choice.cost(), choice.crossings()};
     }
-    return best.second;
+    choice.assign(best.second);
+    return choice.repairs();
 }
 
-std::vector<int> bestChoiceWithinBudget(const LinkRules& rules)
+std::vector<int> bestChoiceWithinBudget(const Problem& problem)
 {
-    LinkChoice choice(rules);
+    LinkChoice choice(problem);
     Random random(0);
-    choice.joinWhatBudgetAllows(random, 0);
-    std::pair best{choice.coverage(), choice.crossings()};
-    std::pair current = best;
-    for (int attempt = 0; attempt < attemptsFor(rules.problem); ++attempt) {
-        choice.assign(current.second);
-        removeSome(choice, random);
-        choice.joinWhatBudgetAllows(random, 3 * random.unit() * random.unit());
-        // Small setbacks are taken, since the best set may share little with a good one.
-        const Coverage coverage = choice.coverage();
-        if (coverage.peopleLeft <= best.first.peopleLeft * (1 + 0.1 * random.exponential()))
-            current = {coverage, choice.crossings()};
-        if (coverage < best.first)
-            best = current;
+    // Until a choice fits the budget at all, the cheaper one is the better.
+    using Standing = std::pair<double, Coverage>;
+    const auto complete = [&](double noise) {
+        choice.dropUnreachable();
+        choice.letCrewsThrough(noisyCost(problem, random));
+        if (!choice.fitsBudget())
+            return Standing{choice.cost(), {}};
+        choice.joinWhatBudgetAllows(random, noise);
+        return Standing{0, choice.coverage()};
+    };
+    std::pair best{complete(0), std::vector<int>()};
+    std::vector<int> current = best.second = choice.crossings();
+    for (int attempt = 0; attempt < attemptsFor(problem); ++attempt) {
+        choice.assign(random.chance(RepairTuning::freshBudgetShare) ? std::vector<int>() : current);
+        shake(choice, random);
+        if (random.chance(0.5))
+            choice.dropDeadEnds();
+        const double noise = RepairTuning::budgetNoise * random.unit();
+        const Standing standing = complete(noise * random.unit());
+        const auto& [excess, coverage] = best.first;
+        if (standing.first <= excess && standing.second.duePlacesLeft <= coverage.duePlacesLeft &&
+            standing.second.peopleLeft <=
+                coverage.peopleLeft * (1 + RepairTuning::budgetSetback * random.exponential()))
+            current = choice.crossings();
+        if (standing < best.first)
+            best = {standing, current = choice.crossings()};
     }
-    return best.second;
+    if (best.first.first > 0)
+        throw Unplannable(Unplannable::Reason::PinsOverBudget);
+    choice.assign(best.second);
+    return choice.repairs();
 }
 
 } // namespace roadmend

@@ -4,14 +4,12 @@
 
 namespace roadmend {
 
-/// The cheapest crossings found that join all wanted parts. With no optional parts they are a minimum spanning
-/// tree, and so the cheapest there are.
-std::vector<int> cheapestCompleteChoice(const LinkRules& rules);
+/// The cheapest repairs found that complete a plan. Where all parts are required and all crews are alike, they are a
+/// minimum spanning tree, and so the cheapest there are.
+std::vector<int> cheapestCompleteChoice(const Problem& problem);
 
-/// The crossings found that reconnect the most people within the budget.
-std::vector<int> bestChoiceWithinBudget(const LinkRules& rules);
-
-/// Takes a few crossings out of the choice.
-void removeSome(LinkChoice& choice, Random& random);
+/// The repairs found that reconnect the most within the budget. Throws Unplannable when the pinned repairs and the
+/// crews' ways home alone cost more.
+std::vector<int> bestChoiceWithinBudget(const Problem& problem);
 
 } // namespace roadmend

@@ -12,7 +12,7 @@ void Forecast::observe(const Schedule& schedule)
         m_windows[crossingOf(job.arc)] = {};
     for (const Schedule::Job& job : schedule.jobs()) {
         const ArcId parent = schedule.roads().entryOf(m_problem.partOf[m_problem.tail(job.arc)]);
-        if (parent == none)
+        if (parent == none || isHelp(job.arc) || !schedule.jobOn(crossingOf(parent)))
             continue;
         const Schedule::Job& before = *schedule.jobOn(crossingOf(parent));
         if (before.crew == job.crew)
@@ -32,47 +32,65 @@ Millis Forecast::driving(Terminal from, ArcId to) const
         return m_schedule->roads().estimate(from, m_problem.tail(to));
     Millis& leg = m_legs[crossingOf(to)];
     if (leg < 0)
-        leg = std::min(job->begin - job->departure, m_schedule->roads().estimate(from, m_problem.tail(to)));
+        leg = std::min(job->beginTicks - job->departureTicks, m_schedule->roads().estimate(from, m_problem.tail(to)));
     return leg;
+}
+
+Millis Forecast::gateOf(ArcId entry) const
+{
+    const Schedule::Job* job = m_schedule->jobOn(crossingOf(entry));
+    return job ? m_schedule->gate(*job) : m_problem.crossing(entry).ready;
+}
+
+inline Millis Forecast::ticksOf(int crew, ArcId arc) const
+{
+    const Millis work = m_problem.crews[crew].pace.ticksOfWork(m_problem.crossing(arc).repair);
+    return isHelp(arc) ? work / 2 : m_problem.crossing(arc).travel + work;
 }
 
 Millis Forecast::finish(int crew, const std::vector<ArcId>& list) const
 {
+    const Pace& pace = m_problem.crews[crew].pace;
     Terminal at = m_problem.crews[crew].start;
-    Millis clock = m_problem.crews[crew].available;
+    Millis ticks = pace.ticksFrom(m_problem.crews[crew].available);
     Millis late = 0;
     for (const ArcId arc : list) {
-        const Crossing& crossing = m_problem.crossing(arc);
         const Schedule::Job* job = m_schedule->jobOn(crossingOf(arc));
         const Window window = job && job->arc == arc ? m_windows[crossingOf(arc)] : Window();
-        const Millis begin = std::max(clock + driving(at, arc), window.release);
-        clock = begin + crossing.travel + crossing.repair;
-        late = std::max(late, (crossing.impassable ? clock : begin) - window.due);
+        const Millis begin = std::max(ticks + driving(at, arc), pace.ticksFrom(window.release));
+        ticks = begin + ticksOf(crew, arc);
+        late = std::max(late, pace.endsAt(m_problem.crossing(arc).impassable ? ticks : begin) - window.due);
         at = m_problem.head(arc);
     }
-    return clock + m_schedule->roads().estimate(at, m_problem.finish(crew)) + late / 2;
+    return pace.endsAt(ticks + m_schedule->roads().estimate(at, m_problem.finish(crew))) + late / 2;
+}
+
+bool Forecast::likelyLeads(Terminal first, Terminal second, Random& random) const
+{
+    const auto reachedAt = [&](Terminal end) {
+        const PartId part = m_problem.partOf[end];
+        const ArcId entry = m_schedule->roads().entryOf(part);
+        return !m_schedule->roads().hasReached(part) ? never : entry == none ? 0 : 1 + gateOf(entry);
+    };
+    return reachedAt(first) != reachedAt(second) && random.chance(RepairTuning::outwardShare)
+               ? reachedAt(first) < reachedAt(second)
+               : random.chance(0.5);
 }
 
 ArcId Forecast::likelyArc(int crossing, Random& random) const
 {
     if (const Schedule::Job* job = m_schedule->jobOn(crossing); job && random.chance(RepairTuning::keptDirectionShare))
         return job->arc;
-    const auto reachedAt = [&](ArcId arc) {
-        const PartId part = m_problem.partOf[m_problem.tail(arc)];
-        const ArcId entry = m_schedule->roads().entryOf(part);
-        return !m_schedule->roads().hasReached(part) ? never
-               : entry == none                       ? 0
-                                                     : m_schedule->jobOn(crossingOf(entry))->end;
-    };
-    const ArcId arc = 2 * crossing + random.below(2);
-    return reachedAt(reversed(arc)) < reachedAt(arc) && random.chance(RepairTuning::outwardShare) ? reversed(arc) : arc;
+    const Crossing& site = m_problem.crossings[crossing];
+    return 2 * crossing + (likelyLeads(site.ends[0], site.ends[1], random) ? 0 : 1);
 }
 
 Forecast::Window Forecast::windowOfNew(ArcId arc) const
 {
     Window window;
     if (const ArcId parent = m_schedule->roads().entryOf(m_problem.partOf[m_problem.tail(arc)]); parent != none)
-        window.release = m_schedule->gate(*m_schedule->jobOn(crossingOf(parent)));
+        window.release = gateOf(parent);
+    window.release = std::max(window.release, m_problem.crossing(arc).ready);
     for (const ArcId exit : m_problem.exits[m_problem.partOf[m_problem.head(arc)]])
         if (const Schedule::Job* job = m_schedule->jobOn(crossingOf(exit));
             job && job->arc == exit && exit != reversed(arc))
@@ -80,45 +98,51 @@ Forecast::Window Forecast::windowOfNew(ArcId arc) const
     return window;
 }
 
-void Forecast::insert(int crossing, Stops& lists, const SoftLongest& cost, double noise, Random& random) const
+void Forecast::insert(std::span<const ArcId> chain, Stops& lists, const SoftLongest& cost, double noise,
+                      Random& random) const
 {
-    const ArcId arc = likelyArc(crossing, random);
-    const Crossing& repair = m_problem.crossings[crossing];
-    const Window window = windowOfNew(arc);
-    const TableTime* toTail = m_problem.travel.row(m_problem.tail(arc));
-    const TableTime* fromHead = m_problem.travel.row(m_problem.head(arc));
+    const Crossing& first = m_problem.crossing(chain.front());
+    const Window window{windowOfNew(chain.front()).release, windowOfNew(chain.back()).due};
+    const TableTime* toTail = m_problem.travel.row(m_problem.tail(chain.front()));
+    const TableTime* fromHead = m_problem.travel.row(m_problem.head(chain.back()));
     std::tuple<double, int, int> best{std::numeric_limits<double>::infinity(), 0, 0};
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
-        if (repair.pinnedCrew != none && repair.pinnedCrew != crew)
+        if (!std::ranges::all_of(chain, [&](ArcId arc) { return m_problem.mayRepair(crew, crossingOf(arc)); }))
             continue;
         const std::vector<ArcId>& list = lists[crew];
+        const Pace& pace = m_problem.crews[crew].pace;
+        const Millis release = pace.ticksFrom(window.release);
+        const Millis due = pace.ticksFrom(window.due);
+        Millis duration = 0;
+        for (const ArcId arc : chain)
+            duration += ticksOf(crew, arc);
         Terminal at = m_problem.crews[crew].start;
-        Millis clock = m_problem.crews[crew].available;
+        Millis ticks = pace.ticksFrom(m_problem.crews[crew].available);
         std::pair<Millis, int> least{never, 0};
         for (int place = 0; place <= std::ssize(list); ++place) {
             const bool isLast = place == std::ssize(list);
             const Terminal next = isLast ? m_problem.finish(crew) : m_problem.tail(list[place]);
-            const Millis begin = std::max(clock + toTail[at], window.release);
-            const Millis end = begin + repair.travel + repair.repair;
-            const Millis late = std::max<Millis>(0, (repair.impassable ? end : begin) - window.due);
+            const Millis begin = std::max(ticks + toTail[at], release);
+            const Millis end = begin + duration;
+            const Millis late = std::max<Millis>(0, (first.impassable ? end : begin) - due);
             const Millis direct = m_problem.travel(at, next);
             const Millis added =
-                end + fromHead[next] - clock - direct + late / 2 + static_cast<Millis>(noise * random.unit());
-            if (repair.underWay ? place == 0 : isLast || !m_problem.crossing(list[place]).underWay)
+                end + fromHead[next] - ticks - direct + late / 2 + static_cast<Millis>(noise * random.unit());
+            if (first.underWay ? place == 0 : isLast || !m_problem.crossing(list[place]).underWay)
                 least = std::min(least, {added, place});
             if (!isLast) {
                 const Schedule::Job* job = m_schedule->jobOn(crossingOf(list[place]));
-                const Crossing& passed = m_problem.crossing(list[place]);
-                clock +=
-                    (job && job->origin == at ? job->begin - job->departure : direct) + passed.travel + passed.repair;
+                const bool isUnchanged = job && job->origin == at && job->crew == crew;
+                ticks += isUnchanged ? job->endTicks - job->departureTicks : direct + ticksOf(crew, list[place]);
                 at = m_problem.head(list[place]);
             }
         }
-        clock += m_problem.travel(at, m_problem.finish(crew));
-        best = std::min(best, {cost.cost(clock + least.first) - cost.cost(clock), crew, least.second});
+        ticks += m_problem.travel(at, m_problem.finish(crew));
+        best = std::min(
+            best, {cost.cost(pace.endsAt(ticks + least.first)) - cost.cost(pace.endsAt(ticks)), crew, least.second});
     }
     const auto [change, crew, place] = best;
-    lists[crew].insert(lists[crew].begin() + place, arc);
+    lists[crew].insert(lists[crew].begin() + place, chain.begin(), chain.end());
 }
 
 } // namespace roadmend

@@ -17,8 +17,14 @@ public:
     /// When the crew would finish, plus the delay that it would cause to others.
     Millis finish(int crew, const std::vector<ArcId>& list) const;
 
-    /// Puts the repair into the list and place where it looks cheapest, give or take `noise`.
-    void insert(int crossing, Stops& lists, const SoftLongest& cost, double noise, Random& random) const;
+    /// Whether new repairs between the two are more likely made from `first` on.
+    bool likelyLeads(Terminal first, Terminal second, Random& random) const;
+    /// The direction in which the crossing is most likely repaired.
+    ArcId likelyArc(int crossing, Random& random) const;
+    /// Puts the repairs, in a row, into the list and place where they look cheapest, give or take `noise`. Some crew
+    /// must be allowed to make them all.
+    void insert(std::span<const ArcId> chain, Stops& lists, const SoftLongest& cost, double noise,
+                Random& random) const;
 
 private:
     /// As the other crews' times stand.
@@ -30,7 +36,8 @@ private:
     };
 
     Millis driving(Terminal from, ArcId to) const;
-    ArcId likelyArc(int crossing, Random& random) const;
+    Millis ticksOf(int crew, ArcId arc) const;
+    Millis gateOf(ArcId entry) const;
     Window windowOfNew(ArcId arc) const;
 
     const Problem& m_problem;

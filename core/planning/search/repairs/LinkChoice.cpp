@@ -1,18 +1,59 @@
 #include "core/planning/search/repairs/LinkChoice.h"
 
+#include "core/planning/Replay.h"
+#include "core/scenario/CrewAccess.h"
+
+#include <array>
+#include <map>
+
 namespace roadmend {
 namespace {
 
-std::pair<PartId, PartId> partsAt(const Problem& problem, int crossing)
-{
-    return {problem.partOf[problem.crossings[crossing].ends[0]], problem.partOf[problem.crossings[crossing].ends[1]]};
-}
+constexpr double closed = std::numeric_limits<double>::infinity();
 
 } // namespace
 
-LinkChoice::LinkChoice(const LinkRules& rules)
-    : m_rules(rules), m_has(rules.problem.crossings.size()), m_paths(rules.problem)
+LinkChoice::LinkChoice(const Problem& problem)
+    : m_problem(problem),
+      m_matters(problem.partCount),
+      m_anchor(problem.partCount, none),
+      m_openingRank(problem.crossings.size()),
+      m_crewsCanBeShutOut(problem.hasRestrictions() || problem.hasGateways || problem.goal.budget ||
+                          !problem.crewsStartAtBase()),
+      m_has(problem.crossings.size()),
+      m_degree(problem.partCount),
+      m_paths(problem)
 {
+    std::map<int, PartId> anchorOfRegion;
+    for (PartId part = 0; part < problem.partCount; ++part) {
+        if (problem.part(part).required) {
+            m_matters[part] = true;
+            m_required.push_back(part);
+            m_anchor[part] =
+                problem.hasGateways ? 0 : anchorOfRegion.emplace(problem.part(part).region, part).first->second;
+        }
+    }
+    for (int crew = 0; crew < problem.crewCount(); ++crew) {
+        m_crewParts.push_back(problem.partOf[problem.crews[crew].start]);
+        m_matters[m_crewParts.back()] = true;
+        if (problem.goal.returnToBase)
+            m_matters[problem.partOf[problem.crews[crew].base]] = true;
+    }
+
+    m_access.reset(problem.partCount);
+    for (int crossing = 0; crossing < problem.crossingCount(); ++crossing) {
+        if (problem.crossings[crossing].pinnedCrew != none)
+            m_pinned.push_back(crossing);
+        if (problem.crossings[crossing].restricted)
+            m_stuck.push_back(crossing);
+        else
+            m_access.join(problem.partsAt(crossing).first, problem.partsAt(crossing).second);
+    }
+    int rank = 0;
+    openWhatCrewsReach(
+        m_access, m_crewParts, m_stuck, [&](int crossing) { return problem.partsAt(crossing); },
+        [&](int crew, int crossing) { return problem.mayRepair(crew, crossing); },
+        [&](int crossing) { m_openingRank[crossing] = ++rank; });
     assign({});
 }
 
@@ -21,7 +62,8 @@ void LinkChoice::assign(std::span<const int> crossings)
     for (const int crossing : m_crossings)
         m_has[crossing] = 0;
     m_crossings.clear();
-    for (const int crossing : m_rules.forced)
+    std::ranges::fill(m_degree, 0);
+    for (const int crossing : m_pinned)
         add(crossing);
     for (const int crossing : crossings)
         add(crossing);
@@ -29,147 +71,219 @@ void LinkChoice::assign(std::span<const int> crossings)
 
 void LinkChoice::add(int crossing)
 {
-    if (std::exchange(m_has[crossing], 1) == 0)
-        m_crossings.push_back(crossing);
+    if (std::exchange(m_has[crossing], 1) != 0)
+        return;
+    m_crossings.push_back(crossing);
+    ++m_degree[m_problem.partsAt(crossing).first];
+    ++m_degree[m_problem.partsAt(crossing).second];
 }
 
 void LinkChoice::remove(int crossing)
 {
-    if (!m_rules.isForced[crossing] && std::exchange(m_has[crossing], 0) != 0)
-        m_crossings.erase(std::ranges::find(m_crossings, crossing));
+    if (m_problem.crossings[crossing].pinnedCrew != none || std::exchange(m_has[crossing], 0) == 0)
+        return;
+    m_crossings.erase(std::ranges::find(m_crossings, crossing));
+    --m_degree[m_problem.partsAt(crossing).first];
+    --m_degree[m_problem.partsAt(crossing).second];
+}
+
+std::vector<int> LinkChoice::repairs() const
+{
+    std::vector<int> chosen = m_crossings;
+    std::erase_if(chosen, [this](int crossing) { return m_problem.crossings[crossing].clears; });
+    return chosen;
 }
 
 double LinkChoice::cost() const
 {
     double sum = 0;
     for (const int crossing : m_crossings)
-        sum += m_rules.problem.crossings[crossing].cost;
+        sum += m_problem.crossings[crossing].cost;
     return sum;
 }
 
-void LinkChoice::findSets()
+bool LinkChoice::fitsBudget() const
 {
-    m_sets.reset(m_rules.problem.partCount);
+    constexpr double summingError = 1e-12;
+    return !m_problem.goal.budget || cost() <= *m_problem.goal.budget * (1 + summingError);
+}
+
+void LinkChoice::findSets(bool withAllWater)
+{
+    m_sets.reset(m_problem.partCount);
+    for (PartId home = 1; m_problem.hasGateways && home < m_problem.homeCount; ++home)
+        m_sets.join(0, home);
     for (const int crossing : m_crossings)
-        std::apply([this](PartId a, PartId b) { m_sets.join(a, b); }, partsAt(m_rules.problem, crossing));
+        m_sets.join(m_problem.partsAt(crossing).first, m_problem.partsAt(crossing).second);
+    if (withAllWater)
+        for (const int water : m_problem.waters)
+            m_sets.join(m_problem.partsAt(water).first, m_problem.partsAt(water).second);
 }
 
 Coverage LinkChoice::coverage()
 {
+    // A set is named by its lowest part, and the home parts come first.
+    findSets(true);
     Coverage coverage;
-    if (m_rules.problem.goal.budget) {
-        findSets();
-        for (const PartId part : m_rules.wanted) {
-            const Part& left = m_rules.problem.part(part);
-            coverage.peopleLeft += left.required && !isServed(part) ? left.people : 0;
-            coverage.partsLeft += left.required && m_sets.find(part) != m_rules.anchor[part] ? 1 : 0;
-        }
+    for (const PartId part : m_required) {
+        const int set = m_sets.find(part);
+        const bool isCutOff = set >= m_problem.homeCount;
+        coverage.peopleLeft += isCutOff ? m_problem.part(part).people : 0;
+        coverage.partsLeft += isCutOff || (set == part && part != m_anchor[part]) ? 1 : 0;
     }
-    if (!m_rules.importanceRank.empty()) {
-        for (const int crossing : m_crossings)
-            coverage.importanceRanks.push_back(m_rules.importanceRank[crossing]);
-        std::ranges::sort(coverage.importanceRanks, std::greater{});
-    }
+    for (const Problem::Deadline& deadline : m_problem.deadlines)
+        coverage.duePlacesLeft += m_sets.find(deadline.part) >= m_problem.homeCount ? 1 : 0;
     return coverage;
 }
 
-void LinkChoice::joinAll(const Weight& weight)
+void LinkChoice::addPathTo(PartId goal)
 {
-    findSets();
-    // A set is named by its lowest part, so a wanted part is joined once its set is named after its anchor.
-    std::vector<int>& holdsWanted = m_counts;
-    holdsWanted.assign(m_rules.problem.partCount, 0);
-    for (const PartId part : m_rules.wanted)
-        holdsWanted[m_sets.find(part)] = 1;
-    for (const PartId part : m_rules.wanted) {
-        for (int own = m_sets.find(part); own != m_rules.anchor[part]; own = m_sets.find(part)) {
+    if (goal != none)
+        m_paths.forEachCrossingTo(goal, [this](int crossing) { add(crossing); });
+}
+
+void LinkChoice::joinRequired(const Weight& weight)
+{
+    findSets(false);
+    std::vector<char>& holdsRequired = m_marks;
+    holdsRequired.assign(m_problem.partCount, 0);
+    for (const PartId part : m_required)
+        holdsRequired[m_sets.find(part)] = 1;
+    for (const PartId part : m_required) {
+        for (int own = m_sets.find(part); own != m_anchor[part]; own = m_sets.find(part)) {
             const PartId goal = m_paths.search(
                 std::array{part}, [&](int crossing) { return has(crossing) ? 0 : weight(crossing); },
-                [&](PartId other) { return m_sets.find(other) != own && holdsWanted[m_sets.find(other)] != 0; });
+                [&](PartId other) { return m_sets.find(other) != own && holdsRequired[m_sets.find(other)] != 0; });
             m_paths.forEachCrossingTo(goal, [this](int crossing) {
                 add(crossing);
-                std::apply([this](PartId a, PartId b) { m_sets.join(a, b); }, partsAt(m_rules.problem, crossing));
+                m_sets.join(m_problem.partsAt(crossing).first, m_problem.partsAt(crossing).second);
             });
-            holdsWanted[m_sets.find(part)] = 1;
+            holdsRequired[m_sets.find(part)] = 1;
         }
     }
-    dropDeadEnds();
+}
+
+void LinkChoice::addShortCut(int crossing, const Weight& weight)
+{
+    add(crossing);
+    const auto [a, b] = m_problem.partsAt(crossing);
+    for (const PartId end : {a, b})
+        if (isDeadEnd(end))
+            addPathTo(m_paths.search(
+                std::array{end}, [&](int other) { return has(other) ? closed : weight(other); },
+                [&](PartId part) { return part != end && (m_matters[part] || m_degree[part] > 0); }));
+}
+
+void LinkChoice::dropDeadEndFrom(PartId part, bool onlyWater)
+{
+    while (isDeadEnd(part)) {
+        const ArcId exit =
+            *std::ranges::find_if(m_problem.exits[part], [this](ArcId arc) { return has(crossingOf(arc)); });
+        if (m_problem.crossing(exit).pinnedCrew != none || (onlyWater && !m_problem.crossing(exit).clears))
+            return;
+        remove(crossingOf(exit));
+        part = m_problem.partOf[m_problem.head(exit)];
+    }
+}
+
+void LinkChoice::dropDeadEndsAt(int crossing)
+{
+    dropDeadEndFrom(m_problem.partsAt(crossing).first, false);
+    dropDeadEndFrom(m_problem.partsAt(crossing).second, false);
 }
 
 void LinkChoice::dropDeadEnds()
 {
-    if (std::ssize(m_rules.wanted) == m_rules.problem.partCount)
-        return;
-    dropUnserved();
-    std::vector<int>& degree = m_counts;
-    degree.assign(m_rules.problem.partCount, 0);
-    const auto count = [&](int crossing, int change) {
-        const auto [a, b] = partsAt(m_rules.problem, crossing);
-        degree[a] += change;
-        degree[b] += change;
+    for (PartId part = 0; part < m_problem.partCount; ++part)
+        dropDeadEndFrom(part, false);
+}
+
+void LinkChoice::dropDeadWater()
+{
+    for (const int water : m_problem.waters) {
+        dropDeadEndFrom(m_problem.partsAt(water).first, true);
+        dropDeadEndFrom(m_problem.partsAt(water).second, true);
+    }
+}
+
+void LinkChoice::findAccess()
+{
+    m_access.reset(m_problem.partCount);
+    const auto join = [this](int crossing) {
+        m_access.join(m_problem.partsAt(crossing).first, m_problem.partsAt(crossing).second);
     };
+    std::ranges::for_each(m_problem.waters, join);
+    m_stuck.clear();
+    for (const int crossing : m_crossings) {
+        if (m_problem.crossings[crossing].restricted)
+            m_stuck.push_back(crossing);
+        else
+            join(crossing);
+    }
+    openWhatCrewsReach(
+        m_access, m_crewParts, m_stuck, [this](int crossing) { return m_problem.partsAt(crossing); },
+        [this](int crew, int crossing) { return m_problem.mayRepair(crew, crossing); }, [](int /*crossing*/) {});
+
+    std::vector<char>& holdsCrew = m_marks;
+    holdsCrew.assign(m_problem.partCount, 0);
+    for (const PartId part : m_crewParts)
+        holdsCrew[m_access.find(part)] = 1;
     for (const int crossing : m_crossings)
-        count(crossing, 1);
-    const auto isDeadEnd = [&](PartId part) { return degree[part] == 1 && !m_rules.isWanted[part]; };
-    for (std::size_t at = 0; at < m_crossings.size();) {
-        const int crossing = m_crossings[at++];
-        if (const auto [a, b] = partsAt(m_rules.problem, crossing);
-            !m_rules.isForced[crossing] && (isDeadEnd(a) || isDeadEnd(b))) {
-            count(crossing, -1);
-            remove(crossing);
-            at = 0;
+        if (const Crossing& site = m_problem.crossings[crossing];
+            !site.restricted && !site.clears && holdsCrew[m_access.find(m_problem.partOf[site.ends[0]])] == 0)
+            m_stuck.push_back(crossing);
+}
+
+/// Says whether that added a repair.
+bool LinkChoice::addWayTo(int crossing, const Weight& weight, bool onlyEarlier)
+{
+    std::vector<PartId> starts;
+    for (int crew = 0; crew < m_problem.crewCount(); ++crew)
+        if (m_problem.mayRepair(crew, crossing))
+            starts.push_back(m_crewParts[crew]);
+    const std::size_t before = repairs().size();
+    const std::pair<PartId, PartId> ends = m_problem.partsAt(crossing);
+    addPathTo(m_paths.search(
+        starts,
+        [&](int other) {
+            return onlyEarlier && m_openingRank[other] >= m_openingRank[crossing] ? closed
+                   : has(other)                                                   ? 0
+                                                                                  : weight(other);
+        },
+        [&](PartId part) { return part == ends.first || part == ends.second; }));
+    return repairs().size() > before;
+}
+
+void LinkChoice::letCrewsThrough(const Weight& weight)
+{
+    for (bool added = m_crewsCanBeShutOut; std::exchange(added, false);) {
+        findAccess();
+        if (!m_stuck.empty()) {
+            // Crews can stand each behind the other's repair. Then the first to open needs a way over earlier ones
+            // alone.
+            const int first = std::ranges::min(m_stuck, {}, [this](int crossing) {
+                return std::pair(m_openingRank[crossing] == 0, m_openingRank[crossing]);
+            });
+            added = addWayTo(first, weight, false) || addWayTo(first, weight, true);
+            if (!added)
+                throw BrokenRule("no crew can reach a chosen repair");
+        }
+        for (int crew = 0; !added && m_problem.goal.returnToBase && crew < m_problem.crewCount(); ++crew) {
+            const PartId base = m_problem.partOf[m_problem.crews[crew].base];
+            added = m_access.find(base) != m_access.find(m_crewParts[crew]);
+            if (added)
+                addPathTo(m_paths.search(
+                    std::array{m_crewParts[crew]}, [&](int other) { return has(other) ? 0 : weight(other); },
+                    [base](PartId part) { return part == base; }));
         }
     }
 }
 
-void LinkChoice::dropUnserved()
+void LinkChoice::dropUnreachable()
 {
-    findSets();
-    std::erase_if(m_crossings, [this](int crossing) {
-        m_has[crossing] =
-            static_cast<char>(m_rules.isForced[crossing] || isServed(partsAt(m_rules.problem, crossing).first));
-        return !has(crossing);
-    });
-}
-
-PartId LinkChoice::bestBuy(Random& random, double noise)
-{
-    const Problem& problem = m_rules.problem;
-    std::vector<PartId> served;
-    for (PartId part = 0; part < problem.partCount; ++part)
-        if (isServed(part))
-            served.push_back(part);
-
-    // An empty part is worth a little, so that spare money still reconnects it.
-    constexpr double token = 1e-6;
-    const double spent = cost();
-    std::vector<std::pair<double, double>> worthAndPrice(problem.partCount);
-    std::pair<double, PartId> best{0, none};
-    const auto priceOf = [&](int crossing) { return has(crossing) ? 0 : problem.crossings[crossing].cost; };
-    m_paths.search(
-        served, [&](int crossing) { return priceOf(crossing) * (1 + noise * random.unit()) + token * random.unit(); },
-        [&](PartId part) {
-            if (const ArcId arc = m_paths.arcInto(part); arc != none) {
-                auto& [worth, price] = worthAndPrice[part] = worthAndPrice[problem.partOf[problem.tail(arc)]];
-                price += priceOf(crossingOf(arc));
-                worth += problem.part(part).required ? problem.part(part).people + token : 0;
-                if (problem.part(part).required && m_rules.withinBudget(spent + price))
-                    best = std::max(best, {worth / (price + token) * std::exp(noise * random.exponential()), part});
-            }
-            return false;
-        });
-    return best.second;
-}
-
-void LinkChoice::joinWhatBudgetAllows(Random& random, double noise)
-{
-    dropUnserved();
-    dropDeadEnds();
-    findSets();
-    for (PartId part = bestBuy(random, noise); part != none; part = bestBuy(random, noise)) {
-        m_paths.forEachCrossingTo(part, [this](int crossing) { add(crossing); });
-        findSets();
-    }
+    findAccess();
+    for (const int crossing : m_stuck)
+        remove(crossing);
 }
 
 } // namespace roadmend

@@ -4,23 +4,31 @@
 
 namespace roadmend {
 
-/// The repairs scheduled so far, for earliest arrivals. The first repair to reach a part makes it a child in a forest
-/// over the parts, where a way is unique and quickly walked. The few other repairs are chords, searched with A*.
+/// Converts the times at which sites open for one crew, which sets out at `time`.
+struct Traveller {
+    const Pace& pace;
+    Millis time;
+
+    Millis ticksFrom(Millis gate) const { return gate <= time ? 0 : pace.ticksFrom(gate); }
+};
+
+/// The water, and the repairs scheduled so far, for earliest arrivals. The first repair to reach a part makes it a
+/// child in a forest over the parts, where a way is unique and quickly walked. The few other repairs are chords,
+/// searched with A*.
 class OpenedRoads {
 public:
     OpenedRoads(const Problem& problem, const OpenTimes& open);
 
-    /// Leaves only the parts in which crews start.
+    /// Leaves only the parts in which crews start, and those that falling water leads to from there.
     void clear();
     /// Others may enter the crossing from `gate` on. Its tail must have been reached.
     void add(ArcId arc, Millis gate);
 
     bool hasReached(PartId part) const { return m_entries[part].depth >= 0; }
-    bool hasManyRoots() const { return m_roots.size() > 1; }
     /// The arc that first led into the part, or `none`.
     ArcId entryOf(PartId part) const { return m_entries[part].arc; }
-    /// `never` when no way is open.
-    Millis arrival(Terminal from, Terminal to, Millis departure) const;
+    /// In the traveller's ticks; `never` when no way is open.
+    Millis arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
     /// The driving time through the forest with no waiting; where it has no way, that of the undamaged network.
     Millis estimate(Terminal from, Terminal to) const;
 
@@ -42,11 +50,15 @@ private:
         Millis gate;
     };
 
-    Millis forestArrival(Terminal from, Terminal to, Millis departure) const;
+    Millis forestArrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
+    void addWatersOf(PartId part);
 
     const Problem& m_problem;
     const OpenTimes& m_open;
     std::vector<PartId> m_roots;
+    /// For each part, the arcs that clear and begin in it.
+    std::vector<std::vector<ArcId>> m_waters;
+    std::vector<char> m_hasWater;
     std::vector<Entry> m_entries;
     /// Each in both directions.
     std::vector<Chord> m_chords;

@@ -26,11 +26,13 @@ Move drawMove(Random& random)
     return relink;
 }
 
-std::vector<int> crossingsIn(const Stops& lists)
+std::vector<int> repairsIn(const Stops& lists)
 {
     std::vector<int> crossings;
     for (const std::vector<ArcId>& list : lists)
-        std::ranges::transform(list, std::back_inserter(crossings), crossingOf);
+        for (const ArcId arc : list)
+            if (!isHelp(arc))
+                crossings.push_back(crossingOf(arc));
     return crossings;
 }
 
@@ -41,21 +43,33 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
       m_problem(space.problem()),
       m_random(random),
       m_guide(std::move(guide)),
-      m_choice(space.rules()),
+      m_choice(m_problem),
       m_forecast(m_problem),
-      m_schedule(std::make_unique<Schedule>(m_problem, space.openTimes())),
-      m_trialSchedule(std::make_unique<Schedule>(m_problem, space.openTimes()))
+      m_allowsHelp(m_problem.allowsHelp()),
+      m_now(std::make_unique<State>(State{{}, Schedule(m_problem, space.openTimes()), Waiting(m_problem)})),
+      m_trial(std::make_unique<State>(*m_now))
 {
 }
 
 void RepairSearch::chooseLinks(const Trails& trails)
 {
-    m_choice.joinAll([&](int crossing) {
-        return repairWeight(m_space.rules(), crossing,
-                            (1 + RepairTuning::antNoise * m_random.unit()) *
-                                (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)));
-    });
-    if (!m_space.rules().withinBudget(m_choice.cost()))
+    const double waterFactor = std::exp(-RepairTuning::waterDiscount * m_random.unit());
+    const LinkChoice::Weight weight = [&](int crossing) {
+        const double noise = 1 + RepairTuning::antNoise * m_random.unit();
+        return m_space.weightOf(
+            crossing, noise * (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)), waterFactor);
+    };
+    m_choice.joinRequired(weight);
+    m_choice.dropDeadEnds();
+    m_choice.letCrewsThrough(weight);
+    if (m_choice.fitsBudget())
+        return;
+    // Sets that reconnect as much as the best may have nothing in common with it, so each start tries for its own.
+    m_choice.assign({});
+    m_choice.letCrewsThrough(weight);
+    if (m_choice.fitsBudget())
+        m_choice.joinWhatBudgetAllows(m_random, RepairTuning::budgetNoise * m_random.unit());
+    if (!m_choice.fitsBudget() || m_choice.coverage() > m_space.bestCoverage())
         m_choice.assign(m_space.affordable());
 }
 
@@ -63,48 +77,32 @@ void RepairSearch::build(const Trails& trails, double beta)
 {
     m_choice.assign({});
     chooseLinks(trails);
-    if (start(shareOutRepairs(m_problem, m_choice.crossings(), {}, trails, beta, m_random)))
-        return;
-    // Only the ways round pinned repairs can take the ants over the budget.
-    if (m_space.rules().withinBudget(m_choice.cost()))
+    if (!start(shareOutRepairs(m_problem, m_choice.repairs(), {}, trails, beta, m_random)))
         throw BrokenRule("the ants' plan cannot be scheduled");
-    if (m_best.isEmpty())
-        throw Unplannable(Unplannable::Reason::PinsOverBudget);
 }
 
 bool RepairSearch::resume(const Stops& stops)
 {
-    const std::vector<int> crossings = crossingsIn(stops);
-    m_choice.assign(crossings);
-    const Trails noTrails({}, 1, 1);
-    if (stops != m_best.stops) {
-        const bool fitsBudget = m_space.rules().withinBudget(m_choice.cost());
-        chooseLinks(noTrails);
-        if (fitsBudget && m_problem.goal.budget) {
-            const std::pair<Coverage, std::vector<int>> completed{m_choice.coverage(), m_choice.crossings()};
-            m_choice.assign(crossings);
-            if (completed.first < m_choice.coverage())
-                m_choice.assign(completed.second);
-        }
-    }
-    const bool sameLinks = m_choice.crossings().size() == crossings.size() &&
-                           std::ranges::all_of(crossings, [this](int crossing) { return m_choice.has(crossing); });
-    if (sameLinks && start(stops))
+    const std::vector<int> repairs = repairsIn(stops);
+    m_choice.assign(repairs);
+    if (m_choice.crossings().size() == repairs.size() && m_choice.fitsBudget() &&
+        m_choice.coverage() <= m_space.bestCoverage() && start(stops))
         return true;
-    try {
-        return start(
-            shareOutRepairs(m_problem, m_choice.crossings(), stops, noTrails, RepairTuning::completingBeta, m_random));
-    } catch (const Unplannable&) {
-        return false;
-    }
+    const Trails noTrails({}, 1, 1);
+    m_choice.assign(repairs);
+    m_choice.dropUnreachable();
+    chooseLinks(noTrails);
+    return start(
+        shareOutRepairs(m_problem, m_choice.repairs(), stops, noTrails, RepairTuning::completingBeta, m_random));
 }
 
 bool RepairSearch::start(Stops lists)
 {
-    m_choice.assign(crossingsIn(lists));
-    m_trial = std::move(lists);
-    m_trialScore.coverage = m_choice.coverage();
-    if (!m_space.rules().withinBudget(m_choice.cost()) || !scheduleTrial())
+    m_choice.assign(repairsIn(lists));
+    m_trial->lists = std::move(lists);
+    m_trial->score.coverage = m_choice.coverage();
+    m_trial->score.importanceRanks = m_space.importanceRanks(m_choice);
+    if (!scheduleTrial(Schedule::Turning::OnlyWhenStuck))
         return false;
     m_best = {};
     noteTrial();
@@ -114,14 +112,21 @@ bool RepairSearch::start(Stops lists)
 
 bool RepairSearch::propose(double temperature)
 {
-    const Move move = m_schedule->jobs().empty() ? relink : drawMove(m_random);
-
-    m_trial = m_lists;
-    MoveContext context{m_space, *m_schedule, m_forecast, m_cost, temperature, m_random, m_trial, m_choice};
+    const Move move = m_now->schedule.jobs().empty()                             ? relink
+                      : m_allowsHelp && m_random.chance(RepairTuning::helpShare) ? changeHelp
+                                                                                 : drawMove(m_random);
+    m_trial->lists = m_now->lists;
+    MoveContext context{m_space,     m_now->schedule, m_now->waiting, m_forecast, m_cost,
+                        temperature, m_random,        m_trial->lists, m_choice};
     if (m_problem.crossings.empty() || !move(context))
         return false;
-    m_trialScore.coverage = context.relinked ? m_choice.coverage() : m_coverage;
-    return m_trialScore.coverage <= m_coverage;
+    const Score& now = m_now->score;
+    Score& trial = m_trial->score;
+    trial.coverage = context.relinked && m_problem.goal.budget ? m_choice.coverage() : now.coverage;
+    trial.importanceRanks = context.relinked ? m_space.importanceRanks(m_choice) : now.importanceRanks;
+    // Only less lateness can make up for less important links.
+    return trial.coverage < now.coverage ||
+           (trial.coverage == now.coverage && (now.late > 0 || trial.importanceRanks <= now.importanceRanks));
 }
 
 bool RepairSearch::passesScreen(double allowed) const
@@ -129,95 +134,106 @@ bool RepairSearch::passesScreen(double allowed) const
     double change = 0;
     bool differs = false;
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
-        if (m_trial[crew] == m_lists[crew])
+        if (m_trial->lists[crew] == m_now->lists[crew])
             continue;
         if (m_forecastCosts[crew] < 0)
-            m_forecastCosts[crew] = m_cost.cost(m_forecast.finish(crew, m_lists[crew]));
-        change += m_cost.cost(m_forecast.finish(crew, m_trial[crew])) - m_forecastCosts[crew];
+            m_forecastCosts[crew] = m_cost.cost(m_forecast.finish(crew, m_now->lists[crew]));
+        change += m_cost.cost(m_forecast.finish(crew, m_trial->lists[crew])) - m_forecastCosts[crew];
         differs = true;
     }
     return differs && change <= allowed;
 }
 
-double RepairSearch::delayOf(const Schedule& schedule) const
+double RepairSearch::energyOf(const State& state) const
 {
-    switch (m_problem.goal.objective) {
-    case Objective::People: return schedule.peopleDelay();
-    case Objective::Importance: return schedule.importanceDelay();
-    case Objective::Time: break;
-    }
-    return 0;
-}
-
-double RepairSearch::energyOf(const Schedule& schedule, double delay) const
-{
+    const double lateness = m_latenessWeight * static_cast<double>(state.score.late);
+    // Holding all crews up for a moment holds everyone up, so the two aims are on one scale.
+    const bool countsDelay = m_space.delayPerMilli() > 0;
+    const double delayCost = countsDelay ? state.score.delay / m_space.delayPerMilli() * m_problem.crewCount() : 0;
+    if (countsDelay && m_guide.timeWeight == 0)
+        return lateness + delayCost;
     double timeCost = 0;
-    for (const Millis finish : schedule.finishes())
+    for (const Millis finish : state.schedule.finishes())
         timeCost += m_cost.cost(finish);
-    if (m_space.delayPerMilli() == 0)
-        return timeCost;
-    // Holding all crews up for a moment holds everyone up, so the two terms are on one scale.
-    const double meanDelay = delay / m_space.delayPerMilli();
-    return std::lerp(meanDelay * m_problem.crewCount(), timeCost, m_guide.timeWeight);
+    // Water that is waited for presses like a crew that ends then, but getting round it gains all the time until it
+    // falls.
+    for (const Millis falls : state.waiting.awaitedWaters)
+        timeCost += m_cost.pressure(falls);
+    if (!m_problem.waters.empty())
+        timeCost += static_cast<double>(state.score.finish()) +
+                    RepairTuning::tidyingShare * static_cast<double>(state.score.times.front());
+    return lateness + (countsDelay ? std::lerp(delayCost, timeCost, m_guide.timeWeight) : timeCost);
 }
 
-bool RepairSearch::scheduleTrial()
+Schedule::Turning RepairSearch::drawTurning()
 {
-    if (!m_trialSchedule->run(m_trial))
+    return m_random.chance(RepairTuning::unturned(m_space.size())) ? Schedule::Turning::OnlyWhenStuck
+                                                                   : Schedule::Turning::WhereSooner;
+}
+
+bool RepairSearch::scheduleTrial(Schedule::Turning turning)
+{
+    State& trial = *m_trial;
+    if (!trial.schedule.run(trial.lists, turning))
         return false;
-    m_trialScore.delay = delayOf(*m_trialSchedule);
-    if (m_guide.observe && m_trialScore.coverage <= m_space.bestCoverage())
-        m_guide.observe(m_trial, std::ranges::max(m_trialSchedule->finishes()), m_trialScore.delay);
+    trial.waiting.measure(trial.schedule);
+    trial.score.late = trial.waiting.late;
+    trial.score.delay = trial.waiting.delay;
+    trial.score.lastWater = trial.waiting.awaitedWaters.empty() ? 0 : trial.waiting.awaitedWaters.back();
+    trial.score.times = trial.schedule.finishes();
+    std::ranges::sort(trial.score.times, std::greater{});
+    if (m_guide.observe && trial.score.coverage <= m_space.bestCoverage())
+        m_guide.observe(trial.lists, trial.score);
     return true;
 }
 
 bool RepairSearch::noteTrial()
 {
-    m_trialScore.times = m_trialSchedule->finishes();
-    std::ranges::sort(m_trialScore.times, std::greater{});
-    if (!m_best.isEmpty() && m_trialScore >= m_best.score)
-        return m_trialScore == m_best.score;
-    m_best = {m_trial, m_trialScore};
-    return true;
+    const std::partial_ordering order =
+        m_best.isEmpty() ? std::partial_ordering::less : m_trial->score <=> m_best.score;
+    if (std::is_lt(order))
+        m_best = {m_trial->lists, m_trial->score};
+    return std::is_lteq(order);
 }
 
 void RepairSearch::acceptTrial()
 {
-    m_lists.swap(m_trial);
-    m_schedule.swap(m_trialSchedule);
-    m_coverage = m_trialScore.coverage;
-    m_delay = m_trialScore.delay;
-    m_forecast.observe(*m_schedule);
+    m_now.swap(m_trial);
+    m_forecast.observe(m_now->schedule);
     m_forecastCosts.assign(m_problem.crewCount(), -1);
 }
 
 void RepairSearch::anneal(double cooled, int steps)
 {
     const std::vector<Millis>& times = m_best.score.times;
-    const double meanJob = 1 + static_cast<double>(std::reduce(times.begin(), times.end())) /
-                                   static_cast<double>(std::max<std::size_t>(1, m_schedule->jobs().size()));
+    const double meanJob =
+        1 + static_cast<double>(std::max(m_best.score.finish(), std::reduce(times.begin(), times.end()))) /
+                static_cast<double>(std::max<std::size_t>(1, m_now->schedule.jobs().size()));
     const int size = m_space.size();
     const double temperature = meanJob * cool(RepairTuning::hot(size), RepairTuning::cold(size), cooled);
     const double softness = meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled);
-    m_cost = SoftLongest(std::ranges::max(m_schedule->finishes()), softness, RepairTuning::tidyingShare);
+    m_cost = SoftLongest(m_now->score.finish(), softness, RepairTuning::tidyingShare);
+    m_latenessWeight = m_problem.crewCount() * cool(RepairTuning::hotLateness, RepairTuning::coldLateness, cooled);
     m_forecastCosts.assign(m_problem.crewCount(), -1);
 
-    // The forecast cannot see gains to people.
-    const double unscreened = m_space.delayPerMilli() > 0 ? 1 : RepairTuning::unscreened(size);
-    double energy = energyOf(*m_schedule, m_delay);
+    // The forecast knows only the crews' own times.
+    const bool isBlind =
+        m_space.delayPerMilli() > 0 || m_allowsHelp || !m_problem.waters.empty() || !m_problem.deadlines.empty();
+    const double unscreened = isBlind ? 1 : RepairTuning::unscreened(size);
+    double energy = energyOf(*m_now);
     for (int step = 0; step < steps; ++step) {
         if (!propose(temperature))
             continue;
-        const double allowed = m_trialScore.coverage < m_coverage ? std::numeric_limits<double>::infinity()
-                                                                  : temperature * m_random.exponential();
-        if (!(m_random.chance(unscreened) || passesScreen(allowed + temperature / 2)) || !scheduleTrial())
+        const Score& now = m_now->score;
+        const Score& trial = m_trial->score;
+        const bool rankDecides = trial.coverage != now.coverage || trial.importanceRanks != now.importanceRanks;
+        const double allowed = temperature * m_random.exponential();
+        if (!(rankDecides || m_random.chance(unscreened) || passesScreen(allowed + temperature / 2)) ||
+            !scheduleTrial(drawTurning()))
             continue;
-        const double trialEnergy = energyOf(*m_trialSchedule, m_trialScore.delay);
-        const bool accepted = trialEnergy - energy <= allowed;
-        if (accepted || m_space.delayPerMilli() > 0 ||
-            std::ranges::max(m_trialSchedule->finishes()) <= m_best.longest())
-            noteTrial();
-        if (accepted) {
+        noteTrial();
+        const double trialEnergy = energyOf(*m_trial);
+        if (rankDecides ? trial < now : trialEnergy - energy <= allowed) {
             acceptTrial();
             energy = trialEnergy;
         }
@@ -226,10 +242,10 @@ void RepairSearch::anneal(double cooled, int steps)
 
 void RepairSearch::polish(int steps)
 {
-    if (m_lists != m_best.stops)
-        resume(Stops(m_best.stops));
+    if (m_now->lists != m_best.stops)
+        start(Stops(m_best.stops));
     for (int step = 0; step < steps; ++step)
-        if (propose(0) && m_trial != m_lists && scheduleTrial() && noteTrial())
+        if (propose(0) && m_trial->lists != m_now->lists && scheduleTrial(drawTurning()) && noteTrial())
             acceptTrial();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planning/search/repairs/Waiting.h"
 #include "core/planning/search/repairs/moves/MoveContext.h"
 
 namespace roadmend {
@@ -16,14 +17,22 @@ public:
     const Candidate& best() const override { return m_best; }
 
 private:
+    /// Lists with their times.
+    struct State {
+        Stops lists;
+        Schedule schedule;
+        Waiting waiting;
+        Score score;
+    };
+
     void chooseLinks(const Trails& trails);
     bool start(Stops lists);
-    /// Makes a random move in `m_trial`, and sets `m_trialCoverage`.
+    /// Makes a random move in the trial, and sets the part of its score that depends on the choice of links alone.
     bool propose(double temperature);
     bool passesScreen(double allowed) const;
-    bool scheduleTrial();
-    double delayOf(const Schedule& schedule) const;
-    double energyOf(const Schedule& schedule, double delay) const;
+    bool scheduleTrial(Schedule::Turning turning);
+    Schedule::Turning drawTurning();
+    double energyOf(const State& state) const;
     /// Keeps the trial if it is the best so far. Says whether it is at least as good.
     bool noteTrial();
     void acceptTrial();
@@ -34,17 +43,12 @@ private:
     TradeOffGuide m_guide;
     LinkChoice m_choice;
     Forecast m_forecast;
+    bool m_allowsHelp;
     SoftLongest m_cost;
+    double m_latenessWeight = 0;
 
-    Stops m_lists;
-    std::unique_ptr<Schedule> m_schedule;
-    Coverage m_coverage;
-    double m_delay = 0;
-
-    Stops m_trial;
-    std::unique_ptr<Schedule> m_trialSchedule;
-    Score m_trialScore;
-
+    std::unique_ptr<State> m_now;
+    std::unique_ptr<State> m_trial;
     Candidate m_best;
     /// Each crew's cost as the forecast has it, worked out when first needed; negative until then.
     mutable std::vector<double> m_forecastCosts;

@@ -6,17 +6,41 @@
 #include "core/planning/search/repairs/BudgetChoice.h"
 #include "core/planning/search/repairs/RepairSearch.h"
 
+#include <map>
+
 namespace roadmend {
 
+namespace {
+
+std::vector<int> rankByImportance(const Problem& problem)
+{
+    std::map<double, int, std::greater<>> ranks;
+    for (const Crossing& crossing : problem.crossings)
+        ranks[crossing.importance];
+    for (int next = 0; auto& [importance, rank] : ranks)
+        rank = ++next;
+    std::vector<int> ofCrossing;
+    ofCrossing.reserve(problem.crossings.size());
+    for (const Crossing& crossing : problem.crossings)
+        ofCrossing.push_back(crossing.clears ? 0 : ranks[crossing.importance]);
+    return ofCrossing;
+}
+
+} // namespace
+
 RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& task)
-    : m_problem(problem), m_open(problem, pool, task), m_rules(problem), m_legs(problem.partition)
+    : m_problem(problem), m_open(problem, pool, task), m_legs(problem.partition)
 {
     findNeighbours(pool);
+    LinkChoice choice(problem);
+    choice.joinRequired([this](int crossing) { return weightOf(crossing, 1, 1); });
+    m_size = std::max(static_cast<int>(choice.crossings().size()) + 1, problem.homeCount);
+    if (problem.goal.objective == Objective::Importance)
+        m_importanceRank = rankByImportance(problem);
     if (problem.goal.budget) {
-        LinkChoice choice(m_rules);
-        choice.assign(cheapestCompleteChoice(m_rules));
-        const bool isEnough = m_rules.withinBudget(choice.cost());
-        m_affordable = isEnough ? choice.crossings() : bestChoiceWithinBudget(m_rules);
+        choice.assign(cheapestCompleteChoice(problem));
+        const bool isEnough = choice.fitsBudget();
+        m_affordable = isEnough ? choice.repairs() : bestChoiceWithinBudget(problem);
         m_fullCost = isEnough ? 0 : choice.cost();
         choice.assign(m_affordable);
         m_bestCoverage = choice.coverage();
@@ -60,51 +84,94 @@ std::unique_ptr<Search> RepairSpace::makeGuidedSearch(Random random, TradeOffGui
     return std::make_unique<RepairSearch>(*this, random, std::move(guide));
 }
 
+double RepairSpace::weightOf(int crossing, double noiseFactor, double waterFactor) const
+{
+    const Crossing& site = m_problem.crossings[crossing];
+    const double time =
+        (static_cast<double>(site.repair + site.travel + oneMinute) + static_cast<double>(site.ready) * waterFactor) *
+        noiseFactor;
+    constexpr double beyondAnyTime = 1e11;
+    return m_importanceRank.empty() ? time
+                                    : beyondAnyTime * m_importanceRank[crossing] + std::min(time, beyondAnyTime / 2);
+}
+
+std::vector<int> RepairSpace::importanceRanks(const LinkChoice& choice) const
+{
+    if (m_importanceRank.empty())
+        return {};
+    std::vector<int> ranks = choice.repairs();
+    for (int& crossing : ranks)
+        crossing = m_importanceRank[crossing];
+    std::ranges::sort(ranks, std::greater{});
+    return ranks;
+}
+
 Plan RepairSpace::plan(const Stops& stops)
 {
     Stops lists = stops;
     Schedule schedule(m_problem, m_open);
-    if (!schedule.run(lists))
+    if (!schedule.run(lists, Schedule::Turning::OnlyWhenStuck))
         throw BrokenRule("a list of repairs cannot be scheduled");
     const bool freePassage = m_problem.passageIsFree();
     if (freePassage)
-        m_legs.openRepairableLinks();
+        m_legs.openAllSites();
     else
-        m_legs.closeBlockedLinks();
+        m_legs.closeSites();
 
     Plan plan{.routes = std::vector<Route>(lists.size())};
-    LinkChoice choice(m_rules);
+    LinkChoice choice(m_problem);
+    std::vector<std::pair<Terminal, Millis>> ends;
+    for (const CrewStart& crew : m_problem.crews)
+        ends.emplace_back(crew.start, crew.pace.ticksFrom(crew.available));
+    const auto driveTo = [&](int crew, Terminal to) {
+        m_legs.drive(m_problem.nodeOf[ends[crew].first], m_problem.nodeOf[to], ends[crew].second, plan.routes[crew],
+                     m_problem.crews[crew].pace);
+    };
     for (const Schedule::Job& job : schedule.jobs()) {
+        const Crossing& crossing = m_problem.crossing(job.arc);
+        driveTo(job.crew, m_problem.tail(job.arc));
+        ends[job.crew] = {m_problem.head(job.arc), job.endTicks};
+        if (isHelp(job.arc)) {
+            if (job.end > job.begin)
+                plan.routes[job.crew].push_back(
+                    {m_problem.stretchOf(job.arc), job.begin, job.end, false, crossing.site});
+            continue;
+        }
         choice.add(crossingOf(job.arc));
-        const NodeId tail = m_problem.nodeOf[m_problem.tail(job.arc)];
-        const LinkId link = m_problem.crossing(job.arc).link;
-        m_legs.drive(m_problem.nodeOf[job.origin], tail, job.departure, plan.routes[job.crew]);
-        plan.routes[job.crew].push_back({link, tail, job.begin, job.end, true});
+        plan.routes[job.crew].push_back({m_problem.stretchOf(job.arc), job.begin, job.end, true});
         if (!freePassage)
-            m_legs.open(link, schedule.gate(job));
+            m_legs.open(crossing.edge, schedule.gate(job));
     }
-    for (int crew = 0; m_problem.goal.returnToBase && crew < m_problem.crewCount(); ++crew) {
-        const CrewStart& start = m_problem.crews[crew];
-        Route& route = plan.routes[crew];
-        m_legs.drive(m_problem.nodeOf[route.empty() ? start.start : m_problem.head(lists[crew].back())],
-                     m_problem.nodeOf[start.base], route.empty() ? start.available : route.back().leave, route);
-    }
+    for (int crew = 0; m_problem.goal.returnToBase && crew < m_problem.crewCount(); ++crew)
+        driveTo(crew, m_problem.crews[crew].base);
     plan.fullCost = choice.coverage().partsLeft > 0 ? m_fullCost : 0;
     // Where repairs take no time nobody waits for one: whoever comes first does it.
-    if (m_problem.repairsAreInstant() && !m_problem.hasPins())
+    if (m_problem.repairsAreInstant() && !m_problem.hasRestrictions() && m_problem.pacesArePlain())
         timeByFirstCome(m_problem.partition, plan.routes);
     return plan;
 }
 
 Stops RepairSpace::stopsOf(const Plan& earlier) const
 {
+    const Partition& partition = m_problem.partition;
     Stops lists(m_problem.crewCount());
+    std::vector<bool> isListed(m_problem.crossings.size());
     for (std::size_t crew = 0; crew < std::min(lists.size(), earlier.routes.size()); ++crew) {
         for (const Step& step : earlier.routes[crew]) {
-            const auto crossing = std::ranges::lower_bound(m_problem.crossings, step.link, {}, &Crossing::link);
-            if (step.repair && crossing != m_problem.crossings.end() && crossing->link == step.link)
-                lists[crew].push_back(2 * static_cast<int>(crossing - m_problem.crossings.begin()) +
-                                      (m_problem.nodeOf[crossing->ends[0]] == step.from ? 0 : 1));
+            const bool helps = step.helps != none;
+            // Sites may have been renumbered since, so they are known by their ground.
+            const LinkStretch ground =
+                helps ? LinkStretch{step.link, step.from - 2 * sameShare, step.from + 2 * sameShare}
+                      : LinkStretch(step);
+            const int site = step.repair || helps ? partition.siteWithin(ground) : none;
+            const int crossing = site == none ? none : m_problem.crossingOfSite[site];
+            if (crossing == none || m_problem.crossings[crossing].clears || (!helps && isListed[crossing]))
+                continue;
+            isListed[crossing] = isListed[crossing] || !helps;
+            const bool backwards =
+                helps ? step.from > partition.scenario().sites[site].stretch().middle() : step.from > step.to;
+            if (!helps || m_problem.crossings[crossing].crewsMax > 1)
+                lists[crew].push_back((2 * crossing + (backwards ? 1 : 0)) | (helps ? helpFlag : 0));
         }
     }
     return lists;

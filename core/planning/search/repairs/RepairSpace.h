@@ -2,7 +2,7 @@
 
 #include "core/planning/graph/LegFinder.h"
 #include "core/planning/search/Search.h"
-#include "core/planning/search/repairs/LinkRules.h"
+#include "core/planning/search/repairs/LinkChoice.h"
 #include "core/planning/search/repairs/RepairTuning.h"
 #include "core/planning/search/repairs/Schedule.h"
 
@@ -13,7 +13,7 @@ struct TradeOffGuide {
     /// From 0, where only people's waiting counts, to 1, where only the crews' times do.
     double timeWeight = 0;
     /// Sees every plan that a search schedules. Called from the search's thread.
-    std::function<void(const Stops&, Millis longest, double peopleDelay)> observe;
+    std::function<void(const Stops&, const Score&)> observe;
 };
 
 /// Plans as each crew's list of repairs. It covers waiting, several bases, optional parts, budgets and pins alike.
@@ -26,11 +26,15 @@ public:
     Plan plan(const Stops& stops) override;
     Stops stopsOf(const Plan& earlier) const override;
     void mark(Trails& trails, const Stops& stops, double totalSeconds) const override;
-    int size() const override { return static_cast<int>(m_rules.wanted.size()); }
+    int size() const override { return m_size; }
 
     const Problem& problem() const { return m_problem; }
     const OpenTimes& openTimes() const { return m_open; }
-    const LinkRules& rules() const { return m_rules; }
+    /// How unwelcome a crossing is: by its time, after its importance where that is the objective. Water weighs
+    /// `waterFactor` of its time to fall.
+    double weightOf(int crossing, double noiseFactor, double waterFactor) const;
+    /// As in Score.
+    std::vector<int> importanceRanks(const LinkChoice& choice) const;
     /// The nearest other crossings, nearest first.
     const std::vector<int>& neighbours(int crossing) const { return m_neighbours[crossing]; }
     /// Under a budget, the crossings to start from.
@@ -45,7 +49,9 @@ private:
 
     const Problem& m_problem;
     OpenTimes m_open;
-    LinkRules m_rules;
+    int m_size = 0;
+    /// For the objective Importance: 1 for the most important crossings, and counting up. Otherwise empty.
+    std::vector<int> m_importanceRank;
     LegFinder m_legs;
     std::vector<std::vector<int>> m_neighbours;
     std::vector<int> m_affordable;

@@ -60,6 +60,30 @@ struct RepairTuning {
     /// Keeps a dropped link from coming straight back, unless it is the only way.
     static constexpr double droppedWeight = 100;
 
+    /// Water weighs its time to fall, times a factor from 1 down to e to the minus this. Whether waiting for it is as
+    /// bad as digging for so long, or costs nothing, depends on what else the crews have to do.
+    static constexpr double waterDiscount = 6;
+    /// Sites in a row are useful only together, so they mostly move together and go to one crew.
+    static constexpr double wholeChainShare = 0.75;
+    /// The share of moves that add, drop or hand over help, where a site has room for it.
+    static constexpr double helpShare = 0.15;
+    /// The share of trials that keep every job's direction unless it is stuck. Few plans need that.
+    static constexpr BySize unturned{1, 0.01, 0.2};
+    /// What a millisecond of lateness costs, for each crew. It starts low enough to let the search pass through late
+    /// plans.
+    static constexpr double hotLateness = 1;
+    static constexpr double coldLateness = 30;
+
+    /// Under a budget: costs vary from this factor to one more, and a part's worth by up to this many powers of e.
+    static constexpr double leastCostFactor = 0.2;
+    static constexpr double budgetNoise = 3;
+    /// Setbacks of about this share are taken, and this share of attempts start afresh, since the best set may have
+    /// little in common with a good one.
+    static constexpr double budgetSetback = 0.1;
+    static constexpr double freshBudgetShare = 0.05;
+    /// The cheapest way may be one that no crew can get to, so now and then a crossing is added at random.
+    static constexpr double strayAdditionShare = 0.25;
+
     /// The ants' weights vary by this share, and pheromone makes a link count as at most a third shorter.
     static constexpr double antNoise = 0.2;
     static constexpr double unmarkedWeight = 0.5;

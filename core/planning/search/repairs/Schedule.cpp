@@ -1,101 +1,212 @@
 #include "core/planning/search/repairs/Schedule.h"
 
-#include "core/planning/Unplannable.h"
-
-#include <bit>
-
 namespace roadmend {
-namespace {
-
-constexpr int crewBits = std::bit_width(static_cast<unsigned>(maxCrews - 1));
-
-} // namespace
 
 Schedule::Schedule(const Problem& problem, const OpenTimes& open)
     : m_problem(problem),
       m_freePassage(problem.passageIsFree()),
+      m_restricted(problem.hasRestrictions()),
+      m_allowsHelp(problem.allowsHelp()),
       m_roads(problem, open),
       m_jobOf(problem.crossings.size(), none),
       m_finishes(problem.crewCount()),
-      m_progress(problem.crewCount())
+      m_progress(problem.crewCount()),
+      m_nextEvent(problem.crewCount()),
+      m_repairer(problem.crossings.size()),
+      m_helpers(problem.crossings.size()),
+      m_workLeft(problem.crossings.size())
 {
 }
 
-bool Schedule::run(Stops& lists)
+bool Schedule::run(Stops& lists, Turning turning)
 {
-    // A second pass makes the times depend on the reordered lists alone.
-    const Pass first = pass(lists);
-    return (first == Pass::Reordered ? pass(lists) : first) == Pass::Done;
+    m_turning = turning;
+    // A pass that mends the lists is made again, so that the times depend on the lists alone.
+    constexpr int mostPasses = 4;
+    Pass result = Pass::Mended;
+    for (int passes = 0; result == Pass::Mended && passes < mostPasses; ++passes)
+        result = checkLists(lists) ? pass(lists) : Pass::Failed;
+    return result == Pass::Done;
 }
 
-inline Millis Schedule::arrival(const Progress& crew, Terminal to) const
+bool Schedule::checkLists(Stops& lists)
 {
-    if (!m_freePassage)
-        return m_roads.hasReached(m_problem.partOf[to]) ? m_roads.arrival(crew.at, to, crew.clock) : never;
-    const Millis travel = m_problem.travel(crew.at, to);
-    return travel == noWay ? never : crew.clock + travel;
-}
-
-inline void Schedule::enqueue(int crew, const Stops& lists)
-{
-    if (m_progress[crew].next == std::ssize(lists[crew]))
-        return;
-    const std::int64_t key = m_progress[crew].clock << crewBits | crew;
-    std::size_t at = m_ready.size();
-    m_ready.push_back(key);
-    for (; at > 0 && m_ready[at - 1] < key; --at)
-        m_ready[at] = m_ready[at - 1];
-    m_ready[at] = key;
-}
-
-inline bool Schedule::tryJob(int crew, ArcId& arc)
-{
-    Progress& progress = m_progress[crew];
-    Millis begin = arrival(progress, m_problem.tail(arc));
-    if (begin >= never) {
-        begin = arrival(progress, m_problem.head(arc));
-        if (begin >= never)
-            return false;
-        arc = reversed(arc);
+    if (!m_restricted && !m_allowsHelp)
+        return true;
+    std::ranges::fill(m_repairer, none);
+    for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
+        for (const ArcId arc : lists[crew]) {
+            if (isHelp(arc))
+                continue;
+            const int crossing = crossingOf(arc);
+            if (!m_problem.mayRepair(crew, crossing) ||
+                (m_problem.crossing(arc).underWay && arc != lists[crew].front()))
+                return false;
+            m_repairer[crossing] = crew;
+            m_helpers[crossing] = 0;
+            m_workLeft[crossing] = m_problem.crossing(arc).repair;
+        }
     }
-    const Crossing& crossing = m_problem.crossing(arc);
-    m_jobOf[crossingOf(arc)] = static_cast<int>(m_jobs.size());
-    const Job& job = m_jobs.emplace_back(
-        Job{arc, crew, progress.at, progress.clock, begin, begin + crossing.travel + crossing.repair});
-    if (!m_freePassage)
-        m_roads.add(arc, gate(job));
-    progress = {progress.next + 1, m_problem.head(arc), job.end};
+    for (int crew = 0; m_allowsHelp && crew < m_problem.crewCount(); ++crew) {
+        std::vector<ArcId>& list = lists[crew];
+        for (auto job = list.begin(); job != list.end();) {
+            const int crossing = crossingOf(*job);
+            const auto isHere = [crossing](ArcId arc) { return crossingOf(arc) == crossing; };
+            const bool stays =
+                !isHelp(*job) || (m_repairer[crossing] != none && m_repairer[crossing] != crew &&
+                                  m_helpers[crossing] + 1 < m_problem.crossing(*job).crewsMax &&
+                                  m_problem.mayHelp(crew, crossing) && std::none_of(list.begin(), job, isHere));
+            m_helpers[crossing] += stays && isHelp(*job) ? 1 : 0;
+            job = stays ? job + 1 : list.erase(job);
+        }
+    }
     return true;
 }
 
-inline void Schedule::resumeWaitingCrews(const Stops& lists)
+inline Millis Schedule::arrival(int crew, Terminal to) const
 {
-    const PartId reached = m_problem.partOf[m_problem.head(m_jobs.back().arc)];
-    std::erase_if(m_waiting, [&](int crew) {
-        const Crossing& wanted = m_problem.crossing(lists[crew][m_progress[crew].next]);
-        if (!m_roads.hasManyRoots() && m_problem.partOf[wanted.ends[0]] != reached &&
-            m_problem.partOf[wanted.ends[1]] != reached)
-            return false;
-        enqueue(crew, lists);
-        return true;
-    });
+    const Progress& progress = m_progress[crew];
+    if (m_freePassage) {
+        const Millis travel = m_problem.travel(progress.at, to);
+        return travel == noWay ? never : progress.ticks + travel;
+    }
+    if (!m_roads.hasReached(m_problem.partOf[to]))
+        return never;
+    return m_roads.arrival(progress.at, to, progress.ticks, {m_problem.crews[crew].pace, progress.time});
 }
 
-bool Schedule::breakDeadlock(Stops& lists)
+inline Millis Schedule::beginning(int crew, ArcId arc) const
 {
-    for (int ahead = 1, listsLeft = 1; listsLeft > 0; ++ahead) {
+    const Millis ready = m_problem.crossing(arc).ready;
+    const Millis ticks = arrival(crew, m_problem.tail(arc));
+    return ready > 0 ? std::max(ticks, m_problem.crews[crew].pace.ticksFrom(ready)) : ticks;
+}
+
+inline void Schedule::aim(int crew)
+{
+    Progress& progress = m_progress[crew];
+    if (progress.next == progress.last) {
+        m_nextEvent[crew] = never;
+        return;
+    }
+    ArcId& arc = *progress.next;
+    progress.beginTicks = beginning(crew, arc);
+    const Millis through = m_problem.crossing(arc).travel;
+    const Terminal otherEnd = m_problem.tail(reversed(arc));
+    if (m_turning == Turning::WhereSooner && m_roads.hasReached(m_problem.partOf[otherEnd]) &&
+        progress.ticks + m_problem.travel(progress.at, otherEnd) + through < progress.beginTicks) {
+        if (const Millis turned = beginning(crew, reversed(arc)); turned + through < progress.beginTicks) {
+            arc = reversed(arc);
+            progress.beginTicks = turned;
+        }
+    }
+    m_nextEvent[crew] = m_problem.crews[crew].pace.beginsAt(progress.beginTicks);
+}
+
+/// Lets other crews use the repair, and aims those again whose next job it may bring closer.
+inline void Schedule::open(const Job& job)
+{
+    if (m_freePassage)
+        return;
+    const Millis opens = gate(job);
+    m_roads.add(job.arc, opens);
+    const Crossing& crossing = m_problem.crossing(job.arc);
+    const TableTime* fromA = m_problem.travel.row(crossing.ends[0]);
+    const TableTime* fromB = m_problem.travel.row(crossing.ends[1]);
+    for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
+        const Progress& progress = m_progress[crew];
+        if (m_nextEvent[crew] <= opens || progress.next == progress.last || progress.sharedJob != none ||
+            crew == job.crew)
+            continue;
+        const Terminal to = m_problem.tail(*progress.next);
+        const Millis enter = m_problem.crews[crew].pace.ticksFrom(opens);
+        const Millis soonest = std::min(std::max(progress.ticks + fromA[progress.at], enter) + fromB[to],
+                                        std::max(progress.ticks + fromB[progress.at], enter) + fromA[to]);
+        if (soonest + crossing.travel < progress.beginTicks)
+            aim(crew);
+    }
+}
+
+inline void Schedule::release(const Job& job)
+{
+    Progress& progress = m_progress[job.crew];
+    progress = {progress.next + 1, progress.last, m_problem.head(job.arc), job.endTicks, job.end};
+}
+
+inline void Schedule::begin(int crew)
+{
+    Progress& progress = m_progress[crew];
+    const ArcId arc = *progress.next;
+    const int index = static_cast<int>(m_jobs.size());
+    const Crossing& crossing = m_problem.crossing(arc);
+    Job& job =
+        m_jobs.emplace_back(Job{arc, crew, progress.at, progress.ticks, progress.beginTicks, 0, m_nextEvent[crew]});
+    if (!isHelp(arc))
+        m_jobOf[crossingOf(arc)] = index;
+    if (m_allowsHelp && m_helpers[crossingOf(arc)] > 0) {
+        progress.sharedJob = index;
+        gatherTeam(crossingOf(arc));
+        const Millis end = m_team.end(m_workLeft[crossingOf(arc)], job.begin);
+        for (const Teamwork::Member& member : m_team.members)
+            m_nextEvent[m_jobs[member.job].crew] = end;
+        if (!isHelp(arc) && !crossing.impassable)
+            open(job);
+        return;
+    }
+    const Pace& pace = m_problem.crews[crew].pace;
+    job.endTicks = job.beginTicks + crossing.travel + pace.ticksOfWork(crossing.repair);
+    job.end = std::max(job.begin, pace.endsAt(job.endTicks));
+    release(job);
+    open(job);
+    aim(crew);
+}
+
+void Schedule::gatherTeam(int crossing)
+{
+    m_team.members.clear();
+    for (const Progress& progress : m_progress) {
+        if (progress.sharedJob == none || crossingOf(*progress.next) != crossing)
+            continue;
+        const Job& job = m_jobs[progress.sharedJob];
+        m_team.members.push_back({&m_problem.crews[job.crew].pace, progress.sharedJob, !isHelp(job.arc),
+                                  job.beginTicks + (isHelp(job.arc) ? 0 : m_problem.crossings[crossing].travel)});
+    }
+}
+
+void Schedule::finishShared(int crossing)
+{
+    gatherTeam(crossing);
+    m_team.share(std::exchange(m_workLeft[crossing], 0), m_nextEvent[m_jobs[m_team.members.front().job].crew]);
+    for (const Teamwork::Member& member : m_team.members) {
+        Job& job = m_jobs[member.job];
+        job.endTicks = member.ends;
+        job.end = std::max(job.begin, member.pace->endsAt(member.ends));
+        release(job);
+        m_nextEvent[job.crew] = 0;
+    }
+    if (const Job* repair = jobOn(crossing); repair && m_problem.crossings[crossing].impassable)
+        open(*repair);
+    for (const Teamwork::Member& member : m_team.members)
+        aim(m_jobs[member.job].crew);
+}
+
+bool Schedule::breakDeadlock()
+{
+    for (int ahead = 0, listsLeft = 1; listsLeft > 0; ++ahead) {
         listsLeft = 0;
-        for (const int crew : m_waiting) {
+        for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
             const Progress& progress = m_progress[crew];
-            if (progress.next + ahead >= std::ssize(lists[crew]))
+            if (ahead >= progress.last - progress.next)
                 continue;
             ++listsLeft;
-            const auto job = lists[crew].begin() + progress.next + ahead;
-            if (arrival(progress, m_problem.tail(*job)) < never || arrival(progress, m_problem.head(*job)) < never) {
-                std::rotate(job - ahead, job, job + 1);
-                enqueue(crew, lists);
-                std::erase(m_waiting, int{crew});
-                return true;
+            ArcId* job = progress.next + ahead;
+            for (const ArcId arc : {*job, reversed(*job)}) {
+                if (arrival(crew, m_problem.tail(arc)) < never) {
+                    *job = arc;
+                    std::rotate(progress.next, job, job + 1);
+                    aim(crew);
+                    return true;
+                }
             }
         }
     }
@@ -108,81 +219,47 @@ Schedule::Pass Schedule::pass(Stops& lists)
         m_jobOf[crossingOf(job.arc)] = none;
     m_jobs.clear();
     m_roads.clear();
-    m_ready.clear();
-    m_waiting.clear();
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
-        m_progress[crew] = {0, m_problem.crews[crew].start, m_problem.crews[crew].available};
-        enqueue(crew, lists);
+        const CrewStart& start = m_problem.crews[crew];
+        m_progress[crew] = {lists[crew].data(), lists[crew].data() + lists[crew].size(), start.start,
+                            start.pace.ticksFrom(start.available), start.available};
+        aim(crew);
     }
 
     Pass result = Pass::Done;
-    while (!m_ready.empty() || !m_waiting.empty()) {
-        if (m_ready.empty()) {
-            if (!breakDeadlock(lists))
+    while (true) {
+        const int crew = static_cast<int>(std::ranges::min_element(m_nextEvent) - m_nextEvent.begin());
+        Progress& progress = m_progress[crew];
+        if (m_nextEvent[crew] >= never) {
+            if (std::ranges::all_of(m_progress, [](const Progress& each) { return each.next == each.last; }))
+                return result == Pass::Mended || goHome() ? result : Pass::Failed;
+            if (!breakDeadlock())
                 return Pass::Failed;
-            result = Pass::Reordered;
+            result = Pass::Mended;
+        } else if (progress.sharedJob != none) {
+            finishShared(crossingOf(*progress.next));
+        } else if (isHelp(*progress.next) && m_workLeft[crossingOf(*progress.next)] == 0) {
+            std::shift_left(progress.next, progress.last--, 1);
+            lists[crew].pop_back();
+            aim(crew);
+            result = Pass::Mended;
+        } else {
+            begin(crew);
         }
-        const int crew = static_cast<int>(m_ready.back() & ((1 << crewBits) - 1));
-        m_ready.pop_back();
-        ArcId& arc = lists[crew][m_progress[crew].next];
-        if (const Crossing& crossing = m_problem.crossing(arc);
-            crossing.pinnedCrew != none &&
-            (crossing.pinnedCrew != crew || (crossing.underWay && m_progress[crew].next > 0)))
-            return Pass::Failed;
-        if (!tryJob(crew, arc)) {
-            m_waiting.push_back(crew);
-            continue;
-        }
-        enqueue(crew, lists);
-        if (!m_waiting.empty())
-            resumeWaitingCrews(lists);
     }
-
-    for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
-        const Progress& progress = m_progress[crew];
-        if (m_problem.goal.returnToBase && progress.at != m_problem.crews[crew].base)
-            m_finishes[crew] = arrival(progress, m_problem.crews[crew].base);
-        else
-            m_finishes[crew] = lists[crew].empty() ? 0 : progress.clock;
-        if (m_finishes[crew] >= never)
-            return Pass::Failed;
-    }
-    return result;
 }
 
-double Schedule::peopleDelay() const
+bool Schedule::goHome()
 {
-    m_byEnd.clear();
+    std::ranges::fill(m_finishes, 0);
     for (const Job& job : m_jobs)
-        m_byEnd.emplace_back(job.end, job.arc);
-    std::ranges::sort(m_byEnd);
-    m_joined.reset(m_problem.partCount);
-    m_peopleWaiting.assign(m_problem.partCount, 0);
-    for (const PartId part : m_problem.targets)
-        m_peopleWaiting[part] = m_problem.part(part).people;
-
-    // Home parts have the lowest ids, and a set is named by its lowest member.
-    double delay = 0;
-    for (const auto& [end, arc] : m_byEnd) {
-        const auto [kept, merged] = std::minmax({m_joined.find(m_problem.partOf[m_problem.tail(arc)]),
-                                                 m_joined.find(m_problem.partOf[m_problem.head(arc)])});
-        if (!m_joined.join(kept, merged))
-            continue;
-        if (kept < m_problem.homeCount)
-            delay += m_peopleWaiting[merged] * static_cast<double>(end);
-        else
-            m_peopleWaiting[kept] += m_peopleWaiting[merged];
+        m_finishes[job.crew] = job.end;
+    for (int crew = 0; m_problem.goal.returnToBase && crew < m_problem.crewCount(); ++crew) {
+        const CrewStart& start = m_problem.crews[crew];
+        if (m_progress[crew].at != start.base)
+            m_finishes[crew] = std::max(m_progress[crew].time, start.pace.endsAt(arrival(crew, start.base)));
     }
-    return delay;
-}
-
-double Schedule::importanceDelay() const
-{
-    double delay = 0;
-    for (int crossing = 0; crossing < std::ssize(m_jobOf); ++crossing)
-        if (const Job* job = jobOn(crossing))
-            delay += m_problem.crossings[crossing].importance * static_cast<double>(job->end);
-    return delay;
+    return std::ranges::max(m_finishes) < never;
 }
 
 } // namespace roadmend

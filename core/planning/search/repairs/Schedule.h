@@ -1,71 +1,91 @@
 #pragma once
 
-#include "core/network/DisjointSets.h"
 #include "core/planning/run/Candidate.h"
 #include "core/planning/search/repairs/OpenedRoads.h"
+#include "core/planning/search/repairs/Teamwork.h"
 
 namespace roadmend {
 
-/// Times each crew's list of repairs: a crew reaches its next one as early as the repairs before it allow.
+/// Times each crew's list of jobs. The job that can begin first is always timed next, so every crew gets to each of its
+/// jobs as early as all the others allow.
 class Schedule {
 public:
     struct Job {
         ArcId arc = none;
         int crew = none;
-        /// Where the crew came from, and when it left there.
+        /// Where the crew came from.
         Terminal origin = none;
-        Millis departure = 0;
+        /// In the crew's ticks: when it left there, and when it begins and ends the job.
+        Millis departureTicks = 0;
+        Millis beginTicks = 0;
+        Millis endTicks = 0;
         Millis begin = 0;
         Millis end = 0;
     };
+    /// Whether a job is begun from its other end when driving back over it would still be sooner. Random moves often
+    /// get the direction wrong; but now and then the given end only looks late, as the way to it is not yet timed.
+    enum class Turning { WhereSooner, OnlyWhenStuck };
 
     Schedule(const Problem& problem, const OpenTimes& open);
 
-    /// Turns a repair round where only its other end can be reached, and brings one forward where all crews would
-    /// wait for ever. False when even that does not give a plan, or a pin is broken.
-    bool run(Stops& lists);
+    /// Mends the lists where it can: it turns jobs round, brings one forward where all crews would wait for ever, and
+    /// drops help that is not allowed or comes too late. False when even that does not give a plan.
+    bool run(Stops& lists, Turning turning = Turning::WhereSooner);
 
-    /// In the order in which they were scheduled: each uses only those before it.
+    /// In the order in which they begin.
     const std::vector<Job>& jobs() const { return m_jobs; }
-    /// Null for a crossing that is not repaired.
+    /// The repair of a crossing; null for one that is not repaired.
     const Job* jobOn(int crossing) const { return m_jobOf[crossing] == none ? nullptr : &m_jobs[m_jobOf[crossing]]; }
     const std::vector<Millis>& finishes() const { return m_finishes; }
     const OpenedRoads& roads() const { return m_roads; }
     Millis gate(const Job& job) const { return m_problem.crossing(job.arc).impassable ? job.end : job.begin; }
 
-    /// People times milliseconds, over the required parts that are reconnected.
-    double peopleDelay() const;
-    /// Importance times milliseconds until each repair ends.
-    double importanceDelay() const;
-
 private:
-    enum class Pass { Done, Reordered, Failed };
+    enum class Pass { Done, Mended, Failed };
     struct Progress {
-        int next;
+        /// The next job, and the end of the crew's list.
+        ArcId* next;
+        ArcId* last;
         Terminal at;
-        Millis clock;
+        Millis ticks;
+        /// What opens by this time needs no converting to ticks.
+        Millis time;
+        /// When it can begin the next job, as far as the jobs timed so far go.
+        Millis beginTicks = never;
+        /// The job that it shares with others and has begun, or `none`.
+        int sharedJob = none;
     };
 
+    bool checkLists(Stops& lists);
     Pass pass(Stops& lists);
-    Millis arrival(const Progress& crew, Terminal to) const;
-    bool tryJob(int crew, ArcId& arc);
-    void resumeWaitingCrews(const Stops& lists);
-    bool breakDeadlock(Stops& lists);
-    void enqueue(int crew, const Stops& lists);
+    bool goHome();
+    Millis arrival(int crew, Terminal to) const;
+    Millis beginning(int crew, ArcId arc) const;
+    void aim(int crew);
+    void begin(int crew);
+    void release(const Job& job);
+    void open(const Job& job);
+    void gatherTeam(int crossing);
+    void finishShared(int crossing);
+    bool breakDeadlock();
 
     const Problem& m_problem;
     bool m_freePassage;
+    bool m_restricted;
+    bool m_allowsHelp;
+    Turning m_turning = Turning::WhereSooner;
     OpenedRoads m_roads;
     std::vector<Job> m_jobs;
     std::vector<int> m_jobOf;
     std::vector<Millis> m_finishes;
     std::vector<Progress> m_progress;
-    /// The crews that can go on, as their clock followed by their number, the earliest last.
-    std::vector<std::int64_t> m_ready;
-    std::vector<int> m_waiting;
-    mutable std::vector<std::pair<Millis, ArcId>> m_byEnd;
-    mutable std::vector<double> m_peopleWaiting;
-    mutable DisjointSets m_joined;
+    /// For each crew, when its next job begins or its shared one ends; `never` when it is stuck or done.
+    std::vector<Millis> m_nextEvent;
+    /// For each crossing: its repairer and number of helpers in the lists, and the work that help has left of it.
+    std::vector<int> m_repairer;
+    std::vector<int> m_helpers;
+    std::vector<Millis> m_workLeft;
+    Teamwork m_team;
 };
 
 } // namespace roadmend

@@ -12,7 +12,7 @@ static_assert(maxTerminals <= std::numeric_limits<std::int16_t>::max());
 bool TourSpace::suits(const Problem& problem)
 {
     return problem.goal.objective == Objective::Time && problem.passageIsFree() && problem.crewsStartAtBase() &&
-           !problem.homesNeedJoining();
+           problem.deadlines.empty() && !problem.homesNeedJoining();
 }
 
 TourSpace::TourSpace(const Problem& problem)
@@ -60,7 +60,7 @@ Plan TourSpace::plan(const Stops& stops)
 
 Stops TourSpace::stopsOf(const Plan& earlier) const
 {
-    std::vector<Terminal> stopAt(m_problem.partition.network().nodeCount(), none);
+    std::vector<Terminal> stopAt(m_problem.partition.cut().nodeCount(), none);
     for (Terminal terminal = 0; terminal < m_problem.terminalCount(); ++terminal)
         if (groupOf(terminal) != none)
             stopAt[m_problem.nodeOf[terminal]] = terminal;
@@ -69,7 +69,8 @@ Stops TourSpace::stopsOf(const Plan& earlier) const
     for (std::size_t crew = 0; crew < std::min(stops.size(), earlier.routes.size()); ++crew) {
         const PartId home = m_problem.partOf[m_problem.crews[crew].base];
         for (const Step& step : earlier.routes[crew]) {
-            const Terminal stop = stopAt[m_problem.partition.network().link(step.link).otherEnd(step.from)];
+            const Terminal stop =
+                stopAt[m_problem.partition.cut().nodeNear(spotOn(m_problem.partition.network(), step.link, step.to))];
             if (stop == none || visited[groupOf(stop)] ||
                 m_problem.part(m_problem.partOf[stop]).region != m_problem.part(home).region)
                 continue;

@@ -3,6 +3,7 @@
 #include "core/planning/search/repairs/Forecast.h"
 #include "core/planning/search/repairs/LinkChoice.h"
 #include "core/planning/search/repairs/RepairSpace.h"
+#include "core/planning/search/repairs/Waiting.h"
 
 namespace roadmend {
 
@@ -16,6 +17,7 @@ struct Turn {
 struct MoveContext {
     const RepairSpace& space;
     const Schedule& schedule;
+    const Waiting& waiting;
     const Forecast& forecast;
     const SoftLongest& cost;
     double temperature;
@@ -28,6 +30,16 @@ struct MoveContext {
 
     Turn turnOf(const Schedule::Job& job) const;
     const Schedule::Job& anyJob() const { return schedule.jobs()[random.below(schedule.jobs().size())]; }
+    /// Mostly the first of the sites in a row that the job is one of; otherwise the job's own turn.
+    Turn startOfChain(const Schedule::Job& job) const;
+    /// A run of `count` jobs from the turn on, cut to the list and mostly lengthened to the end of a row of sites.
+    int runLength(Turn turn, int count) const;
+    /// Whether the second repair only carries on from the first, across a part that no other road leads to.
+    bool isChain(ArcId first, ArcId second) const;
+    /// The place in the crew's list that is at about the job's time.
+    Turn turnAtTimeOf(const Schedule::Job& job, int crew) const;
+    /// Puts the repairs where they look cheapest, mostly keeping rows of sites together.
+    void insertAll(std::span<const ArcId> repairs);
     /// A scheduled repair near the crossing, or null.
     const Schedule::Job* jobNear(int crossing) const;
     /// A place in the lists that suits the job: beside one nearby, or at about its time with any crew.
@@ -44,6 +56,8 @@ bool swapRemainders(MoveContext& context);
 bool reverseRepairs(MoveContext& context);
 /// Takes out a few neighbouring repairs, and puts each back where it looks cheapest.
 bool reinsertRepairs(MoveContext& context);
+/// Adds help to a repair, drops it, or swaps a helper with the repairer.
+bool changeHelp(MoveContext& context);
 /// Changes which links are repaired.
 bool relink(MoveContext& context);
 

@@ -5,13 +5,12 @@ namespace roadmend {
 bool moveRepairs(MoveContext& context)
 {
     const Schedule::Job& job = context.anyJob();
-    const Turn from = context.turnOf(job);
+    const Turn from = context.startOfChain(job);
     const Turn to = context.partnerOf(job);
     std::vector<ArcId>& source = context.lists[from.crew];
     std::vector<ArcId>& target = context.lists[to.crew];
     const auto first = source.begin() + from.index;
-    const auto last =
-        first + std::min<std::ptrdiff_t>(1 + static_cast<int>(context.random.exponential()), source.end() - first);
+    const auto last = first + context.runLength(from, 1 + static_cast<int>(context.random.exponential()));
     const auto gap = target.begin() + to.index;
     if (from.crew != to.crew) {
         target.insert(gap, first, last);

@@ -1,89 +1,136 @@
-#include "core/planning/search/repairs/RepairAnts.h"
 #include "core/planning/search/repairs/moves/MoveContext.h"
 
 namespace roadmend {
 namespace {
 
-/// Drops a repair or a few, adds a link at random, or both. Returns the crossing that must not come straight back.
-int disturb(MoveContext& context)
+/// Drops a repair or a few, or the reliance on some water; adds a short cut at random; or both. Returns what it
+/// dropped.
+std::vector<int> disturb(MoveContext& context, const LinkChoice::Weight& weight)
 {
     Random& random = context.random;
-    if (context.schedule.jobs().empty()) {
-        context.choice.add(random.below(context.space.problem().crossings.size()));
-        return none;
+    LinkChoice& choice = context.choice;
+    const std::size_t anyOf = context.space.problem().crossings.size();
+    if (choice.crossings().empty()) {
+        choice.addShortCut(random.below(anyOf), weight);
+        return {};
     }
-    const int seed = crossingOf(context.anyJob().arc);
-    const std::vector<int>& near = context.space.neighbours(seed);
+    std::vector<int> dropped{random.pick(choice.crossings())};
+    const std::vector<int>& near = context.space.neighbours(dropped.front());
     const double kind = random.unit();
-    if (kind < RepairTuning::addingShare && !near.empty())
-        context.choice.add(near[random.below(1 + random.below(near.size()))]);
+    for (bool adds = kind < RepairTuning::addingShare; adds; adds = random.chance(RepairTuning::furtherDropShare)) {
+        const std::size_t among = 1 + random.below(near.size() + 1);
+        choice.addShortCut(among > near.size() ? random.below(anyOf) : near[random.below(among)], weight);
+    }
     if (kind < RepairTuning::onlyAddingShare)
-        return none;
-    context.choice.remove(seed);
+        return {};
     while (random.chance(RepairTuning::furtherDropShare))
-        if (const Schedule::Job* job = context.jobNear(seed))
-            context.choice.remove(crossingOf(job->arc));
-    return seed;
+        if (const Schedule::Job* job = context.jobNear(dropped.front()))
+            dropped.push_back(crossingOf(job->arc));
+    for (const int crossing : dropped)
+        choice.remove(crossing);
+    return dropped;
 }
 
-bool rejoin(MoveContext& context, int dropped)
+bool rechoose(MoveContext& context)
 {
-    const LinkRules& rules = context.space.rules();
+    const Problem& problem = context.space.problem();
     LinkChoice& choice = context.choice;
     Random& random = context.random;
-    if (!rules.withinBudget(choice.cost()))
-        return false;
-    const std::vector<int> before = rules.problem.goal.budget ? choice.crossings() : std::vector<int>();
     const double noise = RepairTuning::relinkNoise * random.unit() * random.unit();
-    const bool byCost = rules.problem.goal.budget && random.chance(0.5);
-    choice.joinAll([&](int crossing) {
-        const double factor =
-            (1 + noise * random.exponential()) * (crossing == dropped ? RepairTuning::droppedWeight : 1);
-        return byCost ? rules.problem.crossings[crossing].cost * factor : repairWeight(rules, crossing, factor);
-    });
-    if (!rules.withinBudget(choice.cost())) {
-        choice.assign(before);
-        choice.joinWhatBudgetAllows(random, noise);
-    }
+    const double waterFactor = std::exp(-RepairTuning::waterDiscount * random.unit());
+    const bool byCost = problem.goal.budget && random.chance(0.5);
+    int avoided = none;
+    const LinkChoice::Weight weight = [&](int crossing) {
+        const double factor = 1 + noise * random.exponential();
+        const double usual =
+            byCost ? problem.crossings[crossing].cost * factor : context.space.weightOf(crossing, factor, waterFactor);
+        return crossing == avoided ? (usual + 1) * RepairTuning::droppedWeight : usual;
+    };
+    const std::vector<int> dropped = disturb(context, weight);
+    avoided = dropped.empty() ? none : dropped.front();
+    const auto tidy = [&] {
+        for (const int crossing : dropped)
+            choice.dropDeadEndsAt(crossing);
+    };
+
+    const std::vector<int> before = problem.goal.budget ? choice.crossings() : std::vector<int>();
+    choice.joinRequired(weight);
+    tidy();
+    choice.letCrewsThrough(weight);
+    if (choice.fitsBudget())
+        return true;
+    choice.assign(before);
+    choice.dropUnreachable();
+    tidy();
+    choice.letCrewsThrough(weight);
+    if (!choice.fitsBudget())
+        return false;
+    choice.joinWhatBudgetAllows(random, noise);
     return true;
+}
+
+/// The chosen repairs that are not in the lists yet. Sites in a row follow each other, the way a crew would meet them.
+std::vector<ArcId> newRepairs(MoveContext& context)
+{
+    const Problem& problem = context.space.problem();
+    std::vector<int> left = context.choice.crossings();
+    std::erase_if(left,
+                  [&](int crossing) { return problem.crossings[crossing].clears || context.schedule.jobOn(crossing); });
+    std::vector<ArcId> arcs;
+    while (!left.empty()) {
+        std::vector<ArcId> row{2 * left.back()};
+        left.pop_back();
+        const auto turnRound = [&row] {
+            std::ranges::reverse(row);
+            std::ranges::transform(row, row.begin(), reversed);
+        };
+        for (int end = 0; end < 2; ++end, turnRound())
+            for (bool grew = true; std::exchange(grew, false);)
+                for (const ArcId next : problem.exits[problem.partOf[problem.head(row.back())]])
+                    if (!grew && context.isChain(row.back(), next) && std::erase(left, crossingOf(next)) > 0) {
+                        row.push_back(next);
+                        grew = true;
+                    }
+        if (!context.forecast.likelyLeads(problem.tail(row.front()), problem.head(row.back()), context.random))
+            turnRound();
+        arcs.insert(arcs.end(), row.begin(), row.end());
+    }
+    return arcs;
 }
 
 } // namespace
 
 bool relink(MoveContext& context)
 {
-    std::vector<int> crossings;
-    crossings.reserve(context.schedule.jobs().size());
-    for (const Schedule::Job& job : context.schedule.jobs())
-        crossings.push_back(crossingOf(job.arc));
     LinkChoice& choice = context.choice;
-    choice.assign(crossings);
-    if (!rejoin(context, disturb(context)))
+    choice.assign(context.waiting.usedWaters);
+    for (const Schedule::Job& job : context.schedule.jobs())
+        choice.add(crossingOf(job.arc));
+    choice.dropDeadWater();
+    if (!rechoose(context))
         return false;
 
-    std::vector<int> added;
-    std::ranges::copy_if(choice.crossings(), std::back_inserter(added),
-                         [&](int crossing) { return !context.schedule.jobOn(crossing); });
-    for (const int crossing : crossings) {
-        if (choice.has(crossing))
+    std::vector<ArcId> added = newRepairs(context);
+    context.relinked = !added.empty();
+    for (const Schedule::Job& job : context.schedule.jobs()) {
+        if (choice.has(crossingOf(job.arc)))
             continue;
         context.relinked = true;
-        const Turn turn = context.turnOf(*context.schedule.jobOn(crossing));
-        std::vector<ArcId>& list = context.lists[turn.crew];
-        if (added.empty() || context.random.chance(0.5)) {
-            list.erase(list.begin() + turn.index);
+        std::vector<ArcId>& list = context.lists[job.crew];
+        const auto turn = list.erase(list.begin() + context.turnOf(job).index);
+        if (added.empty() || context.random.chance(0.5))
             continue;
-        }
         // Taking the old repair's turn keeps the crews in balance.
-        const Problem& problem = context.space.problem();
-        const ArcId arc = 2 * added.back();
-        const PartId entered = problem.partOf[problem.head(list[turn.index])];
-        list[turn.index] = problem.partOf[problem.tail(arc)] == entered ? reversed(arc) : arc;
-        added.pop_back();
+        auto row = added.end() - 1;
+        while (row != added.begin() && context.isChain(row[-1], *row))
+            --row;
+        if (std::all_of(row, added.end(),
+                        [&](ArcId arc) { return context.space.problem().mayRepair(job.crew, crossingOf(arc)); })) {
+            list.insert(turn, row, added.end());
+            added.erase(row, added.end());
+        }
     }
-    for (const int crossing : added)
-        context.forecast.insert(crossing, context.lists, context.cost, context.temperature, context.random);
-    context.relinked = context.relinked || !added.empty();
+    context.insertAll(added);
     return context.relinked;
 }
 

@@ -27,7 +27,7 @@ int repairsFrom(const Stops& lists, Turn turn)
 bool swapRepairs(MoveContext& context)
 {
     const Schedule::Job& job = context.anyJob();
-    const Turn a = context.turnOf(job);
+    const Turn a = context.startOfChain(job);
     const Turn b = context.partnerOf(job);
     if (repairsFrom(context.lists, b) == 0)
         return false;
@@ -36,8 +36,8 @@ bool swapRepairs(MoveContext& context)
         return a.index != b.index;
     }
     const auto runLength = [&](Turn turn) {
-        return std::min(repairsFrom(context.lists, turn),
-                        1 + static_cast<int>(RepairTuning::usualSwappedRun * context.random.exponential()));
+        return context.runLength(turn,
+                                 1 + static_cast<int>(RepairTuning::usualSwappedRun * context.random.exponential()));
     };
     const int countA = runLength(a);
     swapRuns(context.lists, a, countA, b, runLength(b));

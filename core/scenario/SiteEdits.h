@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/scenario/Scenario.h"
+
+namespace roadmend {
+
+// Each of these keeps the sites in order and free of overlaps.
+
+/// Damage that is closer than this along one link is one site.
+constexpr double sameSiteMetres = 50;
+/// The length of a site that is known only by a point, and the least that a drawing makes.
+constexpr double pointSiteMetres = 20;
+
+/// A stretch of `metres` centred on the share, moved inwards at the link's ends.
+LinkStretch stretchAround(const RoadNetwork& network, LinkId link, double share, double metres = pointSiteMetres);
+/// Gives the site the stretch, either way round, with shares rounded as files hold them.
+void placeSite(Site& site, const LinkStretch& stretch);
+
+/// One site over both, on one link: with the work and cost of both, the worse access and the later start.
+Site combinedSite(const Site& first, const Site& second);
+/// Combines the sites that overlap, and those of one kind that are less than `gapMetres` apart. Sorts them by position.
+std::vector<Site> mergeSites(const RoadNetwork& network, std::vector<Site> sites, double gapMetres = sameSiteMetres);
+
+/// A new site that overlaps known ones is newer word of the same damage: it takes their place, and their ground.
+/// New sites that overlap each other are combined.
+void addSites(Scenario& scenario, const RoadNetwork& network, std::vector<Site> added);
+/// Takes indices into Scenario::sites, in any order.
+void removeSites(Scenario& scenario, std::span<const int> sites);
+/// Moves the site's ends as far as its neighbours allow. Does nothing when no length would be left.
+void resizeSite(Scenario& scenario, int site, double from, double to);
+/// Makes the site cover its whole link, and combines the link's other sites with it. Returns its new index.
+int closeWholeLink(Scenario& scenario, int site);
+
+} // namespace roadmend
