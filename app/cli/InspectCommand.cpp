@@ -9,6 +9,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <set>
+
 namespace roadmend {
 namespace {
 
@@ -66,7 +68,11 @@ void addScenarioFigures(QJsonObject& json, const ScenarioFile& scenarioFile)
     for (const Place& place : scenarioFile.scenario.places)
         people += place.people;
     json["crews"] = static_cast<int>(scenarioFile.scenario.crews.size());
-    json["blocked"] = static_cast<int>(scenarioFile.scenario.sites.size());
+    std::set<LinkId> blocked;
+    for (const Site& site : scenarioFile.scenario.sites)
+        blocked.insert(site.link);
+    json["blocked"] = static_cast<int>(blocked.size());
+    json["sites"] = static_cast<int>(scenarioFile.scenario.sites.size());
     json["parts"] = partition.reachablePartCount();
     json["people"] = people;
     json["people_cut_off"] = partition.peopleCutOff();
@@ -90,6 +96,7 @@ void printFigures(const QJsonObject& json)
         {"suggested_snap_m", Cli::tr("Suggested tolerance, m")},
         {"crews", Cli::tr("Crews")},
         {"blocked", Cli::tr("Blocked links")},
+        {"sites", Cli::tr("Sites")},
         {"parts", Cli::tr("Parts")},
         {"people", Cli::tr("People")},
         {"people_cut_off", Cli::tr("People cut off")},

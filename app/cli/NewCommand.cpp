@@ -7,6 +7,7 @@
 #include "core/importing/damage/DamageImport.h"
 #include "core/importing/people/PeopleImport.h"
 #include "core/network/SpatialIndex.h"
+#include "core/scenario/SiteEdits.h"
 #include "core/storage/ScenarioStorage.h"
 
 #include <QFileInfo>
@@ -131,7 +132,12 @@ void runNew(const QCommandLineParser& parser)
     if (parser.isSet("places"))
         scenario.places = placesFrom(parser, scenarioFile.roads);
     if (parser.isSet("hazard"))
-        scenario.block(sitesFrom(parser, scenarioFile.roads));
+        addSites(scenario, *scenarioFile.roads.network, sitesFrom(parser, scenarioFile.roads));
+    // A base between two nodes would by itself need version 2.
+    if (const RoadNetwork& network = *scenarioFile.roads.network; std::ranges::all_of(
+            scenario.sites, [](const Site& site) { return site.stretch().isWholeLink() && site.kind.empty(); }))
+        for (Crew& crew : scenario.crews)
+            crew.base = network.node(network.index().nearestNode(base));
     saveScenarioFile(scenarioFile, parser.value("out"));
 
     const Partition partition(scenarioFile.roads.network, scenario);

@@ -1,6 +1,7 @@
 #include "app/cli/PlanSummary.h"
 
 #include "app/cli/Command.h"
+#include "core/exporting/SiteNames.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -9,6 +10,7 @@ void printPlanSummary(const CheckedPlan& plan)
 {
     const Partition& partition = *plan.partition;
     const Scenario& scenario = partition.scenario();
+    const SiteNames names(partition);
     printLine(Wording::headline(plan));
     for (const QString& caveat : Wording::caveats(plan))
         printLine(caveat);
@@ -29,7 +31,7 @@ void printPlanSummary(const CheckedPlan& plan)
                            Wording::duration(figures.waiting), Wording::number(figures.progress)));
         for (const int index : figures.repairs) {
             const Repair& repair = plan.figures.repairs[index];
-            const QString road = Wording::roadName(partition.network(), repair.link);
+            const QString road = names.of(repair.site);
             const QString what =
                 repair.reconnects.empty()
                     ? road

@@ -1,5 +1,6 @@
 #include "core/exporting/ExportLayers.h"
 
+#include "core/exporting/SiteNames.h"
 #include "core/formats/geo/Projection.h"
 #include "core/storage/json/ScenarioJson.h"
 
@@ -36,14 +37,9 @@ QString nameOfPart(const Partition& partition, PartId part)
     return place == none ? QString() : asText(partition.scenario().places[place].name);
 }
 
-Shapes::Line lineOfLink(const RoadNetwork& network, LinkId link)
+Point arrivalOf(const CheckedPlan& plan, const Step& step)
 {
-    return {network.line(link).begin(), network.line(link).end()};
-}
-
-Point middleOfLink(const CheckedPlan& plan, LinkId link)
-{
-    return pointAlong(plan.partition->network().line(link), 0.5);
+    return pointOn(plan.partition->network(), step.link, step.from);
 }
 
 QVariantList lonLatOf(const Projection& projection, Point at)
@@ -66,8 +62,8 @@ QString partsReconnectedBy(const CheckedPlan& plan, const Repair& repair)
 /// The status, and the time of reconnection, which is null for a part that has none.
 QVariantList fateOfPart(const CheckedPlan& plan, PartId part)
 {
-    if (const int repair = plan.figures.reconnectedBy[part]; repair != none)
-        return {"reconnected", toSeconds(plan.figures.repairs[repair].end)};
+    if (const Reconnection& joined = plan.figures.reconnections[part]; joined.happens())
+        return {"reconnected", toSeconds(joined.at)};
     constexpr std::array words{"home", "cut_off", "out_of_reach", "never_connected"};
     return {words[static_cast<int>(plan.partition->parts()[part].reach)], QVariant()};
 }
@@ -87,7 +83,10 @@ OutputLayer emptyRepairsLayer()
              {"people", realField},
              {"reconnects", textField},
              {"longitude", realField},
-             {"latitude", realField}}};
+             {"latitude", realField},
+             {"site", textField},
+             {"kind", textField},
+             {"note", textField}}};
 }
 
 OutputLayer emptySitesLayer()
@@ -100,7 +99,13 @@ OutputLayer emptySitesLayer()
              {"repair_s", realField},
              {"cost", realField},
              {"crew", textField},
-             {"open_s", realField}}};
+             {"open_s", realField},
+             {"site", textField},
+             {"kind", textField},
+             {"note", textField},
+             {"from", realField},
+             {"to", realField},
+             {"ready_s", realField}}};
 }
 
 OutputLayer emptyPartsLayer()
@@ -153,9 +158,9 @@ OutputLayer routesLayer(const CheckedPlan& plan)
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         Shapes::Line route;
         for (const Step& step : plan.routes[crew]) {
-            Shapes::Line line = lineOfLink(network, step.link);
-            if (step.from != network.link(step.link).from)
-                std::ranges::reverse(line);
+            if (step.helps != none)
+                continue;
+            const Shapes::Line line = lineOf(network, step);
             route.insert(route.end(), line.begin() + (route.empty() ? 0 : 1), line.end());
         }
         const CrewFigures& figures = plan.figures.crews[crew];
@@ -172,19 +177,21 @@ OutputLayer routesLayer(const CheckedPlan& plan)
 OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
 {
     OutputLayer layer = emptyRepairsLayer();
+    const QStringList names = SiteNames(*plan.partition).all();
     for (const CrewFigures& crew : plan.figures.crews) {
         for (const int index : crew.repairs) {
             const Repair& repair = plan.figures.repairs[index];
-            const Link& link = plan.partition->network().link(repair.link);
+            const Site& site = plan.partition->scenario().sites[repair.site];
+            const Link& link = plan.partition->network().link(site.link);
             const QString crewName = nameOfCrew(plan, repair.crew);
-            const Point at = middleOfLink(plan, repair.link);
+            const Point at = arrivalOf(plan, plan.routes[repair.crew][repair.step]);
             layer.rows.push_back(
                 {{.points = {at}},
                  QVariantList{QStringLiteral("%1 / %2").arg(crewName, QString::number(repair.number)), crewName,
                               repair.number, asText(link.key), roadLabel(link), toSeconds(repair.begin),
-                              toSeconds(repair.end), plan.partition->scenario().siteOn(repair.link)->cost,
-                              repair.people, partsReconnectedBy(plan, repair)} +
-                     lonLatOf(projection, at)});
+                              toSeconds(repair.end), site.cost, repair.people, partsReconnectedBy(plan, repair)} +
+                     lonLatOf(projection, at) +
+                     QVariantList{names[repair.site], asText(site.kind), asText(site.note)}});
         }
     }
     return layer;
@@ -194,17 +201,18 @@ OutputLayer sitesLayer(const CheckedPlan& plan)
 {
     OutputLayer layer = emptySitesLayer();
     const RoadNetwork& network = plan.partition->network();
-    std::vector<const Repair*> repairOf(network.linkCount());
-    for (const Repair& repair : plan.figures.repairs)
-        repairOf[repair.link] = &repair;
-    for (const Site& site : plan.partition->scenario().sites) {
+    const QStringList names = SiteNames(*plan.partition).all();
+    for (int index = 0; index < names.size(); ++index) {
+        const Site& site = plan.partition->scenario().sites[index];
         const Link& link = network.link(site.link);
-        const Repair* repair = repairOf[site.link];
+        const int repair = plan.figures.repairOfSite[index];
+        const Millis opens = plan.figures.siteOpens[index];
         layer.rows.push_back(
-            {{.lines = {lineOfLink(network, site.link)}},
+            {{.lines = {lineOf(network, site.stretch())}},
              {asText(link.key), roadLabel(link), nameOf(site.access, accessNames), toSeconds(site.repairTime),
-              site.cost, repair ? nameOfCrew(plan, repair->crew) : QVariant(),
-              repair ? toSeconds(repair->end) : QVariant()}});
+              site.cost, repair != none ? nameOfCrew(plan, plan.figures.repairs[repair].crew) : QVariant(),
+              opens < never ? toSeconds(opens) : QVariant(), names[index], asText(site.kind), asText(site.note),
+              site.from, site.to, toSeconds(site.readyAt)}});
     }
     return layer;
 }
@@ -213,15 +221,18 @@ OutputLayer partsLayer(const CheckedPlan& plan)
 {
     OutputLayer layer = emptyPartsLayer();
     const Partition& partition = *plan.partition;
-    for (PartId part = 0; part < std::ssize(partition.parts()); ++part)
+    // Stretches between sites come last, and are no parts.
+    const int count = static_cast<int>(partition.parts().size()) - partition.partCount(Reach::BetweenSites);
+    for (PartId part = 0; part < count; ++part)
         layer.rows.push_back({{},
                               QVariantList{nameOfPart(partition, part), part + 1, partition.parts()[part].people} +
                                   fateOfPart(plan, part)});
-    const RoadNetwork& network = partition.network();
-    for (LinkId link = 0; link < network.linkCount(); ++link)
-        if (const PartId part = partition.partOf(network.link(link).from);
-            partition.parts()[part].reach != Reach::Home && !partition.scenario().siteOn(link))
-            layer.rows[part].shapes.lines.push_back(lineOfLink(network, link));
+    for (EdgeId id = 0; id < partition.cut().edgeCount(); ++id) {
+        const CutNetwork::Edge edge = partition.cut().edge(id);
+        if (const PartId part = partition.partOf(edge.from);
+            part < count && partition.parts()[part].reach != Reach::Home && partition.siteWithin(edge.stretch) == none)
+            layer.rows[part].shapes.lines.push_back(lineOf(partition.network(), edge.stretch));
+    }
     return layer;
 }
 
@@ -256,27 +267,42 @@ OutputLayer scheduleLayer(const CheckedPlan& plan, const Projection& projection)
                        {"people", realField},
                        {"reconnects", textField},
                        {"longitude", realField},
-                       {"latitude", realField}}};
+                       {"latitude", realField},
+                       {"site", textField},
+                       {"kind", textField},
+                       {"note", textField}}};
+    const QStringList names = SiteNames(*plan.partition).all();
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         Millis clock = plan.partition->scenario().crews[crew].availableFrom;
+        const CrewClock& working = plan.partition->clockOf(crew);
         auto nextRepair = plan.figures.crews[crew].repairs.begin();
         int number = 0;
         for (const Step& step : plan.routes[crew]) {
             const Link& link = plan.partition->network().link(step.link);
             QVariantList values{nameOfCrew(plan, crew),
                                 ++number,
-                                step.repair ? "repair" : "drive",
+                                step.repair          ? "repair"
+                                : step.helps != none ? "help"
+                                                     : "drive",
                                 asText(link.key),
                                 roadLabel(link),
-                                inKilometres(link.lengthMetres),
-                                toSeconds(step.enter - clock),
+                                inKilometres(metresOf(plan.partition->network(), step)),
+                                toSeconds(working.workedBy(step.enter) - working.workedBy(clock)),
                                 toSeconds(step.enter),
                                 toSeconds(step.leave),
                                 std::round(100 * toHours(step.leave)) / 100};
             if (step.repair) {
                 const Repair& repair = plan.figures.repairs[*nextRepair++];
                 values += QVariantList{repair.number, repair.people, partsReconnectedBy(plan, repair)} +
-                          lonLatOf(projection, middleOfLink(plan, step.link));
+                          lonLatOf(projection, arrivalOf(plan, step));
+            } else if (step.helps != none) {
+                values += QVariantList(3) + lonLatOf(projection, arrivalOf(plan, step));
+            }
+            if (const int index = step.helps != none ? step.helps : plan.partition->siteWithin(step); index != none) {
+                const Site& site = plan.partition->scenario().sites[index];
+                const QVariantList words{names[index], asText(site.kind), asText(site.note)};
+                values.resize(std::ssize(layer.fields) - words.size());
+                values += words;
             }
             values.resize(std::ssize(layer.fields));
             layer.rows.push_back({{}, values});

@@ -24,13 +24,13 @@ Report makeReport(const char* name, std::initializer_list<const char*> fields)
     return report;
 }
 
-Report planReport(const char* name, const char* counted, const std::vector<CheckedPlan>& plans)
+Report planReport(const char* name, const char* counted, const std::vector<CheckedPlan>& plans, int first)
 {
     Report report = makeReport(name, {counted, "finish_s", "person_hours", "reopened", "cost", "lower_bound_s"});
-    for (int number = 1; const CheckedPlan& plan : plans)
+    for (int number = first; const CheckedPlan& plan : plans)
         report.rows.push_back(
             {{},
-             {number++, toSeconds(plan.figures.longest()), toThousandths(plan.figures.personHours),
+             {number++, toSeconds(plan.figures.finish), toThousandths(plan.figures.personHours),
               static_cast<int>(plan.figures.repairs.size()), plan.figures.cost, toSeconds(plan.lowerBound)}});
     return report;
 }
@@ -39,12 +39,12 @@ Report planReport(const char* name, const char* counted, const std::vector<Check
 
 Report tradeOffReport(const std::vector<CheckedPlan>& plans)
 {
-    return planReport("tradeoff", "plan", plans);
+    return planReport("tradeoff", "plan", plans, 1);
 }
 
 Report crewCountReport(const std::vector<CheckedPlan>& plans)
 {
-    return planReport("crews", "crews", plans);
+    return planReport("crews", "crews", plans, plans.empty() ? 1 : static_cast<int>(plans.front().routes.size()));
 }
 
 Report studyReport(const std::vector<StudyCell>& cells)

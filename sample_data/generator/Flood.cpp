@@ -1,6 +1,7 @@
 #include "sample_data/generator/Flood.h"
 
 #include "core/network/Components.h"
+#include "core/network/LinkStretch.h"
 #include "core/scenario/Partition.h"
 #include "sample_data/generator/Chance.h"
 
@@ -9,6 +10,12 @@
 
 namespace roadmend::samples {
 namespace {
+
+NodeId nearerEnd(const RoadNetwork& network, Point at)
+{
+    const Spot spot = nearestSpot(network, at);
+    return spot.node != none ? spot.node : spot.share < 0.5 ? network.link(spot.link).from : network.link(spot.link).to;
+}
 
 struct Pocket {
     double merit = 0;
@@ -71,8 +78,8 @@ void inventFlood(Scenario& scenario, const RoadNetwork& network, const std::vect
 {
     std::vector<double> peopleAt(network.nodeCount());
     for (const Place& place : scenario.places)
-        peopleAt[nodeOfPlace(network, place.at)] += place.people;
-    const NodeId base = nodeOfPlace(network, scenario.crews.front().base);
+        peopleAt[nearerEnd(network, place.at)] += place.people;
+    const NodeId base = nearerEnd(network, scenario.crews.front().base);
     std::vector<Pocket> pockets;
     for (NodeId seed = 0; seed < network.nodeCount(); ++seed)
         collectPockets(network, exposures, peopleAt, seed, base, pockets);

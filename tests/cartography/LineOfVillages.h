@@ -15,7 +15,8 @@ inline CheckedPlan lineOfVillages()
                             .places = {{"Lhota", {2000, 0}, 1200}, {"Samota", {3000, 0}, 1}}};
     const auto partition = std::make_shared<const Partition>(network, scenario);
     const auto step = [](LinkId link, NodeId from, Millis enter, Millis leave, bool repair = false) {
-        return Step{link, from, enter * oneMinute, leave * oneMinute, repair};
+        return Step{
+            {link, from == link ? 0.0 : 1.0, from == link ? 1.0 : 0.0}, enter * oneMinute, leave * oneMinute, repair};
     };
     const Plan plan{
         .routes = {{step(0, 0, 0, 10), step(1, 1, 20, 90, true), step(1, 2, 90, 100), step(0, 1, 100, 110)}}};

@@ -80,7 +80,7 @@ private slots:
                                     .crews = {{.name = "North"}},
                                     .sites = {{.link = 1}, {.link = 2, .access = access}}};
             const auto partition = std::make_shared<const Partition>(network, scenario);
-            const Plan plan{.routes = {{{0, 0, 0, oneMinute}, {1, 1, oneMinute, 2 * oneMinute, true}}}};
+            const Plan plan{.routes = {{Step{{0}, 0, oneMinute}, Step{{1}, oneMinute, 2 * oneMinute, true}}}};
             QImage image = blank(300, 200);
             QPainter painter(&image);
             paintMap(painter,
@@ -119,8 +119,7 @@ private slots:
         const CrewFocus crew({.partition = plan->partition, .plan = plan, .onlyCrew = 0});
         QVERIFY(crew.worksIn(partition.partOf(2)));
         QVERIFY(!crew.worksIn(partition.partOf(3)));
-        QVERIFY2(crew.passes(partition.network().link(2)), "The crew turns round at the destroyed link");
-        QVERIFY(!crew.passes({.from = 3, .to = 3}));
+        QVERIFY2(crew.passes(partition.scenario().sites[1]), "The crew turns round at the destroyed link");
         QVERIFY(CrewFocus({plan->partition, plan}).worksIn(partition.partOf(3)));
     }
 

@@ -1,4 +1,5 @@
 #include "core/planning/Planner.h"
+#include "core/scenario/SiteEdits.h"
 #include "core/storage/CarryOver.h"
 #include "core/storage/PlanFile.h"
 #include "tests/support/Suite.h"
@@ -21,7 +22,8 @@ class ScenarioFileTest : public QObject {
     ScenarioFile damaged()
     {
         ScenarioFile scenarioFile{m_files.roads(m_lines)};
-        scenarioFile.scenario.block(
+        addSites(
+            scenarioFile.scenario, *scenarioFile.roads.network,
             {{linkAt(scenarioFile.roads, {1500, 0}), 2 * oneHour}, {linkAt(scenarioFile.roads, {1000, 500}), oneHour}});
         scenarioFile.scenario.places = {{"Lhota", onMap(scenarioFile.roads, {2000, 0}), 40}};
         return scenarioFile;
@@ -133,8 +135,8 @@ private slots:
     {
         ScenarioFile scenarioFile{
             m_files.roads({"0 0,1000 0;1", "1000 0,2000 0;2", "1000 0,1000 1000;3", "1000 0,1000 -800;4"}, "id")};
-        scenarioFile.scenario.block(
-            {{scenarioFile.roads.network->findLink("2"), oneHour}, {scenarioFile.roads.network->findLink("3")}});
+        addSites(scenarioFile.scenario, *scenarioFile.roads.network,
+                 {{scenarioFile.roads.network->findLink("2"), oneHour}, {scenarioFile.roads.network->findLink("3")}});
         saveScenarioFile(scenarioFile, m_files.path("old.roadmend"));
         m_files.roads({"0 0,1000 0;2", "1000 0,2000 0;1", "1000 0,1000 -800;3"}, "id");
         const OpenedFile opened = openScenarioFile(m_files.path("old.roadmend"));
@@ -158,11 +160,14 @@ private slots:
     {
         const QStringList lines{"0 0,2000 0", "500 4,500 900", "0 -500,0 500"};
         ScenarioFile scenarioFile{m_files.roads(lines)};
-        scenarioFile.scenario.block({{linkAt(scenarioFile.roads, {1500, 0}), 4 * oneHour, Access::Impassable}});
+        addSites(scenarioFile.scenario, *scenarioFile.roads.network,
+                 {{linkAt(scenarioFile.roads, {1500, 0}), 4 * oneHour, Access::Impassable}});
         const ScenarioFile split =
             carryOver(scenarioFile, m_files.roads(lines, "note", {.snapMetres = 5})).scenarioFile;
         QCOMPARE(split.scenario.sites.size(), 2U);
-        VERIFY_NEAR(toHours(split.scenario.siteOn(linkAt(split.roads, {1500, 0}))->repairTime), 3, 1e-4);
+        VERIFY_NEAR(
+            toHours(std::ranges::find(split.scenario.sites, linkAt(split.roads, {1500, 0}), &Site::link)->repairTime),
+            3, 1e-4);
         QVERIFY(carryOver(split, scenarioFile.roads).scenarioFile.scenario == scenarioFile.scenario);
         VERIFY_MENTIONS(carryOver(scenarioFile, m_files.roads(lines.mid(1))).warnings, "dropped");
     }

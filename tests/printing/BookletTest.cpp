@@ -1,5 +1,6 @@
 #include "core/formats/FileError.h"
 #include "core/planning/Planner.h"
+#include "core/scenario/SiteEdits.h"
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
@@ -42,8 +43,9 @@ private slots:
                           .startsAt = "2025-09-15T06:00",
                           .crews = {{"Četa <i>Zlín", onMap(roads, {0, 0})}}};
         for (int link = 0; link <= repairs; ++link) {
-            scenario.block({{linkAt(roads, {500.0 * link + 250, 0}), 540 * oneSecond,
-                             link < repairs ? Access::Impassable : Access::Destroyed}});
+            addSites(scenario, *roads.network,
+                     {{linkAt(roads, {500.0 * link + 250, 0}), 540 * oneSecond,
+                       link < repairs ? Access::Impassable : Access::Destroyed}});
             scenario.places.push_back(
                 {"Držková " + std::to_string(101 + link), onMap(roads, {500.0 * link + 500, 0}), 10});
         }
@@ -70,8 +72,9 @@ private slots:
                                           {.junctions = JunctionRule::Ends, .snapMetres = 0});
         Scenario scenario{.startsAt = "2025-09-15T06:00",
                           .crews = {{"North", onMap(roads, {0, 0})}, {"South", onMap(roads, {0, 0})}}};
-        scenario.block({{.link = linkAt(roads, {750, 0}), .repairTime = 2 * oneHour, .pinnedCrew = 0},
-                        {.link = linkAt(roads, {1250, 0}), .repairTime = 3 * oneHour, .pinnedCrew = 1}});
+        addSites(scenario, *roads.network,
+                 {{.link = linkAt(roads, {750, 0}), .repairTime = 2 * oneHour, .pinnedCrew = 0},
+                  {.link = linkAt(roads, {1250, 0}), .repairTime = 3 * oneHour, .pinnedCrew = 1}});
         const auto plan = std::make_shared<const CheckedPlan>(
             solve(std::make_shared<const Partition>(roads.network, scenario), {.iterations = 5}));
         exportPlan({roads, scenario}, plan, {.overview = false, .crewMaps = false, .summary = false},
@@ -104,8 +107,8 @@ private slots:
             VERIFY_MENTIONS(text, QStringLiteral("Držková %1").arg(100 + repair));
             VERIFY_MENTIONS(text, QTime(6, 0).addSecs(600 * repair).toString("HH:mm"));
         }
-        // The first link's middle lies 250 m east of 17.6° E, where a degree is 72,876 m.
-        VERIFY_MENTIONS(text, "17.6034");
+        // The second site begins 500 m east of 17.6° E, where a degree is 72,876 m.
+        VERIFY_MENTIONS(text, "17.6068");
     }
 
     void theSummaryNamesWhoStaysCutOff()

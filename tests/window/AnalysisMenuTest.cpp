@@ -44,7 +44,7 @@ class AnalysisMenuTest : public QObject {
         QTest::mouseClick(dialog.findChild<QPushButton*>(button), Qt::LeftButton);
     }
 
-    Millis finish() { return m_user->document().planIsCurrent() ? m_user->document().plan()->figures.longest() : -1; }
+    Millis finish() { return m_user->document().planIsCurrent() ? m_user->document().plan()->figures.finish : -1; }
 
 private slots:
     void init()

@@ -27,7 +27,7 @@ class MainJobTest : public QObject {
     {
         m_user->openGrid();
         for (const Point road : {Point{3500, 4000}, {4000, 3500}, {3500, 0}, {4000, 500}})
-            m_user->click(road);
+            m_user->click(road, Qt::ShiftModifier);
         m_user->press(ActionId::BaseTool);
         m_user->click({0, 0});
     }
@@ -104,7 +104,7 @@ private slots:
         const QRgb ground = styleFor(m_user->window()).ground.rgb();
         QVERIFY(m_user->picture().pixel(nearCorner) != ground);
         QTest::keyClick(m_user->find<QSlider>(), Qt::Key_End);
-        QCOMPARE(m_user->document().moment(), m_user->document().plan()->figures.longest());
+        QCOMPARE(m_user->document().moment(), m_user->document().plan()->figures.finish);
         QCOMPARE(m_user->picture().pixel(nearCorner), ground);
     }
 
@@ -116,7 +116,7 @@ private slots:
         QCOMPARE(m_user->find<QPushButton>("planButton")->text(), "Plan");
         QVERIFY(m_user->document().planIsCurrent());
         QVERIFY(m_user->clickCell(DetailsTab::Reconnections, 0, 0)->model()->rowCount() >= 15);
-        QCOMPARE(m_user->document().selectedLinks().size(), 1U);
+        QCOMPARE(m_user->document().selectedSites().size(), 1U);
     }
 
     void closingDuringASearchIsSafe()

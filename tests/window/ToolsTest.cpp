@@ -52,7 +52,7 @@ private slots:
     {
         expectOneStep("h12", [&] { m_user->click({1500, 2030}); });
         m_user->click({1500, 2500});
-        expectOneStep("", [&] { m_user->click({1400, 2000}); });
+        expectOneStep("", [&] { m_user->click({1520, 2000}); });
     }
 
     void cutOffPartTakesColour()
@@ -134,7 +134,7 @@ private slots:
         QCOMPARE(std::ranges::count(m_user->scenario().sites, 90 * oneMinute, &Site::repairTime), 2);
 
         m_user->editCell(DetailsTab::Sites, 0, 1, "45 min");
-        QCOMPARE(m_user->document().selectedLinks(), std::vector{m_user->scenario().sites[0].link});
+        QCOMPARE(m_user->document().selectedSites(), std::vector{0});
         QCOMPARE(m_user->scenario().sites[0].repairTime, 45 * oneMinute);
     }
 
@@ -189,8 +189,8 @@ private slots:
 
         for (const Qt::MouseButton button : {Qt::LeftButton, Qt::MiddleButton}) {
             const QPoint target = m_user->dotsOf({2000, 2600});
-            m_user->drag({{1500, 3000}, {2000, 2600}}, {}, button);
-            QVERIFY((m_user->dotsOf({1500, 3000}) - target).manhattanLength() <= 2);
+            m_user->drag({{1500, 3300}, {2000, 2600}}, {}, button);
+            QVERIFY((m_user->dotsOf({1500, 3300}) - target).manhattanLength() <= 2);
         }
         QVERIFY(!m_user->document().isModified());
     }

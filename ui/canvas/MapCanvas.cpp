@@ -181,11 +181,37 @@ void MapCanvas::highlight(QPainter& painter, std::span<const LinkId> links, cons
     batch.stroke(painter, withAlpha(colour, many ? 1 : 0.45), many ? 1 : 8);
 }
 
+void MapCanvas::highlightStretches(QPainter& painter, std::span<const LinkStretch> stretches,
+                                   const QColor& colour) const
+{
+    const bool many = stretches.size() > 400;
+    LineBatch batch(m_view);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(colour, 0.45));
+    for (const LinkStretch& stretch : stretches) {
+        const std::vector<Point> line = lineOf(m_document.network(), stretch);
+        // A glow along a short stretch would be no larger than its sign.
+        if (many || metresOf(m_document.network(), stretch) > 14 * m_view.metresPerDot)
+            batch.add(line);
+        else if (m_view.visible(12).contains(line.front()))
+            painter.drawEllipse(m_view.toDots(middleOf(m_document.network(), stretch)), 11, 11);
+    }
+    batch.stroke(painter, withAlpha(colour, many ? 1 : 0.45), many ? 1 : 8);
+}
+
+void MapCanvas::highlightSites(QPainter& painter, std::span<const int> sites, const QColor& colour) const
+{
+    std::vector<LinkStretch> stretches;
+    for (const int site : sites)
+        stretches.push_back(m_document.scenario().sites[site].stretch());
+    highlightStretches(painter, stretches, colour);
+}
+
 void MapCanvas::paintSelection(QPainter& painter) const
 {
     const QColor colour = styleFor(*this).selection;
     highlight(painter, m_foundLinks, styleFor(*this).parts.front());
-    highlight(painter, m_document.selectedLinks(), colour);
+    highlightSites(painter, m_document.selectedSites(), colour);
     if (const int place = m_document.selectedPlace(); place != none) {
         painter.setPen(QPen(colour, 3));
         painter.setBrush(Qt::NoBrush);

@@ -48,6 +48,8 @@ public:
     void setFoundLinks(const std::vector<LinkId>& links);
     /// Draws a glow along the links.
     void highlight(QPainter& painter, std::span<const LinkId> links, const QColor& colour) const;
+    void highlightStretches(QPainter& painter, std::span<const LinkStretch> stretches, const QColor& colour) const;
+    void highlightSites(QPainter& painter, std::span<const int> sites, const QColor& colour) const;
 
 signals:
     void viewChanged();

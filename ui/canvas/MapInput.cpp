@@ -154,7 +154,7 @@ bool MapInput::pressKey(const QKeyEvent& event)
         break;
     case Qt::Key_Escape:
         m_canvas.tool()->cancel();
-        m_canvas.document().selectLinks({});
+        m_canvas.document().selectSites({});
         m_canvas.document().setFocusCrew(none);
         m_zoomBox->hide();
         m_gesture = Gesture::None;

@@ -1,7 +1,7 @@
 #include "ui/canvas/Picker.h"
 
 #include "core/network/SpatialIndex.h"
-#include "core/scenario/ZoneLinks.h"
+#include "core/scenario/ZoneGeometry.h"
 #include "ui/cartography/Territory.h"
 #include "ui/cartography/Wording.h"
 
@@ -16,30 +16,47 @@ QString plainToolTip(const QString& text)
 
 LinkId Picker::link(QPointF at) const
 {
-    const RoadNetwork& network = m_partition.network();
-    const Point point = m_view.toMap(at);
-    const LinkId nearest = network.index().nearestLink(point, reachDots * m_view.metresPerDot).link;
-    const LinkId blocked = blockedLink(at);
-    constexpr double signDots = 5;
-    const bool onSign =
-        blocked != none && distance(pointAlong(network.line(blocked), 0.5), point) < signDots * m_view.metresPerDot;
-    return onSign ? blocked : nearest;
+    return m_partition.network().index().nearestLink(m_view.toMap(at), reachDots * m_view.metresPerDot).link;
 }
 
-LinkId Picker::blockedLink(QPointF at) const
+int Picker::site(QPointF at) const
 {
+    const RoadNetwork& network = m_partition.network();
     const Point point = m_view.toMap(at);
     double nearest = reachDots * m_view.metresPerDot;
-    LinkId found = none;
-    for (const LinkId link : m_partition.network().index().linksIn(boundsOf({&point, 1}).grown(nearest))) {
-        if (!m_partition.scenario().siteOn(link))
-            continue;
-        if (const double away = nearestOnLine(m_partition.network().line(link), point).distance; away < nearest) {
-            nearest = away;
-            found = link;
+    int found = none;
+    for (const LinkId link : network.index().linksIn(boundsOf({&point, 1}).grown(nearest))) {
+        for (const int site : m_partition.sitesOn(link)) {
+            const std::vector<Point> line = lineOf(network, m_partition.scenario().sites[site].stretch());
+            if (const double away = nearestOnLine(line, point).distance; away < nearest) {
+                nearest = away;
+                found = site;
+            }
         }
     }
     return found;
+}
+
+int Picker::siteBeforeRoad(QPointF at) const
+{
+    const int found = site(at);
+    if (found == none)
+        return none;
+    const LinkStretch stretch = m_partition.scenario().sites[found].stretch();
+    constexpr double signDots = 5;
+    const bool onSign =
+        distance(middleOf(m_partition.network(), stretch), m_view.toMap(at)) < signDots * m_view.metresPerDot;
+    return onSign || link(at) == stretch.link ? found : none;
+}
+
+std::vector<int> Picker::sitesIn(const Zone& area) const
+{
+    std::vector<int> sites;
+    for (const LinkStretch& stretch : stretchesInZone(m_partition.network(), area))
+        for (const int site : m_partition.sitesOn(stretch.link))
+            if (m_partition.scenario().sites[site].stretch().overlaps(stretch))
+                sites.push_back(site);
+    return sites;
 }
 
 int Picker::place(QPointF at) const
@@ -57,7 +74,7 @@ std::vector<int> Picker::crewsBasedAt(QPointF at) const
     std::vector<int> crews;
     for (int crew = 0; crew < std::ssize(m_partition.scenario().crews); ++crew) {
         const NodeId base = m_partition.baseNode(crew);
-        if (distance(m_partition.network().node(base), m_view.toMap(at)) < 11 * m_view.metresPerDot &&
+        if (distance(m_partition.basePoint(crew), m_view.toMap(at)) < 11 * m_view.metresPerDot &&
             (crews.empty() || m_partition.baseNode(crews.front()) == base))
             crews.push_back(crew);
     }
@@ -72,15 +89,15 @@ int Picker::zone(QPointF at) const
     return none;
 }
 
-NodeId Picker::cutOffNode(QPointF at) const
+PartId Picker::cutOffPart(QPointF at) const
 {
     const RoadNetwork& network = m_partition.network();
     const double reach = std::max(territoryReach(network), reachDots * m_view.metresPerDot);
     if (network.index().nearestLink(m_view.toMap(at), reach).link == none)
         return none;
-    const NodeId node = nodeOfPlace(network, m_view.toMap(at));
-    const Reach state = m_partition.parts()[m_partition.partOf(node)].reach;
-    return state == Reach::CutOff || state == Reach::OutOfReach ? node : none;
+    const PartId part = m_partition.partAt(nearestSpot(network, m_view.toMap(at)));
+    const Reach state = m_partition.parts()[part].reach;
+    return state == Reach::CutOff || state == Reach::OutOfReach ? part : none;
 }
 
 QString Picker::describe(QPointF at) const
@@ -95,21 +112,17 @@ QString Picker::describe(QPointF at) const
     if (const int index = place(at); index != none)
         lines << QStringLiteral("%1: %2").arg(QString::fromStdString(scenario.places[index].name),
                                               Wording::people(scenario.places[index].people));
-    if (const LinkId id = link(at); id != none) {
+    if (const int index = siteBeforeRoad(at); index != none) {
+        lines << m_document.siteNames().of(index) << Wording::siteFacts(scenario, scenario.sites[index]);
+    } else if (const LinkId id = link(at); id != none) {
         const Link& road = m_partition.network().link(id);
         lines << QStringLiteral("%1: %2, %3")
                      .arg(Wording::roadName(m_partition.network(), id), Wording::length(road.lengthMetres),
                           Wording::duration(road.travelTime));
-        if (const Site* site = scenario.siteOn(id))
-            lines << (site->access == Access::Destroyed
-                          ? Wording::access(site->access)
-                          : tr("%1; the repair takes %2")
-                                .arg(Wording::access(site->access), Wording::duration(site->repairTime)));
         if (m_partition.parts()[m_partition.partOf(road.from)].reach == Reach::NeverConnected)
             lines << tr("Not connected to a base even before the event");
     }
-    if (const NodeId node = cutOffNode(at); node != none) {
-        const PartId part = m_partition.partOf(node);
+    if (const PartId part = cutOffPart(at); part != none) {
         lines << (m_partition.parts()[part].reach == Reach::CutOff ? tr("Cut off: %1") : tr("Out of reach: %1"))
                      .arg(Wording::partList(m_partition, {part}));
     }

@@ -16,20 +16,26 @@ class Picker {
 public:
     static constexpr double reachDots = 9;
 
-    explicit Picker(const MapCanvas& canvas) : m_partition(*canvas.document().partition()), m_view(canvas.view()) {}
+    explicit Picker(const MapCanvas& canvas)
+        : m_document(canvas.document()), m_partition(*canvas.document().partition()), m_view(canvas.view())
+    {
+    }
 
-    /// A site's sign wins over a road that passes under it.
     LinkId link(QPointF at) const;
-    LinkId blockedLink(QPointF at) const;
+    int site(QPointF at) const;
+    /// The same, unless another road is nearer. A site's sign wins over a road that passes under it.
+    int siteBeforeRoad(QPointF at) const;
+    std::vector<int> sitesIn(const Zone& area) const;
     int place(QPointF at) const;
     std::vector<int> crewsBasedAt(QPointF at) const;
     /// The id of the topmost zone.
     int zone(QPointF at) const;
-    /// The node that a place here would belong to, if the event cuts that node off.
-    NodeId cutOffNode(QPointF at) const;
+    /// The part that a place here would belong to, if the event cuts it off.
+    PartId cutOffPart(QPointF at) const;
     QString describe(QPointF at) const;
 
 private:
+    const Document& m_document;
     const Partition& m_partition;
     MapView m_view;
 };

@@ -55,8 +55,7 @@ bool isReconnected(const MapScene& scene, PartId part)
     const CheckedPlan* plan = scene.currentPlan();
     if (!plan || !scene.moment)
         return false;
-    const int repair = plan->figures.reconnectedBy[part];
-    return repair != none && plan->figures.repairs[repair].end <= *scene.moment;
+    return plan->figures.reconnections[part].at <= *scene.moment;
 }
 
 void paintParts(QPainter& painter, const MapScene& scene, const PartAreas& areas, const MapView& view)

@@ -8,16 +8,28 @@ CrewFocus::CrewFocus(const MapScene& scene)
     if (!plan || scene.onlyCrew == none || scene.onlyCrew >= std::ssize(plan->routes))
         return;
     m_everything = false;
-    const RoadNetwork& network = scene.partition->network();
+    m_cut = &scene.partition->cut();
     const Route& route = plan->routes[scene.onlyCrew];
     for (const Step& step : route)
-        m_nodes.insert({network.link(step.link).from, network.link(step.link).to});
+        for (const double end : {step.from, step.to})
+            m_nodes.insert(m_cut->nodeNear(spotOn(scene.partition->network(), step.link, end)));
     for (const int index : plan->figures.crews[scene.onlyCrew].repairs) {
         const Repair& repair = plan->figures.repairs[index];
-        const Link& link = network.link(repair.link);
-        m_parts.insert(scene.partition->partOf(route[repair.step].from == link.from ? link.to : link.from));
+        const Step& step = route[repair.step];
+        m_parts.insert(scene.partition->partAt(spotOn(scene.partition->network(), step.link, step.to)));
         m_parts.insert(repair.reconnects.begin(), repair.reconnects.end());
     }
+}
+
+bool CrewFocus::passes(const Site& site) const
+{
+    if (m_everything)
+        return true;
+    const auto isPassed = [&](double share) {
+        const CutNetwork::Edge edge = m_cut->edge(m_cut->edgeAt(site.link, share));
+        return m_nodes.contains(edge.from) || m_nodes.contains(edge.to);
+    };
+    return isPassed(std::max(0.0, site.from - 2 * sameShare)) || isPassed(std::min(1.0, site.to + 2 * sameShare));
 }
 
 } // namespace roadmend

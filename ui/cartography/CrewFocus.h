@@ -14,14 +14,12 @@ public:
 
     /// The crew repairs a link into this part, or reconnects it.
     bool worksIn(PartId part) const { return m_everything || m_parts.contains(part); }
-    /// The crew drives this link, or passes an end of it.
-    bool passes(const Link& link) const
-    {
-        return m_everything || m_nodes.contains(link.from) || m_nodes.contains(link.to);
-    }
+    /// The crew drives this site, or passes a junction that leads straight to it.
+    bool passes(const Site& site) const;
 
 private:
     bool m_everything = true;
+    const CutNetwork* m_cut = nullptr;
     std::unordered_set<PartId> m_parts;
     std::unordered_set<NodeId> m_nodes;
 };

@@ -148,7 +148,7 @@ void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, L
     // A shield in the place of a sign would make a closed road look open.
     std::erase_if(links, [&](LinkId id) {
         return network.link(id).roadClass > least || network.link(id).number.empty() ||
-               scene.partition->scenario().siteOn(id);
+               !scene.partition->sitesOn(id).empty();
     });
     std::ranges::sort(links, {}, [&](LinkId id) {
         return std::tuple(network.link(id).roadClass, -network.link(id).lengthMetres, id);

@@ -30,7 +30,7 @@ void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view,
     if (scene.showZones)
         for (const Zone& zone : scene.partition->scenario().zones)
             paintZone(painter, zone, view, scene.style->zone);
-    paintBlockedLinks(painter, scene, view);
+    paintClosedStretches(painter, scene, view);
     if (scene.plan && scene.showRoutes)
         paintRoutes(painter, scene, view);
 
@@ -49,9 +49,9 @@ Box routeBounds(const CheckedPlan& plan, int crew)
     for (int each = 0; each < std::ssize(plan.routes); ++each) {
         if (crew != none && each != crew)
             continue;
-        bounds.include(network.node(plan.partition->baseNode(each)));
+        bounds.include(plan.partition->basePoint(each));
         for (const Step& step : plan.routes[each])
-            bounds.include(boundsOf(network.line(step.link)));
+            bounds.include(boundsOf(lineOf(network, step)));
     }
     return bounds;
 }

@@ -25,12 +25,16 @@ std::vector<const Repair*> madeRepairs(const MapScene& scene)
     return repairs;
 }
 
-std::set<LinkId> linksOf(const std::vector<const Repair*>& repairs)
+bool isOpenAtMoment(const MapScene& scene, int site)
 {
-    std::set<LinkId> links;
-    for (const Repair* repair : repairs)
-        links.insert(repair->link);
-    return links;
+    return scene.currentPlan() && scene.moment && scene.currentPlan()->figures.siteOpens[site] <= *scene.moment;
+}
+
+/// It is open, or has a repair's number in place of its sign.
+bool needsNoSign(const MapScene& scene, int site)
+{
+    return isOpenAtMoment(scene, site) ||
+           (scene.currentPlan() && !scene.moment && scene.currentPlan()->figures.repairOfSite[site] != none);
 }
 
 std::optional<QPointF> freeSpotNear(QPointF at, double radius, int rings, const LabelSpace& space)
@@ -48,7 +52,7 @@ std::optional<QPointF> freeSpotNear(QPointF at, double radius, int rings, const 
     return std::nullopt;
 }
 
-/// The middle of the link or, when the frame cuts that off, the nearest point along it that shows.
+/// The middle of the line or, when the frame cuts that off, the nearest point along it that shows.
 std::optional<QPointF> visibleSpotOn(std::span<const Point> line, const MapView& view, double margin)
 {
     if (!boundsOf(line).intersects(view.visible()))
@@ -72,10 +76,12 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
     };
     const RoadNetwork& network = scene.partition->network();
     std::vector<Badge> badges;
-    for (const Repair* repair : madeRepairs(scene))
-        if (const QPointF site = view.toDots(pointAlong(network.line(repair->link), 0.5));
-            view.frame.contains(site) && roadside.includes(network.link(repair->link), site))
-            badges.push_back({repair, site, std::nullopt});
+    for (const Repair* repair : madeRepairs(scene)) {
+        const Site& site = scene.partition->scenario().sites[repair->site];
+        if (const QPointF at = view.toDots(middleOf(network, site.stretch()));
+            view.frame.contains(at) && roadside.includes(site, at))
+            badges.push_back({repair, at, std::nullopt});
+    }
 
     const auto colourOf = [&](const Badge& badge) {
         return scene.style->crewColour(scene.partition->scenario(), badge.repair->crew);
@@ -116,16 +122,16 @@ struct Sign {
 std::vector<Sign> placeSigns(const MapScene& scene, const MapView& view, const Roadside& roadside, LabelSpace& space)
 {
     const RoadNetwork& network = scene.partition->network();
-    const std::set<LinkId> repaired = linksOf(madeRepairs(scene));
     const double radius =
         std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentPlan() ? 5.5 : 7.0) * view.unit;
     std::vector<Sign> wanted;
-    for (const Site& site : scene.partition->scenario().sites) {
-        const std::optional<QPointF> at =
-            repaired.contains(site.link) ? std::nullopt : visibleSpotOn(network.line(site.link), view, 1.3 * radius);
+    for (int index = 0; const Site& site : scene.partition->scenario().sites) {
+        const std::optional<QPointF> at = needsNoSign(scene, index++)
+                                              ? std::nullopt
+                                              : visibleSpotOn(lineOf(network, site.stretch()), view, 1.3 * radius);
         if (!at)
             continue;
-        const bool beside = roadside.includes(network.link(site.link), *at);
+        const bool beside = roadside.includes(site, *at);
         wanted.push_back({site.access, *at, *at, beside ? radius : 0.75 * radius, beside && roadside.isOfOneCrew()});
     }
     std::ranges::stable_partition(wanted, &Sign::vital);
@@ -158,15 +164,14 @@ void paintSigns(QPainter& painter, const std::vector<Sign>& signs, bool vital, c
 
 } // namespace
 
-void paintBlockedLinks(QPainter& painter, const MapScene& scene, const MapView& view)
+void paintClosedStretches(QPainter& painter, const MapScene& scene, const MapView& view)
 {
     const RoadNetwork& network = scene.partition->network();
-    const std::set<LinkId> reopened = scene.moment ? linksOf(madeRepairs(scene)) : std::set<LinkId>();
     LineBatch closed(view);
     LineBatch destroyed(view);
-    for (const Site& site : scene.partition->scenario().sites)
-        if (!reopened.contains(site.link))
-            (site.access == Access::Destroyed ? destroyed : closed).add(network.line(site.link));
+    for (int index = 0; const Site& site : scene.partition->scenario().sites)
+        if (!isOpenAtMoment(scene, index++))
+            (site.access == Access::Destroyed ? destroyed : closed).add(lineOf(network, site.stretch()));
     const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() ? 0.7 : 1);
     closed.stroke(painter, scene.style->blocked, width);
     destroyed.stroke(painter, scene.style->text, width);
@@ -180,9 +185,9 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
     std::set<NodeId> bases;
     for (int crew = 0; crew < crewCount; ++crew) {
         bases.insert(partition.baseNode(crew));
-        space.take(squareAround(view.toDots(partition.network().node(partition.baseNode(crew))), baseRadius));
+        space.take(squareAround(view.toDots(partition.basePoint(crew)), baseRadius));
         if (partition.scenario().crews[crew].start && crew == scene.onlyCrew)
-            space.take(squareAround(view.toDots(partition.network().node(partition.startNode(crew))), baseRadius));
+            space.take(squareAround(view.toDots(partition.startPoint(crew)), baseRadius));
     }
     const Roadside roadside(scene, view);
     const std::vector<Sign> signs = placeSigns(scene, view, roadside, space);
@@ -193,7 +198,7 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
         space.take(squareAround(sign.centre, sign.radius));
     const Box visible = view.visible(16);
     for (const NodeId base : bases)
-        if (const Point at = partition.network().node(base); visible.contains(at))
+        if (const Point at = partition.cut().node(base); visible.contains(at))
             paintBaseSign(painter, view.toDots(at), baseRadius, *scene.style);
 
     const CheckedPlan* plan = scene.currentPlan();
@@ -201,8 +206,7 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
         const bool moving = plan && scene.moment;
         if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !partition.scenario().crews[crew].start))
             continue;
-        const Point at =
-            moving ? crewPosition(*plan, crew, *scene.moment) : partition.network().node(partition.startNode(crew));
+        const Point at = moving ? crewPosition(*plan, crew, *scene.moment) : partition.startPoint(crew);
         if (visible.contains(at))
             paintCrewSign(painter, view.toDots(at), 11 * view.unit, scene.style->crewColour(partition.scenario(), crew),
                           *scene.style);

@@ -7,7 +7,7 @@ class QPainter;
 
 namespace roadmend {
 
-void paintBlockedLinks(QPainter& painter, const MapScene& scene, const MapView& view);
+void paintClosedStretches(QPainter& painter, const MapScene& scene, const MapView& view);
 /// Bases, numbered repairs, the signs of the other sites, and at a moment the crews.
 void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space);
 

@@ -11,7 +11,7 @@ PartAreas::PartAreas(const Partition& partition, const PartAreas* previous) : m_
     const PartId first = partition.partCount(Reach::Home);
     const int count = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
     std::vector<std::vector<NodeId>> nodes(count);
-    for (NodeId node = 0; node < m_network->nodeCount(); ++node)
+    for (NodeId node = 0; node < partition.cut().nodeCount(); ++node)
         if (const int index = partition.partOf(node) - first; index >= 0 && index < count)
             nodes[index].push_back(node);
 
@@ -21,7 +21,11 @@ PartAreas::PartAreas(const Partition& partition, const PartAreas* previous) : m_
             known.emplace(area.fingerprint, &area);
 
     for (int index = 0; index < count; ++index) {
-        const std::uint64_t fingerprint = qHashBits(nodes[index].data(), nodes[index].size() * sizeof(NodeId));
+        // Cuts are renumbered by each edit, so they count by their position.
+        const auto cuts = std::ranges::lower_bound(nodes[index], m_network->nodeCount());
+        std::size_t fingerprint = qHashBits(nodes[index].data(), (cuts - nodes[index].begin()) * sizeof(NodeId));
+        for (const NodeId cut : std::span(cuts, nodes[index].end()))
+            fingerprint = qHashMulti(fingerprint, partition.cut().spotOf(cut).link, partition.cut().spotOf(cut).share);
         if (const auto found = known.find(fingerprint); found != known.end())
             m_areas.push_back({first + index, found->second->shade, found->second->territory, fingerprint});
         else

@@ -18,15 +18,20 @@ RecoveryChart::RecoveryChart(std::vector<RecoveryCurve> curves, const QRectF& fr
         m_total = std::max<double>(m_total, m_countsPeople ? partition.peopleCutOff()
                                                            : partition.partCount(Reach::CutOff) +
                                                                  partition.partCount(Reach::OutOfReach));
-        m_axis.end = std::max(m_axis.end, curve.plan->figures.longest());
+        m_axis.end = std::max(m_axis.end, curve.plan->figures.finish);
     }
     const double left = HaloText(Wording::number(m_total), 10.5 * unit).size().width() + 22 * unit;
     m_axis.plot = frame.adjusted(left, 26 * unit, -30 * unit, -20 * unit);
 }
 
-double RecoveryChart::gain(const Repair& repair) const
+std::vector<std::pair<Millis, double>> RecoveryChart::gains(const CheckedPlan& plan) const
 {
-    return m_countsPeople ? repair.people : static_cast<double>(repair.reconnects.size());
+    std::vector<std::pair<Millis, double>> steps;
+    for (PartId part = 0; part < plan.partition->reachablePartCount(); ++part)
+        if (const Millis at = plan.figures.reconnections[part].at; at <= m_axis.end)
+            steps.emplace_back(at, m_countsPeople ? plan.partition->parts()[part].people : 1);
+    std::ranges::sort(steps);
+    return steps;
 }
 
 double RecoveryChart::y(double value) const
@@ -55,12 +60,12 @@ void RecoveryChart::paintCurve(QPainter& painter, const CheckedPlan& plan, const
 {
     QPolygonF line{{m_axis.plot.bottomLeft()}};
     double sum = 0;
-    for (const Repair& repair : plan.figures.repairs) {
-        line << QPointF(m_axis.x(repair.end), y(sum));
-        sum += gain(repair);
-        line << QPointF(m_axis.x(repair.end), y(sum));
+    for (const auto& [when, gain] : gains(plan)) {
+        line << QPointF(m_axis.x(when), y(sum));
+        sum += gain;
+        line << QPointF(m_axis.x(when), y(sum));
     }
-    line << QPointF(m_axis.x(plan.figures.longest()), y(sum));
+    line << QPointF(std::max(line.back().x(), m_axis.x(plan.figures.finish)), y(sum));
     if (m_curves.size() == 1) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(pen.color(), 0.14));
@@ -103,8 +108,8 @@ QString RecoveryChart::describe(QPointF at) const
     const CheckedPlan& plan = *m_curves.front().plan;
     const Millis time = m_axis.timeAt(at.x());
     double sum = 0;
-    for (const Repair& repair : plan.figures.repairs)
-        sum += repair.end <= time ? gain(repair) : 0;
+    for (const auto& [when, gain] : gains(plan))
+        sum += when <= time ? gain : 0;
     return tr("%1: %2 of %3 reconnected")
         .arg(Wording::clock(plan.partition->scenario(), time), Wording::number(sum), Wording::number(m_total));
 }

@@ -27,7 +27,8 @@ public:
     QString describe(QPointF at) const;
 
 private:
-    double gain(const Repair& repair) const;
+    /// When each part is reconnected and what it counts for, in the order of time.
+    std::vector<std::pair<Millis, double>> gains(const CheckedPlan& plan) const;
     double y(double value) const;
     void paintValueAxis(QPainter& painter) const;
     void paintCurve(QPainter& painter, const CheckedPlan& plan, const QPen& pen) const;

@@ -12,7 +12,7 @@ Roadside::Roadside(const MapScene& scene, const MapView& view) : m_focus(scene),
         return;
     constexpr double reachUnits = 30;
     for (const Step& step : plan->routes[scene.onlyCrew]) {
-        const std::span<const Point> line = scene.partition->network().line(step.link);
+        const std::vector<Point> line = lineOf(scene.partition->network(), step);
         const int samples =
             static_cast<int>(std::clamp(polylineLength(line) / (reachUnits * view.metresPerUnit()), 1.0, 500.0));
         for (int sample = 0; sample <= samples; ++sample)
@@ -20,9 +20,9 @@ Roadside::Roadside(const MapScene& scene, const MapView& view) : m_focus(scene),
     }
 }
 
-bool Roadside::includes(const Link& link, QPointF spot) const
+bool Roadside::includes(const Site& site, QPointF spot) const
 {
-    return m_focus.passes(link) || !m_band.isFree(squareAround(spot, m_unit));
+    return m_focus.passes(site) || !m_band.isFree(squareAround(spot, m_unit));
 }
 
 } // namespace roadmend

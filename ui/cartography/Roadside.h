@@ -5,14 +5,14 @@
 
 namespace roadmend {
 
-/// Tells which links lie so close to the route of the one crew that a map shows that its driver must know of them.
+/// Tells which sites lie so close to the route of the one crew that a map shows that its driver must know of them.
 class Roadside {
 public:
     Roadside(const MapScene& scene, const MapView& view);
 
     bool isOfOneCrew() const { return m_oneCrew; }
-    /// `spot` is where the link's symbol goes. On a map of all crews, every link counts.
-    bool includes(const Link& link, QPointF spot) const;
+    /// `spot` is where the site's symbol goes. On a map of all crews, every site counts.
+    bool includes(const Site& site, QPointF spot) const;
 
 private:
     CrewFocus m_focus;

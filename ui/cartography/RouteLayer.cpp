@@ -33,7 +33,7 @@ public:
     }
 
 private:
-    static std::int64_t key(const Step& step) { return std::int64_t{step.link} << 32 | step.from; }
+    static std::int64_t key(const Step& step) { return std::int64_t{step.link} << 1 | (step.from < step.to ? 1 : 0); }
 
     std::unordered_map<std::int64_t, std::vector<int>> m_crews;
 };
@@ -74,12 +74,16 @@ std::vector<QPointF> laneLine(const RoadNetwork& network, std::span<const Step> 
 {
     std::vector<LanePoint> line;
     for (const Step& step : steps) {
-        const std::span<const Point> points = network.line(step.link);
-        const bool forward = network.link(step.link).from == step.from;
+        if (step.helps != none)
+            continue;
+        const std::vector<Point> points = lineOf(network, step);
         const double offset = lanes.offset(step, crew) * laneDots;
-        const bool turnsBack = &step == &steps.back() || (&step + 1)->link == step.link;
+        const bool turnsBack =
+            &step == &steps.back() ||
+            ((&step + 1)->link == step.link &&
+             ((&step + 1)->helps != none || ((&step + 1)->from < (&step + 1)->to) != (step.from < step.to)));
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const QPointF at = view.toDots(points[forward ? i : points.size() - 1 - i]);
+            const QPointF at = view.toDots(points[i]);
             // Bends tighter than the offset would turn into loops.
             if (line.empty() || dotLength(at - line.back().at) > 2.5 * view.unit + offset)
                 line.push_back({at, offset});
@@ -149,15 +153,16 @@ Point crewPosition(const CheckedPlan& plan, int crew, Millis time)
     const RoadNetwork& network = plan.partition->network();
     const Route& route = plan.routes[crew];
     if (route.empty())
-        return network.node(plan.partition->startNode(crew));
+        return plan.partition->startPoint(crew);
     const auto under = std::ranges::upper_bound(route, time, {}, &Step::leave);
     const Step& step = under == route.end() ? route.back() : *under;
-    const Link& link = network.link(step.link);
-    const auto travel = static_cast<double>(std::max<Millis>(1, link.travelTime));
-    const double sinceEntering = static_cast<double>(time - step.enter) / travel;
-    const double untilLeaving = static_cast<double>(step.leave - time) / travel;
+    const CrewClock& clock = plan.partition->clockOf(crew);
+    const double travel = std::max(1.0, static_cast<double>(travelTimeOf(network, step)) /
+                                            plan.partition->scenario().crews[crew].driveRate);
+    const double sinceEntering = static_cast<double>(clock.workedBy(time) - clock.workedBy(step.enter)) / travel;
+    const double untilLeaving = static_cast<double>(clock.workedBy(step.leave) - clock.workedBy(time)) / travel;
     const double share = std::clamp(std::max(std::min(sinceEntering, 0.5), 1 - untilLeaving), 0.0, 1.0);
-    return pointAlong(network.line(step.link), link.from == step.from ? share : 1 - share);
+    return pointOn(network, step.link, std::lerp(step.from, step.to, share));
 }
 
 } // namespace roadmend

@@ -9,7 +9,7 @@ namespace roadmend {
 
 /// Each crew keeps to the right of the road, in a lane of its own, so that shared roads and ways back stay readable.
 void paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view);
-/// Where a crew is at `time`. It repairs a link at the link's middle.
+/// Where a crew is at `time`. It repairs a site at the site's middle, and stands still off shift.
 Point crewPosition(const CheckedPlan& plan, int crew, Millis time);
 
 } // namespace roadmend

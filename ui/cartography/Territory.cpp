@@ -126,12 +126,31 @@ Territory findTerritory(const Partition& partition, std::span<const NodeId> node
     const double reach = territoryReach(network);
 
     Box area;
-    for (const NodeId node : nodes)
-        for (const Arc& arc : network.arcs(node))
-            area.include(boundsOf(network.line(arc.link)));
+    const CutNetwork& cut = partition.cut();
+    const auto forEachPiece = [&](LinkId link, const auto& visit) {
+        for (double share = 0; share < 1;) {
+            const CutNetwork::Edge edge = cut.edge(cut.edgeAt(link, share));
+            if (edge.stretch.isWholeLink())
+                visit(edge, network.line(link));
+            else
+                visit(edge, lineOf(network, edge.stretch));
+            share = edge.stretch.to > share ? edge.stretch.to : 1;
+        }
+    };
+    const auto includeOwn = [&](const CutNetwork::Edge& edge, std::span<const Point> line) {
+        if (partition.partOf(edge.from) == part || partition.partOf(edge.to) == part)
+            area.include(boundsOf(line));
+    };
+    for (const NodeId node : nodes) {
+        if (node >= network.nodeCount())
+            forEachPiece(cut.spotOf(node).link, includeOwn);
+        else
+            for (const Arc& arc : network.arcs(node))
+                forEachPiece(arc.link, includeOwn);
+    }
     Territory territory;
-    territory.anchor = network.node(
-        *std::ranges::min_element(nodes, {}, [&](NodeId node) { return distance(network.node(node), area.centre()); }));
+    territory.anchor = cut.node(
+        *std::ranges::min_element(nodes, {}, [&](NodeId node) { return distance(cut.node(node), area.centre()); }));
     if (area.isEmpty())
         return territory;
     constexpr double mostCells = 320;
@@ -145,10 +164,12 @@ Territory findTerritory(const Partition& partition, std::span<const NodeId> node
               static_cast<int>(area.height() / cell) + 2};
     Field other = own;
     for (const LinkId link : network.index().linksIn(area)) {
-        const bool ownsFrom = partition.partOf(network.link(link).from) == part;
-        const bool ownsTo = partition.partOf(network.link(link).to) == part;
-        walkLine(network.line(link), cell / 2,
-                 [&](Point point, bool firstHalf) { ((firstHalf ? ownsFrom : ownsTo) ? own : other).seed(point); });
+        forEachPiece(link, [&](const CutNetwork::Edge& edge, std::span<const Point> line) {
+            const bool ownsFrom = partition.partOf(edge.from) == part;
+            const bool ownsTo = partition.partOf(edge.to) == part;
+            walkLine(line, cell / 2,
+                     [&](Point point, bool firstHalf) { ((firstHalf ? ownsFrom : ownsTo) ? own : other).seed(point); });
+        });
     }
     own.spread();
     other.spread();

@@ -15,7 +15,7 @@ struct Territory {
 
 /// How far a territory extends from its roads, in metres: less where roads are dense.
 double territoryReach(const RoadNetwork& network);
-/// `nodes` are all of one part's nodes. Half of each link that leaves the part counts as its own.
+/// `nodes` are all of one part's nodes. Half of each site that leaves the part counts as its own.
 Territory findTerritory(const Partition& partition, std::span<const NodeId> nodes);
 
 } // namespace roadmend

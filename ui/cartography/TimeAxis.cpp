@@ -1,10 +1,10 @@
 #include "ui/cartography/TimeAxis.h"
 
+#include "core/scenario/EventClock.h"
 #include "ui/cartography/Furniture.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 
-#include <QDateTime>
 #include <QPainter>
 
 namespace roadmend {
@@ -29,9 +29,12 @@ void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, c
         oneMinute *
         (round != roundMinutes.end() ? *round : 1440 * std::llround(roundStepBelow(2.5 * leastMinutes / 1440)));
     // Ticks fall on round clock times, wherever in the hour the event starts.
-    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate);
-    const Millis sinceMidnight = start.isValid() ? start.time().msecsSinceStartOfDay() : 0;
-    for (Millis time = (step - sinceMidnight % step) % step; time <= end; time += step) {
+    const EventClock clock(scenario.startsAt);
+    const Millis start = clock.hasStart() ? clock.wallTime(0) : 0;
+    for (Millis wall = start + (step - start % step) % step;; wall += step) {
+        const Millis time = clock.hasStart() ? clock.timeAt(wall) : wall;
+        if (time > end)
+            break;
         painter.setPen(QPen(style.grid, unit));
         painter.drawLine(QLineF(x(time), plot.top(), x(time), plot.bottom() + 3 * unit));
         const HaloText label(Wording::clock(scenario, time), 10.5 * unit);

@@ -7,34 +7,58 @@
 
 namespace roadmend {
 
+std::vector<Spell> restsOf(const CheckedPlan& plan, int crew)
+{
+    std::vector<Spell> rests;
+    const CrewClock& clock = plan.partition->clockOf(crew);
+    const Millis finish = plan.routes[crew].empty() ? 0 : plan.routes[crew].back().leave;
+    for (Millis time = plan.partition->scenario().crews[crew].availableFrom; time < finish;
+         time = clock.shiftEndAfter(time)) {
+        const Millis stops = std::exchange(time, clock.onShiftFrom(time));
+        if (time > stops)
+            rests.push_back({Spell::Kind::Resting, stops, std::min(time, finish)});
+    }
+    return rests;
+}
+
 std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew)
 {
     std::vector<Spell> spells;
+    const std::vector<Spell> rests = restsOf(plan, crew);
+    auto rest = rests.begin();
     Millis now = plan.partition->scenario().crews[crew].availableFrom;
+    const auto goOnUntil = [&](Millis end, Spell::Kind kind, int site = none, int number = 0) {
+        while (now < end) {
+            const Millis until = rest == rests.end() ? end : std::min(end, rest->begin);
+            if (until <= now)
+                spells.push_back(*rest++);
+            else if (kind == Spell::Kind::Driving && !spells.empty() && spells.back().kind == kind)
+                spells.back().end = until;
+            else
+                spells.push_back({kind, now, until, site, number});
+            now = spells.back().end;
+        }
+    };
     int repairs = 0;
     for (const Step& step : plan.routes[crew]) {
-        if (step.enter > now)
-            spells.push_back({Spell::Kind::Waiting, now, step.enter});
+        goOnUntil(step.enter, Spell::Kind::Waiting);
         if (step.repair)
-            spells.push_back({Spell::Kind::Repairing, step.enter, step.leave, step.link, ++repairs});
-        else if (!spells.empty() && spells.back().kind == Spell::Kind::Driving)
-            spells.back().end = step.leave;
+            goOnUntil(step.leave, Spell::Kind::Repairing, plan.partition->siteWithin(step), ++repairs);
         else
-            spells.push_back({Spell::Kind::Driving, step.enter, step.leave});
-        now = step.leave;
+            goOnUntil(step.leave, step.helps != none ? Spell::Kind::Helping : Spell::Kind::Driving, step.helps);
     }
     return spells;
 }
 
 Timeline::Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style)
-    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style)
+    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style), m_names(*plan.partition)
 {
     double names = 0;
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew)
         names =
             std::max(names, HaloText(Wording::crewName(plan.partition->scenario(), crew), 11 * unit).size().width());
     const double left = std::min(names + 18 * unit, frame.width() / 4);
-    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.longest()};
+    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.finish};
 }
 
 double Timeline::rowHeight() const
@@ -74,15 +98,21 @@ void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spe
     } else if (spell.kind == Spell::Kind::Waiting) {
         painter.setPen(QPen(m_style.faintText, 1.5 * m_unit, Qt::DotLine, Qt::FlatCap));
         painter.drawLine(QLineF(bar.left(), bar.center().y(), bar.right(), bar.center().y()));
+    } else if (spell.kind == Spell::Kind::Resting) {
+        painter.fillRect(bar, withAlpha(m_style.faintText, 0.13));
+    } else if (spell.kind == Spell::Kind::Helping) {
+        painter.setPen(QPen(colour, 1.2 * m_unit));
+        painter.setBrush(withAlpha(colour, 0.3));
+        painter.drawRoundedRect(bar, 2 * m_unit, 2 * m_unit);
     } else {
         painter.setPen(Qt::NoPen);
         painter.setBrush(colour);
         painter.drawRoundedRect(QRectF(bar.topLeft(), QSizeF(std::max(bar.width() - m_unit, m_unit), bar.height())),
                                 2 * m_unit, 2 * m_unit);
-        if (spell.link == none || bar.height() < 10 * m_unit)
+        if (spell.site == none || bar.height() < 10 * m_unit)
             return;
         const QString number = QString::number(spell.number);
-        const QString road = Wording::roadName(m_plan.partition->network(), spell.link);
+        const QString road = m_names.of(spell.site);
         for (const QString& candidate : {QStringLiteral("%1 · %2").arg(number, road), number})
             if (const HaloText text(candidate, 10 * m_unit, true); text.size().width() + 4 * m_unit < bar.width())
                 return text.paint(painter, bar.center() - QRectF({}, text.size()).center(), inkOn(colour), {});
@@ -94,7 +124,13 @@ void Timeline::paintKey(QPainter& painter) const
     QPointF at(m_axis.plot.left(), m_frame.top() + 5 * m_unit);
     for (const auto& [kind, name] : {std::pair(Spell::Kind::Driving, tr("Driving")),
                                      {Spell::Kind::Repairing, tr("Repairing")},
-                                     {Spell::Kind::Waiting, tr("Waiting")}}) {
+                                     {Spell::Kind::Waiting, tr("Waiting")},
+                                     {Spell::Kind::Helping, tr("Helping")},
+                                     {Spell::Kind::Resting, tr("Off shift")}}) {
+        const auto rests = [](const CrewFigures& crew) { return crew.resting > 0; };
+        if ((kind == Spell::Kind::Helping && m_plan.figures.helps.empty()) ||
+            (kind == Spell::Kind::Resting && std::ranges::none_of(m_plan.figures.crews, rests)))
+            continue;
         paintSpell(painter, QRectF(at, QSizeF(22, 12) * m_unit), {kind, 0, 0}, m_style.faintText);
         const HaloText text(name, 10.5 * m_unit);
         text.paint(painter, at + QPointF(27 * m_unit, 0), m_style.faintText, {});
@@ -116,8 +152,11 @@ QString Timeline::describe(QPointF at) const
         const QString from = Wording::clock(scenario, spell.begin);
         const QString to = Wording::clock(scenario, spell.end);
         if (spell.kind == Spell::Kind::Repairing)
-            return tr("%1 repairs %2 from %3 to %4")
-                .arg(name, Wording::roadName(m_plan.partition->network(), spell.link), from, to);
+            return tr("%1 repairs %2 from %3 to %4").arg(name, m_names.of(spell.site), from, to);
+        if (spell.kind == Spell::Kind::Helping)
+            return tr("%1 helps at %2 from %3 to %4").arg(name, m_names.of(spell.site), from, to);
+        if (spell.kind == Spell::Kind::Resting)
+            return tr("%1 is off shift from %2 to %3").arg(name, from, to);
         return (spell.kind == Spell::Kind::Driving ? tr("%1 drives from %2 to %3") : tr("%1 waits from %2 to %3"))
             .arg(name, from, to);
     }

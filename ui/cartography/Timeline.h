@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exporting/SiteNames.h"
 #include "core/planning/Replay.h"
 #include "ui/cartography/TimeAxis.h"
 
@@ -9,17 +10,19 @@ namespace roadmend {
 
 /// A stretch of a crew's day.
 struct Spell {
-    enum class Kind { Driving, Repairing, Waiting };
+    enum class Kind { Driving, Repairing, Waiting, Helping, Resting };
 
     Kind kind;
     Millis begin;
     Millis end;
-    /// For a repair, its link and its number on the map.
-    LinkId link = none;
+    /// For a repair or help, its site; for a repair, its number on the map.
+    int site = none;
     int number = 0;
 };
 
-/// In order and without gaps, from when the crew is available. A repair includes driving its link.
+/// The times off shift between when the crew is available and when it finishes.
+std::vector<Spell> restsOf(const CheckedPlan& plan, int crew);
+/// In order and without gaps, from when the crew is available. A repair includes driving its site.
 std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew);
 
 /// A chart with one row of spells per crew. The result and the style must outlive it.
@@ -46,6 +49,7 @@ private:
     QRectF m_frame;
     double m_unit;
     const MapStyle& m_style;
+    SiteNames m_names;
     TimeAxis m_axis;
 };
 

@@ -1,7 +1,13 @@
 #include "ui/cartography/Wording.h"
 
+#include "core/exporting/SiteNames.h"
+#include "core/scenario/EventClock.h"
+
 #include <QDateTime>
 #include <QLocale>
+#include <QTimeZone>
+
+#include <map>
 
 namespace roadmend {
 namespace {
@@ -38,12 +44,13 @@ QString Wording::duration(Millis time)
 QString Wording::clock(const Scenario& scenario, Millis time)
 {
     const Millis minutes = (time + oneMinute / 2) / oneMinute;
-    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate);
-    if (!start.isValid())
+    const EventClock wall(scenario.startsAt);
+    if (!wall.hasStart())
         return QStringLiteral("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QLatin1Char('0'));
     // After six days a weekday alone would be ambiguous.
     const QString format = time < 6 * 24 * oneHour ? QStringLiteral("ddd HH:mm") : QStringLiteral("d MMM HH:mm");
-    return QLocale().toString(start.addSecs(minutes * 60), format);
+    return QLocale().toString(QDateTime::fromMSecsSinceEpoch(wall.wallTime(minutes * oneMinute), QTimeZone::utc()),
+                              format);
 }
 
 QString Wording::number(double value, int decimals)
@@ -72,6 +79,49 @@ QString Wording::access(Access access)
     case Access::Bypassable: return tr("Bypassable");
     case Access::Impassable: return tr("Impassable");
     case Access::Destroyed: return tr("Destroyed");
+    case Access::Clears: return tr("Clears by itself");
+    }
+    return {};
+}
+
+QString Wording::kind(const std::string& kind)
+{
+    const std::map<std::string, QString> names{{"trees", tr("Fallen trees")},  {"mud", tr("Mud")},
+                                               {"landslide", tr("Landslide")}, {"rockfall", tr("Rockfall")},
+                                               {"washout", tr("Washout")},     {"bridge", tr("Lost bridge")},
+                                               {"water", tr("Water")}};
+    const auto found = names.find(kind);
+    return found == names.end() ? QString::fromStdString(kind) : found->second;
+}
+
+QString Wording::siteFacts(const Scenario& scenario, const Site& site)
+{
+    QString facts = access(site.access);
+    if (site.access == Access::Clears)
+        facts = tr("Clears by itself at %1").arg(clock(scenario, site.readyAt));
+    else if (site.needsCrew())
+        facts = site.readyAt > 0 ? tr("%1; the repair takes %2 and cannot begin before %3")
+                                       .arg(facts, duration(site.repairTime), clock(scenario, site.readyAt))
+                                 : tr("%1; the repair takes %2").arg(facts, duration(site.repairTime));
+    return site.kind.empty() ? facts : QStringLiteral("%1: %2").arg(kind(site.kind), facts);
+}
+
+QString Wording::feature(Unplannable::Feature feature)
+{
+    using enum Unplannable::Feature;
+    switch (feature) {
+    case Budget: return tr("a budget");
+    case Pins: return tr("pinned repairs");
+    case LateCrews: return tr("crews that start late or away from their base");
+    case Importance: return tr("ranking by importance");
+    case Shifts: return tr("shifts");
+    case CrewKinds: return tr("kinds of crew");
+    case Rates: return tr("work and drive rates");
+    case Help: return tr("several crews on a site");
+    case Gateways: return tr("gateways or the main network");
+    case Deadlines: return tr("deadlines");
+    case Water: return tr("water that clears by itself");
+    case ReadyTimes: return tr("sites that are not ready at the start");
     }
     return {};
 }
@@ -141,7 +191,7 @@ QString Wording::achievement(const CheckedPlan& plan)
     const int cutOff = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
     if (cutOff == 0 && plan.figures.repairs.empty())
         return tr("Nothing is cut off, so no repair is needed");
-    const QString time = duration(plan.figures.longest());
+    const QString time = duration(plan.figures.finish);
     if (cutOff == 0)
         return tr("Nothing is cut off from a base; the repairs take %1").arg(time);
     int reconnected = 0;
@@ -162,7 +212,7 @@ QString Wording::reopened(const CheckedPlan& plan)
 
 QString Wording::quality(const CheckedPlan& plan)
 {
-    const Millis longest = plan.figures.longest();
+    const Millis longest = plan.figures.finish;
     const Millis bound = plan.lowerBound;
     const Objective objective = plan.partition->scenario().goal.objective;
     if (plan.figures.repairs.empty())
@@ -223,7 +273,10 @@ QStringList Wording::caveats(const CheckedPlan& plan)
 QString Wording::unplannable(const Unplannable& error, const Partition& partition)
 {
     const QString crew = error.crew == none ? tr("A crew") : crewName(partition.scenario(), error.crew);
-    const QString road = error.link == none ? tr("a link") : roadName(partition.network(), error.link);
+    const QString road = error.site == none ? tr("a site") : SiteNames(partition).of(error.site);
+    QStringList features;
+    for (const Unplannable::Feature each : error.features)
+        features << feature(each);
     switch (error.reason) {
     case Unplannable::Reason::NoCrew: return tr("There is no crew to plan for. Place a base and give it a crew.");
     case Unplannable::Reason::TooLarge:
@@ -237,14 +290,18 @@ QString Wording::unplannable(const Unplannable& error, const Partition& partitio
     case Unplannable::Reason::PinOutOfReach:
         return tr("%1 cannot get to %2, which is pinned to it. Pin the repair to another crew, or to none.")
             .arg(crew, road);
+    case Unplannable::Reason::PinnedCrewCannot:
+        return tr("%1 does not work on the kind of damage at %2, which is pinned to it. Pin the repair to another "
+                  "crew, or change the crew's type.")
+            .arg(crew, road);
     case Unplannable::Reason::PinsOverBudget:
         return tr("The pinned repairs and the crews' ways home cost more than the budget. Raise the budget, or pin "
                   "fewer repairs.");
     case Unplannable::Reason::PaperNeedsOneBase:
         return tr("The paper's method needs all crews at one base. Move them together, or choose the best method.");
     case Unplannable::Reason::PaperLacksFeature:
-        return tr("The paper's method knows no budget, ranking by importance, pinned repairs, late crews or crews "
-                  "away from their base. Choose the best method.");
+        return tr("The paper's method does not know these: %1. Choose the best method.")
+            .arg(features.join(QStringLiteral(", ")));
     }
     return {};
 }

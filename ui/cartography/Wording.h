@@ -22,6 +22,10 @@ public:
     static QString length(double metres);
 
     static QString access(Access access);
+    /// The standard kinds in the user's language; an authority's own as they are.
+    static QString kind(const std::string& kind);
+    /// "Landslide: Impassable; the repair takes 10 h".
+    static QString siteFacts(const Scenario& scenario, const Site& site);
     static QString objective(Objective objective);
     static QString crewName(const Scenario& scenario, int crew);
     /// Its number and name, or else its key.
@@ -45,6 +49,7 @@ public:
     static QStringList caveats(const Partition& partition);
     /// The same, after a sentence on those whom the budget leaves cut off.
     static QStringList caveats(const CheckedPlan& plan);
+    static QString feature(Unplannable::Feature feature);
     /// The cause and the remedy.
     static QString unplannable(const Unplannable& error, const Partition& partition);
 };

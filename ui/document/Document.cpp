@@ -13,17 +13,33 @@ bool sameContent(const ScenarioFile& a, const ScenarioFile& b)
            a.stalePlans == b.stalePlans && a.backgrounds == b.backgrounds;
 }
 
+void tidySelection(std::vector<int>& sites)
+{
+    std::erase(sites, none);
+    std::ranges::sort(sites);
+    sites.erase(std::ranges::unique(sites).begin(), sites.end());
+}
+
 /// The scenario without what has no bearing on a plan.
 Scenario essenceOf(Scenario scenario)
 {
-    scenario.title = scenario.dataCredit = scenario.startsAt = {};
+    scenario.title = scenario.dataCredit = {};
+    // Shifts follow the clock across summer time.
+    if (std::ranges::none_of(scenario.crews, [](const Crew& crew) { return crew.shift.has_value(); }))
+        scenario.startsAt = {};
+    for (Gateway& gateway : scenario.gateways)
+        gateway.name = {};
     scenario.zones.clear();
     for (Crew& crew : scenario.crews)
-        crew.name = crew.colour = {};
+        crew.name = crew.colour = crew.type = {};
     for (Place& place : scenario.places)
         place.name = {};
-    for (Site& site : scenario.sites)
+    for (Site& site : scenario.sites) {
         site.zone = none;
+        site.note = {};
+        site.volume = 0;
+        site.timeIsAssumed = site.accessIsAssumed = false;
+    }
     return scenario;
 }
 
@@ -82,7 +98,7 @@ void Document::open(ScenarioFile scenarioFile, const QString& path)
     const std::optional<Box> view = std::exchange(scenarioFile.view, std::nullopt);
     m_plan.reset();
     m_savedPlan.reset();
-    m_selectedLinks.clear();
+    m_selectedSites.clear();
     m_selectedZone = m_selectedPlace = m_focusCrew = none;
     m_undoStack.clear();
     m_savedPlan = plan;
@@ -166,7 +182,10 @@ void Document::exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPl
         m_partition = m_scenarioFile.roads.network ? std::make_shared<const Partition>(m_scenarioFile.roads.network,
                                                                                        scenario(), m_partition.get())
                                                    : nullptr;
-        std::erase_if(m_selectedLinks, [&](LinkId link) { return newRoads || !scenario().siteOn(link); });
+        // Edits renumber the sites, so the selection follows their ground.
+        for (int& site : m_selectedSites)
+            site = newRoads ? none : m_partition->siteWithin(other.scenario.sites[site].stretch());
+        tidySelection(m_selectedSites);
         if (scenario().places.size() != other.scenario.places.size())
             m_selectedPlace = none;
         if (scenario().crews.size() != other.scenario.crews.size())
@@ -230,7 +249,7 @@ void Document::adoptPlan(const QString& undoText, std::shared_ptr<const CheckedP
 void Document::setViewed(std::optional<KeptPlan> viewed)
 {
     m_viewed = std::move(viewed);
-    m_selectedLinks.clear();
+    m_selectedSites.clear();
     m_selectedZone = m_selectedPlace = m_focusCrew = none;
     m_moment.reset();
     emit scenarioChanged();
@@ -256,37 +275,44 @@ void Document::restoreViewedPlan()
         adoptPlan(tr("Restore a kept plan"), m_viewed->plan);
 }
 
+const SiteNames& Document::siteNames() const
+{
+    if (m_named != partition()) {
+        m_named = partition();
+        m_siteNames.emplace(*m_named);
+    }
+    return m_siteNames.value();
+}
+
 const Zone* Document::selectedZone() const
 {
     const auto found = std::ranges::find(scenario().zones, m_selectedZone, &Zone::id);
     return found == scenario().zones.end() ? nullptr : &*found;
 }
 
-void Document::select(std::vector<LinkId> links, int zone, int place)
+void Document::select(std::vector<int> sites, int zone, int place)
 {
-    std::erase_if(links, [this](LinkId link) { return !scenario().siteOn(link); });
-    std::ranges::sort(links);
-    links.erase(std::ranges::unique(links).begin(), links.end());
-    if (links == m_selectedLinks && zone == m_selectedZone && place == m_selectedPlace)
+    tidySelection(sites);
+    if (sites == m_selectedSites && zone == m_selectedZone && place == m_selectedPlace)
         return;
-    m_selectedLinks = std::move(links);
+    m_selectedSites = std::move(sites);
     m_selectedZone = zone;
     m_selectedPlace = place;
     emit selectionChanged();
 }
 
-void Document::selectLinks(std::vector<LinkId> links)
+void Document::selectSites(std::vector<int> sites)
 {
-    select(std::move(links), none, none);
+    select(std::move(sites), none, none);
 }
 
 void Document::selectZone(int id)
 {
-    std::vector<LinkId> links;
-    for (const Site& site : scenario().sites)
-        if (site.zone == id)
-            links.push_back(site.link);
-    select(std::move(links), id, none);
+    std::vector<int> sites;
+    for (int site = 0; site < std::ssize(scenario().sites); ++site)
+        if (scenario().sites[site].zone == id)
+            sites.push_back(site);
+    select(std::move(sites), id, none);
 }
 
 void Document::selectPlace(int place)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exporting/SiteNames.h"
 #include "core/storage/ScenarioFile.h"
 
 #include <QObject>
@@ -16,6 +17,10 @@ struct DamageDefaults {
     Millis repairTime = 2 * oneHour;
     Access access = Access::Impassable;
     double corridorWidthMetres = 400;
+    /// With a kind, the catalogue gives the time and the access, unless the planner has set them since.
+    std::string kind;
+    bool timeIsAssumed = false;
+    bool accessIsAssumed = false;
 };
 
 /// The open scenario file with its undo history, the plan that is shown, and what is selected. GUI thread only.
@@ -38,6 +43,7 @@ public:
         return m_viewed ? m_viewed->plan->partition : m_partition;
     }
     const RoadNetwork& network() const { return *m_scenarioFile.roads.network; }
+    const SiteNames& siteNames() const;
     /// Where Save writes; empty until the scenario has a file of its own.
     const QString& path() const { return m_path; }
     QUndoStack& undoStack() { return m_undoStack; }
@@ -78,12 +84,12 @@ public:
     const std::optional<Box>& mapArea() const { return m_mapArea; }
     void setMapArea(const std::optional<Box>& area) { m_mapArea = area; }
 
-    /// Blocked links, in ascending order.
-    const std::vector<LinkId>& selectedLinks() const { return m_selectedLinks; }
+    /// Indices into Scenario::sites, in ascending order.
+    const std::vector<int>& selectedSites() const { return m_selectedSites; }
     /// Null when none is selected.
     const Zone* selectedZone() const;
     int selectedPlace() const { return m_selectedPlace; }
-    void selectLinks(std::vector<LinkId> links);
+    void selectSites(std::vector<int> sites);
     /// Selects its sites with it.
     void selectZone(int id);
     void selectPlace(int place);
@@ -122,7 +128,7 @@ private:
     void exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPlan>* otherPlan = nullptr);
     void setViewed(std::optional<KeptPlan> viewed);
     void rebindPlan();
-    void select(std::vector<LinkId> links, int zone, int place);
+    void select(std::vector<int> sites, int zone, int place);
 
     ScenarioFile m_scenarioFile;
     QString m_path;
@@ -133,12 +139,14 @@ private:
     std::optional<Box> m_mapArea;
     qint64 m_editCount = 0;
     bool m_retracting = false;
-    std::vector<LinkId> m_selectedLinks;
+    std::vector<int> m_selectedSites;
     int m_selectedZone = none;
     int m_selectedPlace = none;
     int m_focusCrew = none;
     std::optional<Millis> m_moment;
     DamageDefaults m_damageDefaults;
+    mutable std::shared_ptr<const Partition> m_named;
+    mutable std::optional<SiteNames> m_siteNames;
     QUndoStack m_undoStack;
 };
 

@@ -2,7 +2,11 @@
 
 #include "core/formats/Limits.h"
 #include "core/network/SpatialIndex.h"
-#include "core/scenario/ZoneLinks.h"
+#include "core/scenario/SiteEdits.h"
+#include "core/scenario/ZoneGeometry.h"
+#include "core/scenario/ZoneSites.h"
+
+#include <set>
 
 namespace roadmend {
 namespace {
@@ -26,35 +30,60 @@ void addCrewAt(Scenario& scenario, Point base)
 
 } // namespace
 
-void Edits::toggleLink(LinkId link)
+void Edits::closeStretches(const std::vector<LinkStretch>& stretches)
 {
-    if (m_document.scenario().siteOn(link))
-        return reopen({link});
     const DamageDefaults& defaults = m_document.damageDefaults();
-    m_document.edit(tr("Block a link"), [&](Scenario& scenario) {
-        scenario.block({{.link = link, .repairTime = defaults.repairTime, .access = defaults.access}});
-    });
-    m_document.selectLinks({link});
+    std::vector<Site> sites(stretches.size(), {.repairTime = defaults.repairTime, .access = defaults.access});
+    for (std::size_t index = 0; index < sites.size(); ++index)
+        placeSite(sites[index], stretches[index]);
+    m_document.edit(tr("Add a site"), [&](Scenario& scenario) { addSites(scenario, m_document.network(), sites); });
+    selectWithin(stretches);
 }
 
-void Edits::reopen(const std::vector<LinkId>& links)
+void Edits::selectWithin(const std::vector<LinkStretch>& stretches)
 {
-    m_document.edit(tr("Unblock %n link(s)", nullptr, static_cast<int>(links.size())),
-                    [&](Scenario& scenario) { scenario.unblock(links); });
+    std::vector<int> sites;
+    sites.reserve(stretches.size());
+    for (const LinkStretch& stretch : stretches)
+        sites.push_back(m_document.partition()->siteWithin(stretch));
+    m_document.selectSites(std::move(sites));
+}
+
+void Edits::resize(int site, double from, double to)
+{
+    m_document.edit(tr("Resize a site"), [&](Scenario& scenario) { resizeSite(scenario, site, from, to); });
+    m_document.selectSites({site});
+}
+
+void Edits::closeWholeLinks()
+{
+    std::set<LinkId> links;
+    for (const int site : m_document.selectedSites())
+        links.insert(m_document.scenario().sites[site].link);
+    m_document.edit(tr("Close the whole link"), [&](Scenario& scenario) {
+        for (const LinkId link : links)
+            closeWholeLink(scenario, static_cast<int>(std::ranges::find(scenario.sites, link, &Site::link) -
+                                                      scenario.sites.begin()));
+    });
+}
+
+void Edits::reopen(const std::vector<int>& sites)
+{
+    m_document.edit(tr("Remove %n site(s)", nullptr, static_cast<int>(sites.size())),
+                    [&](Scenario& scenario) { removeSites(scenario, sites); });
 }
 
 void Edits::changeSelection(const QString& undoText, const QString& field, const std::function<void(Site&)>& changeSite,
                             const std::function<void(Zone&)>& changeZone)
 {
-    const std::vector<LinkId>& links = m_document.selectedLinks();
+    const std::vector<int>& sites = m_document.selectedSites();
     const Zone* selectedZone = m_document.selectedZone();
-    const QString mergeKey = field.isEmpty() ? field : field + QString::number(qHashRange(links.begin(), links.end()));
+    const QString mergeKey = field.isEmpty() ? field : field + QString::number(qHashRange(sites.begin(), sites.end()));
     m_document.edit(
         undoText,
         [&](Scenario& scenario) {
-            for (Site& site : scenario.sites)
-                if (std::ranges::binary_search(links, site.link))
-                    changeSite(site);
+            for (const int site : sites)
+                changeSite(scenario.sites[site]);
             if (selectedZone && changeZone)
                 changeZone(*std::ranges::find(scenario.zones, selectedZone->id, &Zone::id));
         },
@@ -108,13 +137,21 @@ void Edits::deleteSelection()
     else if (m_document.selectedPlace() != none)
         removePlaces({m_document.selectedPlace()});
     else
-        reopen(std::vector(m_document.selectedLinks()));
+        reopen(std::vector(m_document.selectedSites()));
+}
+
+Point Edits::basePointNear(const Partition& partition, Point at)
+{
+    const RoadNetwork& network = partition.network();
+    const NodeId node = network.index().nearestNode(at);
+    const Spot spot = nearestSpot(network, at);
+    // The nearest junction may lie beyond a site.
+    return partition.partAt(spot) == partition.partOf(node) ? network.node(node) : pointOf(network, spot);
 }
 
 void Edits::placeBase(Point at, const std::vector<int>& crews)
 {
-    const RoadNetwork& network = m_document.network();
-    const Point base = network.node(network.index().nearestNode(at));
+    const Point base = basePointNear(*m_document.partition(), at);
     m_document.edit(tr("Place the base"), [&](Scenario& scenario) {
         for (const int crew : crews)
             scenario.crews[crew].base = base;
@@ -162,15 +199,13 @@ void Edits::removePlaces(std::vector<int> places)
     });
 }
 
-void Edits::setPartPeople(NodeId node, const QString& name, double people)
+void Edits::setPartPeople(PartId id, Point at, const QString& name, double people)
 {
     const Partition& partition = *m_document.partition();
-    const PartId id = partition.partOf(node);
     const Part& part = partition.parts()[id];
     m_document.edit(tr("Set a part's population"), [&](Scenario& scenario) {
         if (part.mainPlace == none)
-            return scenario.places.push_back(
-                {.name = name.toStdString(), .at = partition.network().node(node), .people = people});
+            return scenario.places.push_back({.name = name.toStdString(), .at = at, .people = people});
         scenario.places[part.mainPlace].name = name.toStdString();
         if (people == part.people)
             return;

@@ -13,9 +13,12 @@ class Edits {
 public:
     explicit Edits(Document& document) : m_document(document) {}
 
-    /// A link that becomes blocked is selected, so that its repair time can be set next.
-    void toggleLink(LinkId link);
-    void reopen(const std::vector<LinkId>& links);
+    /// The new sites are selected, so that their kind or repair time can be set next.
+    void closeStretches(const std::vector<LinkStretch>& stretches);
+    void resize(int site, double from, double to);
+    /// Stretches each selected site over its link.
+    void closeWholeLinks();
+    void reopen(const std::vector<int>& sites);
     /// These two also reach the selected zone, and become the default for new sites.
     void setRepairTime(Millis time);
     void setAccess(Access access);
@@ -28,7 +31,9 @@ public:
     /// Removes the selected zone, sites or place.
     void deleteSelection();
 
-    /// Moves these crews' base to the node nearest to `at`. A scenario with no crew gets its first.
+    /// The nearest junction or, where a site lies between, the nearest point of the road.
+    static Point basePointNear(const Partition& partition, Point at);
+    /// Moves these crews' base to basePointNear(). A scenario with no crew gets its first.
     void placeBase(Point at, const std::vector<int>& crews);
     /// New crews join the last one's base, so there must be one.
     void setCrewCount(int count);
@@ -37,12 +42,13 @@ public:
     /// With `none`, it adds the place.
     void setPlace(int index, const Place& place);
     void removePlaces(std::vector<int> places);
-    /// Scales the part's places to this total and names its main place; a part with none gets one at `node`.
-    void setPartPeople(NodeId node, const QString& name, double people);
+    /// Scales the part's places to this total and names its main place; a part with none gets one at `at`.
+    void setPartPeople(PartId id, Point at, const QString& name, double people);
 
     void keepPlan();
 
 private:
+    void selectWithin(const std::vector<LinkStretch>& stretches);
     void changeSelection(const QString& undoText, const QString& field, const std::function<void(Site&)>& changeSite,
                          const std::function<void(Zone&)>& changeZone);
 

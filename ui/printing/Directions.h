@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exporting/SiteNames.h"
 #include "core/planning/Replay.h"
 
 #include <QCoreApplication>
@@ -10,17 +11,21 @@ namespace roadmend {
 
 /// One line of a work order.
 struct Direction {
-    enum class Kind { Drive, Wait, Repair, PassWork };
+    enum class Kind { Drive, Wait, Repair, PassWork, Help, Rest };
 
     Kind kind;
     QString text;
     Millis begin = 0;
     Millis end = 0;
     double lengthMetres = 0;
-    /// The repair that the crew makes, or the other crew's unfinished one that it passes.
+    /// The repair that the crew makes, or the other crew's that it passes or helps with.
     const Repair* repair = nullptr;
     /// For a repair: how long the crew has waited since its last one.
     Millis waited = 0;
+    /// Where the crew arrives for a repair or help, or stops for a rest.
+    Point at;
+    /// It goes on after a rest.
+    bool isUnfinished = false;
 };
 
 /// Puts routes into words that a driver can follow. The result must outlive it.
@@ -32,14 +37,20 @@ public:
 
     /// They add up to the route's length and time.
     std::vector<Direction> of(int crew) const;
-    /// "4912 near Lhota".
-    QString siteOf(LinkId link) const;
+    const QString& siteOf(int site) const { return m_siteNames[site]; }
     /// The name of the nearest place, or nothing.
     QString placeNear(Point at) const;
 
 private:
+    std::vector<Direction> withoutRests(int crew) const;
+    QString waitBefore(const Step& step) const;
+    QString goingOn(const Direction& direction) const;
+    Direction rest(int crew, Millis begin, Millis end) const;
+    static bool turnsBack(const Route& route, std::size_t step);
+    /// `none` between two nodes.
+    NodeId nodeBefore(const Step& step) const { return spotOn(m_network, step.link, step.from).node; }
     const Repair* repairOn(const Step& step) const;
-    /// The step enters a link that another crew is still repairing.
+    /// The step enters a site that another crew is still repairing.
     bool meetsWork(const Step& step) const;
     QString roadOf(const Step& step) const;
     QString drive(const Route& route, std::size_t first, std::size_t last) const;
@@ -51,7 +62,8 @@ private:
     const Scenario& m_scenario;
     /// The most populous named place at each node that has one.
     std::unordered_map<NodeId, int> m_placeAt;
-    std::unordered_map<LinkId, const Repair*> m_repairOf;
+    SiteNames m_names;
+    QStringList m_siteNames;
 };
 
 } // namespace roadmend

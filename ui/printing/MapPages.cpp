@@ -57,7 +57,7 @@ Page MapPages::compose(const QString& name, const Box& area, int crew, const std
     const PaperMap map(m_sheet, area, m_mapFrame);
     const Blocks top = fixed(map.view().visible());
     const Blocks key{legend(crew), textBlock(tr("Numbers give the order of a crew's repairs, and arrows its direction. "
-                                                "Links that keep their sign stay closed."),
+                                                "No crew repairs the sites that keep their sign."),
                                              m_width, {2.4 * mm, false, true})};
     const Block note = textBlock(seeMore, m_width, {panelText, false, true});
 
@@ -147,7 +147,7 @@ Page MapPages::crewMap(int crew) const
         for (const int index : work.repairs) {
             const Repair& repair = plan.figures.repairs[index];
             table.add(
-                {{{}, m_sheet.directions().siteOf(repair.link), m_sheet.clock(repair.begin), m_sheet.clock(repair.end)},
+                {{{}, m_sheet.directions().siteOf(repair.site), m_sheet.clock(repair.begin), m_sheet.clock(repair.end)},
                  false,
                  m_sheet.repairSymbol(repair)});
         }

@@ -76,7 +76,7 @@ Box eventBounds(const CheckedPlan& plan)
         return partition.network().bounds();
     Box bounds = routeBounds(plan);
     for (const Site& site : partition.scenario().sites)
-        bounds.include(boundsOf(partition.network().line(site.link)));
+        bounds.include(boundsOf(lineOf(partition.network(), site.stretch())));
     return bounds;
 }
 
@@ -98,11 +98,10 @@ Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
                 LineBatch own(view);
                 for (int each = 0; each < std::ssize(sheet.plan().routes); ++each)
                     for (const Step& step : sheet.plan().routes[each])
-                        (each == crew ? own : others).add(network.line(step.link));
+                        (each == crew ? own : others).add(lineOf(network, step));
                 others.stroke(painter, style.faintText, 1);
                 own.stroke(painter, style.crewColour(sheet.scenario(), crew), 2.4);
-                paintBaseSign(painter, view.toDots(network.node(sheet.partition().baseNode(crew))), 5 * paperUnit,
-                              style);
+                paintBaseSign(painter, view.toDots(sheet.partition().basePoint(crew)), 5 * paperUnit, style);
                 painter.setPen(QPen(style.blocked, 0.3 * mm));
                 painter.setBrush(Qt::NoBrush);
                 painter.drawRect(view.toDots(shown));

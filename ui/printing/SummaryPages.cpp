@@ -5,6 +5,8 @@
 #include "ui/cartography/Wording.h"
 #include "ui/printing/WorkOrder.h"
 
+#include <map>
+
 namespace roadmend {
 namespace {
 
@@ -53,7 +55,7 @@ void SummaryPages::addMethod()
 
 void SummaryPages::addCharts()
 {
-    if (m_plan.figures.longest() == 0)
+    if (m_plan.figures.finish == 0)
         return;
     const double timelineHeight = std::min(Timeline::heightFor(static_cast<int>(m_plan.routes.size())) * paperUnit,
                                            0.6 * m_sheet.body().height());
@@ -81,7 +83,7 @@ void SummaryPages::addLeftOut()
     for (PartId id = 0; id < std::ssize(partition.parts()); ++id)
         if (const Part& part = partition.parts()[id];
             (part.reach == Reach::CutOff || part.reach == Reach::OutOfReach) &&
-            m_plan.figures.reconnectedBy[id] == none)
+            !m_plan.figures.reconnections[id].happens())
             left.push_back(id);
     if (left.empty())
         m_blocks.push_back(textBlock(tr("The plan reconnects everything that the event cut off."), m_width));
@@ -91,7 +93,12 @@ void SummaryPages::addLeftOut()
 
 void SummaryPages::addReconnections()
 {
-    if (std::ranges::all_of(m_plan.figures.repairs, [](const Repair& repair) { return repair.reconnects.empty(); }))
+    const PlanFigures& figures = m_plan.figures;
+    std::map<std::pair<Millis, int>, std::vector<PartId>> openings;
+    for (PartId part = 0; part < std::ssize(figures.reconnections); ++part)
+        if (const Reconnection& joined = figures.reconnections[part]; joined.happens())
+            openings[{joined.at, joined.site}].push_back(part);
+    if (openings.empty())
         return;
     addHeading(tr("Villages by time of reconnection"));
     TableBuilder table(m_blocks,
@@ -101,11 +108,17 @@ void SummaryPages::addReconnections()
                         {tr("Crew"), 34},
                         {tr("Through"), 52}},
                        m_width);
-    for (const Repair& repair : m_plan.figures.repairs) {
-        const QStringList villages = WorkOrder::villagesOf(m_sheet.partition(), repair.reconnects, villagesPerRow);
-        if (!villages.isEmpty())
-            table.add({{m_sheet.clock(repair.end), villages.front(), Wording::number(repair.people),
-                        Wording::crewName(m_sheet.scenario(), repair.crew), m_sheet.directions().siteOf(repair.link)}});
+    for (const auto& [opening, parts] : openings) {
+        const auto [time, site] = opening;
+        double people = 0;
+        for (const PartId part : parts)
+            people += m_sheet.partition().parts()[part].people;
+        const int repair = figures.repairOfSite[site];
+        const QStringList villages = WorkOrder::villagesOf(m_sheet.partition(), parts, villagesPerRow);
+        table.add({{m_sheet.clock(time), villages.front(), Wording::number(people),
+                    repair == none ? Wording::access(Access::Clears)
+                                   : Wording::crewName(m_sheet.scenario(), figures.repairs[repair].crew),
+                    m_sheet.directions().siteOf(site)}});
         for (const QString& more : villages.mid(1))
             table.add({{{}, more}});
     }

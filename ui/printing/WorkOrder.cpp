@@ -44,6 +44,24 @@ QString WorkOrder::position(const Sheet& sheet, Point at)
              QString::number(std::abs(place->longitude), 'f', 5), place->longitude < 0 ? "W" : "E");
 }
 
+QStringList WorkOrder::briefing(const Sheet& sheet, const Direction& direction)
+{
+    const Site& site = sheet.scenario().sites[direction.repair->site];
+    QStringList lines;
+    if (!site.kind.empty())
+        lines << (site.volume > 0 ? tr("%1, about %2 m³").arg(Wording::kind(site.kind), Wording::number(site.volume))
+                                  : Wording::kind(site.kind));
+    if (!site.note.empty())
+        lines << tr("Note: %1").arg(QString::fromStdString(site.note).simplified());
+    for (const Help& help : sheet.plan().figures.helps)
+        if (direction.kind == Direction::Kind::Repair && help.site == direction.repair->site &&
+            help.begin < direction.end && help.end > direction.begin)
+            lines << tr("%1 helps from %2 until %3.")
+                         .arg(Wording::crewName(sheet.scenario(), help.crew), sheet.clock(help.begin),
+                              sheet.clock(help.end));
+    return lines;
+}
+
 TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& direction)
 {
     const QString length = Wording::length(direction.lengthMetres);
@@ -64,18 +82,32 @@ TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& directi
                  Wording::duration(direction.end - direction.begin),
                  sheet.clock(direction.end)}};
 
-    constexpr int mostVillages = 12;
+    if (direction.kind == Direction::Kind::Rest)
+        return {{{}, direction.text + '\n' + position(sheet, direction.at), {}, sheet.clock(direction.begin)}};
     const Repair& repair = *direction.repair;
+    const QString text =
+        (QStringList{direction.text, position(sheet, direction.at)} + briefing(sheet, direction)).join('\n');
+    const QString waited = direction.waited > 0 ? Wording::duration(direction.waited) : QStringLiteral("–");
+    if (direction.kind == Direction::Kind::Help || direction.isUnfinished)
+        return {{{},
+                 text,
+                 {},
+                 sheet.clock(direction.begin),
+                 waited,
+                 sheet.clock(direction.end),
+                 direction.isUnfinished ? tr("The work goes on in the next shift.") : QString()},
+                true,
+                sheet.repairSymbol(repair)};
+    constexpr int mostVillages = 12;
     const QStringList villages = villagesOf(sheet.partition(), repair.reconnects, mostVillages);
     QString reconnects = villages.size() > 1 ? tr("%1 and others").arg(villages.front()) : villages.value(0);
     if (repair.people > 0)
         reconnects = Wording::people(repair.people) + QStringLiteral(": ") + reconnects;
-    const Point middle = pointAlong(sheet.partition().network().line(repair.link), 0.5);
     return {{{},
-             direction.text + '\n' + position(sheet, middle),
+             text,
              length,
-             sheet.clock(repair.begin),
-             direction.waited > 0 ? Wording::duration(direction.waited) : QStringLiteral("–"),
+             sheet.clock(direction.begin),
+             waited,
              sheet.clock(repair.end),
              reconnects.isEmpty() ? tr("Nobody yet: it opens a way for the crews.") : reconnects},
             true,
@@ -88,16 +120,17 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
     const Scenario& scenario = sheet.scenario();
     const CrewFigures& work = sheet.plan().figures.crews[crew];
     const QString name = Wording::crewName(scenario, crew);
-    Blocks blocks{headingBlock(name, width),
-                  textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
-                                    .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
-                                         Wording::duration(work.repairing), Wording::duration(work.waiting)) +
-                                ' ' +
-                                (sheet.projection().isLocal()
-                                     ? tr("Coordinates mark the middle of each link.")
-                                     : tr("Coordinates are in WGS 84 and mark the middle of each link.")),
-                            width),
-                  gapBlock(2 * mm)};
+    Blocks blocks{
+        headingBlock(name, width),
+        textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
+                          .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
+                               Wording::duration(work.repairing), Wording::duration(work.waiting)) +
+                      ' ' +
+                      (sheet.projection().isLocal()
+                           ? tr("Coordinates mark the end of each site where the crew arrives.")
+                           : tr("Coordinates are in WGS 84 and mark the end of each site where the crew arrives.")),
+                  width),
+        gapBlock(2 * mm)};
 
     const double spare = width / mm - 86;
     TableBuilder table(blocks,
@@ -109,13 +142,25 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
                         {tr("Finish"), 20, Qt::AlignRight},
                         {tr("Reconnects"), 0.45 * spare}},
                        width);
-    const Point start = sheet.partition().network().node(sheet.partition().startNode(crew));
+    const Point start = sheet.partition().startPoint(crew);
     const QString place = sheet.directions().placeNear(start);
     const QString from =
         place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));
-    table.add({{{}, tr("Start at %1 from %2").arg(sheet.clock(scenario.crews[crew].availableFrom), from)}});
-    for (const Direction& direction : sheet.directions().of(crew))
+    const std::vector<Direction> directions = sheet.directions().of(crew);
+    int day = 1;
+    if (std::ranges::count(directions, Direction::Kind::Rest, &Direction::kind) > 0)
+        table.add({{{}, tr("Day %1").arg(day)}, true});
+    table.add({{{},
+                tr("Start at %1 from %2")
+                    .arg(sheet.clock(sheet.partition().clockOf(crew).onShiftFrom(scenario.crews[crew].availableFrom)),
+                         from)}});
+    for (const Direction& direction : directions) {
         table.add(rowFor(sheet, direction));
+        if (direction.kind == Direction::Kind::Rest) {
+            table.add({{{}, tr("Day %1, from %2").arg(QString::number(++day), sheet.clock(direction.end))}, true});
+            blocks.back().keepWithNext = true;
+        }
+    }
     table.add({{{},
                 scenario.goal.returnToBase ? tr("Back at base") : tr("End of the route"),
                 Wording::length(work.lengthMetres),

@@ -14,6 +14,8 @@ public:
     static QStringList villagesOf(const Partition& partition, const std::vector<PartId>& parts, int perLine);
 
 private:
+    /// The site's kind, its note and who helps.
+    static QStringList briefing(const Sheet& sheet, const Direction& direction);
     static QString position(const Sheet& sheet, Point at);
     static TableBuilder::Row rowFor(const Sheet& sheet, const Direction& direction);
 };

@@ -5,6 +5,8 @@
 #include "ui/window/Actions.h"
 #include "ui/window/MainWindow.h"
 
+#include <numeric>
+
 namespace roadmend {
 
 EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
@@ -33,10 +35,9 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
 
     addSeparator();
     const auto selectAll = [&document] {
-        std::vector<LinkId> links;
-        for (const Site& site : document.scenario().sites)
-            links.push_back(site.link);
-        document.selectLinks(std::move(links));
+        std::vector<int> sites(document.scenario().sites.size());
+        std::iota(sites.begin(), sites.end(), 0);
+        document.selectSites(std::move(sites));
     };
     needingRoads(
         window.commands().add(
@@ -46,7 +47,7 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
         window.commands().add(this, {ActionId::Delete, tr("&Delete the selection"), {}, nullptr, QKeySequence::Delete},
                               [&document] { Edits(document).deleteSelection(); });
     const auto followSelection = [remove, &document] {
-        remove->setEnabled(!document.selectedLinks().empty() || document.selectedZone() ||
+        remove->setEnabled(!document.selectedSites().empty() || document.selectedZone() ||
                            document.selectedPlace() != none);
     };
     connect(&document, &Document::selectionChanged, this, followSelection);

@@ -1,5 +1,6 @@
 #include "ui/window/ImportCommands.h"
 
+#include "core/scenario/SiteEdits.h"
 #include "ui/dialogs/importing/DamageImportDialog.h"
 #include "ui/dialogs/importing/ImportFiles.h"
 #include "ui/dialogs/importing/NetworkCheckPanel.h"
@@ -120,7 +121,7 @@ void ImportCommands::importDamage(const QString& path)
     if (dialog.exec() != QDialog::Accepted)
         return;
     const std::vector<Site>& sites = dialog.damage().sites;
-    document.edit(tr("Import damage"), [&](Scenario& scenario) { scenario.block(sites); });
+    document.edit(tr("Import damage"), [&](Scenario& scenario) { addSites(scenario, document.network(), sites); });
     emit document.message(Severity::Success, tr("%Ln blockage(s) imported.", nullptr, static_cast<int>(sites.size())));
 }
 

@@ -57,7 +57,7 @@ void PlanMenu::startOrStop()
         editor->clearFocus();
     m_window.messages().clearNews();
     // The selection's glow would hide the routes.
-    m_window.document().selectLinks({});
+    m_window.document().selectSites({});
     m_window.document().stopViewing();
     if (m_window.document().scenario().crews.empty())
         m_window.action(ActionId::BaseTool)->trigger();

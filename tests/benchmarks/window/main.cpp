@@ -1,6 +1,7 @@
 // Times the window's frames at 1920 x 1080: bench_window SCENARIO [SCENARIO_OR_ROADS...]
 // The scenario is opened as at a start. A generated network of a million links follows the files.
 
+#include "core/scenario/SiteEdits.h"
 #include "tests/benchmarks/measuring/Measuring.h"
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/MapPainter.h"
@@ -103,15 +104,16 @@ void measure(const QString& name, ScenarioFile scenarioFile)
     // Each timed click closes the last road into a junction, and so makes a new part.
     std::mt19937 random(2);
     LinkId last = none;
+    const auto close = [&](LinkId link) { Edits(document).closeStretches({stretchAround(*network, link, 0.5)}); };
     const auto prepare = [&] {
         const auto arcs = network->arcs(static_cast<NodeId>(random() % network->nodeCount()));
         for (const Arc& arc : arcs.subspan(1))
-            Edits(document).toggleLink(arc.link);
+            close(arc.link);
         last = arcs.front().link;
         settle();
     };
     prepare();
-    report("click to recoloured parts", 15, [&](int) { Edits(document).toggleLink(last), settle(); }, prepare);
+    report("click to recoloured parts", 15, [&](int) { close(last), settle(); }, prepare);
 
     if (network->linkCount() > 100'000)
         return;

@@ -1,5 +1,6 @@
 #include "ui/canvas/tools/ClickTools.h"
 
+#include "core/scenario/SiteEdits.h"
 #include "ui/canvas/Picker.h"
 #include "ui/cartography/Wording.h"
 #include "ui/document/Edits.h"
@@ -8,7 +9,8 @@ namespace roadmend {
 
 QString BlockTool::hint() const
 {
-    return tr("Click a road to block it, and again to unblock it. Drag to move the map.");
+    return tr("Click where a road is blocked, or drag along it. Shift+click closes the whole link. Click a site to "
+              "remove it.");
 }
 
 LinkId BlockTool::hoveredLink() const
@@ -22,20 +24,43 @@ Qt::CursorShape BlockTool::cursor() const
     return overMarker == Qt::ArrowCursor && hoveredLink() != none ? Qt::PointingHandCursor : overMarker;
 }
 
+LinkStretch BlockTool::stretchAt(LinkId link, QPointF at) const
+{
+    return stretchAround(document().network(), link, nearestShare(document().network(), link, view().toMap(at)));
+}
+
 void BlockTool::paint(QPainter& painter) const
 {
-    if (const LinkId link = hoveredLink(); link != none)
-        canvas().highlight(painter, {&link, 1},
-                           document().scenario().siteOn(link) ? style().faintText : style().blocked);
+    if (const LinkId link = hoveredLink(); link != none) {
+        const QPointF at = pointer().value_or(QPointF());
+        if (const int site = Picker(canvas()).siteBeforeRoad(at); site != none)
+            canvas().highlightSites(painter, {&site, 1}, style().faintText);
+        else
+            canvas().highlightStretches(painter, std::vector{stretchAt(link, at)}, style().blocked);
+    }
     MarkerTool::paint(painter);
 }
 
-void BlockTool::click(QPointF at, Qt::KeyboardModifiers)
+void BlockTool::click(QPointF at, Qt::KeyboardModifiers modifiers)
 {
-    if (const LinkId link = Picker(canvas()).link(at); link != none)
-        Edits(document()).toggleLink(link);
-    else
-        document().selectLinks({});
+    const Picker picker(canvas());
+    const LinkId link = picker.link(at);
+    const bool whole = modifiers.testFlag(Qt::ShiftModifier);
+    if (const int site = picker.siteBeforeRoad(at); site != none && !whole) {
+        Edits(document()).reopen({site});
+    } else if (link == none) {
+        document().selectSites({});
+    } else if (const auto known = document().partition()->sitesOn(link); whole && !known.empty()) {
+        document().selectSites({known.front()});
+        Edits(document()).closeWholeLinks();
+    } else {
+        Edits(document()).closeStretches({whole ? LinkStretch{link} : stretchAt(link, at)});
+    }
+}
+
+bool BlockTool::beginDrag(QPointF from, Qt::KeyboardModifiers modifiers)
+{
+    return MarkerTool::beginDrag(from, modifiers) || stretchDrag().takeRoad(from);
 }
 
 QString BaseTool::hint() const

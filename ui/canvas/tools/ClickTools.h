@@ -14,9 +14,11 @@ public:
     Qt::CursorShape cursor() const override;
     void paint(QPainter& painter) const override;
     void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
+    bool beginDrag(QPointF from, Qt::KeyboardModifiers modifiers) override;
 
 private:
     LinkId hoveredLink() const;
+    LinkStretch stretchAt(LinkId link, QPointF at) const;
 };
 
 class BaseTool : public MarkerTool {

@@ -1,6 +1,6 @@
 #include "ui/canvas/tools/EraserTool.h"
 
-#include "core/scenario/ZoneLinks.h"
+#include "core/scenario/ZoneGeometry.h"
 #include "ui/canvas/Picker.h"
 #include "ui/document/Edits.h"
 
@@ -15,12 +15,12 @@ constexpr double eraserDots = 12;
 
 QString EraserTool::hint() const
 {
-    return tr("Rub over blocked roads to unblock them. Click an empty spot in a zone to delete the zone.");
+    return tr("Rub over sites to remove them. Click an empty spot in a zone to delete the zone.");
 }
 
 void EraserTool::paint(QPainter& painter) const
 {
-    canvas().highlight(painter, std::vector(m_rubbed.begin(), m_rubbed.end()), style().faintText);
+    canvas().highlightSites(painter, std::vector(m_rubbed.begin(), m_rubbed.end()), style().faintText);
     if (!m_pointer)
         return;
     painter.setPen(QPen(style().text, 1));
@@ -56,9 +56,8 @@ void EraserTool::drag(QPointF to)
     const Zone stroke{.shape = ZoneShape::Corridor,
                       .points = {view().toMap(m_pointer.value_or(to)), view().toMap(to)},
                       .radiusMetres = eraserDots * view().metresPerDot};
-    for (const LinkId link : linksInZone(document().network(), stroke))
-        if (document().scenario().siteOn(link))
-            m_rubbed.insert(link);
+    for (const int site : Picker(canvas()).sitesIn(stroke))
+        m_rubbed.insert(site);
     m_pointer = to;
 }
 

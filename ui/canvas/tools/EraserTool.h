@@ -6,7 +6,7 @@
 
 namespace roadmend {
 
-/// Unblocks the links that it is rubbed over.
+/// Removes the sites that it is rubbed over.
 class EraserTool : public MapTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::EraserTool)
 
@@ -24,7 +24,7 @@ public:
 
 private:
     std::optional<QPointF> m_pointer;
-    std::set<LinkId> m_rubbed;
+    std::set<int> m_rubbed;
 };
 
 } // namespace roadmend

@@ -12,7 +12,10 @@
 
 namespace roadmend {
 
-MarkerTool::MarkerTool(MapCanvas& canvas, bool dragsPlaces) : MapTool(canvas), m_dragsPlaces(dragsPlaces) {}
+MarkerTool::MarkerTool(MapCanvas& canvas, bool dragsPlaces)
+    : MapTool(canvas), m_dragsPlaces(dragsPlaces), m_stretch(canvas)
+{
+}
 
 MarkerTool::~MarkerTool()
 {
@@ -24,13 +27,14 @@ Qt::CursorShape MarkerTool::cursor() const
     if (!m_pointer || !document().hasRoads())
         return Qt::ArrowCursor;
     const Picker picker(canvas());
-    const bool overMarker =
-        !picker.crewsBasedAt(*m_pointer).empty() || (m_dragsPlaces && picker.place(*m_pointer) != none);
+    const bool overMarker = m_stretch.isOverEnd(*m_pointer) || !picker.crewsBasedAt(*m_pointer).empty() ||
+                            (m_dragsPlaces && picker.place(*m_pointer) != none);
     return overMarker || isDraggingMarker() ? Qt::SizeAllCursor : Qt::ArrowCursor;
 }
 
 void MarkerTool::paint(QPainter& painter) const
 {
+    m_stretch.paint(painter);
     if (!m_crews.empty())
         paintBasePreview(painter);
     else if (m_place != none && m_pointer)
@@ -41,9 +45,8 @@ void MarkerTool::paintBasePreview(QPainter& painter) const
 {
     if (!m_pointer)
         return;
-    const RoadNetwork& network = document().network();
     painter.setOpacity(0.6);
-    paintBaseSign(painter, view().toDots(network.node(network.index().nearestNode(view().toMap(*m_pointer)))), 10.5,
+    paintBaseSign(painter, view().toDots(Edits::basePointNear(*document().partition(), view().toMap(*m_pointer))), 10.5,
                   style());
     painter.setOpacity(1);
 }
@@ -55,11 +58,19 @@ bool MarkerTool::beginDrag(QPointF from, Qt::KeyboardModifiers)
     if (std::ranges::count(m_crews, document().focusCrew()) > 0)
         m_crews = {document().focusCrew()};
     m_place = m_crews.empty() && m_dragsPlaces ? picker.place(from) : none;
-    return isDraggingMarker();
+    return isDraggingMarker() || m_stretch.takeEnd(from);
+}
+
+void MarkerTool::drag(QPointF to)
+{
+    m_pointer = to;
+    m_stretch.moveTo(to);
 }
 
 void MarkerTool::endDrag()
 {
+    if (m_stretch.isActive())
+        return m_stretch.finish();
     const std::vector<int> crews = std::exchange(m_crews, {});
     const int index = std::exchange(m_place, none);
     if (!m_pointer)
@@ -75,6 +86,7 @@ void MarkerTool::endDrag()
 
 void MarkerTool::cancel()
 {
+    m_stretch.cancel();
     m_crews.clear();
     m_place = none;
     if (m_editor)
@@ -98,19 +110,21 @@ void MarkerTool::editPlace(int index, QPointF at)
         emit document().message(Severity::Warning, tr("No road is near that point. Click closer to a road."));
         return;
     }
-    editor().open(at, index == none ? tr("New place") : tr("Place"), QString::fromStdString(place.name), place.people,
-                  [this, index, place](const QString& name, double people) {
-                      Edits(document()).setPlace(index, {name.toStdString(), place.at, people, place.unknownKeys});
-                  });
+    editor().open(
+        at, index == none ? tr("New place") : tr("Place"), QString::fromStdString(place.name), place.people,
+        [this, index, place](const QString& name, double people) {
+            Edits(document()).setPlace(index, {name.toStdString(), place.at, people, place.dueAt, place.unknownKeys});
+        });
 }
 
-void MarkerTool::editPart(NodeId node, QPointF at)
+void MarkerTool::editPart(PartId part, QPointF at)
 {
     const Partition& partition = *document().partition();
-    const PartId part = partition.partOf(node);
-    editor().open(
-        at, tr("Population of this cut-off part"), Wording::partName(partition, part), partition.parts()[part].people,
-        [this, node](const QString& name, double people) { Edits(document()).setPartPeople(node, name, people); });
+    const Point point = pointOf(partition.network(), nearestSpot(partition.network(), view().toMap(at)));
+    editor().open(at, tr("Population of this cut-off part"), Wording::partName(partition, part),
+                  partition.parts()[part].people, [this, part, point](const QString& name, double people) {
+                      Edits(document()).setPartPeople(part, point, name, people);
+                  });
 }
 
 } // namespace roadmend

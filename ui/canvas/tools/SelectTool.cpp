@@ -1,6 +1,6 @@
 #include "ui/canvas/tools/SelectTool.h"
 
-#include "core/scenario/ZoneLinks.h"
+#include "core/scenario/ZoneGeometry.h"
 #include "ui/canvas/Picker.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/document/Edits.h"
@@ -13,8 +13,8 @@ QString SelectTool::hint() const
 {
     if (document().selectedZone())
         return tr("Drag the zone or its handles; Ctrl+click to add or remove a corner. Delete removes the zone.");
-    return tr(
-        "Click a blockage or zone; Shift adds or drags a box. Drag bases and places. Click a part to set its people.");
+    return tr("Click a site or zone; Shift adds or drags a box. Drag bases, places and a site's ends. Click a part to "
+              "set its people.");
 }
 
 std::vector<Point> SelectTool::handles() const
@@ -36,13 +36,11 @@ int SelectTool::handleAt(QPointF at) const
                                                                           : none;
 }
 
-std::vector<LinkId> SelectTool::linksInBand() const
+std::vector<int> SelectTool::sitesInBand() const
 {
     const Point a = view().toMap(m_dragStart);
     const Point b = view().toMap(pointer().value_or(m_dragStart));
-    std::vector<LinkId> links = linksInZone(document().network(), {.points = {a, {b.x, a.y}, b, {a.x, b.y}}});
-    std::erase_if(links, [this](LinkId link) { return !document().scenario().siteOn(link); });
-    return links;
+    return Picker(canvas()).sitesIn({.points = {a, {b.x, a.y}, b, {a.x, b.y}}});
 }
 
 Qt::CursorShape SelectTool::cursor() const
@@ -57,12 +55,12 @@ void SelectTool::paint(QPainter& painter) const
     if (m_reshaped)
         return m_reshaped->paint(painter, canvas(), at);
     if (m_banding) {
-        canvas().highlight(painter, linksInBand(), style().selection);
+        canvas().highlightSites(painter, sitesInBand(), style().selection);
         painter.setPen(QPen(style().selection, 1));
         painter.setBrush(withAlpha(style().selection, 0.1));
         painter.drawRect(QRectF(m_dragStart, at).normalized());
-    } else if (const LinkId link = Picker(canvas()).blockedLink(at); pointer() && link != none && !isDraggingMarker()) {
-        canvas().highlight(painter, {&link, 1}, style().selection);
+    } else if (const int site = Picker(canvas()).site(at); pointer() && site != none && !isDraggingMarker()) {
+        canvas().highlightSites(painter, {&site, 1}, style().selection);
     }
     painter.setPen(QPen(style().zone, 1.5));
     painter.setBrush(style().halo);
@@ -77,24 +75,24 @@ void SelectTool::click(QPointF at, Qt::KeyboardModifiers modifiers)
     if (modifiers.testFlag(Qt::ControlModifier) && toggleCorner(at))
         return;
     const Picker picker(canvas());
-    const LinkId link = picker.blockedLink(at);
+    const int site = picker.site(at);
     if (modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)) {
-        std::vector<LinkId> links = document().selectedLinks();
-        if (std::erase(links, link) == 0)
-            links.push_back(link);
-        return document().selectLinks(std::move(links));
+        std::vector<int> sites = document().selectedSites();
+        if (std::erase(sites, site) == 0)
+            sites.push_back(site);
+        return document().selectSites(std::move(sites));
     }
     const int zone = picker.zone(at);
     const Zone* selected = document().selectedZone();
-    if (selected && (handleAt(at) != none || (zone == selected->id && link == none)))
+    if (selected && (handleAt(at) != none || (zone == selected->id && site == none)))
         return;
     if (const int place = picker.place(at); place != none)
         return document().selectPlace(place);
-    if (link == none && zone != none)
+    if (site == none && zone != none)
         return document().selectZone(zone);
-    document().selectLinks({link});
-    if (const NodeId node = picker.cutOffNode(at); link == none && node != none)
-        editPart(node, at);
+    document().selectSites({site});
+    if (const PartId part = picker.cutOffPart(at); site == none && part != none)
+        editPart(part, at);
 }
 
 void SelectTool::doubleClick(QPointF at)
@@ -164,9 +162,9 @@ void SelectTool::drag(QPointF to)
 void SelectTool::endDrag()
 {
     if (std::exchange(m_banding, false)) {
-        std::vector<LinkId> links = linksInBand();
-        links.insert(links.end(), document().selectedLinks().begin(), document().selectedLinks().end());
-        document().selectLinks(std::move(links));
+        std::vector<int> sites = sitesInBand();
+        sites.insert(sites.end(), document().selectedSites().begin(), document().selectedSites().end());
+        document().selectSites(std::move(sites));
     } else if (const auto reshaped = std::exchange(m_reshaped, std::nullopt)) {
         Edits(document()).reshape(reshaped->zone());
     } else {

@@ -28,7 +28,7 @@ private:
     int handleAt(QPointF at) const;
     /// Removes the selected zone's corner there, or adds one to its edge. False when neither is there.
     bool toggleCorner(QPointF at);
-    std::vector<LinkId> linksInBand() const;
+    std::vector<int> sitesInBand() const;
 
     QPointF m_dragStart;
     bool m_banding = false;

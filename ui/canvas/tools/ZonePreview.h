@@ -6,7 +6,7 @@
 
 namespace roadmend {
 
-/// A zone that is being drawn or reshaped, with the links that it would block.
+/// A zone that is being drawn or reshaped, with the stretches that it would block.
 class ZonePreview {
     Q_DECLARE_TR_FUNCTIONS(roadmend::ZonePreview)
 
@@ -14,12 +14,11 @@ public:
     ZonePreview(Zone zone, const RoadNetwork& network);
 
     const Zone& zone() const { return m_zone; }
-    const std::vector<LinkId>& links() const { return m_links; }
     void paint(QPainter& painter, const MapCanvas& canvas, QPointF pointer) const;
 
 private:
     Zone m_zone;
-    std::vector<LinkId> m_links;
+    std::vector<LinkStretch> m_stretches;
 };
 
 } // namespace roadmend

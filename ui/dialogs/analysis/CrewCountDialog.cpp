@@ -23,7 +23,9 @@ CrewCountDialog::CrewCountDialog(Document& document, PlanRunner& runner, QWidget
     QPushButton* adopt = addButton(tr("Use the selected &number"));
     adopt->setObjectName(QStringLiteral("adoptCrews"));
     connect(adopt, &QPushButton::clicked, this, &CrewCountDialog::adoptSelected);
-    table().setRecords([this] { return static_cast<int>(m_plans.size()); }, planColumns(tr("Crews"), m_plans));
+    std::vector<Column> columns = planColumns(tr("Crews"), m_plans);
+    columns.front().value = [this](int plan) { return static_cast<double>(m_plans[plan].routes.size()); };
+    table().setRecords([this] { return static_cast<int>(m_plans.size()); }, std::move(columns));
 }
 
 void CrewCountDialog::start()
@@ -33,9 +35,10 @@ void CrewCountDialog::start()
         [this](std::vector<CheckedPlan> plans) {
             m_plans = std::move(plans);
             std::vector<PointChart::Curve> curves{{tr("Finish, in hours")}, {tr("Person-hours cut off")}};
-            for (double crews = 1; const CheckedPlan& plan : m_plans) {
-                curves[0].points.append({crews, toHours(plan.figures.longest())});
-                curves[1].points.append({crews++, plan.figures.personHours});
+            for (const CheckedPlan& plan : m_plans) {
+                const auto crews = static_cast<double>(plan.routes.size());
+                curves[0].points.append({crews, toHours(plan.figures.finish)});
+                curves[1].points.append({crews, plan.figures.personHours});
             }
             m_plot.plot(tr("Crews"), curves, PointChart::Across::Counts);
         });
@@ -53,7 +56,8 @@ Report CrewCountDialog::report() const
 
 void CrewCountDialog::showRecord(int record)
 {
-    say(tr("With %n crew(s): %1.", nullptr, record + 1).arg(Wording::headline(m_plans[record])));
+    say(tr("With %n crew(s): %1.", nullptr, static_cast<int>(m_plans[record].routes.size()))
+            .arg(Wording::headline(m_plans[record])));
 }
 
 void CrewCountDialog::adoptSelected()

@@ -10,10 +10,10 @@ std::vector<Column> planColumns(const QString& counted, const std::vector<Checke
     return {
         {counted, Number, [](int plan) { return plan + 1.0; }},
         {QCoreApplication::translate("PlanColumns", "Finish"), Duration,
-         [&plans](int plan) { return static_cast<double>(plans[plan].figures.longest()); }},
+         [&plans](int plan) { return static_cast<double>(plans[plan].figures.finish); }},
         {QCoreApplication::translate("PlanColumns", "Person-hours"), Number,
          [&plans](int plan) { return plans[plan].figures.personHours; }},
-        {QCoreApplication::translate("PlanColumns", "Links reopened"), Number,
+        {QCoreApplication::translate("PlanColumns", "Sites repaired"), Number,
          [&plans](int plan) { return static_cast<double>(plans[plan].figures.repairs.size()); }},
     };
 }

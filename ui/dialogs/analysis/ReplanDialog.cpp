@@ -27,7 +27,7 @@ ReplanDialog::ReplanDialog(Document& document, QWidget* parent)
     const auto wholeSeconds = [](Millis time) {
         return static_cast<int>(std::min<Millis>((time + oneSecond - 1) / oneSecond, std::numeric_limits<int>::max()));
     };
-    const int end = wholeSeconds(m_plan->figures.longest());
+    const int end = wholeSeconds(m_plan->figures.finish);
     m_time->setRange(0, end);
     m_slider->setRange(0, end);
     m_slider->setSingleStep(5 * 60);

@@ -29,7 +29,7 @@ void TradeOffDialog::start()
             m_plans = std::move(plans);
             PointChart::Curve curve{tr("Person-hours cut off")};
             for (const CheckedPlan& plan : m_plans)
-                curve.points.append({toHours(plan.figures.longest()), plan.figures.personHours});
+                curve.points.append({toHours(plan.figures.finish), plan.figures.personHours});
             m_plot.plot(tr("Finish, in hours"), {curve});
             if (m_plans.size() == 1)
                 say(partition().people(Reach::CutOff) > 0

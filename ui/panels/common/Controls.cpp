@@ -94,7 +94,7 @@ QComboBox* choiceEdit(const QStringList& choices)
 QStringList accessChoices()
 {
     return {Wording::access(Access::Bypassable), Wording::access(Access::Impassable),
-            Wording::access(Access::Destroyed)};
+            Wording::access(Access::Destroyed), Wording::access(Access::Clears)};
 }
 
 } // namespace roadmend

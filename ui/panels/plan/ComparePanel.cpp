@@ -90,7 +90,7 @@ std::vector<Column> ComparePanel::columns()
          .kind = Number,
          .value = figure([](const PlanFigures& figures) { return figures.crews.size(); }),
          .toolTip = howToShow},
-        {.title = tr("Finish"), .kind = Duration, .value = figure(&PlanFigures::longest), .toolTip = howToShow},
+        {.title = tr("Finish"), .kind = Duration, .value = figure(&PlanFigures::finish), .toolTip = howToShow},
         {.title = tr("Person-hours"), .kind = Number, .value = figure(&PlanFigures::personHours), .toolTip = howToShow},
         {.title = tr("Links"),
          .kind = Number,

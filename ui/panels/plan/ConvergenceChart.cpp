@@ -28,7 +28,7 @@ ConvergenceChart::ConvergenceChart(Document& document, PlanRunner& runner)
     connect(&runner, &PlanRunner::planned, this, [this, &document] {
         if (const auto& plan = document.plan()) {
             const std::int64_t last = m_samples.empty() ? 0 : m_samples.back().iteration;
-            record({std::max({plan->iterations, last, std::int64_t{1}}), plan->figures.longest(), 0, plan->lowerBound});
+            record({std::max({plan->iterations, last, std::int64_t{1}}), plan->figures.finish, 0, plan->lowerBound});
         }
     });
 }

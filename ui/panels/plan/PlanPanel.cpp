@@ -148,10 +148,9 @@ QString PlanPanel::crewDetails(const CheckedPlan& plan, int crew) const
                                Wording::number(figures.progress))};
     for (const int index : figures.repairs) {
         const Repair& repair = plan.figures.repairs[index];
-        QString line =
-            tr("%1. %2, open at %3")
-                .arg(QString::number(repair.number), Wording::roadName(plan.partition->network(), repair.link),
-                     Wording::clock(plan.partition->scenario(), repair.end));
+        QString line = tr("%1. %2, open at %3")
+                           .arg(QString::number(repair.number), m_document.siteNames().of(repair.site),
+                                Wording::clock(plan.partition->scenario(), repair.end));
         if (!repair.reconnects.empty())
             line += QStringLiteral(": ") + Wording::partList(*plan.partition, repair.reconnects, 2);
         lines << line;

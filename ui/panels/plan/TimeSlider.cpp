@@ -47,7 +47,7 @@ TimeSlider::TimeSlider(Document& document)
     connect(m_slider, &QSlider::actionTriggered, &m_animation, &QVariantAnimation::stop);
     connect(m_slider, &QSlider::valueChanged, this, [this](int step) {
         if (m_document.planIsCurrent())
-            m_document.setMoment((m_document.plan()->figures.longest() * step + sliderSteps - 1) / sliderSteps);
+            m_document.setMoment((m_document.plan()->figures.finish * step + sliderSteps - 1) / sliderSteps);
     });
     connect(m_whole, &QToolButton::clicked, this, [this] { m_document.setMoment(std::nullopt); });
     connect(&document, &Document::momentChanged, this, &TimeSlider::refresh);
@@ -86,10 +86,12 @@ void TimeSlider::refresh()
     }
     const PlanFigures& figures = m_document.plan()->figures;
     if (!m_slider->isSliderDown())
-        m_slider->setValue(static_cast<int>(*moment * sliderSteps / std::max<Millis>(1, figures.longest())));
+        m_slider->setValue(static_cast<int>(*moment * sliderSteps / std::max<Millis>(1, figures.finish)));
     double people = 0;
-    for (const Repair& repair : figures.repairs)
-        people += repair.end <= *moment ? repair.people : 0;
+    for (PartId part = 0; const Reconnection& joined : figures.reconnections) {
+        people += joined.at <= *moment ? m_document.partition()->parts()[part].people : 0;
+        ++part;
+    }
     const QString clock = Wording::clock(m_document.scenario(), *moment);
     m_time->setText(figures.peopleReconnected > 0 ? tr("%1 · %2 reconnected").arg(clock, Wording::people(people))
                                                   : clock);

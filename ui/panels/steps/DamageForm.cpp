@@ -64,27 +64,27 @@ void DamageForm::setZoneSize(double metres)
 
 void DamageForm::refresh()
 {
-    const std::vector<LinkId>& links = m_document.selectedLinks();
+    const std::vector<int>& sites = m_document.selectedSites();
     const Zone* zone = m_document.selectedZone();
     const DamageDefaults& defaults = m_document.damageDefaults();
     std::optional<Millis> time = zone ? zone->repairTime : defaults.repairTime;
     std::optional<Access> access = zone ? zone->access : defaults.access;
-    for (const LinkId link : links) {
-        const Site& site = *m_document.scenario().siteOn(link);
-        const bool first = link == links.front();
+    for (const int index : sites) {
+        const Site& site = m_document.scenario().sites[index];
+        const bool first = index == sites.front();
         time = first || time == site.repairTime ? std::optional(site.repairTime) : std::nullopt;
         access = first || access == site.access ? std::optional(site.access) : std::nullopt;
     }
     m_repairTime->showTime(time);
     m_access->setCurrentIndex(access ? static_cast<int>(*access) : -1);
 
-    const int count = static_cast<int>(links.size());
+    const int count = static_cast<int>(sites.size());
     if (zone)
-        m_subject->setText(tr("Selected zone, with %n link(s):", nullptr, count));
+        m_subject->setText(tr("Selected zone, with %n site(s):", nullptr, count));
     else if (count == 1)
-        m_subject->setText(tr("Selected: %1").arg(Wording::roadName(m_document.network(), links.front())));
+        m_subject->setText(tr("Selected: %1").arg(m_document.siteNames().of(sites.front())));
     else
-        m_subject->setText(count > 0 ? tr("%n selected link(s):", nullptr, count) : tr("For the next blockages:"));
+        m_subject->setText(count > 0 ? tr("%n selected site(s):", nullptr, count) : tr("For the next blockages:"));
 
     const bool circle = zone && zone->shape == ZoneShape::Circle;
     const bool corridor = zone && zone->shape == ZoneShape::Corridor;

@@ -48,7 +48,10 @@ QString CrewTable::baseName(int crew) const
     constexpr double nearMetres = 5000;
     if (nearest != scenario.places.end() && away(*nearest) < nearMetres)
         return QString::fromStdString(nearest->name);
-    const auto arcs = m_document.network().arcs(m_document.partition()->baseNode(crew));
+    const Spot spot = m_document.partition()->cut().spotOf(m_document.partition()->baseNode(crew));
+    if (spot.node == none)
+        return Wording::roadName(m_document.network(), spot.link);
+    const auto arcs = m_document.network().arcs(spot.node);
     return arcs.empty() ? QString() : Wording::roadName(m_document.network(), arcs.front().link);
 }
 

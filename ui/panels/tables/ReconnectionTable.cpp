@@ -11,8 +11,7 @@ ReconnectionTable::ReconnectionTable(Document& document)
     setSelectionMode(SingleSelection);
     connect(&document, &Document::planChanged, this, &ReconnectionTable::collectRows);
     connect(this, &RecordTable::recordsSelected, this, [this](const std::vector<int>& rows) {
-        const Repair* repair = rows.empty() ? nullptr : m_rows[rows.front()].repair;
-        m_document.selectLinks({repair ? repair->link : none});
+        m_document.selectSites({rows.empty() ? none : m_rows[rows.front()].joined.site});
     });
     connect(this, &RecordTable::recordActivated, this,
             [this](int row) { emit m_document.showOnMap(boundsOf({&m_rows[row].at, 1})); });
@@ -27,9 +26,8 @@ void ReconnectionTable::collectRows()
         const PlanFigures& figures = m_document.plan()->figures;
         const auto add = [&](PartId part, const auto& name, double people, Point at) {
             const Reach reach = partition.parts()[part].reach;
-            const int repair = figures.reconnectedBy[part];
             if (reach == Reach::CutOff || reach == Reach::OutOfReach)
-                m_rows.push_back({name(), people, at, repair == none ? nullptr : &figures.repairs[repair]});
+                m_rows.push_back({name(), people, at, figures.reconnections[part]});
         };
         for (int index = 0; const Place& place : partition.scenario().places)
             add(
@@ -39,40 +37,44 @@ void ReconnectionTable::collectRows()
             if (partition.parts()[part].mainPlace == none)
                 add(
                     part, [&] { return Wording::partName(partition, part); }, 0,
-                    partition.network().node(partition.parts()[part].firstNode));
-        std::ranges::stable_sort(
-            m_rows, {}, [](const Row& row) { return std::pair(row.repair ? row.repair->end : never, -row.people); });
+                    partition.cut().node(partition.parts()[part].firstNode));
+        std::ranges::stable_sort(m_rows, {}, [](const Row& row) { return std::pair(row.joined.at, -row.people); });
     }
     refresh();
 }
 
 std::vector<Column> ReconnectionTable::columns()
 {
-    const auto ifRepaired = [this](auto words) {
-        return [this, words](int row) { return m_rows[row].repair ? words(*m_rows[row].repair) : QString(); };
+    const auto ifJoined = [this](auto words) {
+        return [this, words](int row) {
+            return m_rows[row].joined.happens() && m_document.planIsCurrent() ? words(m_rows[row].joined.site)
+                                                                              : QString();
+        };
     };
     return {
         {.title = tr("Place"), .value = [this](int row) { return m_rows[row].name; }},
         {.title = tr("People"), .kind = Column::Kind::Number, .value = [this](int row) { return m_rows[row].people; }},
         {.title = tr("Reconnected"),
          .kind = Column::Kind::Duration,
-         .value = [this](int row) { return static_cast<double>(m_rows[row].repair ? m_rows[row].repair->end : never); },
+         .value = [this](int row) { return static_cast<double>(m_rows[row].joined.at); },
          .text =
              [this](int row) {
-                 const Repair* repair = m_rows[row].repair;
-                 if (!repair)
+                 const Reconnection& joined = m_rows[row].joined;
+                 if (!joined.happens())
                      return tr("Stays cut off");
-                 return m_document.scenario().startsAt.empty() ? tr("after %1").arg(Wording::duration(repair->end))
-                                                               : Wording::clock(m_document.scenario(), repair->end);
+                 return m_document.scenario().startsAt.empty() ? tr("after %1").arg(Wording::duration(joined.at))
+                                                               : Wording::clock(m_document.scenario(), joined.at);
              }},
-        {.title = tr("By"), .value = ifRepaired([this](const Repair& repair) {
+        {.title = tr("By"), .value = ifJoined([this](int site) {
+                                const PlanFigures& figures = m_document.plan()->figures;
+                                if (figures.repairOfSite[site] == none)
+                                    return Wording::access(Access::Clears);
+                                const Repair& repair = figures.repairs[figures.repairOfSite[site]];
                                 return tr("%1, no. %2")
                                     .arg(Wording::crewName(m_document.scenario(), repair.crew),
                                          QString::number(repair.number));
                             })},
-        {.title = tr("Through"), .value = ifRepaired([this](const Repair& repair) {
-                                     return Wording::roadName(m_document.network(), repair.link);
-                                 })},
+        {.title = tr("Through"), .value = ifJoined([this](int site) { return m_document.siteNames().of(site); })},
     };
 }
 

@@ -5,7 +5,7 @@
 
 namespace roadmend {
 
-/// When each cut-off place is reconnected, by which crew and through which link.
+/// When each cut-off place is reconnected, by which crew and through which site.
 class ReconnectionTable : public RecordTable {
     Q_OBJECT
 
@@ -20,8 +20,7 @@ private:
         QString name;
         double people;
         Point at;
-        /// Null when it stays cut off.
-        const Repair* repair;
+        Reconnection joined;
     };
 
     Document& m_document;

@@ -14,36 +14,22 @@ SiteTable::SiteTable(Document& document)
 {
     setRecords([this] { return static_cast<int>(m_document.scenario().sites.size()); }, columns());
     setRemoval(tr("Unblock"),
-               [this](const std::vector<int>&) { Edits(m_document).reopen(std::vector(m_document.selectedLinks())); });
+               [this](const std::vector<int>&) { Edits(m_document).reopen(std::vector(m_document.selectedSites())); });
     addAction(tr("Take the importance from the road file"), this, [this] {
         Edits(m_document).changeSelected(tr("Set the importance"), [](Site& site) { site.importance.reset(); });
     });
     connect(&document, &Document::planChanged, this, &RecordTable::refresh);
-    connect(&document, &Document::selectionChanged, this, &SiteTable::followSelection);
-    connect(this, &RecordTable::recordsSelected, this, [this](const std::vector<int>& rows) {
-        std::vector<LinkId> links;
-        links.reserve(rows.size());
-        for (const int row : rows)
-            links.push_back(m_document.scenario().sites[row].link);
-        m_document.selectLinks(std::move(links));
-    });
+    connect(&document, &Document::selectionChanged, this, [this] { selectRecords(m_document.selectedSites()); });
+    connect(this, &RecordTable::recordsSelected, this,
+            [this](const std::vector<int>& rows) { m_document.selectSites(rows); });
     connect(this, &RecordTable::recordActivated, this, [this](int row) {
-        emit m_document.showOnMap(boundsOf(m_document.network().line(m_document.scenario().sites[row].link)));
+        emit m_document.showOnMap(boundsOf(lineOf(m_document.network(), m_document.scenario().sites[row].stretch())));
     });
-}
-
-void SiteTable::followSelection()
-{
-    const Scenario& scenario = m_document.scenario();
-    std::vector<int> rows;
-    for (const LinkId link : m_document.selectedLinks())
-        rows.push_back(static_cast<int>(scenario.siteOn(link) - scenario.sites.data()));
-    selectRecords(rows);
 }
 
 void SiteTable::change(int row, const QString& undoText, const std::function<void(Site&)>& edit)
 {
-    if (std::ranges::binary_search(m_document.selectedLinks(), m_document.scenario().sites[row].link))
+    if (std::ranges::binary_search(m_document.selectedSites(), row))
         Edits(m_document).changeSelected(undoText, edit);
     else
         m_document.edit(undoText, [&](Scenario& scenario) { edit(scenario.sites[row]); });
@@ -53,10 +39,10 @@ std::vector<Column> SiteTable::columns()
 {
     using enum Column::Kind;
     const auto at = [this](int row) -> const Site& { return m_document.scenario().sites[row]; };
-    const auto repairer = [this, at](int row) {
+    const auto repairer = [this](int row) {
         if (m_document.planIsCurrent())
             for (const Repair& repair : m_document.plan()->figures.repairs)
-                if (repair.link == at(row).link)
+                if (repair.site == row)
                     return tr("%1, no. %2")
                         .arg(Wording::crewName(m_document.scenario(), repair.crew), QString::number(repair.number));
         return QString();
@@ -68,8 +54,7 @@ std::vector<Column> SiteTable::columns()
         return names;
     };
     return {
-        {.title = tr("Road"),
-         .value = [this, at](int row) { return Wording::roadName(m_document.network(), at(row).link); }},
+        {.title = tr("Site"), .value = [this](int row) { return m_document.siteNames().of(row); }},
         {.title = tr("Repair time"),
          .kind = Duration,
          .value = [at](int row) { return static_cast<double>(at(row).repairTime); },

@@ -5,7 +5,7 @@
 
 namespace roadmend {
 
-/// The blocked links. An edit in a selected row reaches all selected rows.
+/// The sites. An edit in a selected row reaches all selected rows.
 class SiteTable : public RecordTable {
     Q_OBJECT
 
@@ -14,7 +14,6 @@ public:
 
 private:
     std::vector<Column> columns();
-    void followSelection();
     void change(int row, const QString& undoText, const std::function<void(Site&)>& edit);
 
     Document& m_document;

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/scenario/Partition.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace roadmend {
+
+/// Names that a dispatcher could say, such as "II/490 km 15.2, near Hovězí". No two sites have the same one.
+/// It names a road's sites when one of them is first asked for, so it serves one thread. The partition must outlive it.
+class SiteNames {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::SiteNames)
+public:
+    explicit SiteNames(const Partition& partition);
+
+    const QString& of(int site) const;
+    QStringList all() const;
+    /// The nearest place that has a name, or null when it is so far off that it would mislead.
+    const Place* placeNear(Point at) const;
+    /// "II/490 km 15.2", or the road's number and name where it has no kilometres. May be empty.
+    static QString roadAt(const RoadNetwork& network, LinkId link, double share);
+
+private:
+    QString nameOf(const Site& site, bool withBearing) const;
+    void nameAlike(const std::vector<int>& sites) const;
+
+    const Partition& m_partition;
+    /// From west to east.
+    std::vector<const Place*> m_places;
+    mutable QStringList m_names;
+};
+
+} // namespace roadmend
