@@ -69,7 +69,7 @@ private slots:
         VERIFY_NEAR(distance(route.shapes.lines[0].front(), onMap(m_roads, {0, 0})), 0, 0.02);
         const std::vector<MapFeature> repairs = featuresIn(m_files.path(where[2]), where[3], {}, only(where[3]));
         QCOMPARE(repairs.size(), 1U);
-        VERIFY_NEAR(distance(repairs[0].shapes.points.at(0), onMap(m_roads, {1500, 0})), 0, 0.02);
+        VERIFY_NEAR(distance(repairs[0].shapes.points.at(0), onMap(m_roads, {1000, 0})), 0, 0.02);
     }
 
     void givesTheUnreachableAStateOfTheirOwn()

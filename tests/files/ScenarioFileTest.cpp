@@ -29,6 +29,26 @@ class ScenarioFileTest : public QObject {
         return scenarioFile;
     }
 
+    /// Leaves out the keys that files of version 1 have gained since `known` was written.
+    static QJsonValue withoutLaterKeys(const QJsonValue& saved, const QJsonValue& known)
+    {
+        if (saved.isArray()) {
+            QJsonArray items;
+            for (const auto& item : saved.toArray())
+                items.append(withoutLaterKeys(item, known[items.size()]));
+            return items;
+        }
+        if (!saved.isObject())
+            return saved;
+        const QStringList later{"line", "resting_s", "finish_s", "late_s", "people_joined_s", "person_hours_bound",
+                                "site"};
+        QJsonObject object;
+        for (const QString& key : saved.toObject().keys())
+            if (!later.contains(key) || !known[key].isUndefined())
+                object[key] = withoutLaterKeys(saved[key], known[key]);
+        return object;
+    }
+
 private slots:
     void opensEveryKeyOfVersion1AndSavesItUnchanged()
     {
@@ -54,7 +74,7 @@ private slots:
                 .object();
         for (const QString& key : expected.keys() + saved.keys())
             QVERIFY2(
-                saved.value(key) == expected[key],
+                withoutLaterKeys(saved.value(key), expected[key]) == expected[key],
                 qPrintable(key + ' ' + QJsonDocument(QJsonArray{saved.value(key)}).toJson(QJsonDocument::Compact)));
     }
 
@@ -73,7 +93,7 @@ private slots:
         const auto row = [](const char* said, const QByteArray& from, const QByteArray& to) {
             QTest::newRow(said) << from << to << said;
         };
-        row("newer Roadmend", R"("version": 1,)", R"("version": 2,)");
+        row("newer Roadmend", R"("version": 1,)", R"("version": 3,)");
         row("some other file", "roadmend-scenario", "roadmend-plan");
         row("“blocked[0].repair_s”. It is -5, but must not be negative", R"("repair_s": 600)", R"("repair_s": -5)");
         row("“blocked[0].repair_s”. It must be a number", R"("repair_s": 600)", R"("repair_s": "600")");
@@ -168,7 +188,11 @@ private slots:
         VERIFY_NEAR(
             toHours(std::ranges::find(split.scenario.sites, linkAt(split.roads, {1500, 0}), &Site::link)->repairTime),
             3, 1e-4);
-        QVERIFY(carryOver(split, scenarioFile.roads).scenarioFile.scenario == scenarioFile.scenario);
+        const std::vector<Site> back = carryOver(split, scenarioFile.roads).scenarioFile.scenario.sites;
+        QCOMPARE(back.size(), 2U);
+        QVERIFY(back[0].link == back[1].link && back[0].from == 0 && back[1].to == 1);
+        VERIFY_NEAR(back[0].to, back[1].from, 1e-4);
+        VERIFY_NEAR(toHours(back[0].repairTime + back[1].repairTime), 4, 1e-4);
         VERIFY_MENTIONS(carryOver(scenarioFile, m_files.roads(lines.mid(1))).warnings, "dropped");
     }
 

@@ -52,7 +52,7 @@ private slots:
         m_user = std::make_unique<test::WindowDriver>();
         m_user->openGrid();
         for (const Point road : {Point{3500, 4000}, {4000, 3500}, {3500, 0}, {4000, 500}})
-            m_user->click(road);
+            m_user->click(road, Qt::ShiftModifier);
         m_user->press(ActionId::BaseTool);
         m_user->click({0, 0});
     }
