@@ -1,5 +1,6 @@
 #include "app/cli/InspectCommand.h"
 
+#include "app/cli/ReadingOutput.h"
 #include "app/cli/RoadOptions.h"
 #include "core/formats/geo/Projection.h"
 #include "core/network/building/NetworkCheck.h"
@@ -55,7 +56,9 @@ QJsonObject figuresOf(const Roads& roads)
                      {"gaps_closed", static_cast<int>(roads.check->joins.size())},
                      {"duplicates", static_cast<int>(roads.check->duplicates.size())},
                      {"near_misses", static_cast<int>(roads.check->nearMisses.size())},
-                     {"worst_near_misses", gapsToJson(roads)}};
+                     {"worst_near_misses", gapsToJson(roads)},
+                     {"has_kilometres", !network.kilometres().isEmpty()},
+                     {"reading", readingToJson(roads.reading, {})}};
     if (roads.check->suggestedSnapMetres)
         json["suggested_snap_m"] = *roads.check->suggestedSnapMetres;
     return json;
@@ -129,6 +132,8 @@ void runInspect(const QCommandLineParser& parser)
         const Roads roads = readRoadArguments(parser);
         json = figuresOf(roads);
         warnings = roads.warnings;
+        if (!parser.isSet("json"))
+            printReading(files.front(), roads.reading, {});
     }
     if (parser.isSet("json")) {
         json["warnings"] = QJsonArray::fromStringList(warnings);

@@ -1,16 +1,18 @@
 #include "app/cli/NewCommand.h"
 
+#include "app/cli/ImportOptions.h"
+#include "app/cli/ReadingOutput.h"
 #include "app/cli/RoadOptions.h"
 #include "core/formats/Limits.h"
 #include "core/formats/geo/Projection.h"
 #include "core/importing/Placement.h"
-#include "core/importing/damage/DamageImport.h"
-#include "core/importing/people/PeopleImport.h"
+#include "core/importing/roads/RoadSource.h"
 #include "core/network/SpatialIndex.h"
-#include "core/scenario/SiteEdits.h"
 #include "core/storage/ScenarioStorage.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
+#include <QRegularExpression>
 
 namespace roadmend {
 namespace {
@@ -22,21 +24,13 @@ void declareNew(QCommandLineParser& parser)
         {"out", Cli::tr("The scenario to write."), "SCENARIO"},
         {"base", Cli::tr("The crews' base, in the roads' coordinate system or as longitude and latitude."), "X,Y"},
         {"crews", Cli::tr("The number of crews (default 1)."), "N"},
-        {"places", Cli::tr("People: points, polygons, a raster, OpenStreetMap, CSV or XLSX."), "FILE"},
-        {"people-field", Cli::tr("Its field with the number of people."), "NAME"},
-        {"name-field", Cli::tr("Its field with the names."), "NAME"},
-        {"places-crs", Cli::tr("Its coordinate system."), "CRS"},
-        {"places-encoding", Cli::tr("Its encoding."), "NAME"},
-        {"places-reach", Cli::tr("Leave out people farther than this from a road (default 5000)."), "METRES"},
-        {"hazard", Cli::tr("Damage: polygons, a raster, points, lines, or a table of closures."), "FILE"},
-        {"hazard-field", Cli::tr("Its field to compare with the threshold."), "NAME"},
-        {"above", Cli::tr("Only values above this threshold do damage (default 0)."), "VALUE"},
-        {"hazard-crs", Cli::tr("Its coordinate system."), "CRS"},
-        {"hazard-reach", Cli::tr("How far from its road a reported point may lie (default 50)."), "METRES"},
-        {"repair-hours", Cli::tr("The fixed repair time of each blocked link (default 1)."), "HOURS"},
-        {"repair-hours-per-km", Cli::tr("The further time for each damaged kilometre (default 2)."), "HOURS"},
-        {"access", Cli::tr("bypassable, impassable (default) or destroyed."), "ACCESS"},
+        {"shift", Cli::tr("The crews' working hours, such as 06:00-18:00. Work starts when they begin."), "FROM-TO"},
+        {"aim", Cli::tr("What a good plan is: time (default), people or importance."), "AIM"},
+        {"min-people", Cli::tr("Parts with fewer people need not be reconnected (default 0)."), "N"},
+        {"reconnect-to", Cli::tr("What people need open roads to: base (default) or main, the main network."), "WHAT"},
+        {"json", Cli::tr("Print how each file was read as JSON.")},
     });
+    declareImportOptions(parser);
     declareRoadOptions(parser);
 }
 
@@ -45,13 +39,7 @@ void checkNewCall(const QCommandLineParser& parser)
     for (const QString option : {"out", "base"})
         if (parser.value(option).isEmpty())
             throw UsageError(Cli::tr("--%1 is missing. Add --help to see the options.").arg(option));
-    for (const QString option :
-         {"hazard-field", "above", "hazard-crs", "hazard-reach", "repair-hours", "repair-hours-per-km", "access"})
-        if (parser.isSet(option) && !parser.isSet("hazard"))
-            throw UsageError(Cli::tr("--%1 needs --%2.").arg(option, "hazard"));
-    for (const QString option : {"people-field", "name-field", "places-crs", "places-encoding", "places-reach"})
-        if (parser.isSet(option) && !parser.isSet("places"))
-            throw UsageError(Cli::tr("--%1 needs --%2.").arg(option, "places"));
+    checkImportOptions(parser);
     const QString out = parser.value("out");
     if (QFileInfo(out).isFile() && QFileInfo(out).size() > 0 && !isScenarioFile(out))
         throw UsageError(Cli::tr("%1 exists and is not a scenario. Choose another name for --out.").arg(out));
@@ -82,40 +70,48 @@ Point baseOnMap(Point stored, const Roads& roads)
     return base;
 }
 
-std::vector<Place> placesFrom(const QCommandLineParser& parser, const Roads& roads)
+std::optional<Shift> shiftFrom(const QCommandLineParser& parser)
 {
-    PeopleSource source{{.path = parser.value("places"),
-                         .crs = parser.value("places-crs"),
-                         .encoding = parser.value("places-encoding")},
-                        textOption(parser, "name-field"),
-                        textOption(parser, "people-field")};
-    source.reachMetres = numberOption(parser, "places-reach", 0, limits::coordinate).value_or(source.reachMetres);
-    FileFacts facts;
-    ImportedPeople people = importPeople(source, roads, facts);
-    printWarnings(describeRejections(people.rejections) + people.warnings);
-    if (people.places.empty())
-        throw UsageError(Cli::tr("No place could be used, so no scenario is written."));
-    return std::move(people.places);
+    if (!parser.isSet("shift"))
+        return {};
+    static const QRegularExpression form(
+        R"(^([01]?\d|2[0-4])(?::([0-5]\d))?\s*[-–]\s*([01]?\d|2[0-4])(?::([0-5]\d))?$)");
+    const QRegularExpressionMatch match = form.match(parser.value("shift").trimmed());
+    if (!match.hasMatch())
+        throw UsageError(Cli::tr("--shift needs two times of day, such as 06:00-18:00."));
+    const auto timeAt = [&](int part) {
+        return match.captured(part).toInt() * oneHour + match.captured(part + 1).toInt() * oneMinute;
+    };
+    const Millis work = (timeAt(3) - timeAt(1) + 2 * oneDay) % oneDay;
+    return work == 0 ? std::nullopt : std::optional(Shift{0, work});
 }
 
-std::vector<Site> sitesFrom(const QCommandLineParser& parser, const Roads& roads)
+Goal goalFrom(const QCommandLineParser& parser)
 {
-    DamageSource source{{.path = parser.value("hazard"), .crs = parser.value("hazard-crs")},
-                        textOption(parser, "hazard-field"),
-                        numberOption(parser, "above", -limits::amount, limits::amount)};
-    source.reachMetres = numberOption(parser, "hazard-reach", 0, limits::baseToRoadMetres).value_or(source.reachMetres);
-    for (const auto& [option, time] : {std::pair("repair-hours", &source.fixedRepairTime),
-                                       std::pair("repair-hours-per-km", &source.repairTimePerKm)})
-        if (const std::optional<double> hours = numberOption(parser, option, 0, limits::seconds / 3600))
-            *time = fromSeconds(*hours * 3600);
-    if (const std::optional<int> access = choiceOption(parser, "access", {"bypassable", "impassable", "destroyed"}))
-        source.access = static_cast<Access>(*access);
-    FileFacts facts;
-    ImportedDamage damage = importDamage(source, roads, facts);
-    printWarnings(describeRejections(damage.rejections) + damage.warnings);
-    if (damage.sites.empty() && !damage.rejections.empty())
-        throw UsageError(Cli::tr("No closure could be used, so no scenario is written."));
-    return std::move(damage.sites);
+    Goal goal;
+    goal.objective = static_cast<Objective>(choiceOption(parser, "aim", {"time", "people", "importance"}).value_or(0));
+    goal.minPeople = numberOption(parser, "min-people", 0, limits::people).value_or(0);
+    goal.reconnectTo = static_cast<ReconnectTo>(choiceOption(parser, "reconnect-to", {"base", "main"}).value_or(0));
+    if (!parser.isSet("places") && (goal.objective == Objective::People || goal.minPeople > 0))
+        throw UsageError(Cli::tr("--%1 needs --%2.").arg(goal.minPeople > 0 ? "min-people" : "aim people", "places"));
+    return goal;
+}
+
+/// Measured against a base inside it, a cut-off town does not count as cut off.
+void warnOfCutOffBase(const Partition& partition)
+{
+    Scenario againstMain = partition.scenario();
+    againstMain.goal.reconnectTo = ReconnectTo::Main;
+    const Partition main(partition.sharedNetwork(), std::move(againstMain), &partition);
+    const Reach reach = main.parts()[main.partOf(main.baseNode(0))].reach;
+    if (reach != Reach::CutOff && reach != Reach::OutOfReach)
+        return;
+    printWarnings(
+        {partition.hasGateways()
+             ? Cli::tr("The base lies in a part that is cut off from the main network.")
+             : Cli::tr(
+                   "The base lies in a part that is cut off from the main network, so the people there do not count as "
+                   "cut off. Add --reconnect-to main to count them.")});
 }
 
 void runNew(const QCommandLineParser& parser)
@@ -123,28 +119,36 @@ void runNew(const QCommandLineParser& parser)
     checkNewCall(parser);
     const Point stored = storedBase(parser);
     const qint64 crewCount = wholeOption(parser, "crews", 1, limits::crews).value_or(1);
+    const std::optional<Shift> shift = shiftFrom(parser);
+    const Goal goal = goalFrom(parser);
     ScenarioFile scenarioFile{readRoadArguments(parser)};
-    printWarnings(scenarioFile.roads.warnings);
+    const Roads& roads = scenarioFile.roads;
+    printReading(roads.source->files.front().path, roads.reading, {});
+    printWarnings(roads.warnings);
     Scenario& scenario = scenarioFile.scenario;
-    const Point base = baseOnMap(stored, scenarioFile.roads);
+    scenario.goal = goal;
+    const Point base = baseOnMap(stored, roads);
     for (int crew = 1; crew <= crewCount; ++crew)
-        scenario.crews.push_back({Cli::tr("Crew %1").arg(crew).toStdString(), base});
-    if (parser.isSet("places"))
-        scenario.places = placesFrom(parser, scenarioFile.roads);
-    if (parser.isSet("hazard"))
-        addSites(scenario, *scenarioFile.roads.network, sitesFrom(parser, scenarioFile.roads));
+        scenario.crews.push_back({.name = Cli::tr("Crew %1").arg(crew).toStdString(), .base = base, .shift = shift});
+    QJsonObject json = importArguments(parser, roads, scenario);
     // A base between two nodes would by itself need version 2.
-    if (const RoadNetwork& network = *scenarioFile.roads.network; std::ranges::all_of(
-            scenario.sites, [](const Site& site) { return site.stretch().isWholeLink() && site.kind.empty(); }))
+    if (std::ranges::all_of(scenario.sites,
+                            [](const Site& site) { return site.stretch().isWholeLink() && site.kind.empty(); }))
         for (Crew& crew : scenario.crews)
-            crew.base = network.node(network.index().nearestNode(base));
+            crew.base = roads.network->node(roads.network->index().nearestNode(base));
     saveScenarioFile(scenarioFile, parser.value("out"));
 
-    const Partition partition(scenarioFile.roads.network, scenario);
-    printLine(Cli::tr("Wrote %1. Links: %2. Blocked: %3. Parts: %4. Places: %5. People cut off: %6.")
-                  .arg(parser.value("out"), QString::number(scenarioFile.roads.network->linkCount()),
-                       QString::number(scenario.sites.size()), QString::number(partition.reachablePartCount()),
-                       QString::number(scenario.places.size()), QString::number(partition.peopleCutOff(), 'f', 0)));
+    const Partition partition(roads.network, scenario);
+    warnOfCutOffBase(partition);
+    json["roads"] = QJsonObject{{"reading", readingToJson(roads.reading, {})},
+                                {"warnings", QJsonArray::fromStringList(roads.warnings)}};
+    if (parser.isSet("json"))
+        printLine(QString::fromUtf8(QJsonDocument(json).toJson()).trimmed());
+    else
+        printLine(Cli::tr("Wrote %1. Links: %2. Sites: %3. Parts: %4. Places: %5. People cut off: %6.")
+                      .arg(parser.value("out"), QString::number(roads.network->linkCount()),
+                           QString::number(scenario.sites.size()), QString::number(partition.reachablePartCount()),
+                           QString::number(scenario.places.size()), QString::number(partition.peopleCutOff(), 'f', 0)));
 }
 
 } // namespace

@@ -14,10 +14,10 @@ BackgroundContent readBackgroundFile(const QString& path, const Roads& roads, co
         content.bounds = raster.boundsOnMap();
         isNearRoads = !raster.cellsUnder(roads.network->bounds()).isEmpty();
     } else {
-        const VectorFile file(path);
+        const VectorFile file(path, {}, task.stage(0, 0));
         Shapes& all = content.shapes;
         for (const VectorLayer& layer : file.layers()) {
-            if (layer.kind == GeometryKind::Nothing || (layer.isOpenStreetMap() && layer.kind != GeometryKind::Lines))
+            if (layer.kind == GeometryKind::Nothing || (layer.isOpenStreetMap && layer.kind != GeometryKind::Lines))
                 continue;
             for (MapFeature& feature : readFeatures(layer, {}, {}, {}, roads, content.warnings, task)) {
                 std::ranges::move(feature.shapes.points, std::back_inserter(all.points));

@@ -12,8 +12,8 @@ std::vector<MapFeature> readFeatures(const VectorLayer& layer, const QString& wh
                                      const Task& task)
 {
     std::vector<int> columns;
-    for (const QString& field : fields)
-        columns.push_back(indexOfName(layer.fieldNames(), field));
+    for (const QStringList names = layer.fieldNames(); const QString& field : fields)
+        columns.push_back(indexOfName(names, field));
     std::vector<MapFeature> features;
     std::vector<Point> sample;
     std::size_t vertexCount = 0;
@@ -40,26 +40,9 @@ std::vector<MapFeature> readFeatures(const VectorLayer& layer, const QString& wh
     for (MapFeature& feature : features) {
         if (feature.number % 256 == 0)
             task.report(0.7 + 0.3 * feature.number / static_cast<double>(features.size()));
-        bool exists = true;
-        feature.shapes.forEachRun([&](std::span<Point> run) {
-            placement.toMap(run);
-            exists = exists && std::ranges::all_of(run, isFinite);
-        });
-        if (!exists)
-            feature.shapes = {};
+        placement.toMap(feature.shapes);
     }
     return features;
-}
-
-QString settleField(std::optional<QString>& choice, const QStringList& fields, const char* likelyNames,
-                    const QString& path)
-{
-    if (!choice)
-        choice = guessName(fields, likelyNames);
-    else if (!choice->isEmpty() && indexOfName(fields, *choice) < 0)
-        throw FileError(FileText::tr("%1 has no field “%2”. Choose one of: %3.")
-                            .arg(shownPath(path), *choice, firstFew(fields, 40)));
-    return *choice;
 }
 
 } // namespace roadmend

@@ -19,9 +19,4 @@ std::vector<MapFeature> readFeatures(const VectorLayer& layer, const QString& wh
                                      const QString& givenCrs, const Roads& roads, QStringList& warnings,
                                      const Task& task);
 
-/// The field that the user chose, or else the best guess, which is then written to `choice`. Empty for none.
-/// Throws FileError when the chosen one is not there.
-QString settleField(std::optional<QString>& choice, const QStringList& fields, const char* likelyNames,
-                    const QString& path);
-
 } // namespace roadmend

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/importing/Reading.h"
+
 #include <QStringList>
 
 #include <optional>
@@ -9,13 +11,17 @@ namespace roadmend {
 /// A file of people or damage, and how to read it. What is left unset is guessed; an empty field is not used.
 struct ImportFile {
     QString path;
-    /// Or a workbook's sheet.
+    /// Or a workbook's sheet. Empty for all that fit.
     QString layer;
     QString crs;
     QString encoding;
     /// A table's coordinates.
     std::optional<QString> xField;
     std::optional<QString> yField;
+    /// Whether one cell that holds both has the latitude first.
+    std::optional<bool> latitudeFirst;
+    /// A raster's band, by name or number.
+    QString band;
 };
 
 /// What such a file turned out to hold, for a dialog to offer. It is filled as far as the reading gets.
@@ -25,6 +31,10 @@ struct FileFacts {
     Kind kind = Kind::Unknown;
     QStringList layers;
     QStringList fields;
+    QStringList bands;
+    /// Of a file that it is joined to.
+    QStringList joinFields;
+    Reading reading;
 };
 
 /// Throws FileError when there is no such file.

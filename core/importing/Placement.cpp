@@ -29,6 +29,11 @@ Placement::Placement(const QString& path, const QString& declaredWkt, const QStr
             m_transformer = std::move(transformer);
             m_axes = axes;
             chosenWkt = wkt;
+            m_inDegrees = Box{-180, -180, 360, 360}.contains(typicalPoint(sample));
+            m_description = describeReading(wkt, axes);
+            m_warnings.clear();
+            if (m_transformer && m_transformer->lacksDatumShift())
+                m_warnings.append(missingShiftWarning(path));
         }
     };
 
@@ -63,6 +68,37 @@ Point Placement::toMap(Point stored) const
 {
     toMap({&stored, 1});
     return stored;
+}
+
+void Placement::toMap(Shapes& shapes) const
+{
+    const auto subdivide = [this](Shapes::Line& line) {
+        constexpr std::size_t detailed = 20'000;
+        const double longest = m_inDegrees ? 0.02 : 5000;
+        if (!m_transformer || line.empty() || line.size() > detailed)
+            return;
+        Shapes::Line finer{line.front()};
+        for (std::size_t at = 1; at < line.size(); ++at) {
+            // An edge that jumps across the 180th meridian is a short one.
+            const bool jumps = m_inDegrees && std::abs(line[at].x - line[at - 1].x) > 180;
+            const double steps =
+                jumps || finer.size() > detailed ? 1 : std::min(500.0, distance(line[at - 1], line[at]) / longest);
+            for (int step = 1; step < steps; ++step)
+                finer.push_back(interpolate(line[at - 1], line[at], step / std::ceil(steps)));
+            finer.push_back(line[at]);
+        }
+        line = std::move(finer);
+    };
+    std::ranges::for_each(shapes.lines, subdivide);
+    for (Shapes::Polygon& polygon : shapes.polygons)
+        std::ranges::for_each(polygon, subdivide);
+    bool exists = true;
+    shapes.forEachRun([&](std::span<Point> run) {
+        toMap(run);
+        exists = exists && std::ranges::all_of(run, isFinite);
+    });
+    if (!exists)
+        shapes = {};
 }
 
 void Placement::toMap(std::span<Point> points) const

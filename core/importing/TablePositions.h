@@ -1,23 +1,12 @@
 #pragma once
 
-#include "core/formats/tables/Table.h"
-#include "core/importing/roads/Roads.h"
+#include "core/importing/Records.h"
 
 namespace roadmend {
 
-// Patterns for guessName(). One column may hold both coordinates.
-constexpr const char* likelyXNames =
-    "x|lon|lng|long longitud.*|lon(deg|dd|wgs84) east(ing)?m? "
-    "x(m|coord.*|jtsk|sjtsk|utm|wgs84)|(coord.*|point|sour.*|pos)x .*delka|.*dlzka|rechtswert|.*lange|dlugosc.* "
-    "gps|wkt|geom(etry)?|coordinates|souradnice|position";
-constexpr const char* likelyYNames =
-    "y|lat latitud.*|lat(deg|dd|wgs84) north(ing)?m? y(m|coord.*|jtsk|sjtsk|utm|wgs84)|(coord.*|point|sour.*|pos)y "
-    ".*sirka|hochwert|.*breite|szerokosc.*";
-
-/// Each row's position on the map plane, or nothing where its cells give none. Coordinates are degrees or in the
-/// roads' CRS, whichever fits, unless `givenCrs` says. With no `yField`, `xField` holds both. Adds to `warnings`.
-std::vector<std::optional<Point>> positionsOf(const Table& table, const QString& xField, const QString& yField,
-                                              const QString& givenCrs, const Roads& roads, const QString& path,
-                                              QStringList& warnings);
+/// Gives a table's rows their shapes: from two columns of coordinates, one with both, or one of geometries. Columns
+/// are found by their names, or else by landing near the roads. Writes its guesses to `file`, and does nothing to a
+/// layer or where it finds none. Throws FileError and OpenQuestion.
+void locateRows(Records& records, ImportFile& file, const Roads& roads, Reading& reading, QStringList& warnings);
 
 } // namespace roadmend

@@ -20,7 +20,7 @@ struct KilometreRun {
     double to = 1;
     double fromKm = 0;
     double toKm = 0;
-    /// The road's number as its file writes it; may be empty.
+    /// The road's number as its file writes it, or else its name; may be empty.
     std::string road;
 };
 

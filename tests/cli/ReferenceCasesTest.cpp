@@ -14,6 +14,22 @@ class ReferenceCasesTest : public QObject {
 private slots:
     void initTestCase() { SKIP_WITHOUT_REFERENCE_DATA(); }
 
+    void importsGiveTheKnownResults_data()
+    {
+        QTest::addColumn<QString>("folder");
+        for (const char* folder : {"roads", "formats", "people", "damage", "kilometres"})
+            QTest::newRow(folder) << folder;
+    }
+
+    void importsGiveTheKnownResults()
+    {
+        QFETCH(QString, folder);
+        const Answer checked =
+            runProgram("python3", {"-B", referencePath("tools/check_inputs.py"), referencePath("inputs/" + folder),
+                                   "--cli", programPath("roadmend-cli")});
+        QVERIFY2(checked.status == 0, qPrintable(checked.output + checked.errors));
+    }
+
     void theCheckerAcceptsThePlan_data()
     {
         QTest::addColumn<QString>("name");

@@ -123,7 +123,10 @@ private slots:
         QVERIFY(settles(dialog));
         labelled<QDoubleSpinBox>(dialog, "Repair time per link")->setValue(2.5);
         QVERIFY(accepts(dialog));
-        QVERIFY(dialog.damage().sites == std::vector<Site>({{1, 150 * oneMinute, Access::Impassable}}));
+        QCOMPARE(dialog.damage().sites.size(), 1U);
+        const Site& site = dialog.damage().sites.front();
+        QVERIFY(site.link == 1 && site.from > 0.45 && site.to < 0.55);
+        QCOMPARE(site.repairTime, 150 * oneMinute);
     }
 
     void showsAndJoinsAGap()

@@ -115,15 +115,17 @@ private slots:
         QCOMPARE(decodeText("Pe\xf1"
                             "a",
                             guessEncoding("Pe\xf1"
-                                          "a Bol\xedvar")),
+                                          "a Bol\xedvar")
+                                .name),
                  "Peña");
         QCOMPARE(decodeText("Cr\xe8"
                             "che",
                             guessEncoding("Cr\xe8"
                                           "che, All\xe9"
-                                          "e")),
+                                          "e")
+                                .name),
                  "Crèche");
-        QCOMPARE(guessEncoding("Třebíč", "CP1250"), "UTF-8");
+        QCOMPARE(guessEncoding("Třebíč", "CP1250").name, "UTF-8");
     }
 
     void parsesNumbersAsPeopleWriteThem()

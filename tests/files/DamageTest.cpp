@@ -1,3 +1,5 @@
+#include "core/importing/FileRole.h"
+#include "core/importing/damage/CatalogueTable.h"
 #include "core/importing/damage/DamageImport.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
@@ -21,12 +23,23 @@ class DamageTest : public QObject {
     /// Each blocked link with its repair time in minutes.
     QString listed(const ImportedDamage& damage) const
     {
-        QStringList items;
+        QMap<QString, double> minutes;
         for (const Site& site : damage.sites)
-            items.append(QStringLiteral("%1:%2")
-                             .arg(m_roads.network->link(site.link).key.c_str())
-                             .arg(qRound(toSeconds(site.repairTime) / 60)));
-        items.sort();
+            minutes[m_roads.network->link(site.link).key.c_str()] += toSeconds(site.repairTime) / 60;
+        QStringList items;
+        for (const QString& link : minutes.keys())
+            items.append(QStringLiteral("%1:%2").arg(link).arg(qRound(minutes[link])));
+        return items.join(' ');
+    }
+
+    /// Each site's metres along its link.
+    static QString stretches(const ImportedDamage& damage, const Roads& roads)
+    {
+        QStringList items;
+        for (const Site& site : damage.sites) {
+            const double metres = roads.network->link(site.link).lengthMetres;
+            items.append(QStringLiteral("%1-%2").arg(qRound(site.from * metres)).arg(qRound(site.to * metres)));
+        }
         return items.join(' ');
     }
 
@@ -58,10 +71,8 @@ private slots:
     {
         const QString path = m_files.raster("depth.tif", 14, {0, 1, 1, 0.3F, 0, 2, 0, 0, 0, 0, 0, 0, -999.999F, 0.3F});
         const ImportedDamage deep = imported({.file = {path}, .above = 0.3});
-        QCOMPARE(deep.sites.size(), 1U);
-        // The raster is sampled every quarter of a cell.
-        VERIFY_NEAR(deep.damagedMetres, 300, 25);
-        VERIFY_NEAR(imported({.file = {path}, .above = -2000}).damagedMetres, 1300 + 50, 25);
+        QCOMPARE(stretches(deep, m_roads), "100-300 500-600");
+        VERIFY_NEAR(imported({.file = {path}, .above = -2000}).damagedMetres, 1300 + 50, 1);
     }
 
     void blocksTheRoadNearestToAReport()
@@ -115,6 +126,75 @@ private slots:
         for (const auto& [heading, minutes] : minutesFor120)
             QCOMPARE(heading + listed(imported({{m_files.write("units.csv", "link," + heading + "\n3,120\n")}})),
                      heading + "3:" + QString::number(minutes));
+    }
+
+    void closesOnlyWhatIsTouchedAndMergesNearDamage()
+    {
+        const auto slide = [](int from, int to) {
+            return QStringLiteral("POLYGON((%1 0,%2 0,%2 99,%1 99,%1 0));").arg(from).arg(to);
+        };
+        const ImportedDamage damage =
+            imported({{m_files.layer("near.gpkg", {slide(100, 130), slide(160, 200), slide(600, 650)})}});
+        QCOMPARE(stretches(damage, m_roads), "100-200 600-650");
+        QCOMPARE(listed(damage), "1:74");
+    }
+
+    void takesTimesFromTheUserAndElseFromTheKind()
+    {
+        const QString path = m_files.layer("kinds.gpkg",
+                                           {"POINT(100 50);Erdrutsch;;", "POINT(300 50);glissement de terrain;400;",
+                                            "POINT(500 50);strom na vozovce;;5", "POINT(700 50);Inundación;;"},
+                                           "cause;volume_m3;repair_h");
+        const std::vector<Site> sites = imported({{path}}).sites;
+        QCOMPARE(sites.size(), 4U);
+        QCOMPARE(sites[0].repairTime, 10 * oneHour);
+        QCOMPARE(sites[1].repairTime, (2 + 400 / 50) * oneHour);
+        QVERIFY(sites[2].kind == "trees" && sites[2].repairTime == 5 * oneHour);
+        QVERIFY(sites[3].access == Access::Clears && sites[3].readyAt == 36 * oneHour && sites[3].repairTime == 0);
+        QCOMPARE(imported({.file = {path}, .kind = "mud"}).sites[0].repairTime, 3 * oneHour);
+        QCOMPARE(listed(imported({.file = {path}, .fixedRepairTime = 2 * oneHour, .access = Access::Impassable})),
+                 "1:420");
+    }
+
+    void blocksNothingThatIsSaidToBeOpen()
+    {
+        for (const QByteArray table :
+             {"link,Zustand\n1,wieder frei\n3,gesperrt\n", "link,transitable\n1,Sí\n3,No\n",
+              "link,k\n1,No visible damage\n3,Damaged\n", "link,status\n1,Reopened\n3,\"Closed, detour signed\"\n"})
+            QCOMPARE(listed(imported({{m_files.write("state.csv", table)}})), "3:60");
+    }
+
+    void findsClosuresByRoadAndKilometre()
+    {
+        const Roads roads = m_files.roads({"0 0,4000 0;II/490;24;20"}, "silnice;km_od;km_do");
+        DamageSource source{
+            {m_files.write("km.csv", "silnice;km od;km do\n490;23,5;\nII/490;21+000;21+200\n490;77;\n")}};
+        FileFacts facts;
+        const ImportedDamage damage = importDamage(source, roads, facts);
+        QCOMPARE(stretches(damage, roads), "490-510 2800-3000");
+        VERIFY_MENTIONS(describeRejections(damage.rejections), "km 20.0 to km 24.0");
+        VERIFY_MENTIONS(errorOf([&] { imported({{source.file.path}}); }), "no kilometres");
+    }
+
+    void readsBackTheCatalogueThatItWrote()
+    {
+        SiteCatalogue catalogue = SiteCatalogue::standard();
+        catalogue.kinds.push_back(
+            {"=snow, \"deep\"", 90 * oneMinute, oneHour, 7 * oneHour, Access::Bypassable, oneMinute, 12.5, 3});
+        writeCatalogueTable(catalogue, m_files.path("kinds.csv"));
+        QVERIFY(readCatalogueTable(m_files.path("kinds.csv")) == catalogue);
+        VERIFY_MENTIONS(errorOf([&] { readCatalogueTable(m_files.write("bad.csv", "kind,usual_h\nmud,long\n")); }),
+                        "Row 2");
+    }
+
+    void tellsWhatADroppedFileIs()
+    {
+        using Roles = std::vector<FileRole>;
+        QVERIFY(likelyRolesOf(m_files.write("a.csv", "obec;x;y;obyvatel\nA;1;2;3\n")) == Roles{FileRole::People});
+        QVERIFY(likelyRolesOf(m_files.write("b.csv", "road;km\n490;2\n")) == Roles{FileRole::Damage});
+        QVERIFY(likelyRolesOf(m_files.layer("c.gpkg", {"LINESTRING(0 0,9 9);Landesstraße"}, "k")) ==
+                Roles{FileRole::Roads});
+        QVERIFY(likelyRolesOf(m_files.layer("d.gpkg", {"POINT(0 0);x"})).size() > 1);
     }
 
     void findsALineThatWasChainedOrSplit()

@@ -82,7 +82,7 @@ private slots:
     void keepsAFormulaAsTextInTheSchedule()
     {
         for (const QString name : {"a.csv", "a.xlsx"}) {
-            const Table table = readTable(exported(name), name.endsWith("csv") ? "" : "schedule", {}, "crew action");
+            const Table table = readTables(exported(name), name.endsWith("csv") ? "" : "schedule", {}, {}).front();
             QCOMPARE(table.column("crew").front(), name.endsWith("csv") ? '\'' + m_crew : m_crew);
             QCOMPARE(table.column("action"), QStringList({"drive", "repair", "drive", "drive"}));
             QCOMPARE(table.column("leave_s"), QStringList({"72", "3744", "3816", "3888"}));

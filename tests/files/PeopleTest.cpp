@@ -5,6 +5,8 @@
 
 #include <QStringEncoder>
 
+#include <cpl_string.h>
+
 using namespace roadmend;
 using namespace roadmend::test;
 
@@ -103,6 +105,76 @@ private slots:
         VERIFY_MENTIONS(
             errorOf([&] { imported(m_files.write("c.csv", "name,x,y,people\n\"A,17.6,49.2,5\nB,17.6,49.2,5\n")); }),
             "row 2");
+    }
+
+    void countsEveryoneOnce_data()
+    {
+        QTest::addColumn<QByteArray>("table");
+        const auto row = [](const char* name, QByteArray table) {
+            QTest::newRow(name) << table.replace("@1", "17.6;49.2").replace("@2", "17.62;49.2");
+        };
+        row("households", "nom;x;y;Ménages;Population\nA;@1;30;70\nB;@2;9;20\n");
+        row("sexes and years", "name;x;y;pop_male_2021;pop_2011;pop_2021\nA;@1;30;80;70\nB;@2;9;10;20\n");
+        row("a total", "Gemeinde;x;y;Einwohner\nA;@1;70\nB;@2;20\nKreis insgesamt;@1;90\n");
+        row("rows by sex",
+            "name;x;y;sexo;habitantes\nA;@1;Hombres;35\nA;@1;Mujeres;35\nB;@2;Total;20\nB;@2;Mujeres;8\n");
+        row("rows by year", "name;x;y;rok;obyvatel\nA;@1;2011;99\nA;@1;2021;70\nB;@2;2021;20\n");
+        row("two header rows", "Obec;x;y;Počet obyvatel;;\n;;;muži;ženy;celkem\nA;@1;30;40;70\nB;@2;9;11;20\n");
+        row("thousands", "name;x;y;Population (thousands)\nA;@1;0.070\nB;@2;0.020\n");
+        row("coordinates by value", "name;q;p;people\nA;49.2;17.6;70\nB;49.2;17.62;20\n");
+        row("minutes", "name;lat;lon;people\nA;N49°12.000;E17°36.000;70\nB;49 12 00 N;17 37 12 E;20\n");
+        row("names, not codes", "village;label;x;y;people\nCZ0724;A;@1;70\nCZ0725;B;@2;20\n");
+    }
+
+    void countsEveryoneOnce()
+    {
+        QFETCH(QByteArray, table);
+        const ImportedPeople people = imported(m_files.write("once.csv", table));
+        QCOMPARE(peopleAt(people, {0, 0}), 70.0);
+        QCOMPARE(people.peoplePlaced(), 90.0);
+        QCOMPARE(people.places.at(0).name, "A");
+    }
+
+    void asksBetweenTwoLikelyReadings()
+    {
+        VERIFY_MENTIONS(errorOf([&] { imported(m_files.write("a.csv", "x,y,pop_day,pop_night\n17.6,49.2,5,9\n")); }),
+                        "pop_day, pop_night");
+        VERIFY_MENTIONS(
+            errorOf([&] { imported(m_files.write("b.csv", "name,x,y,pop\nA,17.6,49.2,5\nA,17.6,49.2,9\n")); }),
+            "several rows");
+    }
+
+    void joinsACensusTableToPlacesEitherWayRound()
+    {
+        const QString table = m_files.write("census.csv", "no;kod;obyvatel\n1;7002;20\n2;7001;70\n3;9999;5\n");
+        const QString layer =
+            m_files.layer("places.gpkg", {"POINT(0 0);1;07001;A", "POINT(2000 0);2;07002;B"}, "row;lau;name");
+        for (const auto& [first, second] : {std::pair(table, layer), std::pair(layer, table)}) {
+            PeopleSource source{.file = {first}, .joinPath = second};
+            FileFacts facts;
+            const ImportedPeople people = importPeople(source, m_roads, facts);
+            QCOMPARE(peopleAt(people, {0, 0}), 70.0);
+            QCOMPARE(people.places.at(0).name, "B");
+            VERIFY_MENTIONS(people.warnings, "9999");
+        }
+    }
+
+    void readsNamesInOtherScripts()
+    {
+        for (const auto& [encoding, names] : {std::pair("KOI8-R", "Сосновка,Покровское,Луга"),
+                                              {"CP866", "Ивановка,Каменный Брод,Лесное"},
+                                              {"CP1253", "Καλαμάτα,Λιβάδι,Μεσοχώρι"},
+                                              {"CP949", "상촌리,대곡리,신기마을"},
+                                              {"BIG5", "竹林村,大湖里,南庄鄉"},
+                                              {"EUC-JP", "山田町,大野,川上村"},
+                                              {"CP874", "บ้านหนองบัว,บ้านนาดี,แม่ริม"}}) {
+            QByteArray table = "name,x,y,people\n";
+            for (const QByteArray& name : QByteArray(names).split(','))
+                table += name + ",17.6,49.2,5\n";
+            const std::unique_ptr<char, void (*)(void*)> recoded(CPLRecode(table, "UTF-8", encoding), VSIFree);
+            QCOMPARE(imported(m_files.write("script.csv", recoded.get())).places.at(0).name,
+                     QByteArray(names).split(',')[0].toStdString());
+        }
     }
 
     void sharesAPolygonAmongItsRoads()

@@ -1,5 +1,6 @@
 #include "ui/window/ImportCommands.h"
 
+#include "core/formats/Limits.h"
 #include "core/scenario/SiteEdits.h"
 #include "ui/dialogs/importing/DamageImportDialog.h"
 #include "ui/dialogs/importing/ImportFiles.h"
@@ -11,6 +12,10 @@
 #include "ui/window/MainWindow.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include <map>
 
 namespace roadmend {
 namespace {
@@ -78,6 +83,89 @@ void ImportCommands::openRoads(const QStringList& paths)
     RoadImportDialog dialog(files, &m_window);
     if (dialog.exec() == QDialog::Accepted)
         m_window.fileMenu().adopt(dialog.opened(), files.front());
+}
+
+void ImportCommands::openDropped(const QStringList& paths)
+{
+    const QStringList files = withoutSidecars(paths);
+    if (files.isEmpty() || std::ranges::any_of(files, isScenarioFile)) {
+        m_window.fileMenu().open(files);
+        return;
+    }
+    const auto judge = [files](const Task& task) {
+        std::vector<std::vector<FileRole>> roles;
+        for (const QString& file : files) {
+            try {
+                roles.push_back(likelyRolesOf(file, task));
+            } catch (const OpenQuestion&) {
+                // Its own dialog will ask.
+                roles.emplace_back();
+            }
+        }
+        return roles;
+    };
+    m_window.job(tr("Looking at the files…"))
+        .run(judge, [this, files](const std::vector<std::vector<FileRole>>& roles) { openAs(files, roles); });
+}
+
+/// The roads come first, as everything else is placed on them.
+void ImportCommands::openAs(const QStringList& files, const std::vector<std::vector<FileRole>>& likely)
+{
+    Document& document = m_window.document();
+    std::map<FileRole, QStringList> byRole;
+    for (qsizetype index = 0; index < files.size(); ++index) {
+        const std::vector<FileRole>& roles = likely[index];
+        const bool mustBeRoads = !document.hasRoads() && !roles.empty() && roles.front() == FileRole::Roads;
+        const std::optional<FileRole> role =
+            roles.size() == 1 || mustBeRoads ? roles.front() : askRole(files[index], roles);
+        if (role)
+            byRole[*role].append(files[index]);
+    }
+    if (const QStringList roads = byRole[FileRole::Roads]; !roads.isEmpty()) {
+        const auto before = document.partition();
+        m_window.fileMenu().open(roads);
+        if (document.partition() == before)
+            return;
+    }
+    for (const auto& [role, import] : {std::pair(FileRole::People, &ImportCommands::importPeople),
+                                       {FileRole::Damage, &ImportCommands::importDamage},
+                                       {FileRole::Background, &ImportCommands::addBackground}}) {
+        for (const QString& path : std::as_const(byRole[role])) {
+            if (document.isEditable())
+                (this->*import)(path);
+            else
+                warn({(document.hasRoads()
+                           ? tr("%1 cannot be added while a kept plan is being viewed.")
+                           : tr("%1 does not look like roads. Open the roads first, and then drop it again."))
+                          .arg(QFileInfo(path).fileName())});
+        }
+    }
+}
+
+std::optional<FileRole> ImportCommands::askRole(const QString& path, const std::vector<FileRole>& likely)
+{
+    QMessageBox question(QMessageBox::Question, tr("What is in this file?"),
+                         tr("What does %1 show?").arg(QFileInfo(path).fileName()), QMessageBox::Cancel, &m_window);
+    question.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton*> buttons;
+    for (const QString& label : {tr("Roads"), tr("People"), tr("Damage"), tr("Only a background")})
+        buttons.append(question.addButton(label, QMessageBox::ActionRole));
+    if (!likely.empty())
+        question.setDefaultButton(static_cast<QPushButton*>(buttons[static_cast<int>(likely.front())]));
+    question.exec();
+    const qsizetype chosen = buttons.indexOf(question.clickedButton());
+    return chosen < 0 ? std::nullopt : std::optional(static_cast<FileRole>(chosen));
+}
+
+void ImportCommands::addBackground(const QString& path)
+{
+    ScenarioFile scenarioFile = m_window.document().scenarioFile();
+    if (std::ssize(scenarioFile.backgrounds) >= limits::backgrounds) {
+        warn({tr("A scenario has at most %1 backgrounds. Remove one first.").arg(limits::backgrounds)});
+        return;
+    }
+    scenarioFile.backgrounds.push_back({.name = QFileInfo(path).completeBaseName(), .source = path});
+    m_window.document().applyFile(tr("Add a background"), std::move(scenarioFile));
 }
 
 void ImportCommands::changeRoadSettings()

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/importing/FileRole.h"
 #include "core/storage/ScenarioStorage.h"
 
 #include <QObject>
+
+#include <optional>
 
 namespace roadmend {
 
@@ -18,6 +21,8 @@ public:
 
     /// Starts a new scenario on these roads.
     void openRoads(const QStringList& paths);
+    /// Takes dropped files for what they look like, and asks where that is unclear.
+    void openDropped(const QStringList& paths);
     /// Each is one undo step.
     void importPeople(const QString& path);
     void importDamage(const QString& path);
@@ -26,6 +31,9 @@ public:
     NetworkCheckPanel& checkPanel() const { return *m_check; }
 
 private:
+    void openAs(const QStringList& files, const std::vector<std::vector<FileRole>>& likely);
+    std::optional<FileRole> askRole(const QString& path, const std::vector<FileRole>& likely);
+    void addBackground(const QString& path);
     void changeRoadSettings();
     void replaceRoads(const QString& undoText, const OpenedFile& opened);
     void warn(const QStringList& warnings);

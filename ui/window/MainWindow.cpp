@@ -272,7 +272,7 @@ void MainWindow::dropEvent(QDropEvent* event)
     event->setDropAction(Qt::CopyAction);
     event->accept();
     // Later, so that a question does not hold up the program that the files came from.
-    QTimer::singleShot(0, this, [this, files = droppedFiles(*event->mimeData())] { m_fileMenu->open(files); });
+    QTimer::singleShot(0, this, [this, files = droppedFiles(*event->mimeData())] { m_imports->openDropped(files); });
 }
 
 } // namespace roadmend

@@ -17,9 +17,10 @@ namespace {
 void keepOnlyKnownDrivers()
 {
     // MBTiles reads its tiles through the SQLite driver.
-    const QByteArrayList kept{
-        "ESRI Shapefile", "GPKG", "GeoJSON", "OpenFileGDB", "FlatGeobuf", "OSM", "XLSX",   "GPX", "KML", "GTiff", "HFA",
-        "AAIGrid",        "PNG",  "MBTiles", "JPEG",        "WEBP",       "MEM", "Memory", "PDF", "CSV", "SQLite"};
+    const QByteArrayList kept =
+        QByteArray("ESRI Shapefile,GPKG,GeoJSON,GeoJSONSeq,ESRIJSON,TopoJSON,OpenFileGDB,FlatGeobuf,XLSX,XLS,ODS,GPX,"
+                   "KML,LIBKML,GTiff,HFA,AAIGrid,PNG,MBTiles,JPEG,WEBP,MEM,Memory,PDF,CSV,SQLite")
+            .split(',');
     GDALDriverManager* manager = GetGDALDriverManager();
     for (int index = manager->GetDriverCount() - 1; index >= 0; --index) {
         GDALDriver* driver = manager->GetDriver(index);
@@ -52,7 +53,7 @@ void useDataBesideProgram()
             // Transformer's own contexts are copies of this one.
             proj_context_set_search_paths(nullptr, 1, folders.data());
         }
-        if (const QDir gdal(program.filePath(share + "gdal")); gdal.exists("osmconf.ini"))
+        if (const QDir gdal(program.filePath(share + "gdal")); gdal.exists("gdalvrt.xsd"))
             CPLSetConfigOption("GDAL_DATA", qUtf8Printable(gdal.canonicalPath()));
     }
 }
@@ -69,6 +70,9 @@ void initialiseGeoLibraries()
         CPLSetConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", "none");
         CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
         CPLSetConfigOption("SHAPE_RESTORE_SHX", "NO");
+        CPLSetConfigOption("LIBKML_RESOLVE_STYLE", "NO");
+        CPLSetConfigOption("LIBKML_EXTERNAL_STYLE", "NO");
+        CPLSetConfigOption("LIBKML_READ_GROUND_OVERLAY", "NO");
         CPLSetConfigOption("GDAL_CACHEMAX", "256");
         CPLSetConfigOption("CPL_TMPDIR", qUtf8Printable(QDir::tempPath()));
         useDataBesideProgram();

@@ -19,6 +19,7 @@ struct Projection::Transforms {
     QString layerName;
     bool inDegrees = false;
     double earthRadius = 0;
+    LonLat centre;
     std::unique_ptr<Transformer> layerToMap;
 
     /// Made on first use, because finding the datum shift takes longer than reading a small network.
@@ -58,6 +59,7 @@ Projection::Projection(const QString& layerWkt, Point layerCentre) : m_transform
     map.SetLinearUnits(SRS_UL_METER, 1);
 
     Transforms& transforms = *m_transforms;
+    transforms.centre = {std::remainder(longitude + datum.GetPrimeMeridian(), 360), latitude};
     transforms.layerWkt = layerWkt;
     transforms.mapWkt = wktOf(&map);
     transforms.layerName = crsName(layerWkt);
@@ -126,6 +128,11 @@ std::optional<Point> Projection::fromLonLat(LonLat position) const
         return {};
     const Point onMap = m_transforms->mapToLonLat().inverse(Point{position.longitude, position.latitude});
     return isFinite(onMap) ? std::optional(onMap) : std::nullopt;
+}
+
+std::optional<LonLat> Projection::roughCentre() const
+{
+    return isLocal() ? std::nullopt : std::optional(m_transforms->centre);
 }
 
 double Projection::scaleFactor(Point onMap) const

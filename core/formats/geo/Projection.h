@@ -39,6 +39,9 @@ public:
     std::optional<LonLat> toLonLat(Point onMap) const;
     std::optional<Point> fromLonLat(LonLat position) const;
 
+    /// To about 10 km, and at no cost. Empty for a local grid.
+    std::optional<LonLat> roughCentre() const;
+
     /// Map metres per ground metre.
     double scaleFactor(Point onMap) const;
     /// The direction of true north, in degrees clockwise from the map's y axis.

@@ -5,6 +5,8 @@
 
 #include <proj.h>
 
+#include <QFileInfo>
+
 namespace roadmend {
 
 Transformer::Transformer(const QString& fromWkt, const QString& toWkt, Point sample)
@@ -22,6 +24,17 @@ Transformer::Transformer(const QString& fromWkt, const QString& toWkt, Point sam
     if (isFinite(forward(sample)))
         if (PJ* chosen = proj_trans_get_last_used_operation(m_operation.get()))
             m_operation.reset(chosen);
+    // Datums on the ellipsoid of GPS agree to a few metres, whatever their names.
+    const auto isModern = [](const QString& wkt) { return wkt.contains("6378137"); };
+    m_lacksDatumShift = proj_coordoperation_has_ballpark_transformation(context, m_operation.get()) != 0 &&
+                        isModern(fromWkt) != isModern(toWkt);
+}
+
+QString missingShiftWarning(const QString& path)
+{
+    return FileText::tr("No shift is known between the datum of %1 and that of the roads, so its positions may be "
+                        "hundreds of metres off. Check them on the map, or convert both files to one system.")
+        .arg(QFileInfo(path).fileName());
 }
 
 Transformer::~Transformer() = default;

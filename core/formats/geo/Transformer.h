@@ -21,6 +21,9 @@ public:
     Transformer(const QString& fromWkt, const QString& toWkt, Point sample);
     ~Transformer();
 
+    /// The two datums differ, and no shift between them is known, so positions may be hundreds of metres off.
+    bool lacksDatumShift() const { return m_lacksDatumShift; }
+
     Point forward(Point point) const;
     Point inverse(Point point) const;
     void forward(std::span<Point> points) const;
@@ -31,8 +34,12 @@ private:
 
     std::unique_ptr<pj_ctx, pj_ctx* (*)(pj_ctx*)> m_context;
     std::unique_ptr<PJconsts, PJconsts* (*)(PJconsts*)> m_operation;
+    bool m_lacksDatumShift = false;
     mutable std::mutex m_mutex;
 };
+
+/// What to tell the user of such a transformer.
+QString missingShiftWarning(const QString& path);
 
 inline bool isFinite(Point point)
 {

@@ -11,7 +11,23 @@
 namespace roadmend {
 namespace {
 
-constexpr std::array<const char*, 7> rasterDrivers{"GTiff", "HFA", "AAIGrid", "MBTiles", "PNG", "JPEG", nullptr};
+constexpr std::array<const char*, 8> rasterDrivers{"GPKG",    "GTiff", "HFA",  "AAIGrid",
+                                                   "MBTiles", "PNG",   "JPEG", nullptr};
+
+GDALDataset* openRaster(const QString& path, unsigned moreFlags = 0)
+{
+    // As for layers of features, this keeps SQLite from writing beside a GeoPackage.
+    const bool isStill = !path.contains('%') && virtualFileSize(path + "-wal") < 0;
+    const std::array<const char*, 2> options{isStill ? "@IMMUTABLE=YES" : nullptr, nullptr};
+    return GDALDataset::Open(qUtf8Printable(path), GDAL_OF_RASTER | GDAL_OF_READONLY | moreFlags, rasterDrivers.data(),
+                             options.data());
+}
+
+bool holdsColours(GDALDataset& dataset)
+{
+    return dataset.GetRasterCount() >= 3 && dataset.GetRasterBand(1)->GetColorInterpretation() == GCI_RedBand &&
+           QByteArray(dataset.GetRasterBand(1)->GetDescription()).isEmpty();
+}
 
 Point applyAffine(const std::array<double, 6>& matrix, Point point)
 {
@@ -39,18 +55,32 @@ Box convertedBounds(const Box& box, Convert convert)
 bool isRasterFile(const QString& path)
 {
     const GdalErrors quiet;
-    return !path.endsWith(".gpkg", Qt::CaseInsensitive) &&
-           GDALIdentifyDriverEx(qUtf8Printable(checkedLocalPath(path)), GDAL_OF_RASTER, rasterDrivers.data(), nullptr);
+    const QString local = checkedLocalPath(path);
+    if (!path.endsWith(".gpkg", Qt::CaseInsensitive))
+        return GDALIdentifyDriverEx(qUtf8Printable(local), GDAL_OF_RASTER, rasterDrivers.data(), nullptr);
+    // One that has layers of features too is read for those.
+    const GDALDatasetUniquePtr package(openRaster(local, GDAL_OF_VECTOR));
+    return package && package->GetLayerCount() == 0 &&
+           (package->GetRasterCount() > 0 || package->GetMetadata("SUBDATASETS"));
+}
+
+bool isPictureFile(const QString& path)
+{
+    const GdalErrors quiet;
+    const GDALDatasetUniquePtr dataset(openRaster(checkedLocalPath(path)));
+    return dataset && holdsColours(*dataset);
 }
 
 RasterFile::RasterFile(const QString& path, const Projection& projection, const QString& givenCrs)
     : m_path(checkedLocalPath(path))
 {
     const GdalErrors errors;
-    GDALDataset* opened =
-        GDALDataset::Open(qUtf8Printable(m_path), GDAL_OF_RASTER | GDAL_OF_READONLY, rasterDrivers.data());
+    GDALDataset* opened = openRaster(m_path);
     if (opened)
         m_dataset.reset(opened, GDALClose);
+    if (opened && opened->GetRasterCount() == 0 && opened->GetMetadata("SUBDATASETS"))
+        throw FileError(
+            FileText::tr("%1 holds several rasters. Save the one that you need as a GeoTIFF.").arg(shownPath(path)));
     if (!opened || opened->GetRasterCount() == 0) {
         errors.throwIfDamaged(path);
         throw FileError(
@@ -78,6 +108,8 @@ RasterFile::RasterFile(const QString& path, const Projection& projection, const 
     if (wkt.isEmpty())
         wkt = projection.layerWkt();
     m_mapToCrs = std::make_unique<Transformer>(projection.mapWkt(), wkt, Point{});
+    if (crsFromWkt(wkt).IsGeographic())
+        m_middleLongitude = applyAffine(m_gridToCrs, {cells().width() / 2.0, cells().height() / 2.0}).x;
 }
 
 RasterFile::~RasterFile() = default;
@@ -89,7 +121,10 @@ QRect RasterFile::cells() const
 
 Point RasterFile::toGrid(Point onMap) const
 {
-    return applyAffine(m_crsToGrid, m_mapToCrs ? m_mapToCrs->forward(onMap) : onMap);
+    Point inCrs = m_mapToCrs ? m_mapToCrs->forward(onMap) : onMap;
+    if (m_middleLongitude && isFinite(inCrs))
+        inCrs.x = *m_middleLongitude + std::remainder(inCrs.x - *m_middleLongitude, 360);
+    return applyAffine(m_crsToGrid, inCrs);
 }
 
 Point RasterFile::toMap(Point inGrid) const
@@ -117,10 +152,65 @@ QRect RasterFile::cellsUnder(const Box& area) const
                          inside(grid.maxY + 1, cells().height()) - first.y())};
 }
 
+bool RasterFile::lacksDatumShift() const
+{
+    return m_mapToCrs && m_mapToCrs->lacksDatumShift();
+}
+
+QStringList RasterFile::bandNames() const
+{
+    QStringList names;
+    for (GDALRasterBand* band : m_dataset->GetBands()) {
+        const QString description = QString::fromUtf8(band->GetDescription());
+        if (band->GetColorInterpretation() != GCI_AlphaBand || band->GetBand() < m_dataset->GetRasterCount() ||
+            names.isEmpty())
+            names.append(description.isEmpty() || names.contains(description) ? QString::number(band->GetBand())
+                                                                              : description);
+    }
+    return names;
+}
+
+bool RasterFile::isPicture() const
+{
+    return holdsColours(*m_dataset);
+}
+
+bool RasterFile::hasPalette() const
+{
+    return m_dataset->GetRasterBand(m_band)->GetColorTable() != nullptr;
+}
+
+QString RasterFile::unit() const
+{
+    return QString::fromUtf8(m_dataset->GetRasterBand(m_band)->GetUnitType());
+}
+
+std::optional<double> RasterFile::findUndeclaredFill(const QRect& window)
+{
+    if (window.isEmpty())
+        return {};
+    double highest = 0;
+    double second = 0;
+    for (const double value : values(window, window.size().boundedTo({512, 512}))) {
+        if (value > highest)
+            second = std::exchange(highest, value);
+        else if (value < highest && value > second)
+            second = value;
+    }
+    GDALRasterBand* band = m_dataset->GetRasterBand(m_band);
+    const double stored = std::round((highest - band->GetOffset()) / band->GetScale());
+    constexpr std::array usual{999.0, 9999.0, 32767.0, 65535.0, 99999.0, 999999.0, 2147483647.0, 4294967295.0};
+    // In a mask of only 0 and 255, the 255 is the water.
+    const bool isUsual = std::ranges::find(usual, stored) != usual.end() || (stored == 255 && second > 0);
+    if (highest > 1e15 || (isUsual && second < highest / 2))
+        m_fill = highest;
+    return m_fill;
+}
+
 std::vector<double> RasterFile::values(const QRect& window, QSize resampledTo) const
 {
     const GdalErrors errors;
-    GDALRasterBand* band = m_dataset->GetRasterBand(1);
+    GDALRasterBand* band = m_dataset->GetRasterBand(m_band);
     std::vector<double> values(static_cast<std::size_t>(resampledTo.width()) * resampledTo.height());
     std::vector<std::uint8_t> valid(values.size());
     const auto read = [&](GDALRasterBand* from, void* into, GDALDataType type) {
@@ -132,8 +222,22 @@ std::vector<double> RasterFile::values(const QRect& window, QSize resampledTo) c
     read(band->GetMaskBand(), valid.data(), GDT_Byte);
     const double scale = band->GetScale();
     const double offset = band->GetOffset();
-    for (std::size_t at = 0; at < values.size(); ++at)
-        values[at] = valid[at] != 0 ? values[at] * scale + offset : std::numeric_limits<double>::quiet_NaN();
+    // Before version 3.7, GDAL gives signed bytes as unsigned ones, and so misses a negative value for no data.
+    const bool isSigned = band->GetRasterDataType() == GDT_Byte &&
+                          QByteArray(band->GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")) == "SIGNEDBYTE";
+    int hasNoData = FALSE;
+    const double noData = band->GetNoDataValue(&hasNoData);
+    // Packed into whole numbers, zero may come back as up to half a step.
+    const double roundingOfZero =
+        offset != 0 && GDALDataTypeIsInteger(band->GetRasterDataType()) ? std::abs(scale) * 0.5001 : 0;
+    for (std::size_t at = 0; at < values.size(); ++at) {
+        const double stored = isSigned && values[at] > 127 ? values[at] - 256 : values[at];
+        const double value = stored * scale + offset;
+        const bool isMissing = valid[at] == 0 || (hasNoData && stored == noData) || (m_fill && value >= *m_fill);
+        values[at] = isMissing                           ? std::numeric_limits<double>::quiet_NaN()
+                     : std::abs(value) <= roundingOfZero ? 0
+                                                         : value;
+    }
     return values;
 }
 

@@ -98,6 +98,14 @@ void appendRow(std::vector<TableRow>& rows, TableRow row)
         rows.push_back(std::move(row));
 }
 
+void checkCellCount(qint64 cellCount, const QString& pathForMessages)
+{
+    if (cellCount > limits::tableCells)
+        throw FileError(
+            FileText::tr("%1 has more than the limit of %2 cells. Remove the columns and rows that are not needed.")
+                .arg(shownPath(pathForMessages), QString::number(limits::tableCells)));
+}
+
 std::vector<TableRow> parseCsv(QStringView text, const QString& pathForMessages)
 {
     const bool namesSeparator =
@@ -112,11 +120,7 @@ std::vector<TableRow> parseCsv(QStringView text, const QString& pathForMessages)
             throw FileError(
                 FileText::tr("In row %2 of %1 a quotation mark is never closed. Correct it, or save the table again.")
                     .arg(shownPath(pathForMessages), QString::number(row.number)));
-        cellCount += row.cells.size();
-        if (cellCount > limits::tableCells)
-            throw FileError(
-                FileText::tr("%1 has more than the limit of %2 cells. Remove the columns and rows that are not needed.")
-                    .arg(shownPath(pathForMessages), QString::number(limits::tableCells)));
+        checkCellCount(cellCount += row.cells.size(), pathForMessages);
         appendRow(rows, std::move(row));
     }
     return rows;

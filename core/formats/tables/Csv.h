@@ -8,6 +8,9 @@ namespace roadmend {
 /// dropped. GDAL's reader cannot be told the separator, and stumbles over a title. Throws FileError.
 std::vector<TableRow> parseCsv(QStringView text, const QString& pathForMessages);
 
+/// Throws FileError beyond the limit.
+void checkCellCount(qint64 cellCount, const QString& pathForMessages);
+
 /// Drops the empty cells at the end, and the row itself if nothing is left.
 void appendRow(std::vector<TableRow>& rows, TableRow row);
 

@@ -2,9 +2,13 @@
 
 #include <QStringList>
 
+#include <span>
 #include <vector>
 
 namespace roadmend {
+
+/// Keys of the word lists.
+using Meanings = std::span<const char* const>;
 
 struct TableRow {
     /// As a spreadsheet or a text editor shows it, counting from 1.
@@ -21,21 +25,24 @@ struct Table {
     QString sheet;
     /// Of a text file.
     QString encoding;
-    /// A workbook stores numbers apart from how it shows them, so a point in one is always a decimal point.
-    bool isWorkbook = false;
+    /// Its cells were split at a separator, so a row may have too many.
+    bool isText = false;
     QStringList warnings;
 
     /// One cell for each row; all empty for an empty name.
     QStringList column(const QString& name) const;
+    /// The same for rows spread evenly over the table, without the cells that say nothing.
+    QStringList sample(const QString& name, int count = 400) const;
     /// True when a separator inside an unquoted value has pushed cells beyond the header.
-    bool overflows(const TableRow& row) const { return row.cells.size() > header.size(); }
+    bool overflows(const TableRow& row) const { return isText && row.cells.size() > header.size(); }
 };
 
 /// Judged by the name's ending: CSV and its relatives, and workbooks.
 bool isTableFile(const QString& path);
 
-/// Reads a table as a spreadsheet saves it. The header is the row that best fits `likelyNames`, which are patterns
-/// as for guessName(). An empty `sheet` or `encoding` is guessed. Throws FileError.
-Table readTable(const QString& path, const QString& sheet, const QString& encoding, const QByteArray& likelyNames);
+/// Reads a table as a spreadsheet saves it. The header is the row with most names of these `meanings`. An empty
+/// `encoding` is guessed. With no `sheet`, it gives the sheet that fits best, followed by those with the same header.
+/// Throws FileError.
+std::vector<Table> readTables(const QString& path, const QString& sheet, const QString& encoding, Meanings meanings);
 
 } // namespace roadmend

@@ -76,19 +76,39 @@ std::optional<double> parseCoordinate(QStringView text, LoneMark loneMark)
 {
     if (const std::optional<double> number = parseNumber(text, loneMark))
         return number;
+    // O is east in German and west in Spanish, so it is not read.
     static const QRegularExpression angle(
-        QStringLiteral(
-            R"(^([NSEW]?)\s*([-−]?)([\d.,]+)\s*[°º]?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)\s*(?:["″”]|'')?)?)?\s*([NSEW]?)$)"),
+        QStringLiteral(R"(^([NSEW]?)\s*([-−]?)(\d[\d.,]*)(?:(?:\s*[°º˚d度:-]\s*|\s+)(?:(\d[\d.,]*))"
+                       R"((?:(?:\s*['′’´m分:-]\s*|\s+)(?:(\d[\d.,]*)\s*(?:["″”秒]|''|′′|’’|´´)?)?)?)?)?\s*([NSEW]?)$)"),
         QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = angle.match(text.trimmed().toString());
+    QString plain = text.trimmed().toString();
+    for (const auto& [word, letter] : {std::pair(u"北緯", u"N"), {u"南緯", u"S"}, {u"東経", u"E"}, {u"西経", u"W"}})
+        plain.replace(QString::fromUtf16(word), QString::fromUtf16(letter));
+    const QRegularExpressionMatch match = angle.match(plain);
     const std::optional<double> degrees = parseNumber(match.capturedView(3));
     const double minutes = parseNumber(match.capturedView(4)).value_or(0);
     const double seconds = parseNumber(match.capturedView(5)).value_or(0);
-    if (!degrees || *degrees > 360 || minutes >= 60 || seconds > 60)
+    const auto hasFractionBeforeMore = [&](int part) {
+        return match.hasCaptured(part + 1) &&
+               (match.capturedView(part).contains('.') || match.capturedView(part).contains(','));
+    };
+    if (!degrees || *degrees > 360 || minutes >= 60 || seconds > 60 || hasFractionBeforeMore(3) ||
+        hasFractionBeforeMore(4))
         return {};
     const QString compass = (match.captured(1) + match.captured(6)).toUpper();
     const bool negative = match.capturedLength(2) > 0 || compass == "S" || compass == "W";
     return (negative ? -1 : 1) * (*degrees + minutes / 60 + seconds / 3600);
+}
+
+std::optional<double> parseMeasure(QStringView text, LoneMark loneMark)
+{
+    if (const std::optional<double> number = parseNumber(text, loneMark))
+        return number;
+    static const QRegularExpression form(
+        R"(^(?:\p{L}{1,4}\.?\s*)?(\d[\d.,]*)(?:\s*\+\s*(\d[\d.,]*))?\s*\p{L}{0,5}\.?$)");
+    const QRegularExpressionMatch match = form.match(text.trimmed().toString());
+    const std::optional<double> whole = parseNumber(match.capturedView(1), loneMark);
+    return whole ? std::optional(*whole + parseNumber(match.capturedView(2)).value_or(0) / 1000) : std::nullopt;
 }
 
 bool meansNothing(QStringView text)

@@ -80,9 +80,9 @@ TableEncoding encodingOfShapefile(const QString& shpPath, const QString& declare
          field += dbfHeaderBytes)
         words += wordsBeyondAscii(QByteArray(table.mid(field, 10).constData()));
     if (words.isEmpty())
-        return {declared.isEmpty() ? "UTF-8" : declared};
-    const QString name = guessEncoding(words, declared);
-    return {name, name != declared && name != "UTF-8"};
+        return {{declared.isEmpty() ? "UTF-8" : declared}};
+    const EncodingGuess guess = guessEncoding(words, declared);
+    return {guess, guess.name != declared && guess.name != "UTF-8"};
 }
 
 } // namespace roadmend

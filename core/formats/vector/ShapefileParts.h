@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/formats/text/CodePage.h"
+
 #include <QString>
 
 namespace roadmend {
@@ -16,7 +18,7 @@ void checkShapefileIsWhole(const QString& shpPath, const QString& nameForMessage
 QString copyShapefile(const QString& shpPath, const MemoryFolder& folder);
 
 struct TableEncoding {
-    QString name;
+    EncodingGuess likeliest;
     /// The text is not ASCII, and the files say nothing about it, or something else.
     bool guessed = false;
 };

@@ -1,95 +1,193 @@
 #include "core/importing/damage/DamageImport.h"
 
-#include "core/formats/FileError.h"
 #include "core/formats/FileText.h"
-#include "core/formats/raster/RasterFile.h"
-#include "core/formats/text/Numbers.h"
-#include "core/importing/Features.h"
-#include "core/importing/damage/ClosureTable.h"
+#include "core/formats/Limits.h"
+#include "core/formats/text/Words.h"
+#include "core/importing/Columns.h"
+#include "core/importing/MeasuredRaster.h"
+#include "core/importing/TablePositions.h"
+#include "core/importing/damage/DamageColumns.h"
 #include "core/importing/damage/HazardOverlay.h"
+#include "core/importing/damage/RowPlaces.h"
+#include "core/importing/damage/RowReports.h"
+
+#include <QFileInfo>
 
 namespace roadmend {
 namespace {
+
+constexpr std::array damageMeanings{"column.id",     "column.link",   "column.number", "column.kilometre",
+                                    "column.repair", "column.access", "column.cost",   "column.status",
+                                    "column.kind",   "column.x",      "column.y"};
 
 QString missesRoads(const QString& path)
 {
     return FileText::tr("%1 does not overlap the roads. Check its coordinate system.").arg(shownPath(path));
 }
 
-void settleHazardField(DamageSource& source, const QStringList& fields, QStringList& warnings)
+bool mayBeDamage(const VectorLayer& layer)
 {
-    const bool chosen = source.hazardField.has_value();
-    const QString field =
-        settleField(source.hazardField, fields, "(water|flood|max)?depthm?|hloubka.*|tiefe|profundidad dn|gridcode",
-                    source.file.path);
-    if (field.isEmpty() && source.above && !chosen)
-        throw FileError(FileText::tr("It is not clear which field of %1 the threshold is for. Choose one of: %2.")
-                            .arg(shownPath(source.file.path), firstFew(fields, 40)));
-    if (!field.isEmpty() && !chosen)
-        warnings.append(FileText::tr("Only features with “%1” above %2 count as damage.")
-                            .arg(field, QString::number(source.above.value_or(0))));
+    const Phrase name(layer.shortName());
+    const QStringList fields = layer.fieldNames();
+    const bool isGraded =
+        !nameMeaning(fields, "column.grade").isEmpty() || !nameMeaning(fields, "status.closed").isEmpty();
+    // The lines of a GPX file are called routes.
+    const bool isRoads = name.has("layer.roads") && layer.name != "routes" && !isGraded;
+    return !name.has("layer.notdamage") && (!isRoads || name.has("layer.damage"));
 }
 
-void overlayLayer(DamageSource& source, const Roads& roads, FileFacts& facts, HazardOverlay& overlay,
-                  ImportedDamage& damage, const Task& task)
-{
-    const VectorFile file(source.file.path, source.file.encoding);
-    const auto kinds = {GeometryKind::Polygons, GeometryKind::Points, GeometryKind::Lines, GeometryKind::Mixed};
-    facts.layers = file.layerNames(kinds);
-    const VectorLayer* layer = file.choose(source.file.layer, kinds, ".*(flood|hazard|slide|damage|closure).*");
-    if (!layer)
-        throw FileError(FileText::tr("%1 holds a table with no shapes. Save it as CSV to read it as closures.")
-                            .arg(shownPath(source.file.path)));
-    source.file.layer = layer->name;
-    facts.fields = layer->fieldNames();
-    settleHazardField(source, facts.fields, damage.warnings);
-
-    std::vector<MapFeature> features =
-        readFeatures(*layer, {}, {*source.hazardField}, source.file.crs, roads, damage.warnings, task.stage(0, 0.4));
-    Box bounds;
-    for (MapFeature& feature : features) {
-        task.report(0.4 + 0.6 * feature.number / static_cast<double>(features.size()));
-        feature.shapes.forEachRun([&](std::span<Point> run) { bounds.include(boundsOf(run)); });
-        const std::optional<double> value = parseNumber(feature.values[0]);
-        const bool thresholded = !source.hazardField->isEmpty();
-        if (thresholded && !value)
-            damage.rejections.push_back({feature.number, feature.values[0],
-                                         FileText::tr("It has no number in “%1”.").arg(*source.hazardField)});
-        else if (thresholded && *value <= source.above.value_or(0))
-            continue;
-        else if (feature.shapes.isEmpty())
-            damage.rejections.push_back({feature.number, {}, FileText::tr("It has no usable position.")});
-        // A flood that covers no road is nothing to report, but a landslide that misses its road is.
-        else if (!overlay.add(feature.shapes) && feature.shapes.polygons.empty())
-            damage.rejections.push_back(
-                {feature.number, {}, FileText::tr("No road is within %1 m of it.").arg(source.reachMetres)});
+class DamageReader {
+public:
+    DamageReader(DamageSource& source, const Roads& roads, FileFacts& facts)
+        : m_given(source), m_source(source), m_roads(roads), m_facts(facts), m_maker(m_given, *roads.network)
+    {
     }
-    if (!bounds.grown(source.reachMetres).intersects(roads.network->bounds()))
-        damage.warnings.append(missesRoads(source.file.path));
-}
+
+    ImportedDamage run(const Task& task)
+    {
+        const QString& path = m_given.file.path;
+        m_facts.kind = kindOfFile(path);
+        if (m_facts.kind == FileFacts::Kind::Raster)
+            readRaster(task);
+        else
+            readLayers(task);
+        m_maker.finish(m_damage);
+        if (std::ssize(m_damage.sites) > limits::sites)
+            throw FileError(
+                FileText::tr("%1 gives more than the limit of %2 sites. Cut it down to the region of the event.")
+                    .arg(shownPath(path), QString::number(limits::sites)));
+        if (m_damage.sites.empty())
+            m_damage.warnings.append(FileText::tr("%1 blocks no road.").arg(shownPath(path)));
+        if (m_damage.damagedMetres > 0.8 * m_roads.network->lengthMetres())
+            m_damage.warnings.append(
+                FileText::tr("%1 closes nearly all the roads. Check that it shows damage, and not heights or the "
+                             "area that was mapped.")
+                    .arg(QFileInfo(path).fileName()));
+        m_damage.warnings.removeDuplicates();
+        return std::move(m_damage);
+    }
+
+private:
+    void readRaster(const Task& task)
+    {
+        ImportFile file = m_given.file;
+        QStringList unused;
+        for (const std::optional<QString>& field : m_given.fields)
+            unused.append(field.value_or(QString()));
+        // A field is to a layer what a band is to a raster.
+        const QString field = m_given.hazardField.value_or(QString());
+        if (file.band.isEmpty() &&
+            RasterFile(file.path, *m_roads.projection, file.crs).bandNames().contains(field, Qt::CaseInsensitive))
+            file.band = field;
+        else
+            unused.append(field);
+        unused.removeAll(QString());
+        for (const QString& name : std::as_const(unused))
+            m_damage.warnings.append(FileText::tr("%1 is a raster, which has no fields, so “%2” is not used.")
+                                         .arg(QFileInfo(file.path).fileName(), name));
+        const auto raster = openMeasuredRaster(file, "column.depth", m_roads, m_facts, m_damage.warnings);
+        if (raster->cellsUnder(m_roads.network->bounds()).isEmpty())
+            m_damage.warnings.append(missesRoads(file.path));
+        m_facts.reading.add("above", FileText::tr("Blocks when above"), QString::number(m_given.above.value_or(0)));
+        m_maker.add({}, stretchesUnder(*raster, m_given.above.value_or(0), *m_roads.network, task));
+    }
+
+    void readLayers(const Task& task)
+    {
+        std::vector<Records> layers =
+            readRecords(m_given.file,
+                        {damageMeanings,
+                         {GeometryKind::Polygons, GeometryKind::Points, GeometryKind::Lines, GeometryKind::Mixed},
+                         mayBeDamage},
+                        m_roads, m_facts, m_damage.warnings, task.stage(0, 0.4));
+        const double step = 0.6 / static_cast<double>(layers.size());
+        QStringList names;
+        for (Records& records : layers) {
+            m_source = m_given;
+            // What is named for a file of several layers holds for those that have it.
+            for (std::optional<QString>& field : m_source.fields)
+                if (field && m_facts.fields.contains(*field) && !records.table.header.contains(*field))
+                    field.reset();
+            locateRows(records, m_source.file, m_roads, m_facts.reading, m_damage.warnings);
+            const double done = 0.4 + step * static_cast<double>(names.size());
+            readRows(records, layers.size() > 1, task.stage(done, done + step));
+            names.append(records.name());
+        }
+        if (names.size() > 1)
+            m_damage.warnings.append(FileText::tr("All of these are read as damage: %1. To read only one, choose it.")
+                                         .arg(firstFew(names, 30)));
+        if (!m_bounds.isEmpty() && !m_bounds.grown(m_given.reachMetres).intersects(m_roads.network->bounds()))
+            m_damage.warnings.append(missesRoads(m_given.file.path));
+    }
+
+    /// An area around all the roads that has other damage beside it is the area that was surveyed.
+    bool isOutline(Shapes& shapes, bool hasCompany)
+    {
+        Box bounds;
+        shapes.forEachRun([&](std::span<Point> run) { bounds.include(boundsOf(run)); });
+        m_bounds.include(bounds);
+        const Box& roads = m_roads.network->bounds();
+        if (!hasCompany || shapes.polygons.empty() || !bounds.contains({roads.minX, roads.minY}) ||
+            !bounds.contains({roads.maxX, roads.maxY}))
+            return false;
+        double metres = 0;
+        for (const LinkStretch& stretch : stretchesUnder(shapes, *m_roads.network, 0))
+            metres += (stretch.high() - stretch.low()) * m_roads.network->link(stretch.link).lengthMetres;
+        return metres > 0.98 * m_roads.network->lengthMetres();
+    }
+
+    void readRows(Records& records, bool hasOtherLayers, const Task& task)
+    {
+        const Table& table = records.table;
+        const QStringList statusColumns = settleDamageColumns(m_source, records, m_roads, m_facts.reading);
+        RowReports reports(records, m_source, statusColumns);
+        RowPlaces places(records, m_source, m_roads);
+        const QString hazardField = m_source.hazardField.value_or(QString());
+        const QStringList hazards = table.column(hazardField);
+        if (!hazardField.isEmpty() && !m_given.hazardField)
+            m_damage.warnings.append(FileText::tr("Only features with “%1” above %2 count as damage.")
+                                         .arg(hazardField, QString::number(m_given.above.value_or(0))));
+        for (int row = 0; row < hazards.size(); ++row) {
+            task.report(row / static_cast<double>(hazards.size()));
+            const auto reject = [&](const QString& reason) {
+                m_damage.rejections.push_back({table.rows[row].number, places.nameOf(row), reason});
+            };
+            const bool outlines = row < std::ssize(records.shapes) &&
+                                  isOutline(records.shapes[row], hasOtherLayers || hazards.size() > 1);
+            const std::optional<double> hazard = parseNumber(hazards[row]);
+            if (table.overflows(table.rows[row])) {
+                reject(tooManyCells());
+            } else if (!hazardField.isEmpty() && !hazard && (m_given.hazardField || m_given.above)) {
+                reject(FileText::tr("It has no number in “%1”.").arg(hazardField));
+            } else if (hazard && *hazard <= m_given.above.value_or(0)) {
+                continue;
+            } else if (outlines) {
+                reject(FileText::tr("It covers all the roads, so it is taken for the outline of the mapped area."));
+            } else if (std::optional<DamageReport> report = reports.reportOf(row)) {
+                RowPlace place = places.placeOf(row);
+                if (place.stretches.empty() && !place.reason.isEmpty())
+                    reject(place.reason);
+                report->isWholeLinks = place.isWholeLinks;
+                m_maker.add(*report, std::move(place.stretches));
+            }
+        }
+        m_damage.warnings += reports.warnings() + places.warnings();
+    }
+
+    const DamageSource m_given;
+    DamageSource& m_source;
+    const Roads& m_roads;
+    FileFacts& m_facts;
+    SiteMaker m_maker;
+    Box m_bounds;
+    ImportedDamage m_damage;
+};
 
 } // namespace
 
 ImportedDamage importDamage(DamageSource& source, const Roads& roads, FileFacts& facts, const Task& task)
 {
-    const QString path = source.file.path;
-    facts.kind = kindOfFile(path);
-    ImportedDamage damage;
-    HazardOverlay overlay(*roads.network, source.reachMetres);
-    if (facts.kind == FileFacts::Kind::Table) {
-        damage = readClosureTable(source, roads, facts, task);
-    } else if (facts.kind == FileFacts::Kind::Raster) {
-        const RasterFile raster(path, *roads.projection, source.file.crs);
-        if (raster.cellsUnder(roads.network->bounds()).isEmpty())
-            damage.warnings.append(missesRoads(path));
-        overlay.add(raster, source.above.value_or(0), task);
-    } else {
-        overlayLayer(source, roads, facts, overlay, damage, task);
-    }
-    overlay.makeSites(source, damage);
-    if (damage.sites.empty())
-        damage.warnings.append(FileText::tr("%1 blocks no road.").arg(shownPath(path)));
-    return damage;
+    return DamageReader(source, roads, facts).run(task);
 }
 
 } // namespace roadmend

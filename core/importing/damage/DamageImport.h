@@ -5,8 +5,20 @@
 #include "core/importing/roads/Roads.h"
 #include "core/network/Task.h"
 #include "core/scenario/Scenario.h"
+#include "core/scenario/SiteCatalogue.h"
+
+#include <array>
 
 namespace roadmend {
+
+/// What a column of a table, or a field of a layer, can say about the damage.
+enum class DamageField { Link, Road, Km, ToKm, Status, Kind, Repair, Access, Cost, Volume, Length, Note };
+constexpr int damageFieldCount = 12;
+
+constexpr Millis usualRepairTime = oneHour;
+constexpr Millis usualRepairTimePerKm = 2 * oneHour;
+/// In the order of Access.
+constexpr std::array accessWords{"bypassable", "impassable", "destroyed", "clears"};
 
 struct DamageSource {
     ImportFile file;
@@ -16,19 +28,24 @@ struct DamageSource {
     std::optional<double> above;
     /// How far from a road a reported point or line may lie.
     double reachMetres = 50;
-    Millis fixedRepairTime = oneHour;
-    Millis repairTimePerKm = 2 * oneHour;
-    Access access = Access::Impassable;
 
-    // The columns of a table of closures. Where a row has a value, it replaces the setting above.
-    std::optional<QString> linkField;
-    std::optional<QString> repairField;
-    std::optional<QString> accessField;
-    std::optional<QString> costField;
+    // A row's own value comes first, then these, then the catalogue, and then the usual values.
+    /// For each damaged link, shared among its sites.
+    std::optional<Millis> fixedRepairTime;
+    std::optional<Millis> repairTimePerKm;
+    std::optional<Access> access;
+    /// Of the whole file, whatever its rows say.
+    std::string kind;
+    SiteCatalogue catalogue = SiteCatalogue::standard();
+
+    std::array<std::optional<QString>, damageFieldCount> fields;
+
+    std::optional<QString>& field(DamageField use) { return fields[static_cast<int>(use)]; }
+    QString fieldName(DamageField use) const { return fields[static_cast<int>(use)].value_or(QString()); }
 };
 
 struct ImportedDamage {
-    /// In ascending order of link.
+    /// By link and then along it, with no overlaps.
     std::vector<Site> sites;
     double damagedMetres = 0;
     std::vector<Rejection> rejections;
@@ -36,7 +53,7 @@ struct ImportedDamage {
 };
 
 /// Reads polygons, points, lines, a raster or a table of closures, and writes its guesses to `source`.
-/// Throws FileError and Cancelled.
+/// Throws FileError, OpenQuestion and Cancelled.
 ImportedDamage importDamage(DamageSource& source, const Roads& roads, FileFacts& facts, const Task& task = {});
 
 } // namespace roadmend

@@ -1,34 +1,19 @@
 #pragma once
 
-#include "core/importing/PreparedPolygon.h"
-#include "core/importing/damage/DamageImport.h"
-
-#include <map>
+#include "core/formats/vector/Shapes.h"
+#include "core/network/LinkStretch.h"
+#include "core/network/RoadNetwork.h"
+#include "core/network/Task.h"
 
 namespace roadmend {
 
 class RasterFile;
 
-/// Collects the stretches of road that hazards cover.
-class HazardOverlay {
-public:
-    HazardOverlay(const RoadNetwork& network, double reachMetres) : m_network(network), m_reachMetres(reachMetres) {}
+// Each gives the stretches of road that the hazard covers. Where it only marks a spot, `from` equals `to`.
 
-    /// False when the shapes damage no road.
-    bool add(const Shapes& shapes);
-    void add(const RasterFile& raster, double above, const Task& task);
-
-    /// Where hazards overlap, a stretch counts once.
-    void makeSites(const DamageSource& source, ImportedDamage& damage);
-
-private:
-    bool addPoint(Point point);
-    bool addLine(std::span<const Point> hazard);
-    bool addPolygon(const PreparedPolygon& polygon);
-
-    const RoadNetwork& m_network;
-    double m_reachMetres;
-    std::map<LinkId, std::vector<Stretch>> m_stretches;
-};
+/// A point or a line may lie `reachMetres` from its road.
+std::vector<LinkStretch> stretchesUnder(const Shapes& shapes, const RoadNetwork& network, double reachMetres);
+std::vector<LinkStretch> stretchesUnder(const RasterFile& raster, double above, const RoadNetwork& network,
+                                        const Task& task);
 
 } // namespace roadmend

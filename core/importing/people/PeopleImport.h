@@ -8,12 +8,23 @@
 
 namespace roadmend {
 
+/// What to make of several rows for one place, where nothing in them tells.
+enum class Repeats { Add, Largest };
+
 struct PeopleSource {
     ImportFile file;
     std::optional<QString> nameField;
     std::optional<QString> peopleField;
     /// People farther than this from every road are rejected.
     double reachMetres = 5000;
+    std::optional<Repeats> repeats;
+    /// A census table with no positions and a layer of places are joined. This is the one that `file` is not.
+    QString joinPath;
+    /// The codes or names to join by, in `file` and in the other.
+    std::optional<QString> keyField;
+    std::optional<QString> joinKeyField;
+    /// For hospitals and the like: each place is due by then, and needs no number of people.
+    std::optional<Millis> dueAt;
 };
 
 /// Everyone in the file is in `places` or in `rejections`.

@@ -17,6 +17,40 @@ QString kilometres(double metres)
     return QLocale().toString(metres / 1000, 'f', 1);
 }
 
+/// The share of the polygons' area that lies in the box.
+double shareWithin(const std::vector<Shapes::Polygon>& polygons, const Box& box)
+{
+    // Clamping each vertex of a finely drawn outline to the box gives the outline of the part inside.
+    const auto areaOf = [&](const Box& limit) {
+        constexpr int steps = 16;
+        const auto clamped = [&](Point point) {
+            return Point{std::clamp(point.x, limit.minX, limit.maxX), std::clamp(point.y, limit.minY, limit.maxY)};
+        };
+        double total = 0;
+        for (const Shapes::Polygon& rings : polygons) {
+            for (const Shapes::Line& ring : rings) {
+                double twice = 0;
+                for (std::size_t at = 1; at < ring.size(); ++at) {
+                    for (int step = 0; step < steps; ++step) {
+                        const Point a = clamped(interpolate(ring[at - 1], ring[at], 1.0 * step / steps));
+                        const Point b = clamped(interpolate(ring[at - 1], ring[at], (step + 1.0) / steps));
+                        twice += a.x * b.y - b.x * a.y;
+                    }
+                }
+                total += &ring == &rings.front() ? std::abs(twice) : -std::abs(twice);
+            }
+        }
+        return total;
+    };
+    Box whole;
+    for (const Shapes::Polygon& rings : polygons)
+        whole.include(boundsOf(rings.front()));
+    if (box.contains({whole.minX, whole.minY}) && box.contains({whole.maxX, whole.maxY}))
+        return 1;
+    const double area = areaOf(whole);
+    return area > 0 ? areaOf(box) / area : 1;
+}
+
 QString wholePeople(double people)
 {
     return QLocale().toString(people, 'f', 0);
@@ -81,6 +115,15 @@ void Settler::add(int row, const QString& name, double people, const Shapes& sha
         return;
     }
     if (const std::map<NodeId, double> lengths = roadLengthsInside(shapes.polygons); !lengths.empty() && people > 0) {
+        // Within the roads' region people live along the roads. Beyond it they have roads that the file lacks.
+        if (const double inside = shareWithin(shapes.polygons, m_network.bounds().grown(m_reachMetres)); inside < 0.7) {
+            const double counted = std::round(people * inside);
+            reject({row, name,
+                    FileText::tr("Its area reaches far beyond the roads, so only %1 % of its people are counted.")
+                        .arg(QLocale().toString(100 * inside, 'f', 1)),
+                    people - counted});
+            people = counted;
+        }
         share(name, people, lengths);
         return;
     }

@@ -3,32 +3,15 @@
 #include "core/formats/FileText.h"
 #include "core/formats/Limits.h"
 #include "core/formats/geo/Transformer.h"
+#include "core/formats/text/Durations.h"
 #include "core/formats/text/Names.h"
-#include "core/formats/text/Numbers.h"
-#include "core/formats/vector/VectorFile.h"
+#include "core/formats/text/Words.h"
 #include "core/network/building/StableHash.h"
+
+#include <algorithm>
 
 namespace roadmend {
 namespace {
-
-bool saysYes(const std::string& value)
-{
-    static const QStringList no{"0", "no", "n", "f", "false", "ne", "nie", "nein", "non"};
-    if (value.empty())
-        return false;
-    const QString text = QString::fromStdString(value);
-    return !meansNothing(text) && !no.contains(text, Qt::CaseInsensitive);
-}
-
-/// OpenStreetMap's minutes, h:mm or h:mm:ss.
-float secondsOfDuration(const std::string& text)
-{
-    const QStringList parts = QString::fromStdString(text).split(':');
-    const float seconds = parts.size() == 1
-                              ? 60 * parts[0].toFloat()
-                              : 3600 * parts[0].toFloat() + 60 * parts[1].toFloat() + parts.value(2).toFloat();
-    return seconds > 0 && seconds < limits::seconds ? seconds : 0;
-}
 
 /// The same for a line that is reversed, or saved with fewer decimals.
 std::uint64_t hashOfPosition(std::span<const Point> line)
@@ -58,71 +41,104 @@ std::string keyOfHash(std::uint64_t hash)
     return key;
 }
 
-class RoadColumns {
-public:
-    RoadColumns(const RoadSource& source, const QStringList& names) : duration(indexOfName(names, "duration"))
-    {
-        for (int use = 0; use < roadFieldCount; ++use)
-            m_columns[use] = indexOfName(names, source.fieldName(static_cast<RoadField>(use)));
-    }
-
-    int operator[](RoadField use) const { return m_columns[static_cast<int>(use)]; }
-
-    LineTraits levelsOf(const OGRFeature& feature) const
-    {
-        const auto level = [&](RoadField use, double otherwise) {
-            return static_cast<std::int8_t>(
-                std::clamp(numberOf(feature, (*this)[use]).value_or(otherwise), -99.0, 99.0));
-        };
-        std::int8_t start = level(RoadField::Level, 0);
-        if (start == 0 && (*this)[RoadField::EndLevel] < 0)
-            start = static_cast<std::int8_t>(saysYes(textOf(feature, (*this)[RoadField::Bridge]))   ? 1
-                                             : saysYes(textOf(feature, (*this)[RoadField::Tunnel])) ? -1
-                                                                                                    : 0);
-        return {start, level(RoadField::EndLevel, start)};
-    }
-
-    const int duration;
-
-private:
-    std::array<int, roadFieldCount> m_columns{};
-};
-
-std::string labelOf(const OGRFeature& feature, int column)
+std::string labelIn(const OGRFeature& feature, int column)
 {
     std::string text = textOf(feature, column);
     return text == "0" || text == "nan" || text == "None" || text == "NULL" ? std::string() : text;
 }
 
+std::optional<double> measureIn(const OGRFeature& feature, int column)
+{
+    if (const std::optional<double> number = numberOf(feature, column))
+        return number;
+    return hasValue(feature, column) ? parseMeasure(QString::fromStdString(textOf(feature, column))) : std::nullopt;
+}
+
+/// Never 0, which stands for no id.
+std::uint64_t nodeIdIn(const OGRFeature& feature, int column)
+{
+    const std::string id = labelIn(feature, column);
+    return id.empty() ? 0 : std::hash<std::string>{}(id) | 1U;
+}
+
 } // namespace
 
-const LineReader::KnownClass& LineReader::classOf(const std::string& value, bool isOpenStreetMap)
-{
-    const auto [entry, isNew] = m_classes.try_emplace(value);
-    if (isNew) {
-        const QString name = QString::fromStdString(value);
-        ClassMeaning meaning = meaningOfClass(name, m_source, isOpenStreetMap);
-        if (meaning.speed == 0 && m_source.takenAsItIs() && !m_source.classSpeeds.contains(name))
-            meaning.speed = m_source.defaultSpeed;
-        entry->second = {meaning, &m_facts.classes[name]};
-        entry->second.tally->speed = meaning.speed;
-        noteSampleText(value);
+class LineReader::Columns {
+public:
+    Columns(const RoadLayer& read, bool wantsM)
+        : layer(*read.layer),
+          duration(indexOfName(read.sample.table.header, "duration")),
+          readsM(wantsM && layer.hasMeasures() && read.fieldName(RoadField::FromKm).isEmpty())
+    {
+        for (int use = 0; use < roadFieldCount; ++use)
+            m_columns[use] = indexOfName(read.sample.table.header, read.fieldName(static_cast<RoadField>(use)));
     }
-    ++entry->second.tally->lines;
+
+    int operator[](RoadField use) const { return m_columns[static_cast<int>(use)]; }
+
+    const VectorLayer& layer;
+    const int duration;
+    const bool readsM;
+
+private:
+    std::array<int, roadFieldCount> m_columns{};
+};
+
+bool LineReader::saysYes(const std::string& value)
+{
+    const auto [entry, isNew] = m_yeses.try_emplace(value);
+    if (isNew)
+        entry->second = !meansNothing(QString::fromStdString(value)) && !Phrase(QString::fromStdString(value)).is("no");
     return entry->second;
 }
 
-std::optional<double> LineReader::speedOf(const std::string& text)
+LineTraits LineReader::traitsOf(const OGRFeature& feature, const Columns& columns)
 {
-    const auto [entry, isNew] = m_speeds.try_emplace(text);
-    SpeedReading& reading = entry->second;
+    if (m_source.takenAsItIs())
+        return {};
+    const auto level = [&](RoadField use, double otherwise) {
+        return static_cast<std::int8_t>(std::clamp(numberOf(feature, columns[use]).value_or(otherwise), -99.0, 99.0));
+    };
+    const auto isMarked = [&](RoadField use) {
+        return hasValue(feature, columns[use]) && saysYes(textOf(feature, columns[use]));
+    };
+    std::int8_t start = level(RoadField::Level, 0);
+    if (start == 0 && columns[RoadField::EndLevel] < 0)
+        start = static_cast<std::int8_t>(isMarked(RoadField::Bridge) ? 1 : isMarked(RoadField::Tunnel) ? -1 : 0);
+    LineTraits traits{start,
+                      level(RoadField::EndLevel, start),
+                      false,
+                      columns.layer.isOpenStreetMap,
+                      nodeIdIn(feature, columns[RoadField::StartNode]),
+                      nodeIdIn(feature, columns[RoadField::EndNode])};
+    if (traits.startNode == 0 || traits.endNode == 0)
+        traits.startNode = traits.endNode = 0;
+    return traits;
+}
+
+LinePace LineReader::paceOf(const OGRFeature& feature, const Columns& columns, const ClassMeaning& meaning)
+{
+    const auto [entry, isNew] = m_speeds.try_emplace(textOf(feature, columns[RoadField::Speed]));
+    SpeedReading& own = entry->second;
     if (isNew)
-        reading = readSpeed(QString::fromStdString(text), m_source);
-    for (auto code = reading.codes.cbegin(); code != reading.codes.cend(); ++code) {
+        own = readSpeed(QString::fromStdString(entry->first), m_source);
+    for (auto code = own.codes.cbegin(); code != own.codes.cend(); ++code) {
         RoadFacts::Value& tally = m_facts.speedCodes[code.key()];
         tally = {tally.lines + 1, code.value()};
     }
-    return reading.speed;
+    LinePace pace{numberOf(feature, columns[RoadField::Time]).value_or(-1),
+                  static_cast<float>(own.speed.value_or(meaning.speed)), own.speed.has_value(), own.speed && own.isBare,
+                  meaning.kind > WayKind::AnyRoad};
+    // Crews drive both ways in one time. A one-way street has no time, or an absurd one, against its direction.
+    if (const double back = numberOf(feature, columns[RoadField::BackTime]).value_or(-1); back > 0) {
+        const auto [lower, higher] = std::minmax({pace.time, back});
+        pace.time = lower <= 0 ? higher : higher > 10 * lower ? lower : (lower + higher) / 2;
+    }
+    if (meaning.roadClass == RoadClass::Ferry) {
+        const double seconds = parseDuration(QString::fromStdString(textOf(feature, columns.duration)), 60).value_or(0);
+        pace.crossingSeconds = seconds > 0 && seconds < limits::seconds ? static_cast<float>(seconds) : 0;
+    }
+    return pace;
 }
 
 void LineReader::noteSampleText(const std::string& text)
@@ -134,13 +150,18 @@ void LineReader::noteSampleText(const std::string& text)
         m_facts.sampleTexts.append(QString::fromStdString(text));
 }
 
-bool LineReader::addLine(std::vector<Point>& line, const Link& link, const QString& path)
+bool LineReader::addLine(std::vector<Point>& line, std::span<const double> measures, const Link& link,
+                         const QString& path)
 {
     for (Point& point : line) {
         if (!isFinite(point) || std::max(std::abs(point.x), std::abs(point.y)) > limits::coordinate)
             throwDamaged(path, FileText::tr("a line has a coordinate of %1, %2").arg(point.x).arg(point.y));
         point = turned(point, m_source.axes.value_or(Axes::AsStored));
     }
+    std::vector<double> kept;
+    for (std::size_t at = 0; at < line.size() && measures.size() == line.size(); ++at)
+        if (at == 0 || line[at] != line[at - 1])
+            kept.push_back(measures[at]);
     line.erase(std::ranges::unique(line).begin(), line.end());
     if (line.size() == 1 && m_source.takenAsItIs())
         line.push_back(line.front());
@@ -151,61 +172,80 @@ bool LineReader::addLine(std::vector<Point>& line, const Link& link, const QStri
             FileText::tr("%1 has more than the limit of %2 lines or %3 vertices. Cut it down to the region "
                          "of the event, or filter out minor roads.")
                 .arg(shownPath(path), QString::number(limits::roadLines), QString::number(limits::vertices)));
+    if (kept.size() == line.size()) {
+        lines.kilometres.resize(lines.data.vertices.size(), std::nan(""));
+        lines.kilometres.insert(lines.kilometres.end(), kept.begin(), kept.end());
+    }
     lines.data.addLink(link, line);
     m_positionHashes.push_back(hashOfPosition(line));
     return true;
 }
 
-void LineReader::read(const VectorLayer& layer, const Task& task)
+/// Over the lines of one feature, by length.
+void LineReader::spreadMeasures(int firstLine, double from, double to, double wholeLength)
 {
-    const QStringList names = layer.fieldNames();
-    const RoadColumns columns(m_source, names);
-    const bool isOpenStreetMap = layer.isOpenStreetMap();
-    const int carway = isOpenStreetMap ? indexOfName(names, "carway") : -1;
-    const bool classesAreOpenStreetMaps = isOpenStreetMap && columns[RoadField::Class] == carway;
-    layer.forEach(m_source.where.value_or(QString()), task, [&](const OGRFeature& feature) {
-        if (isOpenStreetMap && !hasValue(feature, carway))
-            return;
-        const ClassMeaning meaning =
-            classOf(textOf(feature, columns[RoadField::Class]), classesAreOpenStreetMaps).meaning;
-        const bool isFerry = meaning.roadClass == RoadClass::Ferry;
-        m_facts.ferryLines += isFerry ? 1 : 0;
-        m_notForCars += meaning.speed == 0 ? 1 : 0;
-        if (meaning.speed == 0 || (isFerry && !m_source.ferries && !m_source.takenAsItIs()))
-            return;
-
-        const double importance = numberOf(feature, columns[RoadField::Importance]).value_or(0);
-        const Link link{.key = textOf(feature, columns[RoadField::Id]),
-                        .number = labelOf(feature, columns[RoadField::Number]),
-                        .name = labelOf(feature, columns[RoadField::Name]),
-                        .roadClass = meaning.roadClass,
-                        .importance = static_cast<float>(std::clamp(importance, 0.0, limits::amount))};
-        noteSampleText(link.name);
-        const std::optional<double> speed = speedOf(textOf(feature, columns[RoadField::Speed]));
-        const Pace pace{numberOf(feature, columns[RoadField::Time]).value_or(-1),
-                        static_cast<float>(speed.value_or(meaning.speed)), speed.has_value(),
-                        isFerry ? secondsOfDuration(textOf(feature, columns.duration)) : 0};
-
-        const int firstLine = lines.count();
-        double wholeLength = 0;
-        for (Shapes::Line& line : shapesOf(feature).lines)
-            if (addLine(line, link, layer.path))
-                wholeLength += polylineLength(line);
-        // The parts of a feature share its time.
-        for (int part = firstLine; part < lines.count(); ++part) {
-            paces.push_back(pace);
-            if (lines.count() - firstLine > 1 && wholeLength > 0)
-                paces.back().time *= polylineLength(lines.line(part)) / wholeLength;
+    lines.kilometres.resize(lines.data.firstVertex[firstLine], std::nan(""));
+    double passed = 0;
+    for (int part = firstLine; part < lines.count(); ++part) {
+        Point previous = lines.line(part).front();
+        for (const Point point : lines.line(part)) {
+            passed += distance(std::exchange(previous, point), point);
+            lines.kilometres.push_back(std::lerp(from, to, passed / wholeLength));
         }
-        lines.traits.resize(lines.count(), m_source.takenAsItIs() ? LineTraits() : columns.levelsOf(feature));
-        if (lines.count() == firstLine) {
-            ++m_withoutLine;
-        } else if (link.key.empty()) {
-            m_anyIdMissing = true;
-        } else {
-            m_idHashes.push_back(std::hash<std::string>{}(link.key));
-        }
+    }
+}
+
+void LineReader::addFeature(const OGRFeature& feature, const Columns& columns, const ClassMeaning& meaning)
+{
+    const double importance = numberOf(feature, columns[RoadField::Importance]).value_or(0);
+    const Link link{.key = textOf(feature, columns[RoadField::Id]),
+                    .number = labelIn(feature, columns[RoadField::Number]),
+                    .name = labelIn(feature, columns[RoadField::Name]),
+                    .roadClass = meaning.roadClass,
+                    .importance = static_cast<float>(std::clamp(importance, 0.0, limits::amount))};
+    noteSampleText(link.name);
+    const int firstLine = lines.count();
+    std::vector<Shapes::Line> parts = shapesOf(feature).lines;
+    const auto measures = columns.readsM ? measuresOf(feature) : std::vector<std::vector<double>>();
+    double wholeLength = 0;
+    for (std::size_t part = 0; part < parts.size(); ++part)
+        if (addLine(parts[part], part < measures.size() ? measures[part] : std::span<const double>(), link,
+                    columns.layer.path))
+            wholeLength += polylineLength(parts[part]);
+    if (lines.count() == firstLine) {
+        ++m_withoutLine;
+        return;
+    }
+    const bool hasParts = lines.count() - firstLine > 1;
+    const LinePace pace = paceOf(feature, columns, meaning);
+    LineTraits traits = traitsOf(feature, columns);
+    if (hasParts)
+        traits.startNode = traits.endNode = 0;
+    lines.traits.resize(lines.count(), traits);
+    for (int part = firstLine; part < lines.count(); ++part) {
+        paces.push_back(pace);
+        if (hasParts && wholeLength > 0)
+            paces.back().time *= polylineLength(lines.line(part)) / wholeLength;
+    }
+    const std::optional<double> from = measureIn(feature, columns[RoadField::FromKm]);
+    if (const std::optional<double> to = measureIn(feature, columns[RoadField::ToKm]); from && to && wholeLength > 0)
+        spreadMeasures(firstLine, *from, *to, wholeLength);
+    if (link.key.empty())
+        m_anyIdMissing = true;
+    else
+        m_idHashes.push_back(std::hash<std::string>{}(link.key));
+}
+
+void LineReader::read(const RoadLayer& layer, const Task& task)
+{
+    const Columns columns(layer, m_source.kilometresFromM.value_or(true));
+    m_filter.startLayer(layer);
+    layer.layer->forEach(m_source.where.value_or(QString()), task, [&](const OGRFeature& feature) {
+        if (const std::optional<ClassMeaning> meaning = m_filter.classOf(feature))
+            addFeature(feature, columns, *meaning);
     });
+    for (const QString& name : m_facts.classes.keys())
+        noteSampleText(name.toStdString());
 }
 
 bool LineReader::idsAreUnique()
@@ -227,19 +267,7 @@ QStringList LineReader::warnings() const
     if (m_withoutLine > 0)
         sentences.append(
             FileText::tr("%n feature(s) have no line, or one of no length, and are left out.", nullptr, m_withoutLine));
-    if (m_notForCars > 0) {
-        QStringList classes;
-        for (auto entry = m_facts.classes.cbegin(); entry != m_facts.classes.cend(); ++entry)
-            if (entry->speed == 0)
-                classes.append(entry.key());
-        sentences.append(FileText::tr("%n line(s) are left out as not for cars: %1. To use a class, give it a speed.",
-                                      nullptr, m_notForCars)
-                             .arg(firstFew(classes)));
-    }
-    if (m_facts.ferryLines > 0 && !m_source.ferries && !m_source.takenAsItIs())
-        sentences.append(FileText::tr("%n ferry line(s) are left out. Switch ferries on if crews can use them.",
-                                      nullptr, m_facts.ferryLines));
-    return sentences;
+    return sentences + m_filter.warnings();
 }
 
 } // namespace roadmend

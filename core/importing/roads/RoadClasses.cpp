@@ -1,107 +1,103 @@
 #include "core/importing/roads/RoadClasses.h"
 
-#include "core/formats/Limits.h"
 #include "core/formats/text/Names.h"
-#include "core/formats/text/Numbers.h"
+#include "core/formats/text/Words.h"
 
+#include <QFile>
 #include <QRegularExpression>
+
+#include <algorithm>
 
 namespace roadmend {
 namespace {
 
-struct ClassWords {
-    QRegularExpression folded;
-    ClassMeaning meaning;
+struct ListedClass {
+    const char* meaning;
+    ClassMeaning value;
 };
 
-/// Speeds are averages for a heavy vehicle, not limits. The first match counts.
-const std::vector<ClassWords>& classWords()
-{
-    const auto words = [](const char* pattern, RoadClass roadClass, double speed) {
-        return ClassWords{QRegularExpression(pattern), {roadClass, speed}};
-    };
-    static const std::vector<ClassWords> table{
-        words("ferry|privoz|trajekt|^fahre|^prom$", RoadClass::Ferry, 15),
-        words("^(foot(way|path)|path|cycleway|steps|pedestrian|bridleway|corridor|platform|elevator|proposed|"
-              "construction|abandoned|raceway|rail(way)?|chodnik|pesina|s17[12]0|s18[23]0)$",
-              RoadClass::Track, 0),
-        words("^(motorway|trunk|primary|secondary|tertiary)link$|^ramp|^s1630$", RoadClass::Secondary, 45),
-        words("motorway|freeway|expressway|interstate|dalnic|dialnic|rychlostni|autobahn|autopista|autoroute|"
-              "autostrad|^s1100$",
-              RoadClass::Motorway, 90),
-        words("tertiary|terciari|iiitr|3tri|^iii$|kreisstr|county|vecinal|powiat|^c$", RoadClass::Tertiary, 45),
-        words("secondary|se[ck]und|iitr|2tri|^ii$|landesstr|regional|provincial|collector|departement|wojewod|^s1200$|^"
-              "b$",
-              RoadClass::Secondary, 55),
-        words("trunk|primar|itri|1tri|^i$|bundesstr|na[tc]ional|troncal|arterial|krajow|^nh$|^a$|^main",
-              RoadClass::Primary, 70),
-        words("^track|unpaved|forest|lesni|polni|^s1500$", RoadClass::Track, 20),
-        words("^(livingstreet|service|alley|s1730|s174.|s1780)$", RoadClass::Local, 15),
-        words("^(unclassified|road|minor|s1400)$|neevidov", RoadClass::Local, 40),
-        words("residential|local|street|mistni|ucelov|miestn|gemeinde|gminn|township|^s1640$", RoadClass::Local, 30)};
-    return table;
-}
+/// Speeds are averages for a heavy vehicle, not limits.
+constexpr std::array listedClasses{ListedClass{"road.none", {RoadClass::Track, 0, WayKind::NoRoad}},
+                                   ListedClass{"road.ferry", {RoadClass::Ferry, 15, WayKind::Ferry}},
+                                   ListedClass{"class.ramp", {RoadClass::Secondary, 45, WayKind::RankedRoad}},
+                                   ListedClass{"class.motorway", {RoadClass::Motorway, 90, WayKind::RankedRoad}},
+                                   ListedClass{"class.tertiary", {RoadClass::Tertiary, 45, WayKind::RankedRoad}},
+                                   ListedClass{"class.secondary", {RoadClass::Secondary, 55, WayKind::RankedRoad}},
+                                   ListedClass{"class.primary", {RoadClass::Primary, 70, WayKind::RankedRoad}},
+                                   ListedClass{"class.track", {RoadClass::Track, 20, WayKind::RankedRoad}},
+                                   ListedClass{"class.service", {RoadClass::Local, 15, WayKind::RankedRoad}},
+                                   ListedClass{"class.minor", {RoadClass::Local, 40, WayKind::RankedRoad}},
+                                   ListedClass{"class.local", {RoadClass::Local, 30, WayKind::RankedRoad}}};
 
-double speedOfCode(const QString& code)
+std::optional<ClassMeaning> meaningInFirstRelease(const QString& value)
 {
-    static const std::array<std::pair<const char*, double>, 8> usual{{{"urban", 50},
-                                                                      {"rural", 90},
-                                                                      {"motorway", 130},
-                                                                      {"trunk", 110},
-                                                                      {"livingstreet", 20},
-                                                                      {"walk", 5},
-                                                                      {"nslsingle", 96},
-                                                                      {"nsldual", 112}}};
-    const QString folded = foldName(code);
-    static const QRegularExpression zone("zone(\\d\\d)$");
-    for (const auto& [ending, speed] : usual)
-        if (folded.endsWith(ending))
-            return speed;
-    return zone.match(folded).captured(1).toDouble();
+    static const auto patterns = [] {
+        std::vector<std::pair<QRegularExpression, ClassMeaning>> read;
+        QFile file(":/words/first-release.tsv");
+        for (const QString& line : QString::fromUtf8(file.open(QIODevice::ReadOnly) ? file.readAll() : "").split('\n'))
+            for (const ListedClass& listed : listedClasses)
+                if (line.section('\t', 0, 0) == listed.meaning)
+                    read.emplace_back(QRegularExpression(line.section('\t', 1).trimmed()), listed.value);
+        return read;
+    }();
+    const QString folded = foldName(value);
+    for (const auto& [pattern, meaning] : patterns)
+        if (folded.contains(pattern))
+            return meaning;
+    return {};
 }
 
 } // namespace
 
-ClassMeaning meaningOfClass(const QString& value, const RoadSource& source, bool isOpenStreetMap)
+ClassMeaning meaningOfWords(const QString& field, const QString& value)
 {
-    // OpenStreetMap has many other kinds of highway, and none of them is for cars; nor are its farm tracks.
-    ClassMeaning meaning{RoadClass::Tertiary, isOpenStreetMap ? 0 : source.defaultSpeed};
-    const QString folded = foldName(value);
-    const auto known = std::ranges::find_if(
-        classWords(), [&](const ClassWords& words) { return words.folded.match(folded).hasMatch(); });
-    if (known != classWords().end())
-        meaning = known->meaning;
-    if (isOpenStreetMap && meaning.roadClass == RoadClass::Track)
-        meaning.speed = 0;
-    meaning.speed = source.classSpeeds.value(value, meaning.speed);
-    return meaning;
+    const Phrase words(value);
+    const Phrase code(field + ' ' + value);
+    const auto allLetters = static_cast<int>(foldName(value).size());
+    if (allLetters == 0)
+        return {};
+    const auto isCode = [&](const char* meaning) {
+        return !field.isEmpty() && code.fit(meaning) == foldName(field).size() + allLetters;
+    };
+    if (words.has("road.unbuilt") || isCode("road.unbuilt"))
+        return {RoadClass::Track, 0, WayKind::Unbuilt, isCode("road.unbuilt") ? allLetters : words.fit("road.unbuilt")};
+    if (words.has("road.barred") || isCode("road.barred"))
+        return {RoadClass::Track, 0, WayKind::NoRoad, allLetters};
+    ClassMeaning best;
+    for (const ListedClass& listed : listedClasses) {
+        const int letters = isCode(listed.meaning) ? allLetters + 1 : words.fit(listed.meaning);
+        // "National cycle route" and "forest path" are no roads, however long their other words are.
+        const bool isSettled = best.kind == WayKind::NoRoad || best.kind == WayKind::Ferry;
+        const bool isRank = listed.value.kind == WayKind::RankedRoad;
+        if (letters > best.letters && !(isSettled && isRank && letters < allLetters)) {
+            best = listed.value;
+            best.letters = letters;
+        }
+    }
+    if (best.kind == WayKind::Unknown && words.has("class.any"))
+        return {RoadClass::Tertiary, 0, WayKind::AnyRoad, words.fit("class.any")};
+    return best;
 }
 
-SpeedReading readSpeed(const QString& text, const RoadSource& source)
+ClassMeaning meaningOfClass(const QString& field, const QString& value, const RoadSource& source, bool isOpenStreetMap)
 {
-    constexpr double kmPerMile = 1.609344;
-    constexpr double kmPerNauticalMile = 1.852;
-    static const QRegularExpression separators(R"([;|/](?!\s*h)|,\s+|[\[\]'"])",
-                                               QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression withUnit(R"(^(-?[\d.,]+)\s*(mph|mi/h|knots|kn|km/?h|km/hod|kph|kmph)?$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    SpeedReading reading;
-    for (const QString& part : text.split(separators, Qt::SkipEmptyParts)) {
-        const QString item = part.trimmed();
-        double speed = 0;
-        if (const QRegularExpressionMatch match = withUnit.match(item); match.hasMatch()) {
-            const QString unit = match.captured(2).toLower();
-            const bool inMiles = unit.isEmpty() ? source.speedUnit == SpeedUnit::MilesPerHour : unit.startsWith('m');
-            speed = parseNumber(match.captured(1)).value_or(0) * (inMiles                 ? kmPerMile
-                                                                  : unit.startsWith("kn") ? kmPerNauticalMile
-                                                                                          : 1);
-        } else if (item == "none" || !meansNothing(item)) {
-            speed = reading.codes[item] = source.codeSpeeds.value(item, speedOfCode(item));
-        }
-        if (speed >= limits::minSpeedKmh && speed <= limits::maxSpeedKmh)
-            reading.speed = std::min(speed, reading.speed.value_or(speed));
+    ClassMeaning meaning = meaningOfWords(field, value);
+    if (source.isOfFirstRelease && value != "foot_ferry") {
+        // Only what was plainly wrong changes: a path or a ferry that was driven as a road of no known class.
+        const bool isRoad = meaning.kind == WayKind::RankedRoad || source.takenAsItIs();
+        meaning = meaningInFirstRelease(value).value_or(isRoad ? ClassMeaning() : meaning);
     }
-    return reading;
+    // OpenStreetMap has many other kinds of highway, and none of them is for cars; nor are its farm tracks.
+    const bool isUnranked = meaning.kind == WayKind::Unknown || meaning.kind == WayKind::AnyRoad;
+    if (isOpenStreetMap && (isUnranked || meaning.roadClass == RoadClass::Track))
+        meaning.speed = 0;
+    else if (isUnranked)
+        meaning.speed = source.defaultSpeed;
+    if (source.classSpeeds.contains(value)) {
+        meaning.speed = source.classSpeeds[value];
+        meaning.kind = meaning.kind == WayKind::Ferry ? WayKind::Ferry : WayKind::RankedRoad;
+    }
+    return meaning;
 }
 
 } // namespace roadmend

@@ -6,6 +6,9 @@
 #include "core/formats/geo/Transformer.h"
 #include "core/formats/vector/VectorFile.h"
 #include "core/importing/roads/FieldGuess.h"
+#include "core/importing/roads/Measures.h"
+#include "core/importing/roads/NodeIds.h"
+#include "core/importing/roads/PostReader.h"
 #include "core/importing/roads/TravelTimes.h"
 #include "core/network/building/NetworkBuilder.h"
 
@@ -16,15 +19,15 @@
 namespace roadmend {
 namespace {
 
-constexpr const char* likelyRoadLayers =
-    "(.*[^l])?roads?(free1)? .*(silnic|street|strasse|cest[ay]|vial|highway|edges|links).* .*road.*";
-
 /// The vertices of one file, as positions in the list of all.
 struct FileVertices {
     QString path;
     QString wkt;
     std::size_t first = 0;
     std::size_t count = 0;
+    int layer = 0;
+    int firstLine = 0;
+    int lineCount = 0;
 };
 
 void transformOnAllCores(std::span<Point> points, const QString& fromWkt, const QString& toWkt, Point sample,
@@ -55,22 +58,27 @@ public:
     {
         readLines(task.stage(0, 0.35));
         settleCrs();
-        scenarioFile(task.stage(0.35, 0.5));
-        if (!m_given.fields[static_cast<int>(RoadField::Time)])
-            judgeGuessedTimeField(m_source, m_lines.data.links, m_paces);
+        project(task.stage(0.35, 0.5));
+        settleTimes();
+        settleNodeIds();
+        settleKilometres();
+        keepFields(m_layers, m_source);
         m_warnings += setTravelTimes(m_lines.data.links, m_paces, m_source, m_facts);
         addHandJoins();
-        const BuildingRules rules{m_source.junctions, *m_source.snapMetres, m_source.chain,
-                                  !m_source.fieldName(RoadField::EndLevel).isEmpty(),
-                                  !m_source.fieldName(RoadField::Id).isEmpty()};
-        BuiltNetwork built = buildNetwork(std::move(m_lines), rules, task.stage(0.5, 1));
+        const BuildingRules rules{m_source.junctions, *m_source.snapMetres, m_source.chain, isUsed(RoadField::EndLevel),
+                                  isUsed(RoadField::Id)};
+        BuiltNetwork built = buildNetwork(std::move(m_lines), rules, task.stage(0.5, 0.98));
         if (built.network->linkCount() == 0)
             throw FileError(
                 FileText::tr("All the lines of %1 are shorter than the tolerance. Check its coordinate system.")
                     .arg(firstPath()));
         describe(built);
-        return {std::make_shared<RoadSource>(m_source), built.network, m_projection,
-                std::make_shared<NetworkCheck>(std::move(built.check)), m_warnings};
+        Roads roads{nullptr,    built.network, m_projection, std::make_shared<NetworkCheck>(std::move(built.check)),
+                    m_warnings, reading()};
+        addKilometres(built, roads, task.stage(0.98, 1));
+        roads.source = std::make_shared<RoadSource>(m_source);
+        task.report(1);
+        return roads;
     }
 
 private:
@@ -80,58 +88,40 @@ private:
         return std::span(m_lines.data.vertices).subspan(file.first, file.count);
     }
 
-    const VectorLayer& chooseLayer(const VectorFile& file, RoadFile& choice)
+    bool isUsed(RoadField use) const
     {
-        const auto kinds = {GeometryKind::Lines, GeometryKind::Mixed};
-        m_facts.layers.push_back(file.layerNames(kinds));
-        const VectorLayer* layer = file.choose(choice.layer, kinds, likelyRoadLayers);
-        if (!layer) {
-            const GeometryKind kind = file.layers().front().kind;
-            throw FileError((kind == GeometryKind::Points
-                                 ? FileText::tr("%1 holds points, not roads. Choose a layer of lines.")
-                             : kind == GeometryKind::Polygons
-                                 ? FileText::tr("%1 holds polygons, not roads. Choose a layer of lines.")
-                                 : FileText::tr("%1 holds a table with no shapes. Choose a layer of lines."))
-                                .arg(shownPath(choice.path)));
-        }
-        if (m_facts.layers.back().size() > 1) {
-            if (choice.layer.isEmpty())
-                m_warnings.append(
-                    FileText::tr("Of the layers in %1, “%2” is read. Its layers of lines are: %3.")
-                        .arg(QFileInfo(choice.path).fileName(), layer->name, firstFew(m_facts.layers.back())));
-            choice.layer = layer->name;
-        }
-        return *layer;
+        return std::ranges::any_of(m_layers, [&](const RoadLayer& layer) { return !layer.fieldName(use).isEmpty(); });
+    }
+    bool isGiven(RoadField use) const { return !m_given.fieldName(use).isEmpty(); }
+    void giveUp(std::initializer_list<RoadField> uses)
+    {
+        for (RoadLayer& layer : m_layers)
+            for (const RoadField use : uses)
+                layer.fields[static_cast<int>(use)] = QString();
     }
 
     void readLines(const Task& task)
     {
-        std::vector<std::unique_ptr<VectorFile>> files;
-        std::vector<const VectorLayer*> layers;
-        for (RoadFile& file : m_source.files) {
-            files.push_back(std::make_unique<VectorFile>(file.path, m_source.encoding));
-            file.path = QFileInfo(file.path).absoluteFilePath();
-            layers.push_back(&chooseLayer(*files.back(), file));
-            m_facts.fields += layers.back()->fieldNames();
-            m_warnings += layers.back()->warnings;
-        }
-        m_facts.fields.removeDuplicates();
-
-        m_warnings += guessRoadFields(m_source, m_facts.fields);
+        m_layers = openRoadLayers(m_source, m_facts, m_warnings, task.stage(0, 0.3));
+        m_facts.guessed = m_source;
+        keepFields(m_layers, m_facts.guessed);
         if (!m_source.snapMetres)
-            m_source.snapMetres = std::ranges::all_of(layers, &VectorLayer::isOpenStreetMap) ? 0 : 1;
+            m_source.snapMetres =
+                std::ranges::all_of(m_layers, [](const RoadLayer& layer) { return layer.layer->isOpenStreetMap; }) ? 0
+                                                                                                                   : 1;
 
         LineReader reader(m_source, m_facts);
-        const auto count = static_cast<double>(layers.size());
-        for (std::size_t index = 0; index < layers.size(); ++index) {
+        const auto count = static_cast<double>(m_layers.size());
+        for (int index = 0; index < std::ssize(m_layers); ++index) {
+            const VectorLayer& layer = *m_layers[index].layer;
             const std::size_t first = reader.lines.data.vertices.size();
-            reader.read(*layers[index],
-                        task.stage(static_cast<double>(index) / count, static_cast<double>(index + 1) / count));
+            const int firstLine = reader.lines.count();
+            reader.read(m_layers[index], task.stage(0.3 + 0.7 * index / count, 0.3 + 0.7 * (index + 1) / count));
             if (const std::size_t added = reader.lines.data.vertices.size() - first; added > 0)
-                m_files.push_back({layers[index]->path, layers[index]->wkt(), first, added});
+                m_files.push_back(
+                    {layer.path, layer.wkt(), first, added, index, firstLine, reader.lines.count() - firstLine});
             else
-                m_warnings.append(
-                    FileText::tr("%1 has no roads in it.").arg(QFileInfo(layers[index]->path).fileName()));
+                m_warnings.append(FileText::tr("%1 has no roads in it.").arg(QFileInfo(layer.path).fileName()));
         }
         if (m_files.empty())
             throw FileError(m_source.where.value_or(QString()).isEmpty()
@@ -148,16 +138,101 @@ private:
 
     void settleKeys(LineReader& reader)
     {
-        std::optional<QString>& idField = m_source.field(RoadField::Id);
-        if (!idField->isEmpty() && !reader.idsAreUnique()) {
-            if (m_given.fieldName(RoadField::Id).isEmpty())
-                idField = QString();
+        if (isUsed(RoadField::Id) && !reader.idsAreUnique()) {
+            if (!isGiven(RoadField::Id))
+                giveUp({RoadField::Id});
             else
                 m_warnings.append(
                     FileText::tr("Some ids in “%1” are missing or repeated, so those links get ids of their own.")
-                        .arg(*idField));
+                        .arg(m_given.fieldName(RoadField::Id)));
         }
-        reader.useKeysFromPosition(idField->isEmpty());
+        reader.useKeysFromPosition(!isUsed(RoadField::Id));
+    }
+
+    /// Turns the paces' times into seconds. A field that was not named has the unit that its values imply.
+    void settleTimes()
+    {
+        for (const FileVertices& file : m_files) {
+            RoadLayer& layer = m_layers[file.layer];
+            const QString field = layer.fieldName(RoadField::Time);
+            const std::span<LinePace> paces = std::span(m_paces).subspan(file.firstLine, file.lineCount);
+            std::optional<TimeUnit> unit = m_source.timeUnit;
+            if (!field.isEmpty() && field != m_given.fieldName(RoadField::Time))
+                unit = judgeTimeUnit(std::span(m_lines.data.links).subspan(file.firstLine, file.lineCount), paces);
+            if (!unit) {
+                m_warnings.append(
+                    FileText::tr(
+                        "“%1” is not taken for travel times: in no unit does it give most roads a likely speed.")
+                        .arg(field));
+                layer.fields[static_cast<int>(RoadField::Time)] = layer.fields[static_cast<int>(RoadField::BackTime)] =
+                    QString();
+            } else if (file.layer == 0) {
+                m_source.timeUnit = *unit;
+            }
+            for (LinePace& pace : paces)
+                pace.time = unit && !field.isEmpty() ? pace.time * secondsPer(*unit) : -1;
+        }
+        const auto withSpeeds = std::ranges::find_if(
+            m_layers, [](const RoadLayer& layer) { return !layer.fieldName(RoadField::Speed).isEmpty(); });
+        if (withSpeeds != m_layers.end())
+            settleSpeedUnit(m_paces, m_source, withSpeeds->fieldName(RoadField::Speed), *m_projection, m_warnings);
+    }
+
+    void settleNodeIds()
+    {
+        if (!isUsed(RoadField::StartNode))
+            return;
+        if (isGiven(RoadField::StartNode) || nodeIdsFitPositions(m_lines)) {
+            dropIdsOfStrays(m_lines);
+            return;
+        }
+        giveUp({RoadField::StartNode, RoadField::EndNode});
+        for (LineTraits& traits : m_lines.traits)
+            traits.startNode = traits.endNode = 0;
+    }
+
+    void settleKilometres()
+    {
+        const bool fromFields = isUsed(RoadField::FromKm);
+        settleMeasures(m_lines, fromFields, !isGiven(RoadField::FromKm) && m_given.kilometresFromM != true, m_source,
+                       m_warnings);
+        if (m_lines.kilometres.empty() && !isGiven(RoadField::FromKm))
+            giveUp({RoadField::FromKm, RoadField::ToKm});
+        if (m_facts.hasMValues && !fromFields && !m_source.kilometresFromM)
+            m_source.kilometresFromM = !m_lines.kilometres.empty();
+    }
+
+    void addKilometres(BuiltNetwork& built, Roads& roads, const Task& task)
+    {
+        // A scenario must open without its posts: only names and searches need them.
+        if (!m_source.posts.path.isEmpty() && m_given.posts.kmField && !QFileInfo::exists(m_source.posts.path))
+            roads.warnings.append(
+                FileText::tr("The kilometre posts %1 are missing, so the roads have no kilometres from them.")
+                    .arg(shownPath(m_source.posts.path)));
+        else if (!m_source.posts.path.isEmpty())
+            std::ranges::move(readKilometrePosts(m_source, roads, m_facts, task), std::back_inserter(built.kilometres));
+        if (built.kilometres.empty())
+            return;
+        const MeasureUnit unit = m_source.measureUnit.value_or(MeasureUnit::Kilometres);
+        built.network->setKilometres({std::move(built.kilometres), unit == MeasureUnit::Miles});
+        if (m_source.kilometresFromM == true)
+            roads.reading.add("km-from-m", FileText::tr("Kilometres"), FileText::tr("M values"));
+        roads.reading.add("km-unit", FileText::tr("Unit of kilometres"), measureUnitWords[static_cast<int>(unit)]);
+    }
+
+    Reading reading() const
+    {
+        Reading reading;
+        reading.add("crs", FileText::tr("Coordinate system"),
+                    describeReading(m_projection->layerWkt(), m_source.axes.value_or(Axes::AsStored)));
+        describeLayers(m_layers, reading);
+        reading.add("where", FileText::tr("Filter"), m_source.where.value_or(QString()));
+        if (!m_source.fieldName(RoadField::Time).isEmpty())
+            reading.add("time-unit", FileText::tr("Unit of time"), timeUnitWords[static_cast<int>(m_source.timeUnit)]);
+        if (m_source.speedUnit)
+            reading.add("speed-unit", FileText::tr("Unit of speed"),
+                        speedUnitWords[static_cast<int>(*m_source.speedUnit)]);
+        return reading;
     }
 
     void settleCrs()
@@ -190,19 +265,23 @@ private:
                     .arg(crsName(first.wkt)));
     }
 
-    void scenarioFile(const Task& task)
+    void project(const Task& task)
     {
         Box others;
         for (const FileVertices& file : m_files) {
             const std::span<Point> vertices = verticesOf(file);
+            const Point sample = vertices.front();
             if (!m_projection->isLocal())
-                transformOnAllCores(vertices, file.wkt, m_projection->mapWkt(), vertices.front(), task);
+                transformOnAllCores(vertices, file.wkt, m_projection->mapWkt(), sample, task);
             if (!std::ranges::all_of(vertices, isFinite))
                 throw UnclearCrs(
                     FileText::tr(
                         "Some positions in %1 do not exist in %2. Choose the coordinate system that it really uses.")
                         .arg(shownPath(file.path), crsName(file.wkt)),
                     {});
+            if (!m_projection->isLocal() && file.wkt != m_files.front().wkt &&
+                Transformer(file.wkt, m_projection->mapWkt(), sample).lacksDatumShift())
+                m_warnings.append(missingShiftWarning(file.path));
             const Box bounds = boundsOf(vertices);
             if (!others.isEmpty() && !others.grown(limits::baseToRoadMetres).intersects(bounds))
                 m_warnings.append(FileText::tr("%1 lies far from the other roads. Check its coordinate system.")
@@ -238,6 +317,8 @@ private:
                                  line);
             m_lines.traits.push_back({.byHand = true});
         }
+        if (!m_lines.kilometres.empty())
+            m_lines.kilometres.resize(m_lines.data.vertices.size(), std::nan(""));
     }
 
     void describe(const BuiltNetwork& built)
@@ -266,9 +347,10 @@ private:
     RoadSource m_source;
     RoadFacts& m_facts;
     QStringList m_warnings;
+    std::vector<RoadLayer> m_layers;
     std::vector<FileVertices> m_files;
     RoadLines m_lines;
-    std::vector<Pace> m_paces;
+    std::vector<LinePace> m_paces;
     std::shared_ptr<const Projection> m_projection;
 };
 

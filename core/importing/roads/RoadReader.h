@@ -17,15 +17,20 @@ struct RoadFacts {
     /// For each file, its layers that may hold roads.
     std::vector<QStringList> layers;
     QStringList fields;
+    /// The settings with the first guesses, for when the reading stops at a question.
+    RoadSource guessed;
 
     QMap<QString, Value> classes;
     QMap<QString, Value> speedCodes;
     int ferryLines = 0;
+    int restrictedLines = 0;
+    bool hasMValues = false;
+    QStringList postFields;
     /// A few names and classes with accents, by which to judge the encoding.
     QStringList sampleTexts;
 };
 
-/// Reads the files and builds their junctions. Throws UnclearCrs, other FileErrors, and Cancelled.
+/// Reads the files and builds their junctions. Throws UnclearCrs, OpenQuestion, other FileErrors, and Cancelled.
 Roads readRoads(const RoadSource& source, const Task& task = {}, RoadFacts* facts = nullptr);
 
 } // namespace roadmend

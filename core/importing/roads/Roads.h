@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/importing/Reading.h"
 #include "core/network/RoadNetwork.h"
 
 #include <QStringList>
@@ -20,6 +21,7 @@ struct Roads {
     std::shared_ptr<const Projection> projection;
     std::shared_ptr<const NetworkCheck> check;
     QStringList warnings;
+    Reading reading;
 };
 
 } // namespace roadmend

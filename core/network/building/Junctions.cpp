@@ -35,6 +35,7 @@ public:
             if (m_rules.junctions == JunctionRule::Crossings)
                 findCrossings(index, task.stage(0.4, 0.5));
             prepareSpots();
+            joinEqualNodeIds();
             joinEnds(index, task.stage(0.5, 0.9));
         }
         std::ranges::sort(m_cuts, {}, [](const Cut& cut) { return std::tuple(cut.line, cut.along, cut.node); });
@@ -59,6 +60,12 @@ private:
         return cut.along == 0 ? traits.startLevel : isEnd(cut) ? traits.endLevel : traits.middleLevel();
     }
 
+    std::uint64_t nodeIdOf(const Cut& cut) const
+    {
+        const LineTraits& traits = m_lines.traits[cut.line];
+        return cut.along == 0 ? traits.startNode : isEnd(cut) ? traits.endNode : 0;
+    }
+
     void addSpot(Point at) { m_spots.push_back({at, 0, static_cast<int>(m_cuts.size())}); }
 
     void addCutAtLastSpot(int line, double along)
@@ -72,7 +79,7 @@ private:
     {
         struct Vertex {
             Point at;
-            Segment place;
+            LineSegment place;
         };
         std::vector<Vertex> vertices;
         const bool endsOnly = m_rules.junctions == JunctionRule::Ends;
@@ -86,25 +93,33 @@ private:
         for (std::size_t first = 0, last = 0; first < vertices.size(); first = last) {
             while (last < vertices.size() && vertices[last].at == vertices[first].at)
                 ++last;
-            const Segment place = vertices[first].place;
-            if (last - first == 1 && place.vertex != 0 && place.vertex != lastVertex(place.line))
+            const std::span<const Vertex> here = std::span(vertices).subspan(first, last - first);
+            const auto isLineEnd = [&](const Vertex& vertex) {
+                return vertex.place.vertex == 0 || vertex.place.vertex == lastVertex(vertex.place.line);
+            };
+            // Lines with node ids meet each other at their ends only.
+            const bool joinsEndsOnly = here.size() == 1 || std::ranges::all_of(here, [&](const Vertex& vertex) {
+                                           return m_lines.traits[vertex.place.line].startNode != 0;
+                                       });
+            if (joinsEndsOnly && std::ranges::none_of(here, isLineEnd))
                 continue;
-            addSpot(vertices[first].at);
-            for (std::size_t at = first; at < last; ++at)
-                addCutAtLastSpot(vertices[at].place.line, vertices[at].place.vertex);
+            addSpot(here.front().at);
+            for (const Vertex& vertex : here)
+                if (!joinsEndsOnly || isLineEnd(vertex))
+                    addCutAtLastSpot(vertex.place.line, vertex.place.vertex);
         }
     }
 
     void findCrossings(const SegmentIndex& index, const Task& task)
     {
-        std::vector<Segment> nearby;
+        std::vector<LineSegment> nearby;
         for (int line = 0; line < m_lines.count(); ++line) {
             if (line % reportEvery == 0)
                 task.report(static_cast<double>(line) / m_lines.count());
             for (int vertex = 0; vertex < lastVertex(line); ++vertex) {
                 const std::span<const Point> own = m_lines.line(line).subspan(vertex, 2);
                 index.find(boundsOf(own), nearby);
-                for (const Segment other : nearby) {
+                for (const LineSegment other : nearby) {
                     if (other.line <= line ||
                         m_lines.traits[line].middleLevel() != m_lines.traits[other.line].middleLevel())
                         continue;
@@ -142,6 +157,22 @@ private:
         return true;
     }
 
+    void joinEqualNodeIds()
+    {
+        constexpr double widestMetres = 25;
+        std::vector<std::pair<std::uint64_t, int>> spots;
+        for (const Cut& cut : m_cuts)
+            if (nodeIdOf(cut) != 0)
+                spots.emplace_back(nodeIdOf(cut), cut.node);
+        std::ranges::sort(spots);
+        for (std::size_t at = 1; at < spots.size(); ++at) {
+            const Gap gap{m_spots[spots[at - 1].second].at, m_spots[spots[at].second].at};
+            if (spots[at - 1].first == spots[at].first && gap.metres() <= widestMetres &&
+                joinSpots(spots[at - 1].second, spots[at].second, true) && gap.metres() > roundingMetres)
+                m_joins.push_back(gap);
+        }
+    }
+
     bool isShortWay(int line, double from, double to, double limit) const
     {
         const auto [low, high] = std::minmax(from, to);
@@ -156,7 +187,7 @@ private:
 
     void joinEnds(const SegmentIndex& index, const Task& task)
     {
-        std::vector<Segment> nearby;
+        std::vector<LineSegment> nearby;
         std::vector<Cut> own;
         for (int spot = 0; spot < std::ssize(m_spots); ++spot) {
             if (spot % reportEvery == 0)
@@ -172,7 +203,7 @@ private:
             const Point at = m_lines.pointAt(own.front().line, own.front().along);
             index.find(Box{at.x, at.y, at.x, at.y}.grown(reach), nearby);
             for (auto first = nearby.begin(), last = first; first != nearby.end(); first = last) {
-                last = std::find_if(first, nearby.end(), [&](Segment other) { return other.line != first->line; });
+                last = std::find_if(first, nearby.end(), [&](LineSegment other) { return other.line != first->line; });
                 touch({spot, at, own, reach, byHand}, {first, last});
             }
         }
@@ -187,7 +218,7 @@ private:
     };
 
     /// Joins the probe to the line of `segments`: to its end if that is within reach, or else to its side.
-    void touch(const Probe& probe, std::span<const Segment> segments)
+    void touch(const Probe& probe, std::span<const LineSegment> segments)
     {
         const int line = segments.front().line;
         // A line that passes through the spot is near it anyway; it counts only where it comes back.
@@ -212,7 +243,7 @@ private:
 
         Cut best;
         double bestMetres = probe.reach;
-        for (const Segment segment : segments) {
+        for (const LineSegment segment : segments) {
             const Point a = m_lines.line(line)[segment.vertex];
             const Point b = m_lines.line(line)[segment.vertex + 1];
             const Point foot = nearestOnSegment(a, b, probe.at);
@@ -222,7 +253,13 @@ private:
                 bestMetres = distance(foot, probe.at);
             }
         }
-        const auto isOnItsLevel = [&](const Cut& cut) { return isEnd(cut) && levelOf(cut) == levelOf(best); };
+        // The loose end of a bridge has to land. An end with an id is a junction only with lines that end there too,
+        // unless the user has asked for wider gaps to be closed.
+        const auto isOnItsLevel = [&](const Cut& cut) {
+            if (nodeIdOf(cut) != 0 && m_lines.traits[line].startNode != 0 && bestMetres <= 1)
+                return false;
+            return isEnd(cut) && (levelOf(cut) == levelOf(best) || (isLoose && levelOf(best) == 0));
+        };
         if (best.line == none || !(probe.byHand || std::ranges::any_of(probe.own, isOnItsLevel)))
             return;
         m_cuts.push_back(best);
@@ -258,7 +295,7 @@ private:
             if (levelOf(cut) != 0)
                 arms.try_emplace(m_joined.find(cut.node));
         for (const Cut& cut : m_cuts)
-            if (m_lines.traits[cut.line].byHand)
+            if (m_lines.traits[cut.line].byHand || m_lines.traits[cut.line].joinsOnAnyLevel || nodeIdOf(cut) != 0)
                 arms.erase(m_joined.find(cut.node));
         for (const Cut& cut : m_cuts)
             if (const auto found = arms.find(m_joined.find(cut.node)); found != arms.end())
@@ -267,17 +304,35 @@ private:
     }
 
     /// A road that goes on at its own level passes over or under the others. One that ends here has landed on the
-    /// nearest level that goes on.
+    /// nearest level that goes on. Where each end has its own level, a dead end on the ground stays below a bridge.
     int levelToJoin(int level, const std::map<int, int>& arms) const
     {
-        if (m_rules.levelsAreExact)
+        const auto goesOn = [](const auto& other) { return other.second > 1; };
+        if (m_rules.levelsAreExact && (level == 0 || arms.at(level) > 1))
             return level;
+        if (std::ranges::none_of(arms, goesOn))
+            return 0;
         return std::ranges::min_element(arms, {},
                                         [&](const auto& other) {
-                                            return other.second > 1 ? std::abs(other.first - level)
-                                                                    : std::numeric_limits<int>::max();
+                                            return goesOn(other) ? std::abs(other.first - level)
+                                                                 : std::numeric_limits<int>::max();
                                         })
             ->first;
+    }
+
+    /// The groups of spots where ends with different ids meet, and where those ids are all that there is to go by.
+    /// Two lone ends are the exception: that is the seam between two files or map sheets.
+    std::vector<bool> groupsToSplitByIds()
+    {
+        std::vector<int> ends(m_spots.size());
+        for (const Cut& cut : m_cuts) {
+            int& count = ends[m_joined.find(cut.node)];
+            count = nodeIdOf(cut) == 0 || count < 0 ? -1 : count + 1;
+        }
+        std::vector<bool> splits(m_spots.size());
+        for (std::size_t group = 0; group < ends.size(); ++group)
+            splits[group] = ends[group] > 2 && m_rules.snapMetres <= 1;
+        return splits;
     }
 
     Junctions makeNodes()
@@ -289,14 +344,25 @@ private:
         Junctions junctions;
         const std::map<int, std::map<int, int>> arms = armsByLevel();
         std::vector<NodeId> nodeOfGroup(m_spots.size(), none);
-        std::map<std::pair<int, int>, NodeId> nodeOfLevel;
+        const std::vector<bool> splitsByIds = groupsToSplitByIds();
+        std::vector<std::uint64_t> firstIdOfGroup(m_spots.size());
+        std::map<std::pair<int, std::uint64_t>, NodeId> furtherNodes;
+        const auto nodeFor = [&](const Cut& cut, int group) -> NodeId& {
+            if (splitsByIds[group]) {
+                std::uint64_t& first = firstIdOfGroup[group];
+                first = first == 0 ? nodeIdOf(cut) : first;
+                return first == nodeIdOf(cut) ? nodeOfGroup[group]
+                                              : furtherNodes.try_emplace({group, nodeIdOf(cut)}, none).first->second;
+            }
+            const auto levels = arms.find(group);
+            if (levels == arms.end())
+                return nodeOfGroup[group];
+            const auto level = static_cast<std::uint64_t>(levelToJoin(levelOf(cut), levels->second));
+            return furtherNodes.try_emplace({group, level}, none).first->second;
+        };
         for (Cut& cut : m_cuts) {
             const int group = m_joined.find(cut.node);
-            const auto levels = arms.find(group);
-            NodeId& node =
-                levels == arms.end()
-                    ? nodeOfGroup[group]
-                    : nodeOfLevel.try_emplace({group, levelToJoin(levelOf(cut), levels->second)}, none).first->second;
+            NodeId& node = nodeFor(cut, group);
             if (node == none) {
                 node = static_cast<NodeId>(junctions.nodes.size());
                 junctions.nodes.push_back(m_spots[group].at);

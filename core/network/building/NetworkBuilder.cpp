@@ -1,6 +1,7 @@
 #include "core/network/building/NetworkBuilder.h"
 
 #include "core/network/building/Junctions.h"
+#include "core/network/building/LineKilometres.h"
 
 #include <array>
 #include <utility>
@@ -15,6 +16,9 @@ struct Fragment {
     /// For a duplicate, the fragment that stands for it.
     int twin = none;
     LinkId link = none;
+    /// Where its start and its end lie on that link, in metres on the map plane.
+    float startMetres = 0;
+    float endMetres = 0;
 };
 
 bool keyIsLower(const std::string& a, const std::string& b)
@@ -38,8 +42,9 @@ public:
     {
     }
 
-    NetworkData run(NetworkCheck& check, const Task& task)
+    NetworkData run(BuiltNetwork& built, const Task& task)
     {
+        NetworkCheck& check = built.check;
         cutLines();
         task.report(0.2);
         if (!m_rules.takesLinesAsTheyAre())
@@ -63,6 +68,8 @@ public:
         }
         if (m_rules.keepLineKeys)
             listLineKeys(check.linksOfLineKeys);
+        if (!m_lines.kilometres.empty())
+            listKilometres(built.kilometres);
         check.joins = std::move(m_junctions.joins);
         return std::move(m_data);
     }
@@ -191,12 +198,14 @@ private:
         m_otherShape = {m_junctions.nodes[node]};
         double millis = 0;
         double longest = -1;
+        double passed = 0;
         do {
             Fragment& fragment = m_fragments[index];
             fragment.link = static_cast<LinkId>(m_data.links.size());
             trace(fragment, m_shape);
             const double planeLength = m_planeLengths[fragment.start.line];
-            const double share = planeLength > 0 ? polylineLength(m_shape) / planeLength : 1;
+            const double metres = polylineLength(m_shape);
+            const double share = planeLength > 0 ? metres / planeLength : 1;
             const Link& line = lineOf(fragment);
             millis += share * static_cast<double>(line.travelTime);
             link.lengthMetres += share * line.lengthMetres;
@@ -212,6 +221,9 @@ private:
             }
 
             const bool forwards = fragment.start.node == node;
+            fragment.startMetres = static_cast<float>(forwards ? passed : passed + metres);
+            fragment.endMetres = static_cast<float>(forwards ? passed + metres : passed);
+            passed += metres;
             if (!forwards)
                 std::ranges::reverse(m_shape);
             m_otherShape.insert(m_otherShape.end(), m_shape.begin() + 1, m_shape.end());
@@ -221,6 +233,36 @@ private:
         link.to = keepNode(node);
         link.travelTime = std::llround(millis);
         m_data.addLink(std::move(link), m_otherShape);
+    }
+
+    /// A duplicate keeps its own kilometres, as where two numbered roads share a stretch. They come second.
+    void listKilometres(std::vector<KilometreRun>& runs)
+    {
+        std::vector<float> linkMetres(m_data.links.size());
+        for (const Fragment& fragment : m_fragments)
+            if (fragment.link != none)
+                linkMetres[fragment.link] =
+                    std::max({linkMetres[fragment.link], fragment.startMetres, fragment.endMetres});
+        for (const bool duplicates : {false, true}) {
+            for (const Fragment& fragment : m_fragments) {
+                if ((fragment.twin != none) != duplicates)
+                    continue;
+                const Fragment& kept = duplicates ? m_fragments[fragment.twin] : fragment;
+                const double whole = linkMetres[kept.link];
+                if (whole == 0)
+                    continue;
+                const Link& line = lineOf(fragment);
+                KilometreRun stretch{kept.link,
+                                     kept.startMetres / whole,
+                                     kept.endMetres / whole,
+                                     0,
+                                     0,
+                                     line.number.empty() ? line.name : line.number};
+                if (kept.start.node != fragment.start.node)
+                    std::swap(stretch.from, stretch.to);
+                appendRuns(runs, stretch, m_lines, fragment.start.line, fragment.start.along, fragment.end.along);
+            }
+        }
     }
 
     void listLineKeys(std::vector<std::pair<std::string, LinkId>>& list) const
@@ -282,7 +324,7 @@ bool numberSharedKeys(NetworkData& data)
 BuiltNetwork buildNetwork(RoadLines lines, const BuildingRules& rules, const Task& task)
 {
     BuiltNetwork built;
-    NetworkData data = LinkMaker(std::move(lines), rules, task.stage(0, 0.5)).run(built.check, task.stage(0.5, 0.7));
+    NetworkData data = LinkMaker(std::move(lines), rules, task.stage(0, 0.5)).run(built, task.stage(0.5, 0.7));
     task.report(0.7);
     // A numbered key may itself be one that the file has.
     while (numberSharedKeys(data))

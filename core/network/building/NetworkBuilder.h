@@ -7,8 +7,10 @@
 namespace roadmend {
 
 struct BuiltNetwork {
-    std::shared_ptr<const RoadNetwork> network;
+    std::shared_ptr<RoadNetwork> network;
     NetworkCheck check;
+    /// Those of the lines, for the caller to complete and give to the network.
+    std::vector<KilometreRun> kilometres;
 };
 
 /// Cuts the lines at their junctions, merges duplicates and chains what lies between two junctions.

@@ -49,16 +49,40 @@ double lengthJoinedToMain(const RoadNetwork& network, const std::vector<PieceGap
     return metres;
 }
 
+/// About how many ends a wider tolerance would join to roads of their own piece, which no one has asked for.
+int sideEffectsOf(const RoadNetwork& network, double snapMetres, double tolerance)
+{
+    const int stride = 1 + network.nodeCount() / 20'000;
+    int count = 0;
+    for (NodeId node = 0; node < network.nodeCount(); node += stride) {
+        const Point at = network.node(node);
+        const auto wouldJoin = [&](LinkId id) {
+            const Link& link = network.link(id);
+            const double metres =
+                link.from == node || link.to == node ? link.lengthMetres : nearestOnLine(network.line(id), at).distance;
+            return network.pieceOf(link.from) == network.pieceOf(node) && metres > snapMetres && metres <= tolerance;
+        };
+        if (std::ranges::any_of(network.index().linksIn(Box{at.x, at.y, at.x, at.y}.grown(tolerance)), wouldJoin))
+            count += stride;
+    }
+    return count;
+}
+
 std::optional<double> suggestTolerance(const RoadNetwork& network, const std::vector<PieceGap>& gaps, double snapMetres)
 {
     // Any wider, and a tolerance joins roads that merely run side by side.
     constexpr double widest = 10;
     constexpr double enough = 0.75;
     const double attainable = lengthJoinedToMain(network, gaps, widest);
-    for (const double tolerance : {1.0, 2.0, 5.0, widest})
-        if (tolerance > snapMetres && attainable > 0 &&
-            lengthJoinedToMain(network, gaps, tolerance) >= enough * attainable)
-            return tolerance;
+    for (const double tolerance : {1.0, 2.0, 5.0, widest}) {
+        if (tolerance <= snapMetres || attainable == 0 ||
+            lengthJoinedToMain(network, gaps, tolerance) < enough * attainable)
+            continue;
+        // A few gaps among many harmless near passes are better joined by hand.
+        const auto wanted = std::ranges::count_if(gaps, [&](const PieceGap& gap) { return gap.metres <= tolerance; });
+        return sideEffectsOf(network, snapMetres, tolerance) <= 3 * wanted + 5 ? std::optional(tolerance)
+                                                                               : std::nullopt;
+    }
     return {};
 }
 

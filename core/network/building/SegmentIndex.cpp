@@ -11,9 +11,9 @@ namespace {
 
 constexpr int segmentsPerRun = 12;
 using RunBox = boost::geometry::model::box<boost::geometry::model::point<double, 2, boost::geometry::cs::cartesian>>;
-using Run = std::pair<RunBox, Segment>;
+using Run = std::pair<RunBox, LineSegment>;
 
-std::span<const Point> verticesOfRun(const RoadLines& lines, Segment first)
+std::span<const Point> verticesOfRun(const RoadLines& lines, LineSegment first)
 {
     const std::span<const Point> rest = lines.line(first.line).subspan(first.vertex);
     return rest.first(std::min<std::size_t>(rest.size(), segmentsPerRun + 1));
@@ -32,7 +32,7 @@ SegmentIndex::SegmentIndex(const RoadLines& lines) : m_lines(lines)
     for (int line = 0; line < lines.count(); ++line) {
         for (int vertex = 0; vertex + 1 < std::ssize(lines.line(line)); vertex += segmentsPerRun) {
             const Box box = boundsOf(verticesOfRun(lines, {line, vertex}));
-            runs.emplace_back(RunBox({box.minX, box.minY}, {box.maxX, box.maxY}), Segment{line, vertex});
+            runs.emplace_back(RunBox({box.minX, box.minY}, {box.maxX, box.maxY}), LineSegment{line, vertex});
         }
     }
     m_tree = std::make_unique<const Tree>(Tree{{runs.begin(), runs.end()}});
@@ -40,7 +40,7 @@ SegmentIndex::SegmentIndex(const RoadLines& lines) : m_lines(lines)
 
 SegmentIndex::~SegmentIndex() = default;
 
-void SegmentIndex::find(const Box& area, std::vector<Segment>& found) const
+void SegmentIndex::find(const Box& area, std::vector<LineSegment>& found) const
 {
     found.clear();
     const auto collect = [&](const Run& run) {

@@ -4,12 +4,12 @@
 
 namespace roadmend {
 
-struct Segment {
+struct LineSegment {
     int line = none;
     /// It runs from this vertex of the line to the next.
     int vertex = 0;
 
-    auto operator<=>(const Segment&) const = default;
+    auto operator<=>(const LineSegment&) const = default;
 };
 
 /// Finds the segments of lines by position. It is quick for lines of any length, as it indexes short runs of them.
@@ -19,7 +19,7 @@ public:
     ~SegmentIndex();
 
     /// Replaces `found` with the segments whose bounds meet `area`, in ascending order.
-    void find(const Box& area, std::vector<Segment>& found) const;
+    void find(const Box& area, std::vector<LineSegment>& found) const;
 
 private:
     struct Tree;

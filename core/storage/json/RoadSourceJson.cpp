@@ -8,13 +8,37 @@
 namespace roadmend {
 namespace {
 
-constexpr std::array<const char*, roadFieldCount> fieldKeys{
-    "id_field",         "time_field",  "speed_field",     "class_field",  "number_field", "name_field",
-    "importance_field", "level_field", "end_level_field", "bridge_field", "tunnel_field"};
+/// Counts the changes to what a saved reading means. The first release wrote no such key.
+constexpr int readingEdition = 2;
 constexpr std::array axesNames{"as_stored", "swapped", "negated", "swapped_negated"};
-constexpr std::array timeUnitNames{"s", "min", "h"};
-constexpr std::array speedUnitNames{"km/h", "mph"};
 constexpr std::array junctionNames{"ends", "touching", "crossings"};
+
+const char* keyOfField(int field)
+{
+    static const std::vector<std::string> keys = [] {
+        std::vector<std::string> made;
+        made.reserve(roadFieldCount);
+        for (const char* word : roadFieldWords)
+            made.push_back(std::string(word) + "_field");
+        return made;
+    }();
+    return keys[field].c_str();
+}
+
+RoadFields readFields(JsonKeys& keys)
+{
+    RoadFields fields;
+    for (int field = 0; field < roadFieldCount; ++field)
+        fields[field] = keys.text(keyOfField(field));
+    return fields;
+}
+
+void writeFields(QJsonObject& json, const RoadFields& fields)
+{
+    for (int field = 0; field < roadFieldCount; ++field)
+        if (const std::optional<QString>& name = fields[field])
+            json[keyOfField(field)] = *name;
+}
 
 RoadFile readRoadFile(JsonKeys& keys)
 {
@@ -30,7 +54,36 @@ QJsonObject roadFileToJson(const RoadFile& file, const QString& scenarioPath)
     QJsonObject json{{"path", toStoredPath(file.path, scenarioPath)}};
     if (!file.layer.isEmpty())
         json["layer"] = file.layer;
+    writeFields(json, file.fields);
     return json;
+}
+
+void readKilometreKeys(JsonKeys& keys, RoadSource& source)
+{
+    source.kilometresFromM = keys.flag("km_from_m");
+    source.measureUnit = keys.choice<MeasureUnit>("km_unit", measureUnitWords);
+    if (!keys.has("km_posts"))
+        return;
+    JsonKeys posts = keys.object("km_posts");
+    const RoadFile file = readRoadFile(posts);
+    source.posts = {file.path, file.layer, posts.text("number_field"), posts.text("km_field")};
+    posts.unknownKeys();
+}
+
+void writeKilometreKeys(QJsonObject& json, const RoadSource& source, const QString& scenarioPath)
+{
+    if (source.kilometresFromM)
+        json["km_from_m"] = *source.kilometresFromM;
+    if (source.measureUnit)
+        json["km_unit"] = nameOf(*source.measureUnit, measureUnitWords);
+    if (source.posts.path.isEmpty())
+        return;
+    QJsonObject posts = roadFileToJson({source.posts.path, source.posts.layer}, scenarioPath);
+    if (source.posts.numberField)
+        posts["number_field"] = *source.posts.numberField;
+    if (source.posts.kmField)
+        posts["km_field"] = *source.posts.kmField;
+    json["km_posts"] = posts;
 }
 
 QMap<QString, double> readSpeedTable(JsonKeys& keys, const char* key)
@@ -66,16 +119,19 @@ RoadSource readRoadSource(JsonKeys& keys)
     source.files.push_back(readRoadFile(keys));
     keys.forEach("more_files", limits::roadFiles, [&](JsonKeys& file) {
         source.files.push_back(readRoadFile(file));
+        source.files.back().fields = readFields(file);
         file.unknownKeys();
     });
     source.crs = keys.identifier("crs");
     source.axes = keys.choice<Axes>("axes", axesNames);
     source.where = keys.text("where");
     source.encoding = keys.text("encoding").value_or(QString());
-    for (int field = 0; field < roadFieldCount; ++field)
-        source.fields[field] = keys.text(fieldKeys[field]);
-    source.timeUnit = keys.choice<TimeUnit>("time_unit", timeUnitNames).value_or(source.timeUnit);
-    source.speedUnit = keys.choice<SpeedUnit>("speed_unit", speedUnitNames);
+    source.fields = readFields(keys);
+    source.isOfFirstRelease = !keys.wholeNumber("reading", readingEdition, 1000) && source.field(RoadField::Class);
+    source.restrictedRoads = keys.flag("restricted_roads").value_or(false);
+    readKilometreKeys(keys, source);
+    source.timeUnit = keys.choice<TimeUnit>("time_unit", timeUnitWords).value_or(source.timeUnit);
+    source.speedUnit = keys.choice<SpeedUnit>("speed_unit", speedUnitWords);
     source.classSpeeds = readSpeedTable(keys, "class_speeds_kmh");
     source.codeSpeeds = readSpeedTable(keys, "code_speeds_kmh");
     source.defaultSpeed =
@@ -115,11 +171,13 @@ QJsonObject roadSourceToJson(const RoadSource& source, const QString& scenarioPa
     setIf(source.axes.has_value(), "axes", nameOf(source.axes.value_or(Axes::AsStored), axesNames));
     setIf(source.where.has_value(), "where", source.where.value_or(QString()));
     setIf(!source.encoding.isEmpty(), "encoding", source.encoding);
-    for (int field = 0; field < roadFieldCount; ++field)
-        setIf(source.fields[field].has_value(), fieldKeys[field], source.fields[field].value_or(QString()));
-    setIf(source.timeUnit != usual.timeUnit, "time_unit", nameOf(source.timeUnit, timeUnitNames));
+    writeFields(json, source.fields);
+    setIf(!source.isOfFirstRelease, "reading", readingEdition);
+    setIf(source.restrictedRoads, "restricted_roads", true);
+    writeKilometreKeys(json, source, scenarioPath);
+    setIf(source.timeUnit != usual.timeUnit, "time_unit", nameOf(source.timeUnit, timeUnitWords));
     if (source.speedUnit)
-        json["speed_unit"] = nameOf(*source.speedUnit, speedUnitNames);
+        json["speed_unit"] = nameOf(*source.speedUnit, speedUnitWords);
     writeSpeedTable(json, "class_speeds_kmh", source.classSpeeds);
     writeSpeedTable(json, "code_speeds_kmh", source.codeSpeeds);
     setIf(source.defaultSpeed != usual.defaultSpeed, "default_speed_kmh", source.defaultSpeed);

@@ -1,6 +1,7 @@
 #include "ui/dialogs/importing/DamageImportDialog.h"
 
 #include "core/formats/FileError.h"
+#include "core/importing/damage/DamageColumns.h"
 #include "ui/dialogs/importing/PreviewMap.h"
 
 #include <QComboBox>
@@ -9,41 +10,63 @@
 
 namespace roadmend {
 
-DamageImportDialog::DamageImportDialog(const QString& path, Roads roads, QWidget* parent)
-    : ImportDialog(tr("Damage from %1").arg(QFileInfo(path).fileName()), tr("Block these links"), parent),
+DamageImportDialog::DamageImportDialog(const QString& path, Roads roads, QWidget* parent, SiteCatalogue catalogue)
+    : ImportDialog(tr("Damage from %1").arg(QFileInfo(path).fileName()), tr("Block these roads"), parent),
       m_roads(std::move(roads)),
-      m_source{{path}}
+      m_source{.file = {path}, .catalogue = std::move(catalogue)}
 {
-    QFormLayout* form = addPage({});
-    addDamageField(form, tr("Hazard value"), &DamageSource::hazardField);
-    m_above =
-        addNumber(form, tr("Blocks when above"), {}, -1e6, 1e6, 0, [this](double value) { m_source.above = value; });
+    addDamagePage();
+    addColumnsPage();
+    addFileRows(addPage(tr("File")), m_source.file, [this] {
+        m_source.fields = {};
+        m_source.hazardField.reset();
+    });
+    showSettings(m_source, {});
+}
+
+void DamageImportDialog::addDamagePage()
+{
+    QFormLayout* form = addPage(tr("Damage"));
+    QStringList kinds{tr("As the file says")};
+    for (const SiteKind& kind : m_source.catalogue.kinds)
+        kinds.append(QString::fromStdString(kind.name));
+    addChoice(form, tr("Kind"), kinds, [this](int index) {
+        m_source.kind = index == 0 ? std::string() : m_source.catalogue.kinds[index - 1].name;
+    });
+    m_hazardField = answering("hazard-field", addField(form, tr("Hazard value"),
+                                                       [this](const QString& name) { m_source.hazardField = name; }));
+    m_above = answering("above", addNumber(form, tr("Blocks when above"), {}, -1e6, 1e6, 0,
+                                           [this](double value) { m_source.above = value; }));
     m_above->setSingleStep(0.1);
-    addDamageField(form, tr("Link id"), &DamageSource::linkField);
-    addDamageField(form, tr("Column of repair times"), &DamageSource::repairField);
-    addDamageField(form, tr("Column of access"), &DamageSource::accessField);
-    addDamageField(form, tr("Column of costs"), &DamageSource::costField);
-    addNumber(form, tr("Repair time per link"), tr("h"), 0, 10'000, toHours(m_source.fixedRepairTime),
-              [this](double hours) { m_source.fixedRepairTime = fromSeconds(3600 * hours); });
-    m_perKm = addNumber(form, tr("Plus, per damaged km"), tr("h"), 0, 10'000, toHours(m_source.repairTimePerKm),
-                        [this](double hours) { m_source.repairTimePerKm = fromSeconds(3600 * hours); });
+    for (const auto& [label, time] : {std::pair(tr("Repair time per link"), &m_source.fixedRepairTime),
+                                      std::pair(tr("Plus, per damaged km"), &m_source.repairTimePerKm)}) {
+        // The step below zero stands for no choice.
+        QDoubleSpinBox* box = addNumber(form, label, tr("h"), -0.5, 10'000, -0.5, [chosen = time](double hours) {
+            *chosen = hours < 0 ? std::nullopt : std::optional(fromSeconds(3600 * hours));
+        });
+        box->setSingleStep(0.5);
+        box->setSpecialValueText(tr("By kind, or usual"));
+    }
     addChoice(form, tr("Other crews can pass"),
-              {tr("Once repair has begun"), tr("Once repair has ended"), tr("Never: it is destroyed")},
-              [this](int index) { m_source.access = static_cast<Access>(index); })
-        ->setCurrentIndex(static_cast<int>(m_source.access));
+              {tr("By kind, or once repaired"), tr("Once repair has begun"), tr("Once repair has ended"),
+               tr("Never: it is destroyed"), tr("When it clears by itself")},
+              [this](int index) {
+                  m_source.access = index == 0 ? std::nullopt : std::optional(static_cast<Access>(index - 1));
+              });
     m_reach = addNumber(form, tr("Points reach a road within"), tr("m"), 0, 5000, m_source.reachMetres,
                         [this](double metres) { m_source.reachMetres = metres; });
     m_reach->setDecimals(0);
-    addFileRows(form, m_source.file, [this] {
-        for (const auto& [field, box] : m_fields)
-            (m_source.*field).reset();
-    });
-    showSettings({});
 }
 
-void DamageImportDialog::addDamageField(QFormLayout* form, const QString& label, Field field)
+void DamageImportDialog::addColumnsPage()
 {
-    m_fields.emplace_back(field, addField(form, label, [this, field](const QString& name) { m_source.*field = name; }));
+    QFormLayout* form = addPage(tr("Columns"));
+    for (int index = 0; index < damageFieldCount; ++index) {
+        const auto use = static_cast<DamageField>(index);
+        m_fields[index] =
+            answering(settingOf(use),
+                      addField(form, labelOf(use), [this, use](const QString& name) { m_source.field(use) = name; }));
+    }
 }
 
 LatestJob::Work DamageImportDialog::reading()
@@ -59,7 +82,7 @@ LatestJob::Work DamageImportDialog::reading()
             for (const Site& site : damage.sites)
                 hours += toHours(site.repairTime);
             QStringList sentences{
-                tr("%Ln link(s) blocked, with %1 h of repairs in all.", nullptr, static_cast<int>(damage.sites.size()))
+                tr("%Ln site(s), with %1 h of repairs in all.", nullptr, static_cast<int>(damage.sites.size()))
                     .arg(QLocale().toString(hours, 'f', 1))};
             if (damage.damagedMetres > 0)
                 sentences.append(
@@ -67,30 +90,30 @@ LatestJob::Work DamageImportDialog::reading()
             if (!damage.rejections.empty())
                 sentences.append(tr("Some of the file is left out: see below."));
             preview = {drawPreview(*roads.network, {}, damage.sites), sentences.join(' '),
-                       damage.warnings + describeRejections(damage.rejections), !damage.sites.empty()};
+                       damage.warnings + describeRejections(damage.rejections), !damage.sites.empty(), facts.reading};
         } catch (const FileError& error) {
-            preview.summary = error.message();
+            preview = previewOf(error, facts.reading);
         }
         return [this, settled, facts, damage, preview] {
-            m_source = settled;
             m_damage = damage;
-            showSettings(facts);
+            showSettings(settled, facts);
             showPreview(preview);
         };
     };
 }
 
-void DamageImportDialog::showSettings(const FileFacts& facts)
+void DamageImportDialog::showSettings(const DamageSource& settled, const FileFacts& facts)
 {
-    using Kind = FileFacts::Kind;
-    showFileRows(m_source.file, facts);
-    for (const auto& [field, box] : m_fields) {
-        showFields(box, facts.fields, (m_source.*field).value_or(QString()));
-        showRow(box, facts.kind == (field == &DamageSource::hazardField ? Kind::Vector : Kind::Table));
+    const bool isRaster = facts.kind == FileFacts::Kind::Raster;
+    showFileRows(settled.file, facts);
+    for (int index = 0; index < damageFieldCount; ++index) {
+        showFields(m_fields[index], facts.fields, settled.fields[index].value_or(QString()));
+        m_fields[index]->setEnabled(!facts.fields.isEmpty());
     }
-    showRow(m_above, facts.kind == Kind::Raster || !m_source.hazardField.value_or(QString()).isEmpty());
-    showRow(m_perKm, facts.kind != Kind::Table);
-    showRow(m_reach, facts.kind != Kind::Raster);
+    showFields(m_hazardField, facts.fields, settled.hazardField.value_or(QString()));
+    showRow(m_hazardField, !isRaster);
+    showRow(m_above, isRaster || !settled.hazardField.value_or(QString()).isEmpty());
+    showRow(m_reach, !isRaster);
 }
 
 } // namespace roadmend

@@ -9,25 +9,26 @@ class DamageImportDialog : public ImportDialog {
     Q_OBJECT
 
 public:
-    DamageImportDialog(const QString& path, Roads roads, QWidget* parent = nullptr);
+    DamageImportDialog(const QString& path, Roads roads, QWidget* parent = nullptr,
+                       SiteCatalogue catalogue = SiteCatalogue::standard());
 
     /// Once accepted.
     const ImportedDamage& damage() const { return m_damage; }
 
 private:
-    using Field = std::optional<QString> DamageSource::*;
-
-    void addDamageField(QFormLayout* form, const QString& label, Field field);
+    void addDamagePage();
+    void addColumnsPage();
     LatestJob::Work reading() override;
-    void showSettings(const FileFacts& facts);
+    void showSettings(const DamageSource& settled, const FileFacts& facts);
 
     Roads m_roads;
+    /// The user's own choices; the rest is guessed at each reading.
     DamageSource m_source;
     ImportedDamage m_damage;
-    std::vector<std::pair<Field, QComboBox*>> m_fields;
-    QDoubleSpinBox* m_above;
-    QDoubleSpinBox* m_reach;
-    QDoubleSpinBox* m_perKm;
+    std::array<QComboBox*, damageFieldCount> m_fields{};
+    QComboBox* m_hazardField = nullptr;
+    QDoubleSpinBox* m_above = nullptr;
+    QDoubleSpinBox* m_reach = nullptr;
 };
 
 } // namespace roadmend

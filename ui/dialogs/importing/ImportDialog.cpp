@@ -3,6 +3,7 @@
 #include "core/formats/text/CodePage.h"
 #include "ui/dialogs/importing/PreviewMap.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -14,6 +15,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QTabWidget>
+#include <QTreeWidget>
 
 namespace roadmend {
 namespace {
@@ -35,12 +37,13 @@ ImportDialog::ImportDialog(const QString& title, const QString& acceptText, QWid
       m_pages(new QTabWidget),
       m_map(new PreviewMap),
       m_summary(new QLabel(tr("Reading…"))),
+      m_readingList(new QTreeWidget),
       m_notes(new QPlainTextEdit),
       m_progress(new QProgressBar)
 {
     setWindowTitle(title);
     m_pages->setTabBarAutoHide(true);
-    m_pages->setMinimumWidth(410);
+    m_pages->setMinimumWidth(390);
     m_summary->setObjectName("summary");
     m_summary->setTextFormat(Qt::PlainText);
     m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -48,11 +51,17 @@ ImportDialog::ImportDialog(const QString& title, const QString& acceptText, QWid
     QFont bold = font();
     bold.setBold(true);
     m_summary->setFont(bold);
+    m_readingList->setHeaderLabels({tr("What"), tr("Read from"), tr("For example")});
+    m_readingList->setAccessibleName(tr("How the file is read"));
+    m_readingList->setRootIsDecorated(false);
+    m_readingList->setMinimumWidth(300);
+    connect(m_readingList, &QTreeWidget::itemClicked, this,
+            [this](const QTreeWidgetItem* item) { leadTo(item->data(0, Qt::UserRole).toString()); });
     m_notes->setReadOnly(true);
     m_notes->setTabChangesFocus(true);
     m_notes->setAccessibleName(tr("Notes"));
     m_notes->setPlaceholderText(tr("Nothing needs your attention."));
-    m_notes->setFixedHeight(8 * fontMetrics().lineSpacing());
+    m_notes->setFixedHeight(7 * fontMetrics().lineSpacing());
     m_progress->setTextVisible(false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_accept = buttons->button(QDialogButtonBox::Ok);
@@ -61,7 +70,10 @@ ImportDialog::ImportDialog(const QString& title, const QString& acceptText, QWid
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(m_pages, 0, 0, 3, 1);
-    grid->addWidget(m_map, 0, 1);
+    auto* result = new QHBoxLayout;
+    result->addWidget(m_map, 1);
+    result->addWidget(m_readingList, 1);
+    grid->addLayout(result, 0, 1);
     grid->addWidget(m_summary, 1, 1);
     grid->addWidget(m_notes, 2, 1);
     grid->addWidget(m_progress, 3, 0);
@@ -69,7 +81,7 @@ ImportDialog::ImportDialog(const QString& title, const QString& acceptText, QWid
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(0, 1);
     grid->setSpacing(10);
-    resize(1020, 620);
+    resize(1240, 620);
 
     m_pause.setSingleShot(true);
     connect(&m_pause, &QTimer::timeout, this, [this] { m_job.start(reading()); });
@@ -124,6 +136,38 @@ void ImportDialog::showPreview(const Preview& preview)
     m_notes->setVisible(!preview.picture.isNull() || !notes.isEmpty());
     m_accept->setEnabled(preview.canAccept);
     m_accept->setDefault(true);
+    showReading(preview.reading);
+    leadTo(preview.question);
+}
+
+ImportDialog::Preview ImportDialog::previewOf(const FileError& error, const Reading& soFar)
+{
+    const auto* question = dynamic_cast<const OpenQuestion*>(&error);
+    return {.summary = error.message(), .reading = soFar, .question = question ? question->setting : QString()};
+}
+
+void ImportDialog::showReading(const Reading& reading)
+{
+    m_readingList->clear();
+    for (const ReadingLine& line : reading.lines) {
+        auto* item = new QTreeWidgetItem(m_readingList, {line.label, line.value, line.samples.join("; ")});
+        item->setData(0, Qt::UserRole, line.setting);
+        for (const int column : {1, 2})
+            item->setToolTip(column, "<p>" + item->text(column).toHtmlEscaped() + "</p>");
+    }
+    m_readingList->resizeColumnToContents(0);
+    m_readingList->setColumnWidth(1, 125);
+    m_readingList->setVisible(!reading.lines.empty());
+}
+
+void ImportDialog::leadTo(const QString& setting)
+{
+    QWidget* widget = setting.isEmpty() ? nullptr : findChild<QWidget*>(setting);
+    if (!widget)
+        return;
+    showRow(widget, true);
+    m_pages->setCurrentWidget(widget->parentWidget());
+    widget->setFocus();
 }
 
 QFormLayout* ImportDialog::addPage(const QString& title)
@@ -232,21 +276,37 @@ void ImportDialog::addFileRows(QFormLayout* form, ImportFile& file, const std::f
         file.layer = layer;
         forgetAll();
     });
+    m_fileBand = addField(form, tr("Band"), [&file](const QString& band) { file.band = band; });
     m_fileX = addField(form, tr("X or longitude"), [&file](const QString& field) { file.xField = field; });
     m_fileY = addField(form, tr("Y or latitude"), [&file](const QString& field) { file.yField = field; });
-    addText(form, tr("Coordinate system"), {tr("Automatic"), "EPSG:4326"},
-            [&file](const QString& crs) { file.crs = crs; });
+    m_fileOrder =
+        addChoice(form, tr("Order in the cell"), {tr("Automatic"), tr("Latitude first"), tr("Longitude first")},
+                  [&file](int index) { file.latitudeFirst = index == 0 ? std::nullopt : std::optional(index == 1); });
+    answering("crs", addText(form, tr("Coordinate system"), {tr("Automatic"), "EPSG:4326"},
+                             [&file](const QString& crs) { file.crs = crs; }));
     m_fileEncoding = addText(form, tr("Text encoding"), QStringList{tr("Automatic")} + commonEncodings(),
                              [&file, forgetAll](const QString& encoding) {
                                  file.encoding = encoding;
                                  forgetAll();
                              });
+    for (const auto& [setting, box] : {std::pair("layer", m_fileLayer),
+                                       {"band", m_fileBand},
+                                       {"x-field", m_fileX},
+                                       {"y-field", m_fileY},
+                                       {"order", m_fileOrder},
+                                       {"encoding", m_fileEncoding}})
+        answering(setting, box);
     showFileRows(file, {});
 }
 
 void ImportDialog::showFileRows(const ImportFile& file, const FileFacts& facts)
 {
-    showFields(m_fileLayer, facts.layers, file.layer, false);
+    showFields(m_fileLayer, facts.layers, file.layer);
+    m_fileLayer->setItemText(0, tr("All that fit"));
+    showFields(m_fileBand, facts.bands, file.band);
+    m_fileBand->setItemText(0, tr("Automatic"));
+    showRow(m_fileBand, facts.bands.size() > 1);
+    showRow(m_fileOrder, !file.xField.value_or(QString()).isEmpty() && file.yField.value_or(QString()).isEmpty());
     showFields(m_fileX, facts.fields, file.xField.value_or(QString()));
     showFields(m_fileY, facts.fields, file.yField.value_or(QString()));
     showRow(m_fileLayer, facts.layers.size() > 1);

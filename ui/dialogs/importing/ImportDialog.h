@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/FileError.h"
 #include "core/importing/ImportFile.h"
 #include "ui/dialogs/importing/LatestJob.h"
 
@@ -14,6 +15,7 @@ class QLabel;
 class QPlainTextEdit;
 class QProgressBar;
 class QTabWidget;
+class QTreeWidget;
 
 namespace roadmend {
 
@@ -35,6 +37,9 @@ protected:
         QString summary;
         QStringList notes;
         bool canAccept = false;
+        Reading reading;
+        /// The setting that the user has to choose, if any.
+        QString question;
     };
 
     ImportDialog(const QString& title, const QString& acceptText, QWidget* parent);
@@ -44,6 +49,16 @@ protected:
     void settingsChanged();
     void showPreview(const Preview& preview);
     void keyPressEvent(QKeyEvent* event) override;
+
+    /// The preview of a reading that has failed or has a question.
+    static Preview previewOf(const FileError& error, const Reading& soFar = {});
+    /// A question about this setting leads the user to the widget.
+    template <typename Widget>
+    static Widget* answering(const QString& setting, Widget* widget)
+    {
+        widget->setObjectName(setting);
+        return widget;
+    }
 
     QFormLayout* addPage(const QString& title);
     /// Each of these adds a row whose setter runs on the user's changes only, followed by settingsChanged().
@@ -65,6 +80,9 @@ protected:
     void showFileRows(const ImportFile& file, const FileFacts& facts);
 
 private:
+    void showReading(const Reading& reading);
+    void leadTo(const QString& setting);
+
     LatestJob m_job;
     QTimer m_pause;
     bool m_reading = false;
@@ -72,12 +90,15 @@ private:
     QTabWidget* m_pages;
     PreviewMap* m_map;
     QLabel* m_summary;
+    QTreeWidget* m_readingList;
     QPlainTextEdit* m_notes;
     QProgressBar* m_progress;
     QPushButton* m_accept;
     QComboBox* m_fileLayer = nullptr;
     QComboBox* m_fileX = nullptr;
     QComboBox* m_fileY = nullptr;
+    QComboBox* m_fileOrder = nullptr;
+    QComboBox* m_fileBand = nullptr;
     QComboBox* m_fileEncoding = nullptr;
 };
 

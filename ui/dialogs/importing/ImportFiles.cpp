@@ -9,10 +9,11 @@ namespace roadmend {
 namespace {
 
 /// "gdb" is a file inside every geodatabase's folder, which stands for the folder.
-constexpr const char* vectorPatterns = "*.shp *.zip *.shz *.gpkg *.geojson *.json *.fgb *.kml *.gpx gdb *.gdbtable";
-constexpr const char* osmPatterns = "*.pbf *.osm *.osm.gz";
+constexpr const char* vectorPatterns =
+    "*.shp *.zip *.shz *.gpkg *.geojson *.json *.fgb *.kml *.kmz *.gpx gdb *.gdbtable";
+constexpr const char* osmPatterns = "*.pbf *.osm *.osm.gz *.osm.bz2";
 constexpr const char* rasterPatterns = "*.tif *.tiff *.img *.asc";
-constexpr const char* tablePatterns = "*.csv *.tsv *.txt *.xlsx";
+constexpr const char* tablePatterns = "*.csv *.tsv *.txt *.xlsx *.xls *.ods";
 
 QString filterOf(const QString& name, const QStringList& patterns)
 {

@@ -20,13 +20,19 @@ public:
 
 private:
     LatestJob::Work reading() override;
-    void showSettings(const FileFacts& facts);
+    void addJoinRows(QFormLayout* form);
+    void showSettings(const PeopleSource& settled, const FileFacts& facts);
 
     Roads m_roads;
+    /// The user's own choices; the rest is guessed at each reading.
     PeopleSource m_source;
     ImportedPeople m_people;
     QComboBox* m_peopleField;
     QComboBox* m_nameField;
+    QComboBox* m_keyField = nullptr;
+    QComboBox* m_joinKeyField = nullptr;
+    QComboBox* m_repeats = nullptr;
+    QDoubleSpinBox* m_due = nullptr;
     QCheckBox* m_replace;
 };
 

@@ -44,8 +44,17 @@ QImage drawPreview(const RoadNetwork& network, std::span<const Place> places, st
     }
     const QPen blocked(QColor(0xd6, 0x28, 0x28), sites.size() > 10'000 ? 1 : 4, Qt::SolidLine, Qt::RoundCap,
                        Qt::RoundJoin);
-    for (const Site& site : sites)
-        draw(site.link, blocked);
+    painter.setPen(blocked);
+    for (const Site& site : sites) {
+        constexpr int steps = 12;
+        pixels.clear();
+        for (int step = 0; step <= steps; ++step)
+            pixels.append(
+                pixelOf(pointAlong(network.line(site.link), std::lerp(site.from, site.to, 1.0 * step / steps))));
+        painter.drawPolyline(pixels);
+        // Most sites are shorter than a pixel.
+        painter.drawEllipse(pixels[steps / 2], blocked.widthF() / 2, blocked.widthF() / 2);
+    }
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(0x1c, 0x6d, 0xd0, 150));
     for (const Place& place : places) {
@@ -57,7 +66,7 @@ QImage drawPreview(const RoadNetwork& network, std::span<const Place> places, st
 
 PreviewMap::PreviewMap(QWidget* parent) : QWidget(parent)
 {
-    setMinimumSize(400, 240);
+    setMinimumSize(300, 240);
 }
 
 void PreviewMap::setPicture(QImage picture)

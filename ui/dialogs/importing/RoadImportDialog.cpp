@@ -3,6 +3,7 @@
 #include "core/formats/Limits.h"
 #include "core/formats/geo/Crs.h"
 #include "core/formats/text/CodePage.h"
+#include "core/importing/roads/RoadLayers.h"
 #include "core/storage/CarryOver.h"
 #include "ui/dialogs/importing/ImportFiles.h"
 #include "ui/dialogs/importing/PreviewMap.h"
@@ -48,13 +49,34 @@ RoadImportDialog::RoadImportDialog(RoadSource source, std::shared_ptr<const Scen
     addFilesPage();
     addTimesPage();
     addJunctionsPage();
+    addKilometresPage();
+    for (const auto& [setting, box] : {std::pair("layer", m_layer),
+                                       {"crs", m_crs},
+                                       {"where", m_where},
+                                       {"encoding", m_encoding},
+                                       {"time-unit", m_timeUnit},
+                                       {"speed-unit", m_speedUnit},
+                                       {"km-unit", m_measureUnit},
+                                       {"km-from-m", m_fromM},
+                                       {"km-posts-field", m_postKm},
+                                       {"km-posts-road-field", m_postRoad}})
+        answering(setting, box);
     showSettings({});
 }
 
-void RoadImportDialog::addRoadField(QFormLayout* form, const QString& label, RoadField use)
+void RoadImportDialog::addRoadFields(QFormLayout* form, std::initializer_list<RoadField> uses)
 {
-    m_fields.emplace_back(use,
-                          addField(form, label, [this, use](const QString& field) { m_source.field(use) = field; }));
+    for (const RoadField use : uses)
+        m_fields.emplace_back(use,
+                              answering(settingOf(use), addField(form, labelOf(use), [this, use](const QString& field) {
+                                            m_source.field(use) = field;
+                                            for (RoadFile& file : m_source.files)
+                                                file.fields[static_cast<int>(use)].reset();
+                                            if (use == RoadField::FromKm || use == RoadField::ToKm)
+                                                m_source.measureUnit.reset();
+                                            if (use == RoadField::Speed)
+                                                m_source.speedUnit.reset();
+                                        })));
 }
 
 void RoadImportDialog::addFilesPage()
@@ -71,6 +93,9 @@ void RoadImportDialog::addFilesPage()
     m_layer = addField(form, tr("Layer"), [this](const QString& layer) {
         m_source.files.front().layer = layer;
         m_source.fields = {};
+        m_source.speedUnit.reset();
+        m_source.measureUnit.reset();
+        m_source.kilometresFromM.reset();
         m_source.where.reset();
     });
     m_crs = addText(form, tr("Coordinate system"), {tr("As the file says")}, [this](const QString& crs) {
@@ -90,10 +115,8 @@ void RoadImportDialog::addFilesPage()
                        });
     m_where = addText(form, tr("Filter"), {tr("All lines")}, [this](const QString& where) { m_source.where = where; });
     m_where->setToolTip(tr("Type a condition that roads meet, such as TYPE = 'road' AND WIDTH >= 3."));
-    addRoadField(form, tr("Road number"), RoadField::Number);
-    addRoadField(form, tr("Road name"), RoadField::Name);
-    addRoadField(form, tr("Link id"), RoadField::Id);
-    addRoadField(form, tr("Importance"), RoadField::Importance);
+    addRoadFields(form, {RoadField::Number, RoadField::Name, RoadField::Id, RoadField::Importance, RoadField::Use,
+                         RoadField::Status});
     m_encoding = addText(form, tr("Text encoding"), QStringList{tr("Automatic")} + commonEncodings(),
                          [this](const QString& encoding) { m_source.encoding = encoding; });
     m_sampleTexts = plainLabel();
@@ -105,13 +128,13 @@ void RoadImportDialog::addTimesPage()
     QFormLayout* form = addPage(tr("Travel time"));
     form->addRow(plainLabel(
         tr("A road takes its own time if it has one, or else its own speed, or else the speed of its class.")));
-    addRoadField(form, tr("Time"), RoadField::Time);
+    addRoadFields(form, {RoadField::Time, RoadField::BackTime});
     m_timeUnit = addChoice(form, tr("Unit of time"), {tr("Seconds"), tr("Minutes"), tr("Hours")},
                            [this](int index) { m_source.timeUnit = static_cast<TimeUnit>(index); });
-    addRoadField(form, tr("Speed"), RoadField::Speed);
+    addRoadFields(form, {RoadField::Speed});
     m_speedUnit = addChoice(form, tr("Unit of speed"), {tr("km/h"), tr("mph")},
                             [this](int index) { m_source.speedUnit = static_cast<SpeedUnit>(index); });
-    addRoadField(form, tr("Class"), RoadField::Class);
+    addRoadFields(form, {RoadField::Class});
     m_speeds = new SpeedTable;
     form->addRow(m_speeds);
     connect(m_speeds, &SpeedTable::speedEdited, this, [this](bool isCode, const QString& value, double kmh) {
@@ -120,6 +143,8 @@ void RoadImportDialog::addTimesPage()
     });
     m_ferries = addChoice(form, tr("Ferries"), {tr("Not running"), tr("Crews can use them")},
                           [this](int index) { m_source.ferries = index == 1; });
+    m_restricted = addChoice(form, tr("Roads closed to cars"), {tr("Left out"), tr("Crews can use them")},
+                             [this](int index) { m_source.restrictedRoads = index == 1; });
     m_ferryWait = addNumber(form, tr("Wait for a ferry"), tr("min"), 0, 1440, m_source.ferryWaitSeconds / 60,
                             [this](double minutes) { m_source.ferryWaitSeconds = 60 * minutes; });
 }
@@ -136,15 +161,42 @@ void RoadImportDialog::addJunctionsPage()
               [this](int index) { m_source.chain = index == 0; })
         ->setCurrentIndex(m_source.chain ? 0 : 1);
     form->addRow(plainLabel(tr("Roads that pass over or under each other do not join. These fields say which do.")));
-    addRoadField(form, tr("Bridge"), RoadField::Bridge);
-    addRoadField(form, tr("Tunnel"), RoadField::Tunnel);
-    addRoadField(form, tr("Level"), RoadField::Level);
-    addRoadField(form, tr("Level at the end"), RoadField::EndLevel);
+    addRoadFields(form, {RoadField::Bridge, RoadField::Tunnel, RoadField::Level, RoadField::EndLevel,
+                         RoadField::StartNode, RoadField::EndNode});
     if (!m_source.joins.empty())
         addChoice(form, tr("Gaps joined by hand"), {tr("Keep them"), tr("Open them again")},
                   [this, joins = m_source.joins](int index) {
                       m_source.joins = index == 0 ? joins : std::vector<HandJoin>();
                   });
+}
+
+void RoadImportDialog::addKilometresPage()
+{
+    QFormLayout* form = addPage(tr("Kilometres"));
+    form->addRow(plainLabel(tr("With kilometres, damage can be reported, found and named as “490 km 15.2”.")));
+    addRoadFields(form, {RoadField::FromKm, RoadField::ToKm});
+    m_fromM = addChoice(form, tr("M values"), {tr("Are not kilometres"), tr("Are the kilometres")},
+                        [this](int index) { m_source.kilometresFromM = index == 1; });
+    m_measureUnit = addChoice(
+        form, tr("Unit"), {tr("Automatic"), tr("Kilometres"), tr("Metres"), tr("Miles"), tr("Feet"), tr("Hectometres")},
+        [this](int index) {
+            m_source.measureUnit = index == 0 ? std::nullopt : std::optional(static_cast<MeasureUnit>(index - 1));
+        });
+    m_posts = new QPushButton;
+    m_posts->setAutoDefault(false);
+    form->addRow(tr("Kilometre posts"), m_posts);
+    connect(m_posts, &QPushButton::clicked, this, [this] {
+        const bool removes = !m_source.posts.path.isEmpty();
+        m_source.posts = {removes ? QString()
+                                  : QFileDialog::getOpenFileName(this, tr("Kilometre posts"),
+                                                                 QFileInfo(m_source.files.front().path).path(),
+                                                                 peopleFileFilter())};
+        settingsChanged();
+    });
+    m_postKm =
+        addField(form, tr("Kilometre of a post"), [this](const QString& field) { m_source.posts.kmField = field; });
+    m_postRoad =
+        addField(form, tr("Road of a post"), [this](const QString& field) { m_source.posts.numberField = field; });
 }
 
 void RoadImportDialog::addFiles()
@@ -175,9 +227,14 @@ LatestJob::Work RoadImportDialog::reading()
         } catch (const UnclearCrs& problem) {
             return [this, facts, problem] { showUnclearCrs(facts, problem); };
         } catch (const FileError& error) {
-            return [this, facts, message = error.message()] {
+            return [this, facts, preview = previewOf(error)] {
                 showSettings(facts);
-                showPreview({.summary = message});
+                // With nothing chosen, either answer to the question is a change.
+                if (preview.question == "speed-unit")
+                    m_speedUnit->setCurrentIndex(-1);
+                if (preview.question == "layer")
+                    m_layer->setCurrentIndex(-1);
+                showPreview(preview);
             };
         }
     };
@@ -231,7 +288,7 @@ void RoadImportDialog::showRoads(const RoadFacts& facts, const QImage& picture)
         lines.append(tr("The coordinate system is a guess. Check the shape and the length before you go on."));
         notes.prepend(m_crsDoubt);
     }
-    showPreview({picture, lines.join('\n'), notes, true});
+    showPreview({picture, lines.join('\n'), notes, true, roads.reading});
 }
 
 void RoadImportDialog::showSettings(const RoadFacts& facts)
@@ -250,7 +307,7 @@ void RoadImportDialog::showSettings(const RoadFacts& facts)
     m_sampleTexts->setText(facts.sampleTexts.join(", ").left(160));
     showRow(m_sampleTexts, !facts.sampleTexts.isEmpty());
     for (const auto& [use, box] : m_fields)
-        showFields(box, facts.fields, m_source.fieldName(use));
+        showFields(box, facts.fields, m_source.field(use).value_or(facts.guessed.fieldName(use)));
     m_timeUnit->setCurrentIndex(static_cast<int>(m_source.timeUnit));
     showRow(m_timeUnit, !m_source.fieldName(RoadField::Time).isEmpty());
     m_speedUnit->setCurrentIndex(m_source.speedUnit == SpeedUnit::MilesPerHour ? 1 : 0);
@@ -258,6 +315,17 @@ void RoadImportDialog::showSettings(const RoadFacts& facts)
     m_speeds->setFacts(facts);
     m_ferries->setCurrentIndex(m_source.ferries ? 1 : 0);
     showRow(m_ferries, facts.ferryLines > 0);
+    m_restricted->setCurrentIndex(m_source.restrictedRoads ? 1 : 0);
+    showRow(m_restricted, facts.restrictedLines > 0);
+    m_fromM->setCurrentIndex(m_source.kilometresFromM == true ? 1 : 0);
+    showRow(m_fromM, facts.hasMValues);
+    m_measureUnit->setCurrentIndex(m_source.measureUnit ? 1 + static_cast<int>(*m_source.measureUnit) : 0);
+    const QString posts = QFileInfo(m_source.posts.path).fileName().replace('&', "&&");
+    m_posts->setText(posts.isEmpty() ? tr("Choose a file…") : tr("Remove %1").arg(posts));
+    showFields(m_postKm, facts.postFields, m_source.posts.kmField.value_or(QString()));
+    showFields(m_postRoad, facts.postFields, m_source.posts.numberField.value_or(QString()));
+    for (QComboBox* box : {m_postKm, m_postRoad})
+        showRow(box, !posts.isEmpty());
     showRow(m_ferryWait, facts.ferryLines > 0 && m_source.ferries);
     if (const QSignalBlocker blocker(m_snap); m_source.snapMetres && m_snap->value() != *m_source.snapMetres)
         m_snap->setValue(*m_source.snapMetres);

@@ -26,7 +26,8 @@ private:
     void addFilesPage();
     void addTimesPage();
     void addJunctionsPage();
-    void addRoadField(QFormLayout* form, const QString& label, RoadField use);
+    void addKilometresPage();
+    void addRoadFields(QFormLayout* form, std::initializer_list<RoadField> uses);
     void addFiles();
 
     LatestJob::Work reading() override;
@@ -52,6 +53,12 @@ private:
     QComboBox* m_ferries = nullptr;
     QDoubleSpinBox* m_ferryWait = nullptr;
     QDoubleSpinBox* m_snap = nullptr;
+    QComboBox* m_restricted = nullptr;
+    QComboBox* m_fromM = nullptr;
+    QComboBox* m_measureUnit = nullptr;
+    QPushButton* m_posts = nullptr;
+    QComboBox* m_postKm = nullptr;
+    QComboBox* m_postRoad = nullptr;
     SpeedTable* m_speeds = nullptr;
     std::vector<std::pair<RoadField, QComboBox*>> m_fields;
 };

@@ -1,0 +1,59 @@
+#include "core/importing/damage/DamageWords.h"
+
+#include "core/formats/text/Names.h"
+#include "core/formats/text/Words.h"
+
+#include <QDate>
+#include <QRegularExpression>
+
+#include <array>
+
+namespace roadmend {
+
+RoadState stateIn(const QString& heading, const QString& cell)
+{
+    constexpr std::array states{"status.closed", "status.open"};
+    const auto stateOf = [&](const Phrase& words, bool isDenied) {
+        const int found = words.best(states);
+        return found < 0 ? RoadState::Unknown : (found == 1) != isDenied ? RoadState::Open : RoadState::Closed;
+    };
+    // A work-zone feed nests the type of each event among other details.
+    static const QRegularExpression eventType(R"re("event_type"\s*:\s*"([^"]*)")re");
+    const Phrase words(cell.startsWith('{') ? eventType.match(cell).captured(1) : cell);
+    if (words.is("yes") || words.is("no"))
+        return stateOf(Phrase(heading), words.is("no"));
+    if (const QDate date = QDate::fromString(cell.left(10), Qt::ISODate); date.isValid())
+        return Phrase(heading).has("status.reopened") && date < QDate::currentDate() ? RoadState::Open
+                                                                                     : RoadState::Unknown;
+    // "Closed, detour signed" is closed, although it has a word of each meaning.
+    static const QRegularExpression clauseEnd(R"([,;(]|\s[-–]\s)");
+    const RoadState first =
+        cell.startsWith('{') ? RoadState::Unknown : stateOf(Phrase(cell.section(clauseEnd, 0, 0)), false);
+    return first == RoadState::Unknown ? stateOf(words, false) : first;
+}
+
+std::string kindIn(const QString& text, const SiteCatalogue& catalogue)
+{
+    for (const SiteKind& kind : catalogue.kinds)
+        if (foldName(QString::fromStdString(kind.name)) == foldName(text))
+            return kind.name;
+    // What needs a crew comes before the water that caused it, but a bridge under water is only water.
+    const Phrase words(text);
+    if (words.has("kind.bridge") && (words.has("kind.washout") || !words.has("kind.water")) &&
+        !words.has("kind.trees") && !words.has("kind.mud") && !words.has("kind.landslide") &&
+        !words.has("kind.rockfall") && catalogue.find("bridge"))
+        return "bridge";
+    for (const std::string kind : {"washout", "rockfall", "landslide", "mud", "trees", "water"})
+        if (words.has(("kind." + kind).c_str()) && catalogue.find(kind))
+            return kind;
+    return {};
+}
+
+std::optional<Access> accessIn(const QString& cell)
+{
+    constexpr std::array meanings{"access.bypassable", "access.impassable", "access.destroyed", "access.clears"};
+    const int found = Phrase(cell).best(meanings);
+    return found < 0 ? std::nullopt : std::optional(static_cast<Access>(found));
+}
+
+} // namespace roadmend
