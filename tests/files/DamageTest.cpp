@@ -1,8 +1,12 @@
+#include "core/formats/geo/Projection.h"
 #include "core/importing/FileRole.h"
 #include "core/importing/damage/CatalogueTable.h"
 #include "core/importing/damage/DamageImport.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
+
+#include <gdal_priv.h>
+#include <gdal_utils.h>
 
 using namespace roadmend;
 using namespace roadmend::test;
@@ -73,6 +77,41 @@ private slots:
         const ImportedDamage deep = imported({.file = {path}, .above = 0.3});
         QCOMPARE(stretches(deep, m_roads), "100-300 500-600");
         VERIFY_NEAR(imported({.file = {path}, .above = -2000}).damagedMetres, 1300 + 50, 1);
+    }
+
+    void readsRastersAsTheyAreMeant()
+    {
+        const auto converted = [&](const std::vector<float>& cells, const QStringList& options) {
+            const GDALDatasetUniquePtr plain(GDALDataset::Open(qUtf8Printable(m_files.raster("plain.tif", 4, cells))));
+            CPLStringList words;
+            for (const QString& option : options)
+                words.AddString(qUtf8Printable(option));
+            const std::unique_ptr<GDALTranslateOptions, void (*)(GDALTranslateOptions*)> settings(
+                GDALTranslateOptionsNew(words.List(), nullptr), GDALTranslateOptionsFree);
+            GDALClose(GDALTranslate(qUtf8Printable(m_files.path("made.tif")), plain.get(), settings.get(), nullptr));
+            return stretches(imported({{m_files.path("made.tif")}}), m_roads);
+        };
+        QCOMPARE(converted({3e38F, 1, 3e38F, 3e38F}, {"-a_nodata", "none"}), "100-200");
+        QCOMPARE(converted({65535, 40, 0, 65535}, {"-ot", "UInt16", "-a_nodata", "none"}), "100-200");
+        QCOMPARE(converted({0, 255, 0, 0}, {"-ot", "Byte", "-a_nodata", "none"}), "100-200");
+        QCOMPARE(converted({-100, 50, -100, -100}, {"-ot", "Int16", "-a_scale", "0.01", "-a_offset", "1.003"}),
+                 "100-200");
+        VERIFY_MENTIONS(errorOf([&] { converted({0, 1, 0, 0}, {"-b", "1", "-b", "1"}); }), "several bands");
+        VERIFY_MENTIONS(errorOf([&] {
+                            converted({0, 1, 0, 0}, {"-ot", "Byte", "-b", "1", "-b", "1", "-b", "1", "-colorinterp",
+                                                     "red,green,blue"});
+                        }),
+                        "picture");
+    }
+
+    void closesTheRoadBetweenTwoPositions()
+    {
+        const auto at = [&](Point onGrid) {
+            const Point position = m_roads.projection->toLayer(onMap(m_roads, onGrid));
+            return QByteArray::number(position.x, 'f', 2) + ',' + QByteArray::number(position.y, 'f', 2);
+        };
+        const QByteArray table = "x_from,y_from,x_to,y_to\n" + at({700, 50}) + ',' + at({1000, 250});
+        QCOMPARE(stretches(imported({{m_files.write("ends.csv", table)}}), m_roads), "700-1000 0-200");
     }
 
     void blocksTheRoadNearestToAReport()

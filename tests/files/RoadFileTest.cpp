@@ -23,7 +23,8 @@ private slots:
     void readsEveryFormat_data()
     {
         QTest::addColumn<QString>("name");
-        for (const char* name : {"a.shp", "a.shp.zip", "a.gpkg", "a.geojson", "a.fgb", "a.gdb", "žluť {1}.shp"})
+        for (const char* name :
+             {"a.shp", "a.shp.zip", "a.gpkg", "a.geojson", "a.fgb", "a.gdb", "žluť {1}.shp", "a%20b.gpkg"})
             QTest::newRow(name) << name;
     }
 
@@ -55,6 +56,13 @@ private slots:
         QCOMPARE(m_files.fileNames(), before);
     }
 
+    void joinsASideRoadToAnArc()
+    {
+        const QString path = m_files.layer(
+            "arc.gpkg", {"CIRCULARSTRING(-700 2400,0 2500,1500 2000);", "LINESTRING(700 2400,700 3000);"});
+        QCOMPARE(roadsIn(path).network->pieces().size(), 1U);
+    }
+
     void choosesAmongLayers()
     {
         const QString path = m_files.layer("many.gpkg", asLineStrings({"0 0,500 0"}), "note", {"-nln", "railroads"});
@@ -68,6 +76,7 @@ private slots:
     {
         VERIFY_MENTIONS(errorOf([&] { roadsIn(m_files.layer("points.shp", {"POINT(0 0);a"})); }), "holds points");
         VERIFY_MENTIONS(errorOf([&] { roadsIn(m_files.write("letter.pdf", "Dear Sir")); }), "letter.pdf");
+        VERIFY_MENTIONS(errorOf([&] { roadsIn(m_files.write("depth.nc", "CDF\x01")); }), "NetCDF");
         VERIFY_MENTIONS(errorOf([&] { roadsIn(m_files.path("absent.shp")); }), "no file");
         VERIFY_MENTIONS(errorOf([&] { m_files.roads(m_tee, "kind", {.where = "type = 'a'"}); }), "these fields: kind");
         VERIFY_MENTIONS(errorOf([&] { m_files.roads(m_tee, "kind", {.where = "kind = 'z'"}); }), "meets the filter");
@@ -145,6 +154,13 @@ private slots:
             R"({"type":"FeatureCollection","crs":{"type":"link","properties":{"href":")" + address +
                 R"("}},"features":[{"type":"Feature","geometry":{"type":"LineString","coordinates":[[17,49],[17.1,49]]}}]})");
         errorOf([&] { openScenarioFile(linked); });
+        const QString kml = m_files.write(
+            "link.kml", "<kml xmlns='http://www.opengis.net/kml/2.2'><Document><NetworkLink><Link><href>" + address +
+                            "</href></Link></NetworkLink><Placemark><styleUrl>" + address +
+                            "#s</styleUrl><ExtendedData><SchemaData schemaUrl='" + address +
+                            "#t'/></ExtendedData><LineString><coordinates>17,49 "
+                            "17.1,49</coordinates></LineString></Placemark></Document></kml>");
+        QCOMPARE(roadsIn(kml).network->linkCount(), 1);
         QVERIFY(!mock.waitForNewConnection(50));
     }
 

@@ -6,6 +6,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QDialog>
 #include <QLabel>
 #include <QMessageBox>
 #include <QMimeData>
@@ -14,6 +15,7 @@
 #include <QSlider>
 #include <QSpinBox>
 #include <QStandardPaths>
+#include <QTimer>
 
 using namespace roadmend;
 
@@ -151,6 +153,26 @@ private slots:
         QApplication::sendEvent(&m_user->window(), &drop);
         QTRY_VERIFY(m_user->window().messages().text().contains("notes.roadmend"));
         QCOMPARE(m_user->document().network().linkCount(), 40);
+    }
+
+    void aDroppedTableOfPeopleIsImportedAsPeople()
+    {
+        m_user->openGrid();
+        writeWholeFile(m_user->folder.filePath("list.csv"), "obec;x;y;obyvatel\nLhota;1000;1000;365\n");
+        QMimeData files;
+        files.setUrls({QUrl::fromLocalFile(m_user->folder.filePath("list.csv"))});
+        QTimer accepting;
+        connect(&accepting, &QTimer::timeout, [] {
+            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
+                dialog->accept();
+        });
+        accepting.start(20);
+        QDragEnterEvent enter({}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent drop({}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QApplication::sendEvent(&m_user->window(), &enter);
+        QApplication::sendEvent(&m_user->window(), &drop);
+        QTRY_VERIFY(!m_user->document().scenario().places.empty() &&
+                    m_user->document().scenario().places.back().people == 365);
     }
 
     void searchIgnoresAccents()

@@ -136,6 +136,11 @@ QStringList RowReports::warnings() const
         sentences.append(
             FileText::tr("“%1” names no unit, and is read as hours. To say otherwise, call it repair_min or repair_s.")
                 .arg(m_source.fieldName(DamageField::Repair)));
+    if (m_source.file.path.endsWith(".xls", Qt::CaseInsensitive) &&
+        m_records.table.column(m_source.fieldName(DamageField::Repair)).join(QString()).contains(':'))
+        sentences.append(
+            FileText::tr("From an XLS file, a duration such as 30:00 may come without its whole days. Check the "
+                         "repair times, or save the workbook as XLSX."));
     if (!m_unreadable.isEmpty())
         sentences.append(
             FileText::tr(

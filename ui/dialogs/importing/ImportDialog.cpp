@@ -51,9 +51,10 @@ ImportDialog::ImportDialog(const QString& title, const QString& acceptText, QWid
     QFont bold = font();
     bold.setBold(true);
     m_summary->setFont(bold);
-    m_readingList->setHeaderLabels({tr("What"), tr("Read from"), tr("For example")});
+    m_readingList->setHeaderLabels({tr("What"), tr("Read as, with some values")});
     m_readingList->setAccessibleName(tr("How the file is read"));
     m_readingList->setRootIsDecorated(false);
+    m_readingList->setAlternatingRowColors(true);
     m_readingList->setMinimumWidth(300);
     connect(m_readingList, &QTreeWidget::itemClicked, this,
             [this](const QTreeWidgetItem* item) { leadTo(item->data(0, Qt::UserRole).toString()); });
@@ -150,13 +151,14 @@ void ImportDialog::showReading(const Reading& reading)
 {
     m_readingList->clear();
     for (const ReadingLine& line : reading.lines) {
-        auto* item = new QTreeWidgetItem(m_readingList, {line.label, line.value, line.samples.join("; ")});
+        const QString text =
+            line.samples.isEmpty() ? line.value : line.value + QChar::LineSeparator + "    " + line.samples.join("; ");
+        auto* item = new QTreeWidgetItem(m_readingList, {line.label, text});
+        item->setTextAlignment(0, Qt::AlignTop);
         item->setData(0, Qt::UserRole, line.setting);
-        for (const int column : {1, 2})
-            item->setToolTip(column, "<p>" + item->text(column).toHtmlEscaped() + "</p>");
+        item->setToolTip(1, "<p>" + text.toHtmlEscaped() + "</p>");
     }
     m_readingList->resizeColumnToContents(0);
-    m_readingList->setColumnWidth(1, 125);
     m_readingList->setVisible(!reading.lines.empty());
 }
 

@@ -13,7 +13,7 @@ const QColor previewPaper(0xf7, 0xf5, 0xef);
 QImage drawPreview(const RoadNetwork& network, std::span<const Place> places, std::span<const Site> sites)
 {
     const Box area = network.bounds().grown(1 + 0.03 * std::max(network.bounds().width(), network.bounds().height()));
-    const double scale = std::min(1100 / area.width(), 720 / area.height());
+    const double scale = std::min(640 / area.width(), 640 / area.height());
     QImage picture(qCeil(area.width() * scale), qCeil(area.height() * scale), QImage::Format_RGB32);
     picture.fill(previewPaper);
     QPainter painter(&picture);
