@@ -37,6 +37,8 @@ struct VectorLayer {
     /// Its own name, without the folder and ending that it has in an archive.
     QString shortName() const;
     bool hasMeasures() const;
+    /// As the file states it; 0 where counting would mean reading it.
+    qint64 statedCount() const;
     QStringList fieldNames() const;
     bool isNumberField(const QString& field) const;
     QString wkt() const;

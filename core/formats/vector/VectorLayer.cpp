@@ -77,6 +77,11 @@ QString VectorLayer::shortName() const
     return last.endsWith(".shp", Qt::CaseInsensitive) ? last.chopped(4) : last;
 }
 
+qint64 VectorLayer::statedCount() const
+{
+    return std::max<qint64>(0, ogr->GetFeatureCount(FALSE));
+}
+
 bool VectorLayer::hasMeasures() const
 {
     return OGR_GT_HasM(ogr->GetGeomType()) != 0;

@@ -18,7 +18,7 @@ constexpr int damageFieldCount = 12;
 constexpr Millis usualRepairTime = oneHour;
 constexpr Millis usualRepairTimePerKm = 2 * oneHour;
 /// In the order of Access.
-constexpr std::array accessWords{"bypassable", "impassable", "destroyed", "clears"};
+inline constexpr std::array accessWords{"bypassable", "impassable", "destroyed", "clears"};
 
 struct DamageSource {
     ImportFile file;

@@ -240,6 +240,13 @@ void LineReader::read(const RoadLayer& layer, const Task& task)
 {
     const Columns columns(layer, m_source.kilometresFromM.value_or(true));
     m_filter.startLayer(layer);
+    // Growing these by doubling costs a tenth of the time that a million lines take.
+    const std::size_t expected = std::min<qint64>(layer.layer->statedCount(), limits::roadLines);
+    constexpr std::size_t usualVertices = 8;
+    lines.data.links.reserve(expected);
+    lines.data.vertices.reserve(usualVertices * expected);
+    lines.traits.reserve(expected);
+    paces.reserve(expected);
     layer.layer->forEach(m_source.where.value_or(QString()), task, [&](const OGRFeature& feature) {
         if (const std::optional<ClassMeaning> meaning = m_filter.classOf(feature))
             addFeature(feature, columns, *meaning);

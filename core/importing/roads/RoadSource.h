@@ -45,9 +45,9 @@ constexpr int roadFieldCount = 18;
 constexpr std::array<const char*, roadFieldCount> roadFieldWords{
     "id",     "time",   "speed",     "class", "number", "name",       "importance", "level",   "end_level",
     "bridge", "tunnel", "back_time", "use",   "status", "start_node", "end_node",   "from_km", "to_km"};
-constexpr std::array timeUnitWords{"s", "min", "h"};
-constexpr std::array speedUnitWords{"km/h", "mph"};
-constexpr std::array measureUnitWords{"km", "m", "mi", "ft", "hm"};
+inline constexpr std::array timeUnitWords{"s", "min", "h"};
+inline constexpr std::array speedUnitWords{"km/h", "mph"};
+inline constexpr std::array measureUnitWords{"km", "m", "mi", "ft", "hm"};
 
 /// By RoadField. An empty name means that no field is used.
 using RoadFields = std::array<std::optional<QString>, roadFieldCount>;

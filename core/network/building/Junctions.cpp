@@ -19,7 +19,11 @@ constexpr int reportEvery = 1 << 14;
 class JunctionFinder {
 public:
     JunctionFinder(const RoadLines& lines, const BuildingRules& rules)
-        : m_lines(lines), m_rules(rules), m_tolerance(std::max(rules.snapMetres, roundingMetres))
+        : m_lines(lines),
+          m_rules(rules),
+          m_tolerance(std::max(rules.snapMetres, roundingMetres)),
+          m_hasNodeIds(
+              std::ranges::any_of(lines.traits, [](const LineTraits& traits) { return traits.startNode != 0; }))
     {
     }
 
@@ -162,7 +166,7 @@ private:
         constexpr double widestMetres = 25;
         std::vector<std::pair<std::uint64_t, int>> spots;
         for (const Cut& cut : m_cuts)
-            if (nodeIdOf(cut) != 0)
+            if (m_hasNodeIds && nodeIdOf(cut) != 0)
                 spots.emplace_back(nodeIdOf(cut), cut.node);
         std::ranges::sort(spots);
         for (std::size_t at = 1; at < spots.size(); ++at) {
@@ -294,6 +298,8 @@ private:
         for (const Cut& cut : m_cuts)
             if (levelOf(cut) != 0)
                 arms.try_emplace(m_joined.find(cut.node));
+        if (arms.empty())
+            return arms;
         for (const Cut& cut : m_cuts)
             if (m_lines.traits[cut.line].byHand || m_lines.traits[cut.line].joinsOnAnyLevel || nodeIdOf(cut) != 0)
                 arms.erase(m_joined.find(cut.node));
@@ -324,6 +330,8 @@ private:
     /// Two lone ends are the exception: that is the seam between two files or map sheets.
     std::vector<bool> groupsToSplitByIds()
     {
+        if (!m_hasNodeIds)
+            return std::vector<bool>(m_spots.size());
         std::vector<int> ends(m_spots.size());
         for (const Cut& cut : m_cuts) {
             int& count = ends[m_joined.find(cut.node)];
@@ -345,7 +353,7 @@ private:
         const std::map<int, std::map<int, int>> arms = armsByLevel();
         std::vector<NodeId> nodeOfGroup(m_spots.size(), none);
         const std::vector<bool> splitsByIds = groupsToSplitByIds();
-        std::vector<std::uint64_t> firstIdOfGroup(m_spots.size());
+        std::vector<std::uint64_t> firstIdOfGroup(m_hasNodeIds ? m_spots.size() : 0);
         std::map<std::pair<int, std::uint64_t>, NodeId> furtherNodes;
         const auto nodeFor = [&](const Cut& cut, int group) -> NodeId& {
             if (splitsByIds[group]) {
@@ -378,6 +386,7 @@ private:
     const RoadLines& m_lines;
     const BuildingRules& m_rules;
     double m_tolerance;
+    bool m_hasNodeIds;
     std::vector<Spot> m_spots;
     std::vector<Cut> m_cuts;
     std::vector<std::pair<int, int>> m_spotsOfEnds;
