@@ -40,7 +40,7 @@ private slots:
             const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 2, .threads = 1});
             const test::TriedPlan found = test::judgePlan(*partition, plan.figures.times, plan.figures.siteOpens);
             const test::TriedPlan best = test::bestOf(goal, tried);
-            // A helper may also arrive over the repair that it helps, or after one that it has made itself meanwhile.
+            // The planner's helpers may also leave before the work is done, or arrive over the site itself.
             const int order = test::comparePlans(goal, found, best);
             QVERIFY2(
                 order == 0 || (order < 0 && kind.help),

@@ -36,6 +36,25 @@ struct Crossing {
 /// help, for which the crew stays at that end.
 using ArcId = int;
 constexpr ArcId helpFlag = 1 << 30;
+/// Help may be limited to a number of these parts of the site's work. With 0 it goes on until the work is done.
+constexpr int helpQuotas = 256;
+constexpr ArcId firstQuota = helpFlag / helpQuotas;
+
+/// The arc alone, as a job of repair.
+constexpr ArcId asRepair(ArcId arc)
+{
+    return arc & (firstQuota - 1);
+}
+
+constexpr ArcId asHelp(ArcId arc, int quota = 0)
+{
+    return asRepair(arc) | helpFlag | quota * firstQuota;
+}
+
+constexpr int quotaOf(ArcId arc)
+{
+    return (arc & ~helpFlag) / firstQuota;
+}
 
 constexpr bool isHelp(ArcId arc)
 {
@@ -44,7 +63,7 @@ constexpr bool isHelp(ArcId arc)
 
 constexpr int crossingOf(ArcId arc)
 {
-    return (arc & ~helpFlag) >> 1;
+    return asRepair(arc) >> 1;
 }
 
 constexpr ArcId reversed(ArcId arc)

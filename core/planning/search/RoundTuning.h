@@ -23,7 +23,7 @@ struct RoundTuning {
     /// The search ends after this many rounds with no such gain: a fresh start and a reheating each get their chance.
     static constexpr int mostFruitlessRounds = 3;
     /// Those rounds must add up to this times size squared, as a small event's rounds are too short to mean much...
-    static constexpr std::int64_t fruitlessSteps = 1000;
+    static constexpr std::int64_t fruitlessSteps = 3000;
     /// ...but no more than this, about a quarter of a second.
     static constexpr std::int64_t mostFruitlessSteps = 250'000;
 

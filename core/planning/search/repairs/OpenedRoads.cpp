@@ -42,7 +42,7 @@ void OpenedRoads::addWatersOf(PartId part)
             add(arc, m_problem.crossing(arc).ready);
 }
 
-void OpenedRoads::add(ArcId arc, Millis gate)
+bool OpenedRoads::add(ArcId arc, Millis gate)
 {
     const Terminal tail = m_problem.tail(arc);
     const Terminal head = m_problem.head(arc);
@@ -50,12 +50,13 @@ void OpenedRoads::add(ArcId arc, Millis gate)
     if (hasReached(m_problem.partOf[head])) {
         m_chords.push_back({tail, head, travel, gate});
         m_chords.push_back({head, tail, travel, gate});
-    } else {
-        const PartId parent = m_problem.partOf[tail];
-        m_entries[m_problem.partOf[head]] = {
-            m_entries[parent].depth + 1, m_entries[parent].root, parent, arc, head, tail, travel, gate};
-        addWatersOf(m_problem.partOf[head]);
+        return false;
     }
+    const PartId parent = m_problem.partOf[tail];
+    m_entries[m_problem.partOf[head]] = {
+        m_entries[parent].depth + 1, m_entries[parent].root, parent, arc, head, tail, travel, gate};
+    addWatersOf(m_problem.partOf[head]);
+    return m_waters[m_problem.partOf[head]].empty();
 }
 
 Millis OpenedRoads::forestArrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const
@@ -96,32 +97,38 @@ Millis OpenedRoads::arrival(Terminal from, Terminal to, Millis departure, const 
     const TableTime* toGoal = m_problem.travel.row(to);
     if (m_chords.empty() || best == departure + toGoal[from])
         return best;
-    m_chordArrivals.assign(m_chords.size(), never);
-    m_chordQueue.clear();
+
+    // Few chords lie near enough to the straight way, and open soon enough, to be of any use.
+    const TableTime* fromStart = m_problem.travel.row(from);
+    const Millis arrivesAt = traveller.pace.endsAt(best);
+    m_ways.clear();
+    for (const Chord& chord : m_chords) {
+        const Millis onward = chord.travel + toGoal[chord.head];
+        if (chord.gate >= arrivesAt || departure + fromStart[chord.tail] + onward >= best)
+            continue;
+        if (const Millis gate = traveller.ticksFrom(chord.gate); gate + onward < best)
+            m_ways.push_back({&chord, gate, onward});
+    }
     while (true) {
         const TableTime* fromHere = m_problem.travel.row(from);
-        for (int index = 0; index < std::ssize(m_chords); ++index) {
-            const Chord& chord = m_chords[index];
-            const Millis latest = std::min(best - toGoal[chord.head], m_chordArrivals[index]) - chord.travel;
-            if (departure + fromHere[chord.tail] >= latest)
-                continue;
-            const Millis gate = traveller.ticksFrom(chord.gate);
-            if (gate >= latest)
-                continue;
-            if (const Millis atTail = forestArrival(from, chord.tail, departure, traveller); atTail < latest) {
-                m_chordArrivals[index] = std::max(atTail, gate) + chord.travel;
-                best = std::min(best, forestArrival(chord.head, to, m_chordArrivals[index], traveller));
-                if (std::ranges::count(m_chordQueue, index) == 0)
-                    m_chordQueue.push_back(index);
+        Way* next = nullptr;
+        for (Way& way : m_ways) {
+            const Millis latest = std::min(best - way.onward, way.enter);
+            if (way.gate < latest && departure + fromHere[way.chord->tail] < latest) {
+                if (const Millis atTail = forestArrival(from, way.chord->tail, departure, traveller); atTail < latest) {
+                    way.enter = std::max(atTail, way.gate);
+                    way.isFollowed = false;
+                }
             }
+            if (!way.isFollowed && way.enter + way.onward < (next ? next->enter + next->onward : best))
+                next = &way;
         }
-        const auto promise = [&](int index) { return m_chordArrivals[index] + toGoal[m_chords[index].head]; };
-        const auto next = std::ranges::min_element(m_chordQueue, {}, promise);
-        if (next == m_chordQueue.end() || promise(*next) >= best)
+        if (!next)
             return best;
-        from = m_chords[*next].head;
-        departure = m_chordArrivals[*next];
-        m_chordQueue.erase(next);
+        next->isFollowed = true;
+        from = next->chord->head;
+        departure = next->enter + next->chord->travel;
+        best = std::min(best, forestArrival(from, to, departure, traveller));
     }
 }
 

@@ -21,8 +21,9 @@ public:
 
     /// Leaves only the parts in which crews start, and those that falling water leads to from there.
     void clear();
-    /// Others may enter the crossing from `gate` on. Its tail must have been reached.
-    void add(ArcId arc, Millis gate);
+    /// Others may enter the crossing from `gate` on. Its tail must have been reached. Returns true for a dead end: a
+    /// way into one new part, which shortens no way between the others.
+    bool add(ArcId arc, Millis gate);
 
     bool hasReached(PartId part) const { return m_entries[part].depth >= 0; }
     /// The arc that first led into the part, or `none`.
@@ -50,6 +51,16 @@ private:
         Millis gate;
     };
 
+    /// A chord as one search sees it, in the traveller's ticks.
+    struct Way {
+        const Chord* chord;
+        Millis gate;
+        /// The least time from entering it to the goal.
+        Millis onward;
+        Millis enter = never;
+        bool isFollowed = false;
+    };
+
     Millis forestArrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
     void addWatersOf(PartId part);
 
@@ -62,8 +73,7 @@ private:
     std::vector<Entry> m_entries;
     /// Each in both directions.
     std::vector<Chord> m_chords;
-    mutable std::vector<Millis> m_chordArrivals;
-    mutable std::vector<int> m_chordQueue;
+    mutable std::vector<Way> m_ways;
 };
 
 } // namespace roadmend

@@ -53,11 +53,11 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
 
 void RepairSearch::chooseLinks(const Trails& trails)
 {
-    const double waterFactor = std::exp(-RepairTuning::waterDiscount * m_random.unit());
+    const RepairSpace::Patience patience = m_space.drawPatience(m_random);
     const LinkChoice::Weight weight = [&](int crossing) {
         const double noise = 1 + RepairTuning::antNoise * m_random.unit();
         return m_space.weightOf(
-            crossing, noise * (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)), waterFactor);
+            crossing, noise * (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)), patience);
     };
     m_choice.joinRequired(weight);
     m_choice.dropDeadEnds();
@@ -102,9 +102,11 @@ bool RepairSearch::start(Stops lists)
     m_trial->lists = std::move(lists);
     m_trial->score.coverage = m_choice.coverage();
     m_trial->score.importanceRanks = m_space.importanceRanks(m_choice);
-    if (!scheduleTrial(Schedule::Turning::OnlyWhenStuck))
+    if (!scheduleTrial(Schedule::Turning::OnlyWhenStuck, nullptr))
         return false;
     m_best = {};
+    const double sharpening = RepairTuning::sharpening(m_space.size()) * m_random.unit();
+    m_mildness = std::exp(-sharpening * m_random.unit());
     noteTrial();
     acceptTrial();
     return true;
@@ -171,10 +173,10 @@ Schedule::Turning RepairSearch::drawTurning()
                                                                    : Schedule::Turning::WhereSooner;
 }
 
-bool RepairSearch::scheduleTrial(Schedule::Turning turning)
+bool RepairSearch::scheduleTrial(Schedule::Turning turning, const Schedule* similar)
 {
     State& trial = *m_trial;
-    if (!trial.schedule.run(trial.lists, turning))
+    if (!trial.schedule.run(trial.lists, turning, similar))
         return false;
     trial.waiting.measure(trial.schedule);
     trial.score.late = trial.waiting.late;
@@ -210,9 +212,11 @@ void RepairSearch::anneal(double cooled, int steps)
         1 + static_cast<double>(std::max(m_best.score.finish(), std::reduce(times.begin(), times.end()))) /
                 static_cast<double>(std::max<std::size_t>(1, m_now->schedule.jobs().size()));
     const int size = m_space.size();
-    const double temperature = meanJob * cool(RepairTuning::hot(size), RepairTuning::cold(size), cooled);
-    const double softness = meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled);
-    m_cost = SoftLongest(m_now->score.finish(), softness, RepairTuning::tidyingShare);
+    const double temperature = meanJob * cool(RepairTuning::hot(size), RepairTuning::cold(size), cooled) *
+                               std::pow(m_mildness, RepairTuning::coolingWithSharpness);
+    const double softness =
+        meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled) * m_mildness;
+    m_cost = SoftLongest(m_now->score.finish(), softness, RepairTuning::tidyingShare * m_mildness);
     m_latenessWeight = m_problem.crewCount() * cool(RepairTuning::hotLateness, RepairTuning::coldLateness, cooled);
     m_forecastCosts.assign(m_problem.crewCount(), -1);
 
@@ -229,7 +233,7 @@ void RepairSearch::anneal(double cooled, int steps)
         const bool rankDecides = trial.coverage != now.coverage || trial.importanceRanks != now.importanceRanks;
         const double allowed = temperature * m_random.exponential();
         if (!(rankDecides || m_random.chance(unscreened) || passesScreen(allowed + temperature / 2)) ||
-            !scheduleTrial(drawTurning()))
+            !scheduleTrial(drawTurning(), &m_now->schedule))
             continue;
         noteTrial();
         const double trialEnergy = energyOf(*m_trial);
@@ -245,7 +249,8 @@ void RepairSearch::polish(int steps)
     if (m_now->lists != m_best.stops)
         start(Stops(m_best.stops));
     for (int step = 0; step < steps; ++step)
-        if (propose(0) && m_trial->lists != m_now->lists && scheduleTrial(drawTurning()) && noteTrial())
+        if (propose(0) && m_trial->lists != m_now->lists && scheduleTrial(drawTurning(), &m_now->schedule) &&
+            noteTrial())
             acceptTrial();
 }
 

@@ -30,7 +30,7 @@ private:
     /// Makes a random move in the trial, and sets the part of its score that depends on the choice of links alone.
     bool propose(double temperature);
     bool passesScreen(double allowed) const;
-    bool scheduleTrial(Schedule::Turning turning);
+    bool scheduleTrial(Schedule::Turning turning, const Schedule* similar);
     Schedule::Turning drawTurning();
     double energyOf(const State& state) const;
     /// Keeps the trial if it is the best so far. Says whether it is at least as good.
@@ -46,6 +46,8 @@ private:
     bool m_allowsHelp;
     SoftLongest m_cost;
     double m_latenessWeight = 0;
+    /// Up to 1: how soft this round's stand-in for the longest time is.
+    double m_mildness = 1;
 
     std::unique_ptr<State> m_now;
     std::unique_ptr<State> m_trial;

@@ -7,6 +7,7 @@
 #include "core/planning/search/repairs/RepairSearch.h"
 
 #include <map>
+#include <set>
 
 namespace roadmend {
 
@@ -33,8 +34,13 @@ RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& t
 {
     findNeighbours(pool);
     LinkChoice choice(problem);
-    choice.joinRequired([this](int crossing) { return weightOf(crossing, 1, 1); });
-    m_size = std::max(static_cast<int>(choice.crossings().size()) + 1, problem.homeCount);
+    choice.joinRequired([this](int crossing) { return weightOf(crossing, 1, Patience()); });
+    // Sites in a row count as one, as they mostly move as one.
+    std::set<PartId> joined;
+    for (const int crossing : choice.crossings())
+        joined.insert({problem.partsAt(crossing).first, problem.partsAt(crossing).second});
+    std::erase_if(joined, [&](PartId part) { return problem.part(part).reach == Reach::BetweenSites; });
+    m_size = std::max(static_cast<int>(joined.size()), problem.homeCount);
     if (problem.goal.objective == Objective::Importance)
         m_importanceRank = rankByImportance(problem);
     if (problem.goal.budget) {
@@ -84,12 +90,21 @@ std::unique_ptr<Search> RepairSpace::makeGuidedSearch(Random random, TradeOffGui
     return std::make_unique<RepairSearch>(*this, random, std::move(guide));
 }
 
-double RepairSpace::weightOf(int crossing, double noiseFactor, double waterFactor) const
+RepairSpace::Patience RepairSpace::drawPatience(Random& random) const
+{
+    Patience patience{std::exp(-RepairTuning::waterDiscount * random.unit())};
+    if (!m_problem.waters.empty() && random.chance(0.5))
+        patience.limit = m_problem.crossings[random.pick(m_problem.waters)].ready;
+    return patience;
+}
+
+double RepairSpace::weightOf(int crossing, double noiseFactor, const Patience& patience) const
 {
     const Crossing& site = m_problem.crossings[crossing];
-    const double time =
-        (static_cast<double>(site.repair + site.travel + oneMinute) + static_cast<double>(site.ready) * waterFactor) *
-        noiseFactor;
+    const double time = (static_cast<double>(site.repair + site.travel + oneMinute) +
+                         static_cast<double>(site.ready) *
+                             (site.ready >= patience.limit ? RepairTuning::droppedWeight : patience.share)) *
+                        noiseFactor;
     constexpr double beyondAnyTime = 1e11;
     return m_importanceRank.empty() ? time
                                     : beyondAnyTime * m_importanceRank[crossing] + std::min(time, beyondAnyTime / 2);
@@ -170,8 +185,9 @@ Stops RepairSpace::stopsOf(const Plan& earlier) const
             isListed[crossing] = isListed[crossing] || !helps;
             const bool backwards =
                 helps ? step.from > partition.scenario().sites[site].stretch().middle() : step.from > step.to;
+            const ArcId arc = 2 * crossing + (backwards ? 1 : 0);
             if (!helps || m_problem.crossings[crossing].crewsMax > 1)
-                lists[crew].push_back((2 * crossing + (backwards ? 1 : 0)) | (helps ? helpFlag : 0));
+                lists[crew].push_back(helps ? asHelp(arc) : arc);
         }
     }
     return lists;

@@ -30,9 +30,15 @@ public:
 
     const Problem& problem() const { return m_problem; }
     const OpenTimes& openTimes() const { return m_open; }
-    /// How unwelcome a crossing is: by its time, after its importance where that is the objective. Water weighs
-    /// `waterFactor` of its time to fall.
-    double weightOf(int crossing, double noiseFactor, double waterFactor) const;
+    /// How one choice of links looks on waiting: a site weighs this share of the time until it is ready, and from
+    /// `limit` on it is a last resort.
+    struct Patience {
+        double share = 1;
+        Millis limit = never;
+    };
+    Patience drawPatience(Random& random) const;
+    /// How unwelcome a crossing is: by its time, after its importance where that is the objective.
+    double weightOf(int crossing, double noiseFactor, const Patience& patience) const;
     /// As in Score.
     std::vector<int> importanceRanks(const LinkChoice& choice) const;
     /// The nearest other crossings, nearest first.

@@ -23,8 +23,14 @@ struct RepairTuning {
     static constexpr BySize coldSoftness{12, 0.1, 0.25};
     /// What time on the shorter routes costs, so that they keep room to take work from the longest.
     static constexpr double tidyingShare = 0.1;
+    /// A soft stand-in prefers less work in all to a slightly earlier finish, and on small events every seed then ended
+    /// 1 to 2 % above the best. So each round draws its own sharpness, up to this power of e. From about 50 parts on,
+    /// where the work evens out anyway, that only did harm.
+    static constexpr double sharpening(int size) { return std::clamp((45 - size) / 4.0, 0.0, 4.0); }
+    /// A sharper round runs colder by this power of its sharpness.
+    static constexpr double coolingWithSharpness = 0.3;
     /// The forecast cannot see gains to other crews, so this share of moves is scheduled whatever it says.
-    static constexpr BySize unscreened{5, 0, 1};
+    static constexpr BySize unscreened{3, 0, 1};
 
     /// Percentages of the moves. Swaps lead because they keep the crews in balance; the two that search are dear.
     static constexpr int swapPercent = 37;
@@ -66,7 +72,9 @@ struct RepairTuning {
     /// Sites in a row are useful only together, so they mostly move together and go to one crew.
     static constexpr double wholeChainShare = 0.75;
     /// The share of moves that add, drop or hand over help, where a site has room for it.
-    static constexpr double helpShare = 0.15;
+    static constexpr double helpShare = 0.2;
+    /// A helper's quota moves by up to two to this power, so that both fine and coarse steps are tried.
+    static constexpr int largestNudgeBits = 6;
     /// The share of trials that keep every job's direction unless it is stuck. Few plans need that.
     static constexpr BySize unturned{1, 0.01, 0.2};
     /// What a millisecond of lateness costs, for each crew. It starts low enough to let the search pass through late

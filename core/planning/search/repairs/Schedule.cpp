@@ -1,5 +1,9 @@
 #include "core/planning/search/repairs/Schedule.h"
 
+#include "core/planning/Unplannable.h"
+
+#include <bit>
+
 namespace roadmend {
 
 Schedule::Schedule(const Problem& problem, const OpenTimes& open)
@@ -18,14 +22,14 @@ Schedule::Schedule(const Problem& problem, const OpenTimes& open)
 {
 }
 
-bool Schedule::run(Stops& lists, Turning turning)
+bool Schedule::run(Stops& lists, Turning turning, const Schedule* similar)
 {
     m_turning = turning;
     // A pass that mends the lists is made again, so that the times depend on the lists alone.
     constexpr int mostPasses = 4;
     Pass result = Pass::Mended;
     for (int passes = 0; result == Pass::Mended && passes < mostPasses; ++passes)
-        result = checkLists(lists) ? pass(lists) : Pass::Failed;
+        result = checkLists(lists) ? pass(lists, similar) : Pass::Failed;
     return result == Pass::Done;
 }
 
@@ -101,6 +105,8 @@ inline void Schedule::aim(int crew)
         }
     }
     m_nextEvent[crew] = m_problem.crews[crew].pace.beginsAt(progress.beginTicks);
+    if (progress.beginTicks >= never && std::ranges::find(m_stuck, crew) == m_stuck.end())
+        m_stuck.push_back(crew);
 }
 
 /// Lets other crews use the repair, and aims those again whose next job it may bring closer.
@@ -109,7 +115,19 @@ inline void Schedule::open(const Job& job)
     if (m_freePassage)
         return;
     const Millis opens = gate(job);
-    m_roads.add(job.arc, opens);
+    if (m_roads.add(job.arc, opens)) {
+        const PartId reached = m_problem.partOf[m_problem.head(job.arc)];
+        std::erase_if(m_stuck, [&](int crew) {
+            if (m_nextEvent[crew] < never || m_progress[crew].next == m_progress[crew].last)
+                return true;
+            if (const auto [a, b] = m_problem.partsAt(crossingOf(*m_progress[crew].next)); a == reached || b == reached)
+                m_woken.push_back(crew);
+            return false;
+        });
+        for (; !m_woken.empty(); m_woken.pop_back())
+            aim(m_woken.back());
+        return;
+    }
     const Crossing& crossing = m_problem.crossing(job.arc);
     const TableTime* fromA = m_problem.travel.row(crossing.ends[0]);
     const TableTime* fromB = m_problem.travel.row(crossing.ends[1]);
@@ -145,10 +163,11 @@ inline void Schedule::begin(int crew)
         m_jobOf[crossingOf(arc)] = index;
     if (m_allowsHelp && m_helpers[crossingOf(arc)] > 0) {
         progress.sharedJob = index;
-        gatherTeam(crossingOf(arc));
-        const Millis end = m_team.end(m_workLeft[crossingOf(arc)], job.begin);
-        for (const Teamwork::Member& member : m_team.members)
-            m_nextEvent[m_jobs[member.job].crew] = end;
+        job.endTicks =
+            quotaOf(arc) == 0
+                ? never
+                : job.beginTicks + m_problem.crews[crew].pace.ticksOfWork(crossing.repair * quotaOf(arc) / helpQuotas);
+        timeShared(crossingOf(arc), job.begin);
         if (!isHelp(arc) && !crossing.impassable)
             open(job);
         return;
@@ -173,10 +192,34 @@ void Schedule::gatherTeam(int crossing)
     }
 }
 
+void Schedule::timeShared(int crossing, Millis from)
+{
+    gatherTeam(crossing);
+    const Millis end = m_team.members.empty() ? never : m_team.end(m_workLeft[crossing], from);
+    for (const Teamwork::Member& member : m_team.members) {
+        const Job& job = m_jobs[member.job];
+        m_progress[job.crew].sharedEnd = end;
+        m_nextEvent[job.crew] = std::min(end, std::max(job.begin, member.pace->endsAt(job.endTicks)));
+    }
+}
+
+/// For a helper that has done its quota.
+void Schedule::leaveShared(int crew)
+{
+    Job& job = m_jobs[m_progress[crew].sharedJob];
+    job.end = m_nextEvent[crew];
+    Millis& left = m_workLeft[crossingOf(job.arc)];
+    left = std::max<Millis>(0, left - std::llround(static_cast<double>(job.endTicks - job.beginTicks) *
+                                                   m_problem.crews[crew].pace.workPerTick()));
+    release(job);
+    timeShared(crossingOf(job.arc), job.end);
+    aim(crew);
+}
+
 void Schedule::finishShared(int crossing)
 {
     gatherTeam(crossing);
-    m_team.share(std::exchange(m_workLeft[crossing], 0), m_nextEvent[m_jobs[m_team.members.front().job].crew]);
+    m_team.share(std::exchange(m_workLeft[crossing], 0), m_progress[m_jobs[m_team.members.front().job].crew].sharedEnd);
     for (const Teamwork::Member& member : m_team.members) {
         Job& job = m_jobs[member.job];
         job.endTicks = member.ends;
@@ -213,7 +256,53 @@ bool Schedule::breakDeadlock()
     return false;
 }
 
-Schedule::Pass Schedule::pass(Stops& lists)
+void Schedule::takeOver(const Schedule& similar)
+{
+    // A job that differs cannot begin before its crew is free, so all that begins before then stays as it was.
+    Millis until = never;
+    m_matched.assign(m_problem.crewCount(), 0);
+    for (const Job& job : similar.m_jobs) {
+        Progress& progress = m_progress[job.crew];
+        int& matched = m_matched[job.crew];
+        if (matched < 0)
+            continue;
+        const bool isShared =
+            m_allowsHelp && (m_helpers[crossingOf(job.arc)] > 0 || similar.m_helpers[crossingOf(job.arc)] > 0);
+        if (matched < progress.last - progress.next && progress.next[matched] == job.arc && !isShared) {
+            ++matched;
+            progress.time = job.end;
+        } else {
+            matched = -1;
+            until = std::min({until, progress.time, job.begin});
+        }
+    }
+    for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
+        Progress& progress = m_progress[crew];
+        if (m_matched[crew] >= 0 && m_matched[crew] < progress.last - progress.next)
+            until = std::min(until, progress.time);
+        progress.time = m_problem.crews[crew].available;
+    }
+    for (auto job = similar.m_jobs.begin(); job != similar.m_jobs.end() && job->begin < until; ++job) {
+        m_jobOf[crossingOf(job->arc)] = static_cast<int>(m_jobs.size());
+        release(m_jobs.emplace_back(*job));
+        if (!m_freePassage)
+            m_roads.add(job->arc, gate(*job));
+    }
+}
+
+/// The one whose next event is the earliest.
+inline int Schedule::nextCrew() const
+{
+    // Time and crew in one number keep this loop free of branches.
+    constexpr int crewBits = std::bit_width(static_cast<unsigned>(maxCrews - 1));
+    constexpr Millis latest = std::numeric_limits<Millis>::max() >> crewBits;
+    Millis first = std::numeric_limits<Millis>::max();
+    for (int crew = 0; crew < std::ssize(m_nextEvent); ++crew)
+        first = std::min(first, std::min(m_nextEvent[crew], latest) << crewBits | crew);
+    return static_cast<int>(first & ((1 << crewBits) - 1));
+}
+
+Schedule::Pass Schedule::pass(Stops& lists, const Schedule* similar)
 {
     for (const Job& job : m_jobs)
         m_jobOf[crossingOf(job.arc)] = none;
@@ -223,12 +312,16 @@ Schedule::Pass Schedule::pass(Stops& lists)
         const CrewStart& start = m_problem.crews[crew];
         m_progress[crew] = {lists[crew].data(), lists[crew].data() + lists[crew].size(), start.start,
                             start.pace.ticksFrom(start.available), start.available};
-        aim(crew);
     }
+    if (similar)
+        takeOver(*similar);
+    m_stuck.clear();
+    for (int crew = 0; crew < m_problem.crewCount(); ++crew)
+        aim(crew);
 
     Pass result = Pass::Done;
     while (true) {
-        const int crew = static_cast<int>(std::ranges::min_element(m_nextEvent) - m_nextEvent.begin());
+        const int crew = nextCrew();
         Progress& progress = m_progress[crew];
         if (m_nextEvent[crew] >= never) {
             if (std::ranges::all_of(m_progress, [](const Progress& each) { return each.next == each.last; }))
@@ -236,6 +329,8 @@ Schedule::Pass Schedule::pass(Stops& lists)
             if (!breakDeadlock())
                 return Pass::Failed;
             result = Pass::Mended;
+        } else if (progress.sharedJob != none && m_nextEvent[crew] < progress.sharedEnd) {
+            leaveShared(crew);
         } else if (progress.sharedJob != none) {
             finishShared(crossingOf(*progress.next));
         } else if (isHelp(*progress.next) && m_workLeft[crossingOf(*progress.next)] == 0) {

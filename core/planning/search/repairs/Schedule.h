@@ -30,7 +30,8 @@ public:
 
     /// Mends the lists where it can: it turns jobs round, brings one forward where all crews would wait for ever, and
     /// drops help that is not allowed or comes too late. False when even that does not give a plan.
-    bool run(Stops& lists, Turning turning = Turning::WhereSooner);
+    /// What is timed in `similar` before the lists differ from its own is taken over.
+    bool run(Stops& lists, Turning turning = Turning::WhereSooner, const Schedule* similar = nullptr);
 
     /// In the order in which they begin.
     const std::vector<Job>& jobs() const { return m_jobs; }
@@ -54,10 +55,14 @@ private:
         Millis beginTicks = never;
         /// The job that it shares with others and has begun, or `none`.
         int sharedJob = none;
+        /// When that job is done, unless a crew joins or leaves it.
+        Millis sharedEnd = never;
     };
 
     bool checkLists(Stops& lists);
-    Pass pass(Stops& lists);
+    void takeOver(const Schedule& similar);
+    int nextCrew() const;
+    Pass pass(Stops& lists, const Schedule* similar);
     bool goHome();
     Millis arrival(int crew, Terminal to) const;
     Millis beginning(int crew, ArcId arc) const;
@@ -66,6 +71,8 @@ private:
     void release(const Job& job);
     void open(const Job& job);
     void gatherTeam(int crossing);
+    void timeShared(int crossing, Millis from);
+    void leaveShared(int crew);
     void finishShared(int crossing);
     bool breakDeadlock();
 
@@ -81,6 +88,11 @@ private:
     std::vector<Progress> m_progress;
     /// For each crew, when its next job begins or its shared one ends; `never` when it is stuck or done.
     std::vector<Millis> m_nextEvent;
+    /// Includes every crew that has a job but no way to it.
+    std::vector<int> m_stuck;
+    std::vector<int> m_woken;
+    /// For each crew, how many of its jobs a similar schedule has too; -1 once one differs.
+    std::vector<int> m_matched;
     /// For each crossing: its repairer and number of helpers in the lists, and the work that help has left of it.
     std::vector<int> m_repairer;
     std::vector<int> m_helpers;

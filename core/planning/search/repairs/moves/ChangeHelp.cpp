@@ -15,15 +15,28 @@ bool changeHelp(MoveContext& context)
     const Schedule::Job& job = *random.pick(roomy);
     const Schedule::Job& repair = *context.schedule.jobOn(crossingOf(job.arc));
 
+    const auto anyQuota = [&random] { return random.chance(0.5) ? 0 : random.below(helpQuotas); };
+
     if (isHelp(job.arc)) {
         const Turn helping = context.turnOf(job);
         std::vector<ArcId>& list = context.lists[job.crew];
-        enum { Drop, HandOver, SwapRoles, Ways };
+        enum { Drop, HandOver, SwapRoles, Limit, Nudge, Ways };
         const int way = random.below(Ways);
         if (way == SwapRoles) {
-            context.lists[repair.crew][context.turnOf(repair).index] |= helpFlag;
-            list[helping.index] &= ~helpFlag;
+            context.lists[repair.crew][context.turnOf(repair).index] = asHelp(repair.arc, anyQuota());
+            list[helping.index] = asRepair(job.arc);
             return true;
+        }
+        if (way == Limit || way == Nudge) {
+            const Millis work = problem.crews[job.crew].pace.ticksOfWork(problem.crossing(job.arc).repair);
+            const auto done =
+                static_cast<int>((job.endTicks - job.beginTicks) * helpQuotas / std::max<Millis>(1, work));
+            const int change = 1 + random.below(1 << random.below(RepairTuning::largestNudgeBits));
+            const int quota = way == Limit
+                                  ? anyQuota()
+                                  : std::clamp(random.chance(0.5) ? done + change : done - change, 0, helpQuotas - 1);
+            list[helping.index] = asHelp(job.arc, quota);
+            return quota != quotaOf(job.arc);
         }
         list.erase(list.begin() + helping.index);
         if (way == Drop)
@@ -35,7 +48,7 @@ bool changeHelp(MoveContext& context)
     std::vector<ArcId>& list = context.lists[crew];
     const int place =
         std::min(context.turnAtTimeOf(repair, crew).index + random.below(2), static_cast<int>(list.size()));
-    list.insert(list.begin() + place, repair.arc | helpFlag);
+    list.insert(list.begin() + place, asHelp(repair.arc, anyQuota()));
     return true;
 }
 

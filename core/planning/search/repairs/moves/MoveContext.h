@@ -56,7 +56,7 @@ bool swapRemainders(MoveContext& context);
 bool reverseRepairs(MoveContext& context);
 /// Takes out a few neighbouring repairs, and puts each back where it looks cheapest.
 bool reinsertRepairs(MoveContext& context);
-/// Adds help to a repair, drops it, or swaps a helper with the repairer.
+/// Adds help to a repair, drops or limits it, or swaps a helper with the repairer.
 bool changeHelp(MoveContext& context);
 /// Changes which links are repaired.
 bool relink(MoveContext& context);

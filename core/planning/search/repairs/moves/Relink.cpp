@@ -5,7 +5,7 @@ namespace {
 
 /// Drops a repair or a few, or the reliance on some water; adds a short cut at random; or both. Returns what it
 /// dropped.
-std::vector<int> disturb(MoveContext& context, const LinkChoice::Weight& weight)
+std::vector<int> disturb(MoveContext& context, const LinkChoice::Weight& weight, Millis tooLate)
 {
     Random& random = context.random;
     LinkChoice& choice = context.choice;
@@ -26,6 +26,11 @@ std::vector<int> disturb(MoveContext& context, const LinkChoice::Weight& weight)
     while (random.chance(RepairTuning::furtherDropShare))
         if (const Schedule::Job* job = context.jobNear(dropped.front()))
             dropped.push_back(crossingOf(job->arc));
+    // The finish gains only when all water that falls so late is avoided.
+    if (tooLate < never && random.chance(RepairTuning::furtherDropShare))
+        std::ranges::copy_if(choice.crossings(), std::back_inserter(dropped), [&](int crossing) {
+            return context.space.problem().crossings[crossing].ready >= tooLate;
+        });
     for (const int crossing : dropped)
         choice.remove(crossing);
     return dropped;
@@ -37,16 +42,16 @@ bool rechoose(MoveContext& context)
     LinkChoice& choice = context.choice;
     Random& random = context.random;
     const double noise = RepairTuning::relinkNoise * random.unit() * random.unit();
-    const double waterFactor = std::exp(-RepairTuning::waterDiscount * random.unit());
+    const RepairSpace::Patience patience = context.space.drawPatience(random);
     const bool byCost = problem.goal.budget && random.chance(0.5);
     int avoided = none;
     const LinkChoice::Weight weight = [&](int crossing) {
         const double factor = 1 + noise * random.exponential();
         const double usual =
-            byCost ? problem.crossings[crossing].cost * factor : context.space.weightOf(crossing, factor, waterFactor);
+            byCost ? problem.crossings[crossing].cost * factor : context.space.weightOf(crossing, factor, patience);
         return crossing == avoided ? (usual + 1) * RepairTuning::droppedWeight : usual;
     };
-    const std::vector<int> dropped = disturb(context, weight);
+    const std::vector<int> dropped = disturb(context, weight, patience.limit);
     avoided = dropped.empty() ? none : dropped.front();
     const auto tidy = [&] {
         for (const int crossing : dropped)
