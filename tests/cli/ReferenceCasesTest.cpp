@@ -14,20 +14,54 @@ class ReferenceCasesTest : public QObject {
 private slots:
     void initTestCase() { SKIP_WITHOUT_REFERENCE_DATA(); }
 
-    void importsGiveTheKnownResults_data()
+    void theInputsGiveTheKnownResults_data()
     {
         QTest::addColumn<QString>("folder");
-        for (const char* folder : {"roads", "formats", "people", "damage", "kilometres"})
+        for (const char* folder : {"roads", "formats", "people", "damage", "kilometres", "plans", "rules"})
             QTest::newRow(folder) << folder;
     }
 
-    void importsGiveTheKnownResults()
+    void theInputsGiveTheKnownResults()
     {
         QFETCH(QString, folder);
         const Answer checked =
             runProgram("python3", {"-B", referencePath("tools/check_inputs.py"), referencePath("inputs/" + folder),
                                    "--cli", programPath("roadmend-cli")});
         QVERIFY2(checked.status == 0, qPrintable(checked.output + checked.errors));
+    }
+
+    void nothingThatWasReleasedBreaks()
+    {
+        const Answer checked = runProgram(
+            "python3", {"-B", referencePath("tools/check_release.py"), "--cli", programPath("roadmend-cli")});
+        QVERIFY2(checked.status == 0, qPrintable(checked.output + checked.errors));
+    }
+
+    void theCheckerAcceptsTheFieldPlan_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QJsonObject>("reference");
+        const QJsonObject references =
+            QJsonDocument::fromJson(contentOf(referencePath("cases/field/reference.json"))).object();
+        QVERIFY(!references.isEmpty());
+        for (const QString& name : references.keys())
+            QTest::newRow(qPrintable(name)) << name << references[name].toObject();
+    }
+
+    void theCheckerAcceptsTheFieldPlan()
+    {
+        QFETCH(QString, name);
+        QFETCH(const QJsonObject, reference);
+        const QTemporaryDir folder;
+        const QString scenario = referencePath("cases/field/" + name + ".roadmend");
+        const QString out = folder.filePath("plan.json");
+        const Answer solved = runCli({"solve", scenario, "--iterations", "6", "--out", out});
+        QVERIFY2(solved.status == 0, qPrintable(solved.errors));
+        const Answer checked = runProgram("python3", {"-B", referencePath("tools/check_plan.py"), scenario, out});
+        QVERIFY2(checked.status == 0, qPrintable(checked.output + checked.errors));
+        const QJsonDocument plan = QJsonDocument::fromJson(contentOf(out));
+        QVERIFY(plan["lower_bound_s"].toDouble() <= reference["finish_s"].toDouble() + 0.01);
+        QVERIFY(plan["person_hours_bound"].toDouble() <= reference["person_hours"].toDouble() + 0.01);
     }
 
     void theCheckerAcceptsThePlan_data()
