@@ -18,6 +18,8 @@ void declareReplan(QCommandLineParser& parser)
     parser.addOptions({
         {"plan", Cli::tr("The plan that the crews are following."), "PLAN.json"},
         {"at", Cli::tr("The moment, in seconds since the plan began."), "S"},
+        {"keep-orders",
+         Cli::tr("Have the next plan keep each crew's repairs and their order, unless a change gains enough.")},
         {"out", Cli::tr("The scenario to write. Edit its damage, and solve it."), "SCENARIO"},
     });
 }
@@ -47,7 +49,8 @@ void runReplan(const QCommandLineParser& parser)
     input.outputs.addInput(parser.value("plan"));
     input.outputs.claimScenario(parser.value("out"));
     input.scenarioFile.plan = nullptr;
-    input.scenarioFile.scenario = scenarioAt(openPlan(parser.value("plan"), input), fromSeconds(*seconds));
+    input.scenarioFile.scenario =
+        scenarioAt(openPlan(parser.value("plan"), input), fromSeconds(*seconds), parser.isSet("keep-orders"));
     saveScenarioFile(input.scenarioFile, parser.value("out"));
     printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));
 }

@@ -46,6 +46,7 @@ Scenario withCrews(Scenario scenario, std::span<const int> order, int count)
     for (Site& site : scenario.sites) {
         const int position = static_cast<int>(std::ranges::find(order, site.pinnedCrew) - order.begin());
         site.pinnedCrew = position < std::min<int>(count, order.size()) ? position : none;
+        site.order.reset();
         site.underWay = site.underWay && site.pinnedCrew != none;
     }
     return scenario;

@@ -59,9 +59,14 @@ void advanceCrew(const CheckedPlan& plan, int index, Millis moment, Scenario& sc
 
 } // namespace
 
-Scenario scenarioAt(const CheckedPlan& plan, Millis moment)
+Scenario scenarioAt(const CheckedPlan& plan, Millis moment, bool keepOrders)
 {
     Scenario scenario = plan.partition->scenario();
+    for (Site& site : scenario.sites)
+        site.order.reset();
+    for (const Repair& repair : plan.figures.repairs)
+        if (keepOrders)
+            scenario.sites[repair.site].order = {repair.crew, repair.number};
     std::vector<double> workDone(scenario.sites.size());
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
         advanceCrew(plan, crew, moment, scenario, workDone);

@@ -11,6 +11,10 @@ void Scenario::removeCrew(int crew)
 {
     crews.erase(crews.begin() + crew);
     for (Site& site : sites) {
+        if (site.order && site.order->crew == crew)
+            site.order.reset();
+        else if (site.order && site.order->crew > crew)
+            --site.order->crew;
         if (site.pinnedCrew == crew) {
             site.pinnedCrew = none;
             site.underWay = false;

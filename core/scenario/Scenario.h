@@ -30,6 +30,15 @@ enum class ReconnectTo {
 
 // Each `unknownKeys` holds, as a JSON object, what the file had beyond the keys that this version reads.
 
+/// A repair's place in the orders that the crews hold.
+struct Order {
+    int crew = none;
+    /// A crew makes its repairs in ascending order of this.
+    int turn = 0;
+
+    bool operator==(const Order&) const = default;
+};
+
 /// A closed stretch of a link.
 struct Site {
     LinkId link = none;
@@ -59,6 +68,7 @@ struct Site {
     /// These came from the catalogue and not from the planner, so another kind may replace them.
     bool timeIsAssumed = false;
     bool accessIsAssumed = false;
+    std::optional<Order> order;
     std::string unknownKeys;
 
     bool operator==(const Site&) const = default;
@@ -144,6 +154,8 @@ struct Goal {
     /// A limit on the summed cost of the repaired sites.
     std::optional<double> budget;
     ReconnectTo reconnectTo = ReconnectTo::Base;
+    /// The share of the aim that a plan must gain to be allowed to depart from the sites' orders.
+    double changeThreshold = 0.02;
     std::string unknownKeys;
 
     bool operator==(const Goal&) const = default;
@@ -165,7 +177,7 @@ struct Scenario {
 
     bool operator==(const Scenario&) const = default;
 
-    /// Also frees the repairs that were pinned to the crew, and renumbers the other pins.
+    /// Also frees the repairs that were pinned or ordered to the crew, and renumbers the others' crews.
     void removeCrew(int crew);
 };
 

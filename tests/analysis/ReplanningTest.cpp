@@ -76,6 +76,64 @@ private slots:
         QCOMPARE(now.crews[0].shift->start, -minutesOnTheWall * oneMinute);
     }
 
+    void withNothingChangedTheOrdersStand()
+    {
+        const auto ordersOf = [](const CheckedPlan& plan, Millis from) {
+            std::vector<std::vector<std::pair<LinkId, double>>> lists(plan.routes.size());
+            for (std::size_t crew = 0; crew < lists.size(); ++crew)
+                for (const Step& step : plan.routes[crew])
+                    if (step.repair && step.enter >= from)
+                        lists[crew].emplace_back(step.link, step.low());
+            return lists;
+        };
+        for (unsigned seed = 1; seed <= test::seedCount(40); ++seed) {
+            const auto partition = test::randomEvent({.nodes = 9,
+                                                      .mostBlocked = 10,
+                                                      .mostCrews = 4,
+                                                      .repairTimes = true,
+                                                      .mixedAccess = true,
+                                                      .objective = seed % 2 == 0 ? Objective::Time : Objective::People,
+                                                      .sites = true,
+                                                      .paces = seed % 3 == 0,
+                                                      .crewKinds = seed % 3 == 0},
+                                                     seed);
+            const CheckedPlan first = solve(partition, {.iterations = 8, .threads = 1});
+            const auto now = std::make_shared<const Partition>(partition->sharedNetwork(), scenarioAt(first, 0, true));
+            const CheckedPlan again = solve(now, {.seed = seed + 1, .iterations = 4, .threads = 1});
+            VERIFY_FOR_SEED(ordersOf(again, 0) == ordersOf(first, 0));
+            VERIFY_FOR_SEED(again.figures.finish <= first.figures.finish);
+        }
+    }
+
+    void ordersChangeOnlyForEnoughGain_data()
+    {
+        QTest::addColumn<int>("minutes");
+        QTest::addColumn<bool>("due");
+        QTest::addColumn<int>("crewOfSecond");
+        // The first crew takes 1,000 minutes for both of its repairs; handing the second over saves just that one's
+        // time.
+        QTest::newRow("1.5 %") << 15 << false << 0;
+        QTest::newRow("2.5 %") << 25 << false << 1;
+        QTest::newRow("less late") << 15 << true << 1;
+    }
+    void ordersChangeOnlyForEnoughGain()
+    {
+        QFETCH(int, minutes);
+        QFETCH(bool, due);
+        QFETCH(int, crewOfSecond);
+        const auto network = test::sketchNetwork({{0, 0}, {100, 0}, {-100, 0}}, {{0, 1, 0}, {0, 2, 0}});
+        Scenario scenario{.crews = {{}, {}},
+                          .sites = {{.link = 0,
+                                     .repairTime = (1000 - minutes) * oneMinute,
+                                     .pinnedCrew = 0,
+                                     .underWay = true,
+                                     .order = Order{0, 1}},
+                                    {.link = 1, .repairTime = minutes * oneMinute, .order = Order{0, 2}}},
+                          .places = {{"Hospital", {-100, 0}, 0, due ? std::optional(oneHour) : std::nullopt}}};
+        const CheckedPlan plan = solve(std::make_shared<const Partition>(network, scenario), {});
+        QCOMPARE(plan.figures.repairs[plan.figures.repairOfSite[1]].crew, crewOfSecond);
+    }
+
     void nothingHasHappenedAtTimeZero() { QCOMPARE(scenarioAt(m_plan, 0).sites, m_plan.partition->scenario().sites); }
 
     void goingOnIsNeverSlowerThanTheOldPlan()

@@ -19,7 +19,7 @@ void checkPaperCanPlan(const Problem& problem)
     using enum Unplannable::Feature;
     const std::pair<Unplannable::Feature, bool> uses[] = {
         {Budget, problem.goal.budget.has_value()},
-        {Pins, problem.hasPins()},
+        {Pins, problem.hasPins() || !problem.orders.empty()},
         {LateCrews, !problem.crewsStartAtBase()},
         {Importance, problem.goal.objective == Objective::Importance},
         {Shifts, anyCrew([](const Crew& crew) { return crew.shift && crew.shift->work < oneDay; })},

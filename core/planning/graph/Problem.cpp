@@ -70,6 +70,7 @@ Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
         addCrossing(site, terminalAt);
     std::ranges::stable_sort(waters, {}, [this](int water) { return crossings[water].ready; });
     findExits();
+    listOrders();
     for (int place = 0; place < std::ssize(scenario.places); ++place)
         if (const std::optional<Millis> due = scenario.places[place].dueAt)
             if (const PartId id = partition.partOfPlace(place); partition.parts()[id].reach == Reach::CutOff)
@@ -167,6 +168,21 @@ void Problem::findExits()
             targets.push_back(id);
 }
 
+void Problem::listOrders()
+{
+    const auto orderOf = [this](int index) { return partition.scenario().sites[crossings[index].site].order; };
+    for (int index = 0; index < crossingCount(); ++index) {
+        if (const std::optional<Order> order = orderOf(index);
+            order && !crossings[index].clears && mayRepair(order->crew, index)) {
+            orders.resize(crewCount());
+            orders[order->crew].push_back(index);
+        }
+    }
+    for (std::vector<int>& ordered : orders)
+        std::ranges::stable_sort(
+            ordered, {}, [&](int index) { return std::pair(!crossings[index].underWay, orderOf(index)->turn); });
+}
+
 LinkStretch Problem::stretchOf(ArcId arc) const
 {
     const LinkStretch site = partition.cut().edge(crossing(arc).edge).stretch;
@@ -202,8 +218,8 @@ bool Problem::pacesArePlain() const
 
 bool Problem::passageIsFree() const
 {
-    return repairsAreInstant() && !hasRestrictions() && pacesArePlain() && !hasGateways && !goal.budget &&
-           goal.objective != Objective::Importance;
+    return repairsAreInstant() && !hasRestrictions() && pacesArePlain() && !hasGateways && orders.empty() &&
+           !goal.budget && goal.objective != Objective::Importance;
 }
 
 bool Problem::crewsStartAtBase() const

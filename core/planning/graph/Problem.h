@@ -103,6 +103,8 @@ struct Problem {
     std::vector<int> crossingOfSite;
     /// The crossings that clear, the earliest first.
     std::vector<int> waters;
+    /// For each crew, the crossings that it holds orders for, in turn. Empty when no crew holds any.
+    std::vector<std::vector<int>> orders;
     /// Of the places that are cut off.
     std::vector<Deadline> deadlines;
 
@@ -165,6 +167,7 @@ private:
     void numberTerminals(std::span<const int> sites, const std::vector<PartId>& ownPart);
     void addCrossing(int site, const std::vector<Terminal>& terminalAt);
     void findExits();
+    void listOrders();
 
     std::vector<bool> m_canWork;
 };

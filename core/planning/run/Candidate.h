@@ -34,13 +34,21 @@ struct Score {
     Millis lastWater = 0;
     /// Longest first.
     std::vector<Millis> times;
+    /// How many repairs depart from the orders that the crews hold, and the factor by which that counts against the
+    /// aim.
+    int changes = 0;
+    double handicap = 1;
 
     Millis finish() const { return std::max(lastWater, times.empty() ? 0 : times.front()); }
     std::partial_ordering operator<=>(const Score& other) const
     {
-        return std::forward_as_tuple(coverage, late, importanceRanks, delay, finish(), times) <=>
-               std::forward_as_tuple(other.coverage, other.late, other.importanceRanks, other.delay, other.finish(),
-                                     other.times);
+        const auto rankOf = [](const Score& score) {
+            return std::tuple<const Coverage&, Millis, const std::vector<int>&, double, double, int,
+                              const std::vector<Millis>&>(
+                score.coverage, score.late, score.importanceRanks, score.delay * score.handicap,
+                static_cast<double>(score.finish()) * score.handicap, score.changes, score.times);
+        };
+        return rankOf(*this) <=> rankOf(other);
     }
     bool operator==(const Score& other) const { return std::is_eq(*this <=> other); }
 };

@@ -106,8 +106,10 @@ Goal readGoal(JsonKeys keys, int version)
     goal.returnToBase = keys.flag("return_to_base").value_or(goal.returnToBase);
     goal.minPeople = keys.number("min_people", 0, limits::people).value_or(goal.minPeople);
     goal.budget = keys.number("budget", 0, limits::amount);
-    if (version > 1)
+    if (version > 1) {
+        goal.changeThreshold = keys.number("change_threshold", 0, 1).value_or(goal.changeThreshold);
         goal.reconnectTo = keys.choice<ReconnectTo>("reconnect_to", reconnectNames).value_or(goal.reconnectTo);
+    }
     goal.unknownKeys = keys.unknownKeys();
     return goal;
 }
@@ -166,6 +168,14 @@ void readSiteDetails(JsonKeys& keys, Site& site)
     site.accessIsAssumed = std::ranges::count(assumed, "access") > 0;
 }
 
+int readCrewNumber(JsonKeys& keys, const Scenario& scenario)
+{
+    const qint64 crew = keys.wholeNumber("crew", 1, limits::crews).value_or(0);
+    if (crew > std::ssize(scenario.crews))
+        keys.fail("crew", FileText::tr("There is no crew number %1.").arg(crew));
+    return static_cast<int>(crew) - 1;
+}
+
 /// All but where it is.
 Site readSite(JsonKeys& keys, const Scenario& scenario, int version)
 {
@@ -176,10 +186,13 @@ Site readSite(JsonKeys& keys, const Scenario& scenario, int version)
     site.access = readAccess(keys, version);
     site.cost = keys.number("cost", 0, limits::amount).value_or(0);
     site.importance = keys.number("importance", 0, limits::amount);
-    if (const std::optional<qint64> crew = keys.wholeNumber("crew", 1, limits::crews)) {
-        if (*crew > std::ssize(scenario.crews))
-            keys.fail("crew", FileText::tr("There is no crew number %1.").arg(*crew));
-        site.pinnedCrew = static_cast<int>(*crew) - 1;
+    site.pinnedCrew = readCrewNumber(keys, scenario);
+    if (version > 1 && keys.has("order")) {
+        JsonKeys order = keys.object("order");
+        order.require("crew");
+        site.order = {readCrewNumber(order, scenario),
+                      static_cast<int>(order.wholeNumber("turn", 0, limits::sites).value_or(0))};
+        order.unknownKeys();
     }
     site.underWay = keys.flag("under_way").value_or(false);
     if (site.underWay && site.pinnedCrew == none)

@@ -49,6 +49,8 @@ QJsonObject newKeysOf(const Site& site)
     setIf(json, !site.stretch().isWholeLink(), "to", site.to);
     setIf(json, site.volume != 0, "volume_m3", site.volume);
     setIf(json, !site.note.empty(), "note", QString::fromStdString(site.note));
+    if (site.order)
+        json["order"] = QJsonObject{{"crew", site.order->crew + 1}, {"turn", site.order->turn}};
     QJsonArray assumed;
     if (site.timeIsAssumed)
         assumed.append("time");
@@ -80,6 +82,7 @@ QJsonObject newKeysOf(const Place& place)
 QJsonObject newKeysOf(const Goal& goal)
 {
     QJsonObject json;
+    setIf(json, goal.changeThreshold != Goal().changeThreshold, "change_threshold", goal.changeThreshold);
     setIf(json, goal.reconnectTo != ReconnectTo::Base, "reconnect_to", nameOf(goal.reconnectTo, reconnectNames));
     return json;
 }
@@ -242,10 +245,10 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
                            int version)
 {
     const ScenarioWriter writer(network, projection, version);
-    QJsonObject json{{"goal", writer.writeWhole(scenario.goal, {"reconnect_to"})},
+    QJsonObject json{{"goal", writer.writeWhole(scenario.goal, {"reconnect_to", "change_threshold"})},
                      {"crews", writer.writeAll(scenario.crews, {"type", "can", "work_rate", "drive_rate", "shift"})},
                      {"blocked", writer.writeAll(scenario.sites, {"from", "to", "kind", "ready_s", "crews_max",
-                                                                  "volume_m3", "note", "assumed"})},
+                                                                  "volume_m3", "note", "assumed", "order"})},
                      {"places", writer.writeAll(scenario.places, {"due_s"})}};
     if (!scenario.zones.empty())
         json["zones"] = writer.writeAll(scenario.zones, {"kind", "ready_s", "crews_max"});

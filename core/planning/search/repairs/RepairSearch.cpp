@@ -60,7 +60,8 @@ void RepairSearch::chooseLinks(const Trails& trails)
             crossing, noise * (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)), patience);
     };
     m_choice.joinRequired(weight);
-    m_choice.dropDeadEnds();
+    if (m_problem.orders.empty())
+        m_choice.dropDeadEnds();
     m_choice.letCrewsThrough(weight);
     if (m_choice.fitsBudget())
         return;
@@ -75,6 +76,11 @@ void RepairSearch::chooseLinks(const Trails& trails)
 
 void RepairSearch::build(const Trails& trails, double beta)
 {
+    // A free search seldom finds its way back to the orders, so the first round and about every other one keep to them.
+    if (!m_problem.orders.empty() && (m_best.isEmpty() || m_random.chance(0.5)) && resume(m_space.orderedStops())) {
+        m_mostChanges = m_now->score.changes;
+        return;
+    }
     m_choice.assign({});
     chooseLinks(trails);
     if (!start(shareOutRepairs(m_problem, m_choice.repairs(), {}, trails, beta, m_random)))
@@ -90,7 +96,9 @@ bool RepairSearch::resume(const Stops& stops)
         return true;
     const Trails noTrails({}, 1, 1);
     m_choice.assign(repairs);
-    m_choice.dropUnreachable();
+    // New damage may lie before an ordered repair, and then the way to it is added instead.
+    if (m_problem.orders.empty())
+        m_choice.dropUnreachable();
     chooseLinks(noTrails);
     return start(
         shareOutRepairs(m_problem, m_choice.repairs(), stops, noTrails, RepairTuning::completingBeta, m_random));
@@ -105,6 +113,7 @@ bool RepairSearch::start(Stops lists)
     if (!scheduleTrial(Schedule::Turning::OnlyWhenStuck, nullptr))
         return false;
     m_best = {};
+    m_mostChanges = std::numeric_limits<int>::max();
     const double sharpening = RepairTuning::sharpening(m_space.size()) * m_random.unit();
     m_mildness = std::exp(-sharpening * m_random.unit());
     noteTrial();
@@ -151,10 +160,11 @@ double RepairSearch::energyOf(const State& state) const
     const double lateness = m_latenessWeight * static_cast<double>(state.score.late);
     // Holding all crews up for a moment holds everyone up, so the two aims are on one scale.
     const bool countsDelay = m_space.delayPerMilli() > 0;
-    const double delayCost = countsDelay ? state.score.delay / m_space.delayPerMilli() * m_problem.crewCount() : 0;
+    const double delayCost =
+        countsDelay ? state.score.delay * state.score.handicap / m_space.delayPerMilli() * m_problem.crewCount() : 0;
     if (countsDelay && m_guide.timeWeight == 0)
         return lateness + delayCost;
-    double timeCost = 0;
+    double timeCost = (state.score.handicap - 1) * static_cast<double>(state.score.finish());
     for (const Millis finish : state.schedule.finishes())
         timeCost += m_cost.cost(finish);
     // Water that is waited for presses like a crew that ends then, but getting round it gains all the time until it
@@ -178,6 +188,14 @@ bool RepairSearch::scheduleTrial(Schedule::Turning turning, const Schedule* simi
     State& trial = *m_trial;
     if (!trial.schedule.run(trial.lists, turning, similar))
         return false;
+    if (!m_problem.orders.empty()) {
+        const int changes = trial.score.changes = m_space.changesIn(trial.lists);
+        if (similar && changes > m_mostChanges)
+            return false;
+        trial.score.handicap =
+            changes == 0 ? 1
+                         : 1 + m_problem.goal.changeThreshold * (1 + RepairTuning::furtherChangeShare * (changes - 1));
+    }
     trial.waiting.measure(trial.schedule);
     trial.score.late = trial.waiting.late;
     trial.score.delay = trial.waiting.delay;
@@ -221,8 +239,8 @@ void RepairSearch::anneal(double cooled, int steps)
     m_forecastCosts.assign(m_problem.crewCount(), -1);
 
     // The forecast knows only the crews' own times.
-    const bool isBlind =
-        m_space.delayPerMilli() > 0 || m_allowsHelp || !m_problem.waters.empty() || !m_problem.deadlines.empty();
+    const bool isBlind = m_space.delayPerMilli() > 0 || m_allowsHelp || !m_problem.waters.empty() ||
+                         !m_problem.deadlines.empty() || !m_problem.orders.empty();
     const double unscreened = isBlind ? 1 : RepairTuning::unscreened(size);
     double energy = energyOf(*m_now);
     for (int step = 0; step < steps; ++step) {

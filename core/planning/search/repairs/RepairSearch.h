@@ -46,6 +46,8 @@ private:
     bool m_allowsHelp;
     SoftLongest m_cost;
     double m_latenessWeight = 0;
+    /// How far this round may depart from the orders.
+    int m_mostChanges = 0;
     /// Up to 1: how soft this round's stand-in for the longest time is.
     double m_mildness = 1;
 

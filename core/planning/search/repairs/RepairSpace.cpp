@@ -33,6 +33,10 @@ RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& t
     : m_problem(problem), m_open(problem, pool, task), m_legs(problem.partition)
 {
     findNeighbours(pool);
+    m_orderOf.resize(problem.crossings.size());
+    for (int crew = 0; crew < std::ssize(problem.orders); ++crew)
+        for (int turn = 0; const int crossing : problem.orders[crew])
+            m_orderOf[crossing] = {crew, turn++};
     LinkChoice choice(problem);
     choice.joinRequired([this](int crossing) { return weightOf(crossing, 1, Patience()); });
     // Sites in a row count as one, as they mostly move as one.
@@ -110,6 +114,33 @@ double RepairSpace::weightOf(int crossing, double noiseFactor, const Patience& p
                                     : beyondAnyTime * m_importanceRank[crossing] + std::min(time, beyondAnyTime / 2);
 }
 
+Stops RepairSpace::orderedStops() const
+{
+    Stops lists = m_problem.orders;
+    for (std::vector<ArcId>& list : lists)
+        for (ArcId& arc : list)
+            arc *= 2;
+    return lists;
+}
+
+int RepairSpace::changesIn(const Stops& lists) const
+{
+    int changes = 0;
+    std::vector<int> lastTurns;
+    for (int crew = 0; crew < std::ssize(m_problem.orders); ++crew) {
+        // What is kept is the longest rising run of turns. This holds the lowest last turn of a run of each length.
+        lastTurns.clear();
+        for (const ArcId arc : lists[crew]) {
+            if (const Order order = m_orderOf[crossingOf(arc)]; order.crew == crew && !isHelp(arc)) {
+                const auto longer = std::ranges::lower_bound(lastTurns, order.turn);
+                (longer == lastTurns.end() ? lastTurns.emplace_back() : *longer) = order.turn;
+            }
+        }
+        changes += static_cast<int>(m_problem.orders[crew].size() - lastTurns.size());
+    }
+    return changes;
+}
+
 std::vector<int> RepairSpace::importanceRanks(const LinkChoice& choice) const
 {
     if (m_importanceRank.empty())
@@ -161,7 +192,8 @@ Plan RepairSpace::plan(const Stops& stops)
         driveTo(crew, m_problem.crews[crew].base);
     plan.fullCost = choice.coverage().partsLeft > 0 ? m_fullCost : 0;
     // Where repairs take no time nobody waits for one: whoever comes first does it.
-    if (m_problem.repairsAreInstant() && !m_problem.hasRestrictions() && m_problem.pacesArePlain())
+    if (m_problem.repairsAreInstant() && !m_problem.hasRestrictions() && m_problem.pacesArePlain() &&
+        m_problem.orders.empty())
         timeByFirstCome(m_problem.partition, plan.routes);
     return plan;
 }

@@ -39,6 +39,10 @@ public:
     Patience drawPatience(Random& random) const;
     /// How unwelcome a crossing is: by its time, after its importance where that is the objective.
     double weightOf(int crossing, double noiseFactor, const Patience& patience) const;
+    /// The orders that the crews hold, as lists.
+    Stops orderedStops() const;
+    /// The fewest ordered repairs that have to be taken out of the orders for the lists to keep the rest.
+    int changesIn(const Stops& lists) const;
     /// As in Score.
     std::vector<int> importanceRanks(const LinkChoice& choice) const;
     /// The nearest other crossings, nearest first.
@@ -56,6 +60,8 @@ private:
     const Problem& m_problem;
     OpenTimes m_open;
     int m_size = 0;
+    /// For each crossing, its place in the orders.
+    std::vector<Order> m_orderOf;
     /// For the objective Importance: 1 for the most important crossings, and counting up. Otherwise empty.
     std::vector<int> m_importanceRank;
     LegFinder m_legs;

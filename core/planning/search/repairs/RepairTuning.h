@@ -82,6 +82,10 @@ struct RepairTuning {
     static constexpr double hotLateness = 1;
     static constexpr double coldLateness = 30;
 
+    /// Of the threshold, what each changed repair after the first must gain: once the orders are printed again, a
+    /// further change costs little, but none is made for nothing.
+    static constexpr double furtherChangeShare = 0.05;
+
     /// Under a budget: costs vary from this factor to one more, and a part's worth by up to this many powers of e.
     static constexpr double leastCostFactor = 0.2;
     static constexpr double budgetNoise = 3;
