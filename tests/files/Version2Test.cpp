@@ -61,9 +61,10 @@ class Version2Test : public QObject {
     {
         const RoadNetwork& network = *file.roads.network;
         const Partition partition(file.roads.network, file.scenario);
+        const std::array road{onMap(file.roads, {1000, 0}), onMap(file.roads, {3000, 0}),
+                              onMap(file.roads, {3000, 1000})};
         for (int metres = 5; metres < 3000; metres += 10) {
-            const Point at =
-                onMap(file.roads, metres < 2000 ? Point{1000.0 + metres, 0} : Point{3000, metres - 2000.0});
+            const Point at = pointAlong(road, metres / 3000.0);
             const Spot spot = nearestSpot(network, at);
             const bool closed = partition.siteWithin({spot.link, spot.share - 1e-5, spot.share + 1e-5}) != none;
             QVERIFY2(closed == (metres > from && metres < to), qPrintable(QString::number(metres)));
