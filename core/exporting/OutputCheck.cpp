@@ -46,6 +46,8 @@ OutputCheck::OutputCheck(const ScenarioFile& scenarioFile, const QString& scenar
         addInput(scenarioPath);
     for (const RoadFile& file : scenarioFile.roads.source->files)
         addInput(file.path);
+    if (const QString& posts = scenarioFile.roads.source->posts.path; !posts.isEmpty())
+        addInput(posts);
     for (const BackgroundLayer& layer : scenarioFile.backgrounds)
         if (layer.kind == BackgroundLayer::Kind::File)
             addInput(layer.source);
