@@ -2,9 +2,11 @@
 
 #include "app/cli/ScenarioInput.h"
 #include "core/analysis/Replanning.h"
+#include "core/exporting/SiteNames.h"
 #include "core/formats/FileText.h"
 #include "core/formats/json/JsonKeys.h"
 #include "core/formats/json/JsonText.h"
+#include "core/importing/damage/ProgressTable.h"
 #include "core/storage/PlanFile.h"
 #include "core/storage/ScenarioStorage.h"
 #include "ui/cartography/Wording.h"
@@ -18,6 +20,8 @@ void declareReplan(QCommandLineParser& parser)
     parser.addOptions({
         {"plan", Cli::tr("The plan that the crews are following."), "PLAN.json"},
         {"at", Cli::tr("The moment, in seconds since the plan began."), "S"},
+        {"progress", Cli::tr("How the sites really stand: a table with the columns link, state, remaining_h and crew."),
+         "TABLE"},
         {"keep-orders",
          Cli::tr("Have the next plan keep each crew's repairs and their order, unless a change gains enough.")},
         {"out", Cli::tr("The scenario to write. Edit its damage, and solve it."), "SCENARIO"},
@@ -39,6 +43,32 @@ CheckedPlan openPlan(const QString& path, const ScenarioInput& input)
     }
 }
 
+QString describe(const Correction& correction, const Scenario& scenario, const QStringList& siteNames)
+{
+    const QString& site = siteNames[correction.site];
+    const QString crew = correction.crew == none ? QString() : Wording::crewName(scenario, correction.crew);
+    switch (correction.kind) {
+    case Correction::Kind::CrewHeldUp:
+        return Cli::tr("%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it "
+                       "that the table does not report.")
+            .arg(crew, site);
+    case Correction::Kind::CrewShutOut:
+        return Cli::tr("%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or "
+                       "lacks the means. The work that is left there is planned again.")
+            .arg(crew, site);
+    case Correction::Kind::NoTimeGiven: break;
+    }
+    return Cli::tr("%1 should be open by now, and the table gives no remaining_h. All of its time is taken to be left.")
+        .arg(site);
+}
+
+std::vector<SiteReport> reportsFrom(const QString& path, const ScenarioInput& input, const QStringList& siteNames)
+{
+    const ImportedProgress progress = readProgress(path, input.scenarioFile.roads, *input.partition, siteNames);
+    printWarnings(describeRejections(progress.rejections) + progress.warnings);
+    return progress.reports;
+}
+
 void runReplan(const QCommandLineParser& parser)
 {
     constexpr double latestSeconds = 1e9;
@@ -47,10 +77,18 @@ void runReplan(const QCommandLineParser& parser)
         throw UsageError(Cli::tr("Give --plan, --at, and --out with a name that ends in .roadmend."));
     ScenarioInput input(parser);
     input.outputs.addInput(parser.value("plan"));
+    if (parser.isSet("progress"))
+        input.outputs.addInput(parser.value("progress"));
     input.outputs.claimScenario(parser.value("out"));
     input.scenarioFile.plan = nullptr;
-    input.scenarioFile.scenario =
-        scenarioAt(openPlan(parser.value("plan"), input), fromSeconds(*seconds), parser.isSet("keep-orders"));
+    const CheckedPlan plan = openPlan(parser.value("plan"), input);
+    const QStringList siteNames = SiteNames(*input.partition).all();
+    const auto reports =
+        parser.isSet("progress") ? reportsFrom(parser.value("progress"), input, siteNames) : std::vector<SiteReport>();
+    const Replanning now = replanAt(plan, fromSeconds(*seconds), reports, parser.isSet("keep-orders"));
+    for (const Correction& correction : now.corrections)
+        printWarnings({describe(correction, input.partition->scenario(), siteNames)});
+    input.scenarioFile.scenario = now.scenario;
     saveScenarioFile(input.scenarioFile, parser.value("out"));
     printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));
 }

@@ -6,6 +6,8 @@
 #include "tests/support/Suite.h"
 #include "tests/support/TimeZoneGuard.h"
 
+#include <random>
+
 using namespace roadmend;
 
 class ReplanningTest : public QObject {
@@ -132,6 +134,69 @@ private slots:
                           .places = {{"Hospital", {-100, 0}, 0, due ? std::optional(oneHour) : std::nullopt}}};
         const CheckedPlan plan = solve(std::make_shared<const Partition>(network, scenario), {});
         QCOMPARE(plan.figures.repairs[plan.figures.repairOfSite[1]].crew, crewOfSecond);
+    }
+
+    void anOverrunKeepsItsCrewAndUndoesWhatCameAfter()
+    {
+        const SiteReport overrun{0, SiteReport::State::UnderWay, 2 * oneHour};
+        const Replanning now = replanAt(m_plan, 150 * oneMinute, {&overrun, 1}, false);
+        QCOMPARE(now.scenario.sites, (std::vector<Site>{{0, 2 * oneHour, Access::Impassable, 30, {}, 0, true},
+                                                        {1, oneHour, Access::Impassable, 40}}));
+        QVERIFY(!now.scenario.crews[0].start);
+        QCOMPARE(now.scenario.goal.budget, 100.0);
+        QCOMPARE(now.corrections, (std::vector<Correction>{{Correction::Kind::CrewHeldUp, 0, 0}}));
+    }
+
+    void aCrewCannotWorkBehindAClosedSite()
+    {
+        const std::vector<SiteReport> reports{{0, SiteReport::State::NotStarted},
+                                              {1, SiteReport::State::UnderWay, oneMinute, 0}};
+        const Replanning now = replanAt(m_plan, 10 * oneMinute, reports, false);
+        QCOMPARE(now.scenario.sites,
+                 (std::vector<Site>{{0, oneHour, Access::Impassable, 30}, {1, oneMinute, Access::Impassable, 40}}));
+        QCOMPARE(now.corrections, (std::vector<Correction>{{Correction::Kind::CrewShutOut, 1, 0}}));
+    }
+
+    void aRepairThatEndsEarlyFreesItsCrewBeyondIt()
+    {
+        const SiteReport early{0, SiteReport::State::Open};
+        const Scenario now = replanAt(m_plan, 10 * oneMinute, {&early, 1}, false).scenario;
+        QCOMPARE(now.sites.size(), 1U);
+        QCOMPARE(now.crews[0].start, (Point{100, 0}));
+        QCOMPARE(now.crews[0].availableFrom, 0);
+    }
+
+    void anyReportsLeaveAScenarioThatCanBePlanned()
+    {
+        for (unsigned seed = 1; seed <= test::seedCount(300); ++seed) {
+            const auto partition = test::randomEvent({.mostBlocked = 7,
+                                                      .repairTimes = true,
+                                                      .mixedAccess = true,
+                                                      .severalBases = true,
+                                                      .sites = true,
+                                                      .paces = true,
+                                                      .crewKinds = true,
+                                                      .water = true,
+                                                      .help = true},
+                                                     seed);
+            const CheckedPlan first = solve(partition, {.iterations = 0, .threads = 1});
+            std::mt19937 random(seed);
+            std::vector<SiteReport> reports;
+            for (int site = 0; site < std::ssize(partition->scenario().sites); ++site)
+                if (random() % 2 == 0)
+                    reports.push_back({site, static_cast<SiteReport::State>(random() % 3),
+                                       random() % 2 == 0 ? std::optional(oneHour) : std::nullopt,
+                                       static_cast<int>(random() % (first.routes.size() + 1)) - 1});
+            const Scenario now =
+                replanAt(first, first.figures.finish * (seed % 9) / 8, reports, seed % 2 == 0).scenario;
+            for (const SiteReport& report : reports) {
+                const LinkStretch stretch = partition->scenario().sites[report.site].stretch();
+                VERIFY_FOR_SEED((std::ranges::count(now.sites, stretch, &Site::stretch) == 0) ==
+                                (report.state == SiteReport::State::Open));
+            }
+            const auto later = std::make_shared<const Partition>(partition->sharedNetwork(), now);
+            VERIFY_FOR_SEED(solve(later, {.iterations = 0, .threads = 1}).figures.leftCutOff.empty());
+        }
     }
 
     void nothingHasHappenedAtTimeZero() { QCOMPARE(scenarioAt(m_plan, 0).sites, m_plan.partition->scenario().sites); }

@@ -82,6 +82,19 @@ private slots:
         QVERIFY2(lines[1].contains("'=1+2"), lines[1]);
     }
 
+    void replanningTakesProgressFromATable()
+    {
+        QCOMPARE(call({"solve", "t.roadmend", "--out", "first.json"}).status, 0);
+        write("progress.csv", "Link;State;remaining_h;Crew\nw;Under way;1,5;1\ne;not started;;\nnowhere;open;;\n");
+        const Answer answer = call({"replan", "t.roadmend", "--plan", "first.json", "--at", "14000", "--progress",
+                                    "progress.csv", "--keep-orders", "--out", "later.roadmend"});
+        QVERIFY2(answer.status == 0 && answer.errors.contains("nowhere"), qPrintable(answer.errors));
+        QCOMPARE(call({"solve", "later.roadmend", "--out", "rest.json"}).status, 0);
+        // Both repairs, each driven through twice, and ten minutes home.
+        QCOMPARE(QJsonDocument::fromJson(contentOf(m_folder.filePath("rest.json")))["finish_s"].toInt(),
+                 5400 + 7200 + 5 * 600);
+    }
+
     void replanningLeavesTheRestOfThePlan()
     {
         QCOMPARE(call({"solve", "t.roadmend", "--out", "first.json"}).status, 0);
