@@ -2,7 +2,10 @@
 
 #include "app/cli/Command.h"
 #include "core/exporting/SiteNames.h"
+#include "ui/cartography/Reasons.h"
 #include "ui/cartography/Wording.h"
+
+#include <map>
 
 namespace roadmend {
 
@@ -14,6 +17,8 @@ void printPlanSummary(const CheckedPlan& plan)
     printLine(Wording::headline(plan));
     for (const QString& caveat : Wording::caveats(plan))
         printLine(caveat);
+    for (const QString& reason : Reasons(plan).overall())
+        printLine(reason);
     if (plan.figures.personHours > 0)
         printLine(Cli::tr("Person-hours cut off: %1").arg(Wording::number(plan.figures.personHours)));
 
@@ -26,9 +31,16 @@ void printPlanSummary(const CheckedPlan& plan)
             continue;
         }
         printLine(Cli::tr("%1: %2 and %3 (driving %4, repairing %5, waiting %6); progress P %7")
-                      .arg(name, Wording::duration(figures.finish), Wording::length(figures.lengthMetres),
+                      .arg(name, Wording::elapsed(figures.finish), Wording::length(figures.lengthMetres),
                            Wording::duration(figures.driving), Wording::duration(figures.repairing),
                            Wording::duration(figures.waiting), Wording::number(figures.progress)));
+        std::map<int, QString> linesByStep;
+        for (const Help& help : plan.figures.helps)
+            if (help.crew == crew)
+                linesByStep[help.step] =
+                    QString(6, ' ') + Cli::tr("%1 – %2  helps at %3")
+                                          .arg(Wording::clock(scenario, help.begin), Wording::clock(scenario, help.end),
+                                               names.of(help.site));
         for (const int index : figures.repairs) {
             const Repair& repair = plan.figures.repairs[index];
             const QString road = names.of(repair.site);
@@ -36,10 +48,13 @@ void printPlanSummary(const CheckedPlan& plan)
                 repair.reconnects.empty()
                     ? road
                     : Cli::tr("%1, reconnecting %2").arg(road, Wording::partList(partition, repair.reconnects));
-            printLine(QStringLiteral("%1. %2 – %3  %4")
-                          .arg(QString::number(repair.number).rightJustified(4), Wording::clock(scenario, repair.begin),
-                               Wording::clock(scenario, repair.end), what));
+            linesByStep[repair.step] =
+                QStringLiteral("%1. %2 – %3  %4")
+                    .arg(QString::number(repair.number).rightJustified(4), Wording::clock(scenario, repair.begin),
+                         Wording::clock(scenario, repair.end), what);
         }
+        for (const auto& [step, line] : linesByStep)
+            printLine(line);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "sample_data/generator/RoadSurvey.h"
 #include "sample_data/generator/Samples.h"
 #include "sample_data/generator/Shapefile.h"
+#include "sample_data/generator/Storm.h"
 
 namespace roadmend::samples {
 namespace {
@@ -110,10 +111,21 @@ void writeRegion(const QDir& folder)
 
     scenario.title = "Flood in the Averne valley";
     scenario.dataCredit = "Invented region, people and event";
+    addMeasures(roads, 2);
+    writeShapefile(folder.filePath("storm-roads.shp"), regionCrs,
+                   {"id", "class", "number", "time_s", "traffic", "from_m", "to_m"}, roads);
+    ScenarioFile storm = scenarioFileOn(folder.filePath("storm-roads.shp"), "traffic");
+    storm.scenario = scenario;
+    inventStorm(storm.scenario, *storm.roads.network, exposures);
+    storm.backgrounds.push_back({.name = "Rivers", .source = folder.filePath("rivers.shp")});
+    saveScenarioFile(storm, folder.filePath("storm.roadmend"));
+
     addCrews(scenario, 4, scenario.places.front().at);
     inventFlood(scenario, *scenarioFile.roads.network, exposures, 46, 16);
     scenarioFile.backgrounds.push_back({.name = "Rivers", .source = folder.filePath("rivers.shp")});
-    saveScenarioFile(scenarioFile, folder.filePath("flood.roadmend"));
+    // It is kept as the first release wrote it, which a newer writer would add keys to.
+    if (!folder.exists("flood.roadmend"))
+        saveScenarioFile(scenarioFile, folder.filePath("flood.roadmend"));
 }
 
 } // namespace roadmend::samples

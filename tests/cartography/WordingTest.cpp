@@ -37,9 +37,23 @@ private slots:
     void namesThoseLeftOut()
     {
         const CheckedPlan plan = test::lineOfVillages();
-        QCOMPARE(Wording::headline(plan), "1 of 2 cut-off parts reconnected in 1 h 50 min; 1 of 2 links reopened");
-        QCOMPARE(Wording::caveats(plan), QStringList{"Out of reach behind destroyed links: Samota (1 person)."});
-        QCOMPARE(Wording::damage(*plan.partition), "2 links blocked; 2 parts cut off, with 1,201 people");
+        QCOMPARE(Wording::achievement(plan), "1,201 people cut off; 1,200 reconnected within 1 h 30 min");
+        QCOMPARE(Wording::milestones(plan), QStringList{"the crews finish within 1 h 50 min"});
+        QCOMPARE(Wording::caveats(plan), QStringList{"Out of reach behind destroyed sites: Samota (1 person)."});
+        QVERIFY(Wording::damage(*plan.partition).endsWith("; 2 parts cut off, with 1,201 people"));
+    }
+
+    void saysByHowMuchADeadlineIsMissed()
+    {
+        const CheckedPlan plain = test::lineOfVillages();
+        Scenario scenario = plain.partition->scenario();
+        scenario.places[0].dueAt = oneHour;
+        scenario.places[1].dueAt = 0;
+        const CheckedPlan plan =
+            checkPlan(plain, std::make_shared<const Partition>(plain.partition->sharedNetwork(), scenario));
+        QCOMPARE(Wording::caveats(plan).mid(0, 2), (QStringList{"Samota is due, but is not reconnected at all.",
+                                                                "Lhota misses its deadline by 30 min."}));
+        QCOMPARE(Wording::by({}, 50 * oneHour + oneMinute), "within 2 d 3 h");
     }
 
     void neverClaimsMoreThanIsProven()

@@ -52,7 +52,7 @@ private slots:
 
     void summarisesInTheSystemsLanguage()
     {
-        QVERIFY(call({"solve", m_sioux}).output.startsWith("All 4 cut-off parts reconnected in"));
+        QVERIFY(call({"solve", m_sioux}).output.contains("people cut off; all reconnected within"));
         qputenv("LC_ALL", "cs_CZ.UTF-8");
         const QString czech = call({"solve", m_sioux}).output;
         qputenv("LC_ALL", "C.UTF-8");

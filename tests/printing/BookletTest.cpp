@@ -86,6 +86,31 @@ private slots:
         VERIFY_MENTIONS(pages.at(1).simplified(), "North is at work there from Mon 06:01 until Mon 08:02");
     }
 
+    void aWorkOrderIsSplitByDayWithItsWaitsAndHelp()
+    {
+        const Roads roads = m_files.roads({"0 0,500 0;60", "500 0,1000 0;60"}, "time_s",
+                                          {.junctions = JunctionRule::Ends, .snapMetres = 0});
+        const Crew crew{.name = "North", .base = onMap(roads, {0, 0}), .shift = Shift{0, 12 * oneHour}};
+        Scenario scenario{.startsAt = "2025-09-15T06:00", .crews = {crew, crew}};
+        scenario.crews[1].name = "South";
+        scenario.sites = {{.link = linkAt(roads, {250, 0}), .access = Access::Clears, .readyAt = 2 * oneHour},
+                          {.link = linkAt(roads, {750, 0}),
+                           .repairTime = 30 * oneHour,
+                           .access = Access::Impassable,
+                           .pinnedCrew = 0,
+                           .crewsMax = 2,
+                           .note = "Gas main"}};
+        const auto plan = std::make_shared<const CheckedPlan>(
+            solve(std::make_shared<const Partition>(roads.network, scenario), {.iterations = 5}));
+        exportPlan({roads, scenario}, plan, {.overview = false, .crewMaps = false, .summary = false},
+                   m_files.path("days.pdf"));
+        const QStringList pages = pagesOf(m_files.path("days.pdf"));
+        for (const char* text : {"Wait for the water to fall", "Note: Gas main", "South helps from Mon 08:01",
+                                 "Stop for the night", "Day 2, from Tue 06:00", "Go on repairing"})
+            VERIFY_MENTIONS(pages.at(0).simplified(), text);
+        VERIFY_MENTIONS(pages.at(1).simplified(), "Help North");
+    }
+
     void isVectorWithEmbeddedFonts()
     {
         const QString pdf = written("all.pdf");

@@ -56,19 +56,22 @@ private slots:
         m_user->plan();
 
         // Two repairs of two hours, and 18 links of a minute: a crew leaves a corner the way it came.
-        QCOMPARE(headline(), "All 2 cut-off parts reconnected in 4 h 18 min");
+        QCOMPARE(m_user->document().plan()->figures.finish, 258 * oneMinute);
         m_user->press(ActionId::KeepPlan);
         m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
         QVERIFY(m_user->find<QLabel>("planState")->isVisible());
         m_user->plan();
-        // Eight links to the far corner and eight back, and one repair of two hours.
-        QCOMPARE(headline(), "All 2 cut-off parts reconnected in 2 h 16 min");
+        // Eight links to the far corner and one repair of two hours. The way back reconnects nobody.
+        QCOMPARE(headline(), "All 2 cut-off parts reconnected in 2 h 8 min");
         QVERIFY(!m_user->find<QLabel>("planState")->isVisible());
         m_user->press(ActionId::KeepPlan);
 
         m_user->press(ActionId::Save);
         QVERIFY(!m_user->window().isWindowModified());
-        const Scenario saved = m_user->scenario();
+        Scenario saved = m_user->scenario();
+        // Version 1 has no place for these.
+        for (Site& site : saved.sites)
+            site.timeIsAssumed = site.accessIsAssumed = false;
         m_user->open(m_user->document().path());
         QVERIFY(m_user->scenario() == saved);
         QCOMPARE(m_user->document().scenarioFile().keptPlans.size(), 2U);
@@ -187,7 +190,9 @@ private slots:
     void workSurvivesAKill()
     {
         drawTwoCorners();
-        const Scenario unsaved = m_user->scenario();
+        Scenario unsaved = m_user->scenario();
+        for (Site& site : unsaved.sites)
+            site.timeIsAssumed = site.accessIsAssumed = false;
         QVERIFY(QSignalSpy(&m_user->application.autosave, &Autosave::written).wait(30000));
         QVERIFY2(Autosave::abandoned().isEmpty(), "A running program's copy is not offered");
 

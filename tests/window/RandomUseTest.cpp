@@ -3,6 +3,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QMessageBox>
 #include <QPushButton>
@@ -44,7 +45,7 @@ class RandomUseTest : public QObject {
         if (kind == 0 && !scenario.crews.empty())
             return scenario.crews[below(std::ssize(scenario.crews))].base;
         if (kind == 1 && !scenario.sites.empty())
-            return middleOf(scenario.sites[below(std::ssize(scenario.sites))].link);
+            return roadmend::middleOf(network, scenario.sites[below(std::ssize(scenario.sites))].stretch());
         if (kind == 2 && !scenario.zones.empty())
             return scenario.zones[below(std::ssize(scenario.zones))].points.front();
         if (kind == 3 && !scenario.places.empty())
@@ -69,10 +70,11 @@ class RandomUseTest : public QObject {
     {
         const DetailsTab table =
             oneOf({DetailsTab::Sites, DetailsTab::Crews, DetailsTab::Places, DetailsTab::Reconnections});
-        QAbstractItemView* view = m_user->clickCell(table, below(3), below(7));
+        QAbstractItemView* view = m_user->clickCell(table, below(3), below(table == DetailsTab::Sites ? 12 : 6));
         QTest::keyClick(view, oneOf({Qt::Key_F2, Qt::Key_F2, Qt::Key_F2, Qt::Key_Delete, Qt::Key_Return}));
         if (QWidget* editor = view->indexWidget(view->currentIndex()))
-            m_user->type(editor, oneOf({"0", "3", "1:30", "250", "-1", "<b>x", "Des", "Imp", "Crew 2"}));
+            m_user->type(editor, oneOf({"0", "3", "1:30", "250", "-1", "<b>x", "Des", "Imp", "Crew 2", "22-6", "Exc",
+                                        "First", "Clears"}));
     }
 
     void viewOrRestoreAKeptPlan()
@@ -87,7 +89,8 @@ class RandomUseTest : public QObject {
     void openSample()
     {
         m_user->open(
-            test::sourcePath(oneOf({"sample_data/region/flood.roadmend", "sample_data/sioux-falls/event.roadmend"})));
+            test::sourcePath(oneOf({"sample_data/region/storm.roadmend", "sample_data/region/storm.roadmend",
+                                    "sample_data/region/flood.roadmend", "sample_data/sioux-falls/event.roadmend"})));
         m_start = m_user->scenario();
     }
 
@@ -113,6 +116,15 @@ class RandomUseTest : public QObject {
         QVERIFY(history.isClean());
     }
 
+    void checkSites()
+    {
+        const std::vector<Site>& sites = m_user->scenario().sites;
+        for (int index = 0; const Site& site : sites) {
+            QVERIFY(0 <= site.from && site.from < site.to && site.to <= 1);
+            QCOMPARE(m_user->document().partition()->siteWithin(site.stretch()), index++);
+        }
+    }
+
     void act()
     {
         const std::vector<std::pair<int, std::function<void()>>> weighted{
@@ -120,7 +132,7 @@ class RandomUseTest : public QObject {
              [this] {
                  trigger({ActionId::SelectTool, ActionId::BlockTool, ActionId::BarrierTool, ActionId::PolygonTool,
                           ActionId::LassoTool, ActionId::CircleTool, ActionId::CorridorTool, ActionId::EraserTool,
-                          ActionId::BaseTool, ActionId::PlaceTool});
+                          ActionId::BaseTool, ActionId::PlaceTool, ActionId::GatewayTool});
              }},
             {22, [this] { m_user->click(somewhere()); }},
             {4, [this] { m_user->doubleClick(somewhere()); }},
@@ -142,6 +154,13 @@ class RandomUseTest : public QObject {
                           ActionId::CrewCounts, ActionId::WeakLinks});
              }},
             {7, [this] { editSomeCell(); }},
+            {6,
+             [this] {
+                 QTest::keyClick(
+                     m_user->find<QComboBox>(oneOf({"siteKind", "siteKind", "workingHours", "reconnectTo"})),
+                     oneOf({Qt::Key_Down, Qt::Key_Down, Qt::Key_Up}));
+             }},
+            {1, [this] { m_user->find<QPushButton>("wholeLink")->click(); }},
             {2, [this] { viewOrRestoreAKeptPlan(); }},
             {2, [this] { m_user->type(m_user->find<QSpinBox>("crewCount"), QString::number(1 + below(7))); }},
             {3,
@@ -179,6 +198,7 @@ private slots:
              --action) {
             act();
             QTest::qWait(below(8));
+            checkSites();
             QVERIFY2(m_faults.isEmpty() && !QTest::currentTestFailed(), qPrintable(m_faults.join('\n')));
         }
         undoEverything();

@@ -1,5 +1,6 @@
 #include "ui/canvas/MapCanvas.h"
 
+#include "core/analysis/Explanation.h"
 #include "core/formats/geo/Projection.h"
 #include "ui/canvas/MapInput.h"
 #include "ui/canvas/tools/MapTool.h"
@@ -41,7 +42,7 @@ MapCanvas::MapCanvas(Document& document, QWidget* parent) : QWidget(parent), m_d
         keepShowing(m_document.mapArea());
     });
     connect(&document, &Document::roadsChanged, this, [this] {
-        m_foundLinks.clear();
+        m_found.clear();
         if (m_document.hasRoads() && !m_view.visible().intersects(m_document.network().bounds()))
             fitAll();
         else if (m_fitted)
@@ -167,7 +168,15 @@ void MapCanvas::requestFrame()
 
 void MapCanvas::setFoundLinks(const std::vector<LinkId>& links)
 {
-    m_foundLinks = links;
+    m_found.clear();
+    for (const LinkId link : links)
+        m_found.push_back({link});
+    update();
+}
+
+void MapCanvas::setFoundStretches(const std::vector<LinkStretch>& stretches)
+{
+    m_found = stretches;
     update();
 }
 
@@ -210,9 +219,12 @@ void MapCanvas::highlightSites(QPainter& painter, std::span<const int> sites, co
 void MapCanvas::paintSelection(QPainter& painter) const
 {
     const QColor colour = styleFor(*this).selection;
-    highlight(painter, m_foundLinks, styleFor(*this).parts.front());
+    highlightStretches(painter, m_found, styleFor(*this).parts.front());
     highlightSites(painter, m_document.selectedSites(), colour);
     if (const int place = m_document.selectedPlace(); place != none) {
+        if (m_document.planIsCurrent())
+            highlightSites(painter, Explanation(*m_document.plan()).chainTo(m_document.partition()->partOfPlace(place)),
+                           colour);
         painter.setPen(QPen(colour, 3));
         painter.setBrush(Qt::NoBrush);
         painter.drawEllipse(m_view.toDots(m_document.scenario().places[place].at), 10, 10);

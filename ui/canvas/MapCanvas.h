@@ -46,6 +46,7 @@ public:
 
     /// Keeps these links lit, as the answer to a search.
     void setFoundLinks(const std::vector<LinkId>& links);
+    void setFoundStretches(const std::vector<LinkStretch>& stretches);
     /// Draws a glow along the links.
     void highlight(QPainter& painter, std::span<const LinkId> links, const QColor& colour) const;
     void highlightStretches(QPainter& painter, std::span<const LinkStretch> stretches, const QColor& colour) const;
@@ -76,7 +77,7 @@ private:
     MapPicture m_frame;
     MapPicture m_underlay;
     QString m_credit;
-    std::vector<LinkId> m_foundLinks;
+    std::vector<LinkStretch> m_found;
     MapTool* m_tool = nullptr;
     QTimer m_refresh;
     MapRenderer m_renderer;

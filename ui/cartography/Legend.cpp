@@ -6,6 +6,8 @@
 
 #include <QPainter>
 
+#include <set>
+
 namespace roadmend {
 namespace {
 
@@ -60,18 +62,42 @@ void Legend::addCrews(const MapScene& scene)
     if (!scenario.crews.empty())
         m_entries.push_back(
             {tr("Base"), [=](QPainter& painter, QPointF at) { paintBaseSign(painter, at, 8 * unit, *style); }});
+    if (!scenario.gateways.empty())
+        m_entries.push_back(
+            {tr("Gateway"), [=](QPainter& painter, QPointF at) { paintGatewaySign(painter, at, 7 * unit, *style); }});
+    if (std::ranges::any_of(scenario.places, [](const Place& place) { return place.dueAt.has_value(); }))
+        m_entries.push_back({tr("First, or with a deadline"),
+                             [=](QPainter& painter, QPointF at) { paintDueSign(painter, at, 5 * unit, *style); }});
 }
 
 void Legend::addDamage(const MapScene& scene)
 {
     const Partition& partition = *scene.partition;
     const std::vector<Site>& sites = partition.scenario().sites;
+    std::set<Access> plain;
+    std::set<std::pair<std::string, Access>> pictured;
+    for (const Site& site : sites) {
+        if (hasOwnSign(site.kind) && site.access != Access::Destroyed)
+            pictured.emplace(site.kind, site.access);
+        else
+            plain.insert(site.access);
+    }
+    for (const auto& sign : pictured)
+        m_entries.push_back({sign.second == Access::Bypassable ? tr("%1, bypassable").arg(Wording::kind(sign.first))
+                                                               : Wording::kind(sign.first),
+                             [sign, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
+                                 paintKindSign(painter, at, 6 * unit, sign.first, sign.second, *style);
+                             }});
     for (const auto& [access, text] : {std::pair(Access::Bypassable, tr("Blocked, bypassable")),
                                        {Access::Impassable, tr("Blocked, impassable")},
-                                       {Access::Destroyed, tr("Destroyed")}})
-        if (std::ranges::find(sites, access, &Site::access) != sites.end())
+                                       {Access::Destroyed, tr("Destroyed")},
+                                       {Access::Clears, tr("Clears by itself")}})
+        if (plain.contains(access))
             m_entries.push_back({text, [kind = access, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
-                                     drawSample(painter, at, kind == Access::Destroyed ? style->text : style->blocked,
+                                     drawSample(painter, at,
+                                                kind == Access::Destroyed ? style->text
+                                                : kind == Access::Clears  ? style->zone
+                                                                          : style->blocked,
                                                 1.8, unit, {});
                                      paintSiteSign(painter, at, 6 * unit, kind, *style);
                                  }});

@@ -109,7 +109,7 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
 }
 
 struct Sign {
-    Access access;
+    const Site* damage;
     QPointF site;
     QPointF centre;
     double radius;
@@ -132,7 +132,7 @@ std::vector<Sign> placeSigns(const MapScene& scene, const MapView& view, const R
         if (!at)
             continue;
         const bool beside = roadside.includes(site, *at);
-        wanted.push_back({site.access, *at, *at, beside ? radius : 0.75 * radius, beside && roadside.isOfOneCrew()});
+        wanted.push_back({&site, *at, *at, beside ? radius : 0.75 * radius, beside && roadside.isOfOneCrew()});
     }
     std::ranges::stable_partition(wanted, &Sign::vital);
 
@@ -159,7 +159,7 @@ void paintSigns(QPainter& painter, const std::vector<Sign>& signs, bool vital, c
             painter.drawLine(sign.site, sign.centre);
     for (const Sign& sign : signs)
         if (sign.vital == vital)
-            paintSiteSign(painter, sign.centre, sign.radius, sign.access, style);
+            paintKindSign(painter, sign.centre, sign.radius, sign.damage->kind, sign.damage->access, style);
 }
 
 } // namespace
@@ -169,11 +169,16 @@ void paintClosedStretches(QPainter& painter, const MapScene& scene, const MapVie
     const RoadNetwork& network = scene.partition->network();
     LineBatch closed(view);
     LineBatch destroyed(view);
+    LineBatch clearing(view);
     for (int index = 0; const Site& site : scene.partition->scenario().sites)
         if (!isOpenAtMoment(scene, index++))
-            (site.access == Access::Destroyed ? destroyed : closed).add(lineOf(network, site.stretch()));
+            (site.access == Access::Destroyed ? destroyed
+             : site.access == Access::Clears  ? clearing
+                                              : closed)
+                .add(lineOf(network, site.stretch()));
     const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() ? 0.7 : 1);
     closed.stroke(painter, scene.style->blocked, width);
+    clearing.stroke(painter, scene.style->zone, width);
     destroyed.stroke(painter, scene.style->text, width);
 }
 
@@ -197,6 +202,17 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
     for (const Sign& sign : signs)
         space.take(squareAround(sign.centre, sign.radius));
     const Box visible = view.visible(16);
+    const auto mark = [&](Point at, double radius, auto paint) {
+        if (!visible.contains(at))
+            return;
+        paint(painter, view.toDots(at), radius, *scene.style);
+        space.take(squareAround(view.toDots(at), radius));
+    };
+    for (const Gateway& gateway : partition.scenario().gateways)
+        mark(gateway.at, 8 * view.unit, paintGatewaySign);
+    for (const Place& place : partition.scenario().places)
+        if (place.dueAt)
+            mark(place.at, 5 * view.unit, paintDueSign);
     for (const NodeId base : bases)
         if (const Point at = partition.cut().node(base); visible.contains(at))
             paintBaseSign(painter, view.toDots(at), baseRadius, *scene.style);

@@ -5,6 +5,8 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <map>
+
 namespace roadmend {
 namespace {
 
@@ -50,6 +52,26 @@ void stamp(QPainter& painter, const QRectF& area, const QString& key, Draw draw)
     painter.drawImage(QPointF((area.topLeft() * ratio).toPoint()) / ratio, picture);
 }
 
+/// Strokes within a circle of radius 1, by kind.
+const std::map<std::string, QList<QList<QPointF>>>& kindPictures()
+{
+    static const std::map<std::string, QList<QList<QPointF>>> pictures{
+        {"trees", {{{0, 0.25}, {-0.45, 0.25}, {0, -0.6}, {0.45, 0.25}, {0, 0.25}, {0, 0.62}}}},
+        {"mud", {{{-0.6, 0.35}, {-0.35, -0.05}, {0, -0.22}, {0.35, -0.05}, {0.6, 0.35}, {-0.6, 0.35}}}},
+        {"landslide", {{{-0.45, -0.5}, {0.5, 0.45}, {-0.45, 0.45}, {-0.45, -0.5}}, {{0.12, -0.48}, {0.5, -0.1}}}},
+        {"rockfall",
+         {{{-0.45, -0.5}, {-0.45, 0.45}, {0.5, 0.45}},
+          {{0, -0.42}, {0.04, -0.38}},
+          {{0.36, -0.02}, {0.4, 0.02}},
+          {{-0.05, 0.05}, {-0.01, 0.09}}}},
+        {"washout", {{{-0.65, -0.25}, {-0.3, -0.25}, {0, 0.5}, {0.3, -0.25}, {0.65, -0.25}}}},
+        {"bridge", {{{-0.6, -0.3}, {0.6, -0.3}}, {{-0.45, 0.45}, {-0.3, 0.08}, {0, -0.08}, {0.3, 0.08}, {0.45, 0.45}}}},
+        {"water",
+         {{{-0.55, -0.12}, {-0.2, -0.35}, {0.2, -0.12}, {0.55, -0.35}},
+          {{-0.55, 0.35}, {-0.2, 0.12}, {0.2, 0.35}, {0.55, 0.12}}}}};
+    return pictures;
+}
+
 QString stampKey(const QString& name, const QColor& first, const QColor& second, int variant = 0)
 {
     return name + QLatin1Char('|') + QString::number(quint64{first.rgba()} << 32 | second.rgba(), 36) +
@@ -60,9 +82,13 @@ QString stampKey(const QString& name, const QColor& first, const QColor& second,
 
 void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, const MapStyle& style)
 {
-    const QString key = stampKey(QStringLiteral("blockage"), style.blocked, style.halo, static_cast<int>(access));
+    const QString key = stampKey(QStringLiteral("site"), style.blocked, style.halo, static_cast<int>(access));
     stamp(painter, squareAround(at, 1.5 * radius), key, [&](QPainter& on) {
-        useFill(on, access == Access::Destroyed ? style.text : style.blocked, style.halo, radius * 0.2);
+        useFill(on,
+                access == Access::Destroyed ? style.text
+                : access == Access::Clears  ? style.zone
+                                            : style.blocked,
+                style.halo, radius * 0.2);
         const QPen glyph(style.halo, radius * 0.28, Qt::SolidLine, Qt::RoundCap);
         const auto line = [&](QPointF from, QPointF to) {
             on.setPen(glyph);
@@ -72,7 +98,7 @@ void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, 
             drawShape(on, at, radius, {{0, -1.25}, {1.2, 0.9}, {-1.2, 0.9}});
             line({0, -0.42}, {0, 0.08});
             line({0, 0.48}, {0, 0.5});
-        } else if (access == Access::Impassable) {
+        } else if (access != Access::Destroyed) {
             on.drawEllipse(at, radius, radius);
             line({-0.5, 0}, {0.5, 0});
         } else {
@@ -81,6 +107,50 @@ void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, 
             line({-0.4, 0.4}, {0.4, -0.4});
         }
     });
+}
+
+bool hasOwnSign(const std::string& kind)
+{
+    return kindPictures().contains(kind);
+}
+
+void paintKindSign(QPainter& painter, QPointF at, double radius, const std::string& kind, Access access,
+                   const MapStyle& style)
+{
+    if (!hasOwnSign(kind) || access == Access::Destroyed)
+        return paintSiteSign(painter, at, radius, access, style);
+    // A picture needs more room than a bar.
+    const double size = 1.25 * radius;
+    stamp(painter, squareAround(at, 1.5 * size),
+          stampKey(QString::fromStdString(kind), style.blocked, style.halo, static_cast<int>(access)),
+          [&](QPainter& on) {
+              useFill(on, access == Access::Clears ? style.zone : style.blocked, style.halo, size * 0.14);
+              if (access == Access::Bypassable)
+                  drawShape(on, at, size, {{0, -1.4}, {1.35, 0.9}, {-1.35, 0.9}});
+              else
+                  on.drawEllipse(at, size, size);
+              on.setPen(QPen(style.halo, size * 0.19, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+              for (QList<QPointF> stroke : kindPictures().at(kind)) {
+                  for (QPointF& point : stroke)
+                      point = at + (access == Access::Bypassable ? point * 0.8 + QPointF(0, 0.15) : point) * size;
+                  on.drawPolyline(QPolygonF(stroke));
+              }
+          });
+}
+
+void paintGatewaySign(QPainter& painter, QPointF at, double radius, const MapStyle& style)
+{
+    useFill(painter, style.text, style.halo, radius * 0.16);
+    painter.drawRoundedRect(squareAround(at, radius), radius / 4, radius / 4);
+    useFill(painter, style.halo);
+    drawShape(painter, at, radius * 0.7, {{-1, -0.3}, {0, -0.3}, {0, -0.9}, {1, 0}, {0, 0.9}, {0, 0.3}, {-1, 0.3}});
+}
+
+void paintDueSign(QPainter& painter, QPointF at, double radius, const MapStyle& style)
+{
+    useFill(painter, style.halo, style.text, radius * 0.25);
+    painter.drawEllipse(at, radius, radius);
+    painter.drawPolyline(QPolygonF{{at + QPointF(0, -0.55) * radius, at, at + QPointF(0.45, 0.2) * radius}});
 }
 
 void paintRepairBadge(QPainter& painter, QPointF at, double radius, int crew, const QString& text, const QColor& colour,

@@ -12,6 +12,13 @@ namespace roadmend {
 
 /// A warning triangle for bypassable, a no-entry sign for impassable and a cross for destroyed.
 void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, const MapStyle& style);
+/// A picture of the kind, on the shape and colour of the access. Other kinds than the standard ones get the plain sign.
+void paintKindSign(QPainter& painter, QPointF at, double radius, const std::string& kind, Access access,
+                   const MapStyle& style);
+bool hasOwnSign(const std::string& kind);
+void paintGatewaySign(QPainter& painter, QPointF at, double radius, const MapStyle& style);
+/// A clock on a place that is first or has a deadline.
+void paintDueSign(QPainter& painter, QPointF at, double radius, const MapStyle& style);
 /// A repair's number, on a shape that differs between crews.
 void paintRepairBadge(QPainter& painter, QPointF at, double radius, int crew, const QString& text, const QColor& colour,
                       const MapStyle& style);

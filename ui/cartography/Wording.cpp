@@ -12,6 +12,15 @@
 namespace roadmend {
 namespace {
 
+QStringList detailClauses(const CheckedPlan& plan)
+{
+    QStringList clauses = Wording::milestones(plan);
+    if (!plan.figures.repairs.empty())
+        clauses << Wording::reopened(plan) << Wording::quality(plan);
+    clauses.removeAll(QString());
+    return clauses;
+}
+
 int pluralCount(double count)
 {
     return static_cast<int>(std::clamp(std::round(count), 0.0, 2e9));
@@ -51,6 +60,21 @@ QString Wording::clock(const Scenario& scenario, Millis time)
     const QString format = time < 6 * 24 * oneHour ? QStringLiteral("ddd HH:mm") : QStringLiteral("d MMM HH:mm");
     return QLocale().toString(QDateTime::fromMSecsSinceEpoch(wall.wallTime(minutes * oneMinute), QTimeZone::utc()),
                               format);
+}
+
+QString Wording::elapsed(Millis time)
+{
+    if (time < 2 * oneDay)
+        return duration(time);
+    // Rounded up, so that "within" stays true.
+    const Millis hours = (time + oneHour - 1) / oneHour;
+    return hours % 24 == 0 ? tr("%1 d").arg(hours / 24) : tr("%1 d %2 h").arg(hours / 24).arg(hours % 24);
+}
+
+QString Wording::by(const Scenario& scenario, Millis time)
+{
+    return EventClock(scenario.startsAt).hasStart() ? tr("by %1").arg(clock(scenario, time))
+                                                    : tr("within %1").arg(elapsed(time));
 }
 
 QString Wording::number(double value, int decimals)
@@ -175,14 +199,14 @@ QString Wording::damage(const Partition& partition)
 {
     const int blocked = static_cast<int>(partition.scenario().sites.size());
     if (blocked == 0)
-        return tr("No link is blocked");
+        return tr("No road is blocked");
     const int parts = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
     QString effect = tr("nothing is cut off");
     if (partition.peopleCutOff() > 0)
         effect = tr("%n part(s) cut off, with %1", nullptr, parts).arg(people(partition.peopleCutOff()));
     else if (parts > 0)
         effect = tr("%n part(s) cut off", nullptr, parts);
-    return tr("%n link(s) blocked", nullptr, blocked) + QStringLiteral("; ") + effect;
+    return tr("%n site(s)", nullptr, blocked) + QStringLiteral("; ") + effect;
 }
 
 QString Wording::achievement(const CheckedPlan& plan)
@@ -191,28 +215,71 @@ QString Wording::achievement(const CheckedPlan& plan)
     const int cutOff = partition.partCount(Reach::CutOff) + partition.partCount(Reach::OutOfReach);
     if (cutOff == 0 && plan.figures.repairs.empty())
         return tr("Nothing is cut off, so no repair is needed");
-    const QString time = duration(plan.figures.finish);
     if (cutOff == 0)
-        return tr("Nothing is cut off from a base; the repairs take %1").arg(time);
+        return tr("Nothing is cut off; the repairs take %1").arg(elapsed(plan.figures.finish));
     int reconnected = 0;
-    for (const Repair& repair : plan.figures.repairs)
-        reconnected += static_cast<int>(repair.reconnects.size());
+    bool anyLeft = false;
+    Millis last = 0;
+    const bool countsPeople = partition.peopleCutOff() > 0;
+    for (PartId id = partition.partCount(Reach::Home); id < partition.partCount(Reach::Home) + cutOff; ++id) {
+        const Reconnection& joined = plan.figures.reconnections[id];
+        if (countsPeople && partition.parts()[id].people <= 0)
+            continue;
+        anyLeft = anyLeft || !joined.happens();
+        reconnected += joined.happens() ? 1 : 0;
+        last = std::max(last, joined.happens() ? joined.at : 0);
+    }
+    if (countsPeople) {
+        const QString all = people(partition.peopleCutOff());
+        if (reconnected == 0)
+            return tr("%1 cut off; nobody is reconnected").arg(all);
+        return anyLeft ? tr("%1 cut off; %2 reconnected %3")
+                             .arg(all, number(plan.figures.peopleReconnected), by(partition.scenario(), last))
+                       : tr("%1 cut off; all reconnected %2").arg(all, by(partition.scenario(), last));
+    }
     if (reconnected == 0)
         return tr("No cut-off part is reconnected");
-    if (reconnected == cutOff)
-        return tr("All %n cut-off part(s) reconnected in %1", nullptr, cutOff).arg(time);
-    return tr("%1 of %n cut-off part(s) reconnected in %2", nullptr, cutOff).arg(reconnected).arg(time);
+    if (!anyLeft)
+        return tr("All %n cut-off part(s) reconnected in %1", nullptr, cutOff).arg(elapsed(last));
+    return tr("%1 of %n cut-off part(s) reconnected in %2", nullptr, cutOff).arg(reconnected).arg(elapsed(last));
+}
+
+QStringList Wording::milestones(const CheckedPlan& plan)
+{
+    const Partition& partition = *plan.partition;
+    std::map<Millis, double> gains;
+    for (PartId part = 0; part < partition.reachablePartCount(); ++part)
+        if (plan.figures.reconnections[part].happens() && partition.parts()[part].people > 0)
+            gains[plan.figures.reconnections[part].at] += partition.parts()[part].people;
+    QStringList clauses;
+    double sum = 0;
+    for (const auto& [time, gain] : gains) {
+        const double before = std::exchange(sum, sum + gain);
+        const auto reaches = [&](double share) {
+            return before < share * partition.peopleCutOff() && sum >= share * partition.peopleCutOff();
+        };
+        // The headline has the last of them.
+        if (time == gains.rbegin()->first)
+            break;
+        if (reaches(0.9))
+            clauses << tr("nine in ten are reconnected %1").arg(by(partition.scenario(), time));
+        else if (reaches(0.5))
+            clauses << tr("half are reconnected %1").arg(by(partition.scenario(), time));
+    }
+    if (!plan.figures.repairs.empty())
+        clauses << tr("the crews finish %1").arg(by(partition.scenario(), plan.figures.longest()));
+    return clauses;
 }
 
 QString Wording::reopened(const CheckedPlan& plan)
 {
-    return tr("%1 of %n link(s) reopened", nullptr, static_cast<int>(plan.partition->scenario().sites.size()))
+    return tr("%1 of %n site(s) repaired", nullptr, static_cast<int>(plan.partition->scenario().sites.size()))
         .arg(plan.figures.repairs.size());
 }
 
 QString Wording::quality(const CheckedPlan& plan)
 {
-    const Millis longest = plan.figures.finish;
+    const Millis finish = plan.figures.finish;
     const Millis bound = plan.lowerBound;
     const Objective objective = plan.partition->scenario().goal.objective;
     if (plan.figures.repairs.empty())
@@ -220,42 +287,103 @@ QString Wording::quality(const CheckedPlan& plan)
     // The bound is on complete plans, so it says nothing of one that a budget cuts short.
     if (!plan.figures.leftCutOff.empty())
         return plan.optimal ? tr("no plan does better within the budget") : QString();
+    // Deadlines rank first, so a plan that ignores them may well be faster.
+    if (plan.optimal && std::ranges::any_of(plan.partition->scenario().places,
+                                            [](const Place& place) { return place.dueAt.has_value(); }))
+        return tr("no plan does better, with the places that are due put first");
     if (plan.optimal && objective == Objective::People)
         return tr("no plan has fewer person-hours cut off");
     if (plan.optimal && objective == Objective::Importance)
         return tr("no plan ranks higher by importance");
-    if (plan.optimal || bound >= longest)
+    if (plan.optimal || bound >= finish)
         return tr("no plan is faster");
     if (bound <= 0)
         return {};
     // Rounded up, so that the claim stays true.
-    const Millis percent = (100 * (longest - bound) + bound - 1) / bound;
+    const Millis percent = (100 * (finish - bound) + bound - 1) / bound;
     return objective == Objective::Time ? tr("at most %1 % above the best possible").arg(percent)
                                         : tr("at most %1 % longer than the fastest possible plan").arg(percent);
 }
 
 QString Wording::headline(const CheckedPlan& plan)
 {
-    QStringList clauses{achievement(plan)};
-    if (!plan.figures.repairs.empty())
-        clauses << reopened(plan) << quality(plan);
-    clauses.removeAll(QString());
-    return clauses.join(QStringLiteral("; "));
+    return (QStringList{achievement(plan)} + detailClauses(plan)).join(QStringLiteral("; "));
+}
+
+QString Wording::details(const CheckedPlan& plan)
+{
+    const QString text = detailClauses(plan).join(QStringLiteral("; "));
+    return text.isEmpty() ? text : text.front().toUpper() + text.mid(1) + '.';
+}
+
+QStringList Wording::hopelessSites(const Partition& partition)
+{
+    QStringList kinds;
+    int unreached = 0;
+    for (int index = 0; const Site& site : partition.scenario().sites) {
+        const Prospect prospect = partition.prospectOf(index++);
+        if (prospect == Prospect::NoCrewCan && !kinds.contains(kind(site.kind)))
+            kinds << kind(site.kind);
+        if (prospect == Prospect::NoCrewReaches &&
+            partition.parts()[partition.partsAt(site).first].reach != Reach::NeverConnected)
+            ++unreached;
+    }
+    QStringList sentences;
+    if (!kinds.isEmpty() && !partition.scenario().crews.empty())
+        sentences << tr("No crew can repair damage of these kinds, so it counts as destroyed: %1. Add a crew that can.")
+                         .arg(kinds.join(QStringLiteral(", ")));
+    if (unreached > 0 && !partition.scenario().crews.empty())
+        sentences << tr("Sites that no suitable crew can get to: %1.").arg(unreached);
+    return sentences;
+}
+
+QStringList Wording::missedDeadlines(const CheckedPlan& plan)
+{
+    const Partition& partition = *plan.partition;
+    std::vector<std::pair<Millis, QString>> missed;
+    for (int index = 0; const Place& place : partition.scenario().places) {
+        const PartId part = partition.partOfPlace(index++);
+        if (!place.dueAt || partition.parts()[part].reach == Reach::Home)
+            continue;
+        const QString name = place.name.empty() ? partName(partition, part) : QString::fromStdString(place.name);
+        const Reconnection& joined = plan.figures.reconnections[part];
+        if (!joined.happens())
+            missed.emplace_back(never, tr("%1 is due, but is not reconnected at all.").arg(name));
+        else if (const Millis late = joined.at - *place.dueAt; *place.dueAt > 0 && late > 0)
+            missed.emplace_back(late, tr("%1 misses its deadline by %2.").arg(name, elapsed(late)));
+    }
+    std::ranges::sort(missed, std::greater());
+    constexpr int mostNamed = 4;
+    QStringList sentences;
+    for (const auto& [late, sentence] : std::span(missed).first(std::min<std::size_t>(missed.size(), mostNamed)))
+        sentences << sentence;
+    if (std::ssize(missed) > mostNamed)
+        sentences << tr("Further deadlines missed: %1.").arg(std::ssize(missed) - mostNamed);
+    return sentences;
 }
 
 QStringList Wording::caveats(const Partition& partition)
 {
     QStringList sentences;
     const auto outOfReach = partsWhere(partition, [](const Part& part) { return part.reach == Reach::OutOfReach; });
+    const QStringList hopeless = hopelessSites(partition);
     if (!outOfReach.empty())
-        sentences << tr("Out of reach behind destroyed links: %1.").arg(partList(partition, outOfReach));
+        sentences << (hopeless.isEmpty() ? tr("Out of reach behind destroyed sites: %1.")
+                                         : tr("Out of reach behind sites that the crews cannot open: %1."))
+                         .arg(partList(partition, outOfReach));
+    sentences << hopeless;
     const auto apart =
         partsWhere(partition, [](const Part& part) { return part.reach == Reach::NeverConnected && part.people > 0; });
     if (!apart.empty())
-        sentences << tr("No road led here from a base even before the event: %1.").arg(partList(partition, apart));
+        sentences << tr("In no plan, on roads that were not connected even before the event: %1, in %2.")
+                         .arg(people(partition.people(Reach::NeverConnected)), partList(partition, apart, 3));
     const auto small =
         partsWhere(partition, [](const Part& part) { return part.reach == Reach::CutOff && !part.required; });
-    if (!small.empty())
+    const bool areEmpty = std::ranges::all_of(small, [&](PartId part) { return partition.parts()[part].people <= 0; });
+    if (!small.empty() && !areEmpty)
+        sentences << tr("Not planned for, with a population below %1: %2.")
+                         .arg(number(partition.scenario().goal.minPeople), partList(partition, small, 3));
+    else if (!small.empty())
         sentences << tr("%n part(s) with a population below %1 need no visit.", nullptr, static_cast<int>(small.size()))
                          .arg(number(partition.scenario().goal.minPeople));
     return sentences;
@@ -267,7 +395,7 @@ QStringList Wording::caveats(const CheckedPlan& plan)
     if (!plan.figures.leftCutOff.empty())
         sentences.prepend(
             tr("Left cut off by the budget: %1.").arg(partList(*plan.partition, plan.figures.leftCutOff)));
-    return sentences;
+    return missedDeadlines(plan) + sentences;
 }
 
 QString Wording::unplannable(const Unplannable& error, const Partition& partition)
@@ -280,11 +408,12 @@ QString Wording::unplannable(const Unplannable& error, const Partition& partitio
     switch (error.reason) {
     case Unplannable::Reason::NoCrew: return tr("There is no crew to plan for. Place a base and give it a crew.");
     case Unplannable::Reason::TooLarge:
-        return tr("The blocked links have more than %1 ends, or lie more than 298 hours of driving apart, which is too "
+        return tr("The sites have more than %1 ends, or lie more than 298 hours of driving apart, which is too "
                   "much for one plan. Plan a smaller area, or leave out minor roads.")
             .arg(number(maxTerminals));
     case Unplannable::Reason::CrewStranded:
-        return tr("%1 cannot get back to its base, because destroyed links are in the way. Move the base, or let the "
+        return tr("%1 cannot get back to its base, because sites that cannot be opened are in the way. Move the base, "
+                  "or let the "
                   "crews end away from it.")
             .arg(crew);
     case Unplannable::Reason::PinOutOfReach:

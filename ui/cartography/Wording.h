@@ -16,6 +16,10 @@ public:
     static QString duration(Millis time);
     /// "Tue 14:30" when the scenario has a start, otherwise hours and minutes since time 0, as "3:05".
     static QString clock(const Scenario& scenario, Millis time);
+    /// Time on the clock, with days when it is long: "3 d 4 h".
+    static QString elapsed(Millis time);
+    /// "by Tue 14:30" when the scenario has a start, otherwise "within 11 h".
+    static QString by(const Scenario& scenario, Millis time);
     /// Rounded, with the locale's separators.
     static QString number(double value, int decimals = 0);
     static QString people(double count);
@@ -35,23 +39,31 @@ public:
     /// "Lhota (365 people), Part 7 and 3 more", most populous first.
     static QString partList(const Partition& partition, std::vector<PartId> parts, int atMost = 6);
 
-    /// "46 links blocked; 15 parts cut off, with 12,400 people".
+    /// "46 sites; 15 parts cut off, with 12,400 people".
     static QString damage(const Partition& partition);
-    /// "All 15 cut-off parts reconnected in 11 h 40 min".
+    /// "12,400 people cut off; all reconnected within 11 h". With nobody cut off, it counts parts.
     static QString achievement(const CheckedPlan& plan);
-    /// "15 of 46 links reopened".
+    /// "half reconnected within 3 h", "nine in ten within 8 h" and "the crews finish within 17 h", as far as they hold.
+    static QStringList milestones(const CheckedPlan& plan);
+    /// "15 of 46 sites repaired".
     static QString reopened(const CheckedPlan& plan);
     /// "no plan is faster" or "at most 9 % above the best possible"; empty when nothing is known.
     static QString quality(const CheckedPlan& plan);
-    /// The three above, joined by semicolons.
+    /// The four above, joined by semicolons.
     static QString headline(const CheckedPlan& plan);
+    /// The same without the achievement, as a sentence. May be empty.
+    static QString details(const CheckedPlan& plan);
     /// Sentences on those whom no plan helps: out of reach, never connected, or below the least population.
     static QStringList caveats(const Partition& partition);
-    /// The same, after a sentence on those whom the budget leaves cut off.
+    /// The same, after missed deadlines and those whom the budget leaves cut off.
     static QStringList caveats(const CheckedPlan& plan);
     static QString feature(Unplannable::Feature feature);
     /// The cause and the remedy.
     static QString unplannable(const Unplannable& error, const Partition& partition);
+
+private:
+    static QStringList hopelessSites(const Partition& partition);
+    static QStringList missedDeadlines(const CheckedPlan& plan);
 };
 
 } // namespace roadmend

@@ -93,6 +93,7 @@ Document::~Document()
 void Document::open(ScenarioFile scenarioFile, const QString& path)
 {
     stopViewing();
+    m_aimsAtFirstPeople = false;
     m_path = path;
     std::shared_ptr<const CheckedPlan> plan = std::exchange(scenarioFile.plan, nullptr);
     const std::optional<Box> view = std::exchange(scenarioFile.view, std::nullopt);
@@ -134,6 +135,16 @@ void Document::apply(const QString& undoText, Scenario edited, const QString& me
         // The control that was used shows the old value again.
         emit scenarioChanged();
         return;
+    }
+    const auto hasPeople = [](const Scenario& each) {
+        return std::ranges::any_of(each.places, [](const Place& place) { return place.people > 0; });
+    };
+    if (m_aimsAtFirstPeople && hasPeople(edited) && !hasPeople(scenario()) &&
+        edited.goal.objective == Objective::Time && edited.goal.minPeople == 0) {
+        edited.goal.objective = Objective::People;
+        edited.goal.minPeople = 1;
+        emit message(Severity::Information, tr("The plan now aims at people, and skips parts where nobody lives. Both "
+                                               "choices are above the Plan button."));
     }
     ScenarioFile scenarioFile = m_scenarioFile;
     scenarioFile.scenario = std::move(edited);

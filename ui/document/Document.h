@@ -14,13 +14,8 @@ enum class Severity { Information, Success, Warning, Error };
 
 /// What the next sites are given.
 struct DamageDefaults {
-    Millis repairTime = 2 * oneHour;
-    Access access = Access::Impassable;
+    Site site{.repairTime = 2 * oneHour, .access = Access::Impassable, .timeIsAssumed = true, .accessIsAssumed = true};
     double corridorWidthMetres = 400;
-    /// With a kind, the catalogue gives the time and the access, unless the planner has set them since.
-    std::string kind;
-    bool timeIsAssumed = false;
-    bool accessIsAssumed = false;
 };
 
 /// The open scenario file with its undo history, the plan that is shown, and what is selected. GUI thread only.
@@ -51,6 +46,8 @@ public:
 
     /// Replaces everything, the history included.
     void open(ScenarioFile scenarioFile, const QString& path);
+    /// For a scenario begun from bare roads: its first people also set the aim, and leave out the empty parts.
+    void aimAtFirstPeople() { m_aimsAtFirstPeople = true; }
     /// Throws FileError.
     void saveAs(const QString& path);
 
@@ -114,6 +111,8 @@ signals:
     void planSetAside();
     void keptPlansChanged();
     void backgroundsChanged();
+    /// The user has edited the kinds of damage or the types of crew.
+    void cataloguesChanged();
     void selectionChanged();
     void focusCrewChanged();
     void momentChanged();
@@ -139,6 +138,7 @@ private:
     std::optional<Box> m_mapArea;
     qint64 m_editCount = 0;
     bool m_retracting = false;
+    bool m_aimsAtFirstPeople = false;
     std::vector<int> m_selectedSites;
     int m_selectedZone = none;
     int m_selectedPlace = none;

@@ -5,6 +5,7 @@
 #include "core/scenario/SiteEdits.h"
 #include "core/scenario/ZoneGeometry.h"
 #include "core/scenario/ZoneSites.h"
+#include "ui/document/Catalogues.h"
 
 #include <set>
 
@@ -20,20 +21,36 @@ QString freeName(const QString& pattern, qsizetype number, IsTaken isTaken)
     return pattern.arg(number);
 }
 
+template <typename From, typename To>
+void copyDamage(const From& from, To& to)
+{
+    to.repairTime = from.repairTime;
+    to.access = from.access;
+    to.kind = from.kind;
+    to.readyAt = from.readyAt;
+    to.crewsMax = from.crewsMax;
+}
+
 void addCrewAt(Scenario& scenario, Point base)
 {
     const QString name = freeName(Edits::tr("Crew %1"), std::ssize(scenario.crews) + 1, [&](const QString& candidate) {
         return std::ranges::count(scenario.crews, candidate.toStdString(), &Crew::name) > 0;
     });
+    const WorkingHours hours = WorkingHours::usual(scenario);
     scenario.crews.push_back({.name = name.toStdString(), .base = base});
+    hours.applyTo(scenario, static_cast<int>(scenario.crews.size()) - 1);
 }
 
 } // namespace
 
+Site Edits::nextSite() const
+{
+    return m_document.damageDefaults().site;
+}
+
 void Edits::closeStretches(const std::vector<LinkStretch>& stretches)
 {
-    const DamageDefaults& defaults = m_document.damageDefaults();
-    std::vector<Site> sites(stretches.size(), {.repairTime = defaults.repairTime, .access = defaults.access});
+    std::vector<Site> sites(stretches.size(), nextSite());
     for (std::size_t index = 0; index < sites.size(); ++index)
         placeSite(sites[index], stretches[index]);
     m_document.edit(tr("Add a site"), [&](Scenario& scenario) { addSites(scenario, m_document.network(), sites); });
@@ -74,9 +91,11 @@ void Edits::reopen(const std::vector<int>& sites)
 }
 
 void Edits::changeSelection(const QString& undoText, const QString& field, const std::function<void(Site&)>& changeSite,
-                            const std::function<void(Zone&)>& changeZone)
+                            bool isDefault)
 {
     const std::vector<int>& sites = m_document.selectedSites();
+    if (isDefault)
+        changeSite(m_document.damageDefaults().site);
     const Zone* selectedZone = m_document.selectedZone();
     const QString mergeKey = field.isEmpty() ? field : field + QString::number(qHashRange(sites.begin(), sites.end()));
     m_document.edit(
@@ -84,37 +103,92 @@ void Edits::changeSelection(const QString& undoText, const QString& field, const
         [&](Scenario& scenario) {
             for (const int site : sites)
                 changeSite(scenario.sites[site]);
-            if (selectedZone && changeZone)
-                changeZone(*std::ranges::find(scenario.zones, selectedZone->id, &Zone::id));
+            if (selectedZone && isDefault) {
+                Zone& zone = *std::ranges::find(scenario.zones, selectedZone->id, &Zone::id);
+                Site usual;
+                copyDamage(zone, usual);
+                usual.timeIsAssumed = usual.accessIsAssumed = true;
+                changeSite(usual);
+                copyDamage(sites.empty() || usual.kind.empty() ? usual : scenario.sites[sites.front()], zone);
+            }
         },
         mergeKey);
 }
 
 void Edits::changeSelected(const QString& undoText, const std::function<void(Site&)>& change)
 {
-    changeSelection(undoText, {}, change, {});
+    changeSelection(undoText, {}, change, false);
+}
+
+void Edits::giveTime(Site& site, Millis time)
+{
+    (site.access == Access::Clears ? site.readyAt : site.repairTime) = time;
+    site.timeIsAssumed = false;
+}
+
+void Edits::giveAccess(Site& site, Access access)
+{
+    // Water that turns out to need a crew still has to fall first.
+    if (access == Access::Clears && site.access != access && site.readyAt == 0)
+        site.readyAt = std::exchange(site.repairTime, 0);
+    else if (site.access == Access::Clears && access != site.access && site.kind != "water" && site.repairTime == 0)
+        site.repairTime = std::exchange(site.readyAt, 0);
+    site.access = access;
+    site.accessIsAssumed = false;
+}
+
+void Edits::giveKind(Site& site, const std::string& kind, const SiteCatalogue& catalogue)
+{
+    if (kind.empty() && site.accessIsAssumed && site.access == Access::Clears) {
+        giveAccess(site, Access::Impassable);
+        site.repairTime = std::max(site.repairTime, std::exchange(site.readyAt, 0));
+        site.accessIsAssumed = true;
+    }
+    site.kind = kind;
+    catalogue.resolve(site);
 }
 
 void Edits::setRepairTime(Millis time)
 {
-    m_document.damageDefaults().repairTime = time;
-    const auto set = [time](auto& damage) { damage.repairTime = time; };
-    changeSelection(tr("Set the repair time"), QStringLiteral("repair"), set, set);
+    changeSelection(
+        tr("Set the repair time"), QStringLiteral("repair"), [time](Site& site) { giveTime(site, time); }, true);
 }
 
 void Edits::setAccess(Access access)
 {
-    m_document.damageDefaults().access = access;
-    const auto set = [access](auto& damage) { damage.access = access; };
-    changeSelection(tr("Set the access"), QStringLiteral("access"), set, set);
+    changeSelection(
+        tr("Set the access"), QStringLiteral("access"), [access](Site& site) { giveAccess(site, access); }, true);
+}
+
+void Edits::setKind(const std::string& kind)
+{
+    // A time typed for earlier damage says nothing about the next of another kind.
+    Site& next = m_document.damageDefaults().site;
+    next = DamageDefaults().site;
+    const SiteCatalogue catalogue = userCatalogue();
+    changeSelection(tr("Set the kind"), {}, [&](Site& site) { giveKind(site, kind, catalogue); }, true);
+}
+
+void Edits::setNote(const QString& note)
+{
+    changeSelection(
+        tr("Write a note"), QStringLiteral("note"), [&](Site& site) { site.note = note.toStdString(); }, false);
 }
 
 void Edits::drawZone(Zone zone)
 {
-    zone.repairTime = m_document.damageDefaults().repairTime;
-    zone.access = m_document.damageDefaults().access;
+    const Site usual = nextSite();
+    copyDamage(usual, zone);
     int id = none;
-    m_document.edit(tr("Draw a zone"), [&](Scenario& scenario) { id = addZone(scenario, m_document.network(), zone); });
+    m_document.edit(tr("Draw a zone"), [&](Scenario& scenario) {
+        id = addZone(scenario, m_document.network(), zone);
+        for (Site& site : scenario.sites) {
+            if (site.zone == id) {
+                site.timeIsAssumed = usual.timeIsAssumed;
+                site.accessIsAssumed = usual.accessIsAssumed;
+            }
+        }
+    });
     m_document.selectZone(id);
 }
 
@@ -218,6 +292,35 @@ void Edits::setPartPeople(PartId id, Point at, const QString& name, double peopl
         }
         scenario.places[part.mainPlace].people = rest;
     });
+}
+
+void Edits::setUsualHours(const WorkingHours& hours)
+{
+    const WorkingHours usual = WorkingHours::usual(m_document.scenario());
+    m_document.edit(tr("Set the working hours"), [&](Scenario& scenario) {
+        for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
+            if (hours != usual && WorkingHours::of(scenario, crew) == usual)
+                hours.applyTo(scenario, crew);
+    });
+}
+
+void Edits::setStart(const QDateTime& wall)
+{
+    m_document.edit(
+        tr("Set the start"), [&](Scenario& scenario) { WorkingHours::setStart(scenario, wall); },
+        QStringLiteral("start"));
+}
+
+void Edits::addGateway(Point at)
+{
+    const Point onRoad = pointOf(m_document.network(), nearestSpot(m_document.network(), at));
+    m_document.edit(tr("Add a gateway"), [&](Scenario& scenario) { scenario.gateways.push_back({.at = onRoad}); });
+}
+
+void Edits::removeGateway(int gateway)
+{
+    m_document.edit(tr("Remove a gateway"),
+                    [&](Scenario& scenario) { scenario.gateways.erase(scenario.gateways.begin() + gateway); });
 }
 
 void Edits::keepPlan()

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/scenario/SiteCatalogue.h"
 #include "ui/document/Document.h"
+#include "ui/document/WorkingHours.h"
 
 #include <QCoreApplication>
 
@@ -22,6 +24,14 @@ public:
     /// These two also reach the selected zone, and become the default for new sites.
     void setRepairTime(Millis time);
     void setAccess(Access access);
+    /// The catalogue then gives the time and the access, except those that the planner gave the site.
+    void setKind(const std::string& kind);
+    // The same for one site, as the tables need it.
+    static void giveKind(Site& site, const std::string& kind, const SiteCatalogue& catalogue);
+    static void giveAccess(Site& site, Access access);
+    /// The time of the repair or, for a site that clears by itself, the time until it does.
+    static void giveTime(Site& site, Millis time);
+    void setNote(const QString& note);
     /// Changes each selected site.
     void changeSelected(const QString& undoText, const std::function<void(Site&)>& change);
 
@@ -45,12 +55,19 @@ public:
     /// Scales the part's places to this total and names its main place; a part with none gets one at `at`.
     void setPartPeople(PartId id, Point at, const QString& name, double people);
 
+    /// For the crews that have the usual hours. The others keep their own.
+    void setUsualHours(const WorkingHours& hours);
+    void setStart(const QDateTime& wall);
+    void addGateway(Point at);
+    void removeGateway(int gateway);
+
     void keepPlan();
 
 private:
+    Site nextSite() const;
     void selectWithin(const std::vector<LinkStretch>& stretches);
     void changeSelection(const QString& undoText, const QString& field, const std::function<void(Site&)>& changeSite,
-                         const std::function<void(Zone&)>& changeZone);
+                         bool isDefault);
 
     Document& m_document;
 };

@@ -17,7 +17,7 @@ DetailsPanel::DetailsPanel(Document& document, PlanRunner& runner) : m_document(
     const auto add = [this](DetailsTab tab, const QString& title, QWidget* content) {
         addTab(m_pages[tab] = content, title);
     };
-    add(Sites, tr("Blockages"), new SiteTable(document));
+    add(Sites, tr("Sites"), new SiteTable(document));
     add(Crews, tr("Crews"), new CrewTable(document));
     add(Places, tr("Places"), new PlaceTable(document));
     add(Convergence, tr("Convergence"), new ConvergenceChart(document, runner));

@@ -1,5 +1,6 @@
 #include "ui/panels/SearchBox.h"
 
+#include "core/scenario/SiteEdits.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Icons.h"
 
@@ -97,10 +98,53 @@ void SearchBox::suggest(const QString& text)
     m_suggestions->setStringList(labels);
 }
 
+bool SearchBox::goToKilometre()
+{
+    if (!m_document.hasRoads())
+        return false;
+    const RoadNetwork& network = m_document.network();
+    const Kilometres& kilometres = network.kilometres();
+    const std::optional<RoadKilometre> wanted = kilometres.parse(text().toStdString());
+    if (!wanted)
+        return false;
+    std::vector<LinkStretch> stretches;
+    Box area;
+    for (const MeasuredStretch& found : kilometres.find(*wanted)) {
+        stretches.push_back(found.from == found.to ? stretchAround(network, found.link, found.from)
+                                                   : LinkStretch{found.link, found.from, found.to});
+        area.include(boundsOf(lineOf(network, stretches.back())));
+    }
+    if (stretches.empty()) {
+        emit m_document.message(Severity::Information, whyNotFound(*wanted));
+        return true;
+    }
+    emit stretchesFound(stretches);
+    emit m_document.showOnMap(area);
+    return true;
+}
+
+QString SearchBox::whyNotFound(const RoadKilometre& wanted) const
+{
+    const Kilometres& kilometres = m_document.network().kilometres();
+    if (kilometres.isEmpty())
+        return tr("These roads have no kilometres. If their file has them, choose the fields in the road settings.");
+    QStringList extents;
+    for (const std::string& road : kilometres.roadsCalled(wanted.road)) {
+        const RoadKilometre extent = kilometres.extentOf(road);
+        const double unit = kilometres.inMiles() ? kmPerMile : 1;
+        extents << (kilometres.inMiles() ? tr("%1 from mile %2 to %3") : tr("%1 from km %2 to %3"))
+                       .arg(QString::fromStdString(road), Wording::number(extent.km / unit, 1),
+                            Wording::number(extent.toKm.value_or(extent.km) / unit, 1));
+    }
+    return extents.isEmpty() ? tr("No road with kilometres is called “%1”.").arg(QString::fromStdString(wanted.road))
+                             : tr("“%1” is not one known position. The roads have: %2.")
+                                   .arg(text(), extents.join(QStringLiteral("; ")));
+}
+
 void SearchBox::go(int hit)
 {
     if (hit >= std::ssize(m_hits)) {
-        if (!text().isEmpty())
+        if (!text().isEmpty() && !goToKilometre())
             emit m_document.message(Severity::Information, tr("No place or road is called “%1”.").arg(text()));
         return;
     }

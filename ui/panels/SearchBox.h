@@ -8,7 +8,7 @@ class QStringListModel;
 
 namespace roadmend {
 
-/// Finds a place, or a road by number or name, with or without accents, and shows it on the map.
+/// Finds a place, or a road by number, name or kilometre, with or without accents, and shows it on the map.
 class SearchBox : public QLineEdit {
     Q_OBJECT
 
@@ -18,6 +18,7 @@ public:
 signals:
     /// The links of the road that was found; none once the box is cleared.
     void roadFound(const std::vector<roadmend::LinkId>& links);
+    void stretchesFound(const std::vector<roadmend::LinkStretch>& stretches);
 
 private:
     struct Entry {
@@ -30,6 +31,9 @@ private:
     void indexRoads();
     void suggest(const QString& text);
     void go(int hit);
+    /// False when the text is no road and kilometre.
+    bool goToKilometre();
+    QString whyNotFound(const RoadKilometre& wanted) const;
 
     Document& m_document;
     std::optional<std::vector<Entry>> m_roads;

@@ -2,6 +2,7 @@
 
 #include "ui/cartography/Legend.h"
 #include "ui/cartography/MapPainter.h"
+#include "ui/cartography/Reasons.h"
 #include "ui/cartography/Wording.h"
 #include "ui/printing/PaperMap.h"
 
@@ -93,14 +94,15 @@ Page MapPages::overview() const
 {
     const CheckedPlan& plan = m_sheet.plan();
     const PlanFigures& figures = plan.figures;
-    QStringList facts{Wording::damage(m_sheet.partition()), Wording::reopened(plan), Wording::quality(plan)};
-    facts.removeAll(QString());
+
     Blocks top{textBlock(Wording::achievement(plan), m_width, {4 * mm, true}),
-               textBlock(facts.join(QStringLiteral("; ")) + '.', m_width)};
+               textBlock(Wording::details(plan), m_width)};
     if (figures.personHours > 0)
         top.push_back(textBlock(tr("Person-hours cut off: %1").arg(Wording::number(figures.personHours)), m_width));
     for (const QString& caveat : Wording::caveats(plan))
         top.push_back(textBlock(caveat, m_width, {panelText}));
+    if (const QString reason = Reasons(plan).finish(); !reason.isEmpty())
+        top.push_back(textBlock(reason, m_width, {panelText}));
     top.push_back(gapBlock(2 * mm));
 
     Blocks list;

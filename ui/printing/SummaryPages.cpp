@@ -1,5 +1,6 @@
 #include "ui/printing/SummaryPages.h"
 
+#include "ui/cartography/Reasons.h"
 #include "ui/cartography/RecoveryChart.h"
 #include "ui/cartography/Timeline.h"
 #include "ui/cartography/Wording.h"
@@ -16,10 +17,12 @@ constexpr int villagesPerRow = 24;
 
 SummaryPages::SummaryPages(const Sheet& sheet) : m_sheet(sheet), m_plan(sheet.plan()), m_width(sheet.body().width())
 {
-    m_blocks.push_back(headingBlock(Wording::headline(m_plan), m_width));
+    m_blocks.push_back(headingBlock(Wording::achievement(m_plan), m_width));
+    for (const QString& text : QStringList{Wording::details(m_plan)} + Reasons(m_plan).overall())
+        m_blocks.push_back(textBlock(text, m_width));
     addMethod();
-    addCharts();
     addLeftOut();
+    addCharts();
     addReconnections();
     addCrews();
 }
@@ -75,7 +78,7 @@ void SummaryPages::addCharts()
 void SummaryPages::addLeftOut()
 {
     const Partition& partition = m_sheet.partition();
-    addHeading(tr("What stays cut off"));
+    addHeading(tr("What the plan does not do"));
     const QStringList caveats = Wording::caveats(m_plan);
     for (const QString& caveat : caveats)
         m_blocks.push_back(textBlock(caveat, m_width));

@@ -2,6 +2,7 @@
 
 #include "ui/document/Edits.h"
 #include "ui/panels/SearchBox.h"
+#include "ui/panels/steps/CatalogueDialog.h"
 #include "ui/window/Actions.h"
 #include "ui/window/MainWindow.h"
 
@@ -41,7 +42,7 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
     };
     needingRoads(
         window.commands().add(
-            this, {ActionId::SelectAll, tr("Select &all blockages"), {}, nullptr, QKeySequence::SelectAll}, selectAll),
+            this, {ActionId::SelectAll, tr("Select &all sites"), {}, nullptr, QKeySequence::SelectAll}, selectAll),
         document);
     QAction* remove =
         window.commands().add(this, {ActionId::Delete, tr("&Delete the selection"), {}, nullptr, QKeySequence::Delete},
@@ -60,6 +61,13 @@ EditMenu::EditMenu(MainWindow& window) : QMenu(tr("&Edit"), &window)
     };
     needingEdits(window.commands().add(this, {ActionId::ClearDamage, tr("&Clear all damage")}, clear), document);
 
+    addSeparator();
+    window.commands().add(this, {ActionId::Catalogues, tr("&Kinds and crew types…")}, [&window, &document] {
+        if (CatalogueDialog(&window).exec() != QDialog::Accepted)
+            return;
+        userCatalogue().resolve(document.damageDefaults().site);
+        emit document.cataloguesChanged();
+    });
     addSeparator();
     const auto find = [&window] {
         window.searchBox().setFocus();

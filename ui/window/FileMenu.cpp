@@ -88,8 +88,13 @@ void FileMenu::adopt(OpenedFile opened, const QString& path)
 {
     m_window.messages().clearNews();
     const bool sample = isSample(path);
+    const bool isNew = !path.isEmpty() && !isScenarioFile(path);
+    if (isNew)
+        opened.scenarioFile.scenario.goal.reconnectTo = ReconnectTo::Main;
     // A sample has no path, so that Save asks for a new file and the sample stays as it is.
     m_document.open(std::move(opened.scenarioFile), isScenarioFile(path) && !sample ? path : QString());
+    if (isNew)
+        m_document.aimAtFirstPeople();
     if (!sample && !path.isEmpty())
         remember(path);
     for (const QString& warning : opened.warnings | std::views::reverse)

@@ -149,6 +149,7 @@ void MainWindow::buildToolBar()
     bar->addWidget(gap);
     m_search = new SearchBox(m_document);
     connect(m_search, &SearchBox::roadFound, m_canvas, &MapCanvas::setFoundLinks);
+    connect(m_search, &SearchBox::stretchesFound, m_canvas, &MapCanvas::setFoundStretches);
     bar->addWidget(m_search);
 }
 

@@ -8,6 +8,9 @@ namespace roadmend {
 QList<Sample> findSamples()
 {
     const QList<Sample> known{
+        {QCoreApplication::translate("Samples", "Storm in the region"),
+         QCoreApplication::translate("Samples", "An invented storm, with slides, water, shifts and kinds of crew."),
+         QStringLiteral("region/storm.roadmend")},
         {QCoreApplication::translate("Samples", "Flooded region"),
          QCoreApplication::translate("Samples", "An invented region after a flood, ready to plan."),
          QStringLiteral("region/flood.roadmend")},

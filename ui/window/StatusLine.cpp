@@ -84,8 +84,15 @@ void StatusLine::showPosition(Point position)
     const Projection& projection = *m_canvas.document().scenarioFile().roads.projection;
     const Point inLayer = projection.toLayer(position);
     const int decimals = projection.layerIsInDegrees() ? 5 : 0;
-    m_position->setText(
-        QStringLiteral("%1  %2").arg(Wording::number(inLayer.x, decimals), Wording::number(inLayer.y, decimals)));
+    QString text =
+        QStringLiteral("%1  %2").arg(Wording::number(inLayer.x, decimals), Wording::number(inLayer.y, decimals));
+    const RoadNetwork& network = m_canvas.document().network();
+    if (const LinkId link =
+            network.kilometres().isEmpty() ? none : Picker(m_canvas).link(m_canvas.view().toDots(position));
+        link != none)
+        if (const double share = nearestShare(network, link, position); network.kilometres().at(link, share))
+            text.prepend(SiteNames::roadAt(network, link, share) + QStringLiteral("  ·  "));
+    m_position->setText(text);
 }
 
 void StatusLine::showView()

@@ -17,7 +17,7 @@ ToolMenu::ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& jo
     QAction* select = addTool({ActionId::SelectTool, tr("&Select and move"), tr("Select"), "select", Qt::Key_S},
                               std::make_unique<SelectTool>(canvas));
     addSeparator();
-    QAction* block = addTool({ActionId::BlockTool, tr("&Block or unblock a link"), tr("Block"), "block", Qt::Key_B},
+    QAction* block = addTool({ActionId::BlockTool, tr("&Block or unblock a road"), tr("Block"), "block", Qt::Key_B},
                              std::make_unique<BlockTool>(canvas));
     addTool({ActionId::BarrierTool, tr("Barrier li&ne across roads"), tr("Barrier"), "barrier", Qt::Key_N},
             zoneTool(Barrier));
@@ -33,6 +33,8 @@ ToolMenu::ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& jo
             std::make_unique<BaseTool>(canvas));
     addTool({ActionId::PlaceTool, tr("Add a &place with people"), tr("Place"), "people", Qt::Key_P},
             std::make_unique<PlaceTool>(canvas));
+    addTool({ActionId::GatewayTool, tr("Gate&way to the outside"), {}, nullptr, Qt::Key_W},
+            std::make_unique<GatewayTool>(canvas));
     addTool({ActionId::JoinTool, tr("&Join two roads across a gap"), {}, nullptr, Qt::Key_J},
             std::make_unique<JoinTool>(canvas, join));
 

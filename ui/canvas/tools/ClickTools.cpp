@@ -92,4 +92,21 @@ void PlaceTool::click(QPointF at, Qt::KeyboardModifiers)
     editPlace(place, at);
 }
 
+QString GatewayTool::hint() const
+{
+    return tr("Click a road that leads on to the world outside the map. Click a gateway to remove it.");
+}
+
+void GatewayTool::click(QPointF at, Qt::KeyboardModifiers)
+{
+    const std::vector<Gateway>& gateways = document().scenario().gateways;
+    const auto isHit = [&](const Gateway& gateway) {
+        return distance(gateway.at, view().toMap(at)) < Picker::reachDots * view().metresPerDot;
+    };
+    if (const auto hit = std::ranges::find_if(gateways, isHit); hit != gateways.end())
+        Edits(document()).removeGateway(static_cast<int>(hit - gateways.begin()));
+    else if (Picker(canvas()).link(at) != none)
+        Edits(document()).addGateway(view().toMap(at));
+}
+
 } // namespace roadmend

@@ -42,4 +42,14 @@ public:
     void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
 };
 
+class GatewayTool : public MarkerTool {
+    Q_DECLARE_TR_FUNCTIONS(roadmend::GatewayTool)
+
+public:
+    explicit GatewayTool(MapCanvas& canvas) : MarkerTool(canvas, false) {}
+
+    QString hint() const override;
+    void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
+};
+
 } // namespace roadmend

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/Legend.h"
+#include "ui/cartography/Reasons.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
 #include "ui/panels/tables/CrewFiguresTable.h"
@@ -61,6 +62,7 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
       m_headline(headingLabel({}, 1.35)),
       m_subline(plainLabel()),
       m_caveats(plainLabel()),
+      m_reasons(plainLabel()),
       m_totals(noteLabel()),
       m_crews(new CrewFiguresTable(m_document)),
       m_details(plainLabel()),
@@ -68,6 +70,7 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
       m_buttons(new QHBoxLayout)
 {
     m_headline->setObjectName(QStringLiteral("headline"));
+    m_reasons->setObjectName(QStringLiteral("reasons"));
     m_state->setObjectName(QStringLiteral("planState"));
     for (QLabel* notice : {m_state, m_caveats})
         notice->setStyleSheet(
@@ -76,7 +79,7 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(10, 8, 10, 8);
     layout->setSpacing(7);
-    for (QLabel* label : {m_state, m_headline, m_subline, m_caveats, m_totals}) {
+    for (QLabel* label : {m_state, m_headline, m_subline, m_caveats, m_reasons, m_totals}) {
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         layout->addWidget(label);
     }
@@ -94,6 +97,7 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
     connect(m_allCrews, &QPushButton::clicked, this, [this] { m_document.setFocusCrew(none); });
     connect(&m_document, &Document::planChanged, this, &PlanPanel::refresh);
     connect(&m_document, &Document::focusCrewChanged, this, &PlanPanel::refresh);
+    connect(&m_document, &Document::selectionChanged, this, &PlanPanel::showReasons);
     connect(&runner, &PlanRunner::runningChanged, this, &PlanPanel::refresh);
     refresh();
 }
@@ -123,8 +127,7 @@ QString PlanPanel::totals(const CheckedPlan& plan) const
     const PlanFigures& figures = plan.figures;
     QStringList clauses;
     if (figures.peopleReconnected > 0)
-        clauses << tr("%1 reconnected").arg(Wording::people(figures.peopleReconnected))
-                << tr("%1 person-hours cut off").arg(Wording::number(figures.personHours));
+        clauses << tr("%1 person-hours cut off").arg(Wording::number(figures.personHours));
     if (const auto& budget = plan.partition->scenario().goal.budget)
         clauses << tr("cost %1 of %2").arg(Wording::number(figures.cost), Wording::number(*budget));
     else if (figures.cost > 0)
@@ -141,7 +144,7 @@ QString PlanPanel::crewDetails(const CheckedPlan& plan, int crew) const
 {
     const CrewFigures& figures = plan.figures.crews[crew];
     if (plan.routes[crew].empty())
-        return tr("This crew is not needed, and stays where it is.");
+        return Reasons(plan).idleCrew(crew);
     QStringList lines{tr("Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.")
                           .arg(Wording::length(figures.lengthMetres), Wording::duration(figures.driving),
                                Wording::duration(figures.repairing), Wording::duration(figures.waiting),
@@ -155,7 +158,25 @@ QString PlanPanel::crewDetails(const CheckedPlan& plan, int crew) const
             line += QStringLiteral(": ") + Wording::partList(*plan.partition, repair.reconnects, 2);
         lines << line;
     }
+    for (const Help& help : plan.figures.helps)
+        if (help.crew == crew)
+            lines << tr("Helps at %1 until %2")
+                         .arg(m_document.siteNames().of(help.site),
+                              Wording::clock(plan.partition->scenario(), help.end));
     return lines.join(QLatin1Char('\n'));
+}
+
+void PlanPanel::showReasons()
+{
+    if (!m_document.planIsCurrent())
+        return showText(m_reasons, {});
+    const Reasons reasons(*m_document.plan());
+    if (m_document.selectedPlace() != none)
+        showText(m_reasons, reasons.place(m_document.selectedPlace()));
+    else if (m_document.selectedSites().size() == 1)
+        showText(m_reasons, reasons.site(m_document.selectedSites().front()));
+    else
+        showText(m_reasons, reasons.overall().join(QLatin1Char(' ')));
 }
 
 void PlanPanel::refresh()
@@ -169,6 +190,7 @@ void PlanPanel::refresh()
                                        : tr("This plan is out of date: the scenario has changed. Press Plan again."));
     showText(m_totals, plan ? totals(*plan) : QString());
     showText(m_details, crew != none ? crewDetails(*plan, crew) : QString());
+    showReasons();
     m_allCrews->setVisible(crew != none);
     m_crews->setVisible(plan != nullptr);
     for (QLabel* label : {m_headline, m_subline})
@@ -176,10 +198,9 @@ void PlanPanel::refresh()
     if (!plan)
         return showGuidance();
     m_headline->setText(Wording::achievement(*plan));
-    showText(m_subline, plan->figures.repairs.empty()
-                            ? QString()
-                            : asSentence({Wording::reopened(*plan), Wording::quality(*plan),
-                                          m_runner.isRunning() ? tr("still searching") : QString()}));
+    showText(m_subline, QStringList{Wording::details(*plan), m_runner.isRunning() ? tr("Still searching.") : QString()}
+                            .join(' ')
+                            .trimmed());
     showText(m_caveats, current ? Wording::caveats(*plan).join(QLatin1Char('\n')) : QString());
 }
 

@@ -25,6 +25,8 @@ public:
 private:
     void refresh();
     void showGuidance();
+    /// Explains the selected place or site, or else the whole plan.
+    void showReasons();
     QString totals(const CheckedPlan& plan) const;
     QString crewDetails(const CheckedPlan& plan, int crew) const;
 
@@ -34,6 +36,7 @@ private:
     QLabel* m_headline;
     QLabel* m_subline;
     QLabel* m_caveats;
+    QLabel* m_reasons;
     QLabel* m_totals;
     QWidget* m_crews;
     QLabel* m_details;

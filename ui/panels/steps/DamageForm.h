@@ -8,12 +8,15 @@ class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
+class QLineEdit;
+class QPushButton;
+class QSpinBox;
 
 namespace roadmend {
 
 class DurationEdit;
 
-/// Repair time, access and zone size: of the selection, or with none of what is blocked next.
+/// Kind, repair time, access and zone size: of the selection, or with none of what is blocked next.
 class DamageForm : public QWidget {
     Q_OBJECT
 
@@ -22,16 +25,21 @@ public:
 
 private:
     void refresh();
+    void showSite(const Site* site);
     void setZoneSize(double metres);
 
     Document& m_document;
     QAction* m_corridorTool;
     QFormLayout* m_form;
     QLabel* m_subject;
+    QComboBox* m_kind;
     DurationEdit* m_repairTime;
     QComboBox* m_access;
     QLabel* m_sizeLabel;
     QDoubleSpinBox* m_size;
+    QPushButton* m_wholeLink;
+    QSpinBox* m_crewsMax;
+    QLineEdit* m_note;
 };
 
 } // namespace roadmend

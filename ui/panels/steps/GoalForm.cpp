@@ -1,6 +1,7 @@
 #include "ui/panels/steps/GoalForm.h"
 
 #include "core/formats/Limits.h"
+#include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
 
 #include <QCheckBox>
@@ -61,7 +62,7 @@ void GoalForm::addBudget()
     auto* limited = new QCheckBox(tr("Budget"));
     QDoubleSpinBox* amount = numberEdit(limits::amount, 2);
     amount->setAccessibleName(limited->text());
-    amount->setToolTip(tr("A limit on the summed cost of the repairs. Costs are in the Blockages table."));
+    amount->setToolTip(tr("A limit on the summed cost of the repairs. Costs are in the Sites table."));
     m_form->addRow(limited, amount);
     const auto set = [this, limited, amount] {
         const auto budget = limited->isChecked() ? std::optional(amount->value()) : std::nullopt;
@@ -106,15 +107,12 @@ void GoalForm::addStart()
     start->setKeyboardTracking(false);
     m_form->addRow(known, start);
     const auto set = [this, known, start] {
-        const QString text = known->isChecked() ? start->dateTime().toString(Qt::ISODate) : QString();
-        m_document.edit(
-            tr("Set the start"), [&](Scenario& scenario) { scenario.startsAt = text.toStdString(); },
-            QStringLiteral("start"));
+        Edits(m_document).setStart(known->isChecked() ? start->dateTime() : QDateTime());
     };
     connect(known, &QCheckBox::clicked, this, set);
     connect(start, &QDateTimeEdit::dateTimeChanged, this, set);
     follow([known, start](const Scenario& scenario) {
-        const QDateTime time = QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate);
+        const QDateTime time = WorkingHours::startOf(scenario);
         const QSignalBlocker quiet(start);
         known->setChecked(time.isValid());
         start->setEnabled(time.isValid());

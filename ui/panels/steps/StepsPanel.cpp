@@ -6,6 +6,7 @@
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
 #include "ui/panels/steps/DamageForm.h"
+#include "ui/panels/steps/HoursForm.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -31,7 +32,9 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
       m_people(plainLabel()),
       m_crewCount(new QSpinBox),
       m_objective(choiceEdit({Wording::objective(Objective::Time), Wording::objective(Objective::People),
-                              Wording::objective(Objective::Importance)}))
+                              Wording::objective(Objective::Importance)})),
+      m_reconnectTo(choiceEdit({tr("A base"), tr("The main network")})),
+      m_skipEmpty(new QCheckBox(tr("Skip parts where nobody lives")))
 {
     m_steps->setContentsMargins(10, 6, 10, 4);
     m_steps->setSpacing(4);
@@ -46,6 +49,7 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
     m_crewCount->setToolTip(tr("Number of crews"));
     m_crewCount->setKeyboardTracking(false);
     m_steps->addLayout(rowOf({actionButton(actions.baseTool), m_crewCount}));
+    m_steps->addWidget(new HoursForm(document));
     addStep(tr("People"), m_people);
     m_steps->addLayout(rowOf({actionButton(actions.placeTool), actionButton(actions.importPeople)}));
     m_steps->addStretch();
@@ -67,6 +71,13 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
     connect(m_objective, &QComboBox::activated, this, [this](int objective) {
         m_document.edit(tr("Set the aim"),
                         [&](Scenario& scenario) { scenario.goal.objective = static_cast<Objective>(objective); });
+    });
+    connect(m_reconnectTo, &QComboBox::activated, this, [this](int choice) {
+        m_document.edit(tr("Change a rule"),
+                        [&](Scenario& scenario) { scenario.goal.reconnectTo = static_cast<ReconnectTo>(choice); });
+    });
+    connect(m_skipEmpty, &QCheckBox::clicked, this, [this](bool on) {
+        m_document.edit(tr("Change a rule"), [&](Scenario& scenario) { scenario.goal.minPeople = on ? 1 : 0; });
     });
     connect(&document, &Document::scenarioChanged, this, &StepsPanel::refresh);
     refresh();
@@ -110,6 +121,12 @@ QWidget* StepsPanel::makePlanBox(const StepActions& actions)
     form->setContentsMargins(10, 6, 10, 8);
     form->setVerticalSpacing(5);
     form->addRow(tr("Aim"), m_objective);
+    m_reconnectTo->setObjectName(QStringLiteral("reconnectTo"));
+    m_reconnectTo->setToolTip(
+        tr("What people need an open road to. With the main network, a town that has a base can still be cut off."));
+    form->addRow(tr("Reconnect to"), m_reconnectTo);
+    m_skipEmpty->setObjectName(QStringLiteral("skipEmpty"));
+    form->addRow(m_skipEmpty);
     form->addRow(rowOf({live, actionButton(actions.advanced)}));
     form->addRow(plan);
     return box;
@@ -152,6 +169,14 @@ void StepsPanel::refresh()
         scenario.places.empty()
             ? tr("Optional: populations show who is cut off.")
             : tr("%1 in %Ln place(s)", nullptr, static_cast<int>(scenario.places.size())).arg(Wording::people(people)));
+    m_reconnectTo->setItemText(0, scenario.gateways.empty() ? tr("A base") : tr("A gateway"));
+    m_reconnectTo->setItemText(1, scenario.gateways.empty() ? tr("The main network") : tr("Main or gateway"));
+    m_reconnectTo->setCurrentIndex(static_cast<int>(scenario.goal.reconnectTo));
+    m_skipEmpty->setVisible(people > 0 || scenario.goal.minPeople > 0);
+    m_skipEmpty->setChecked(scenario.goal.minPeople > 0);
+    m_skipEmpty->setText(scenario.goal.minPeople > 1
+                             ? tr("Skip parts below %1").arg(Wording::people(scenario.goal.minPeople))
+                             : tr("Skip parts where nobody lives"));
     m_objective->setCurrentIndex(static_cast<int>(scenario.goal.objective));
 }
 

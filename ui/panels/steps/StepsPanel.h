@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QSpinBox;
@@ -47,6 +48,8 @@ private:
     QLabel* m_people;
     QSpinBox* m_crewCount;
     QComboBox* m_objective;
+    QComboBox* m_reconnectTo;
+    QCheckBox* m_skipEmpty;
 };
 
 } // namespace roadmend

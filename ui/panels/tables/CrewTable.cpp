@@ -2,7 +2,9 @@
 
 #include "ui/canvas/MapCanvas.h"
 #include "ui/cartography/Wording.h"
+#include "ui/document/Catalogues.h"
 #include "ui/document/Edits.h"
+#include "ui/panels/steps/HoursForm.h"
 
 #include <QColorDialog>
 
@@ -55,6 +57,16 @@ QString CrewTable::baseName(int crew) const
     return arcs.empty() ? QString() : Wording::roadName(m_document.network(), arcs.front().link);
 }
 
+QString CrewTable::typeName(int crew) const
+{
+    const Crew& own = m_document.scenario().crews[crew];
+    if (!own.type.empty())
+        return QString::fromStdString(own.type);
+    return own.can || own.workRate != 1 || own.driveRate != 1
+               ? tr("As in the file")
+               : QString::fromStdString(standardCrewTypes().front().name);
+}
+
 std::vector<Column> CrewTable::columns()
 {
     return {
@@ -83,6 +95,56 @@ std::vector<Column> CrewTable::columns()
              [this](int crew, const QVariant& time) {
                  m_document.edit(tr("Set when a crew is available"),
                                  [&](Scenario& scenario) { scenario.crews[crew].availableFrom = time.toLongLong(); });
+             }},
+        {.title = tr("Type"),
+         .kind = Column::Kind::Choice,
+         .value =
+             [this](int crew) {
+                 const std::vector<CrewType> types = userCrewTypes();
+                 const auto isOwn = [own = m_document.scenario().crews[crew]](const CrewType& type) {
+                     Crew typed = own;
+                     type.applyTo(typed);
+                     return typed == own;
+                 };
+                 const auto found = std::ranges::find_if(types, isOwn);
+                 return found == types.end() ? none : static_cast<int>(found - types.begin());
+             },
+         .set =
+             [this](int crew, const QVariant& choice) {
+                 if (const std::vector<CrewType> types = userCrewTypes();
+                     choice.toInt() >= 0 && choice.toInt() < std::ssize(types))
+                     m_document.edit(tr("Set a crew's type"),
+                                     [&](Scenario& scenario) { types[choice.toInt()].applyTo(scenario.crews[crew]); });
+             },
+         .text = [this](int crew) { return typeName(crew); },
+         .choices =
+             [] {
+                 QStringList names;
+                 for (const CrewType& type : userCrewTypes())
+                     names << QString::fromStdString(type.name);
+                 return names;
+             },
+         .toolTip = tr("What the crew can repair, and how fast. The list is under Edit, Kinds and crew types."),
+         .isInUse =
+             [this] {
+                 const Scenario& scenario = m_document.scenario();
+                 return std::ranges::any_of(scenario.sites, [](const Site& site) { return !site.kind.empty(); }) ||
+                        std::ranges::any_of(scenario.crews, [](const Crew& crew) {
+                            return crew.can || crew.workRate != 1 || crew.driveRate != 1;
+                        });
+             }},
+        {.title = tr("Hours"),
+         .value = [this](int crew) { return WorkingHours::of(m_document.scenario(), crew).text(); },
+         .set =
+             [this](int crew, const QVariant& text) {
+                 if (const auto hours = HoursForm::read(m_document, text.toString()))
+                     m_document.edit(tr("Set the working hours"),
+                                     [&](Scenario& scenario) { hours->applyTo(scenario, crew); });
+             },
+         .isInUse =
+             [this] {
+                 return std::ranges::any_of(m_document.scenario().crews,
+                                            [](const Crew& crew) { return crew.shift.has_value(); });
              }},
     };
 }

@@ -15,6 +15,7 @@ public:
 private:
     std::vector<Column> columns();
     void chooseColour(int crew);
+    QString typeName(int crew) const;
     QString baseName(int crew) const;
 
     Document& m_document;

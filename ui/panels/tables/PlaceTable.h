@@ -14,6 +14,7 @@ public:
 
 private:
     std::vector<Column> columns();
+    void setDue(int place, std::optional<Millis> due);
 
     Document& m_document;
 };

@@ -201,6 +201,10 @@ RecordTable::RecordTable(const QString& name, const QString& emptyText, QWidget*
 
 void RecordTable::setRecords(std::function<int()> count, std::vector<Column> columns)
 {
+    if (std::ranges::any_of(columns, [](const Column& column) { return bool(column.isInUse); })) {
+        m_allColumns = addAction(tr("Show all columns"), this, &RecordTable::refresh);
+        m_allColumns->setCheckable(true);
+    }
     m_model = new Model(std::move(count), std::move(columns), this);
     m_sorted->setSourceModel(m_model);
     setModel(m_sorted);
@@ -226,6 +230,9 @@ void RecordTable::refresh()
         return;
     const QScopedValueRollback quiet(m_quiet, true);
     m_model->refresh();
+    for (int index = 0; m_allColumns && index < m_model->columnCount({}); ++index)
+        if (const Column& column = m_model->column(index); column.isInUse)
+            setColumnHidden(index, !m_allColumns->isChecked() && !column.isInUse());
     viewport()->update();
 }
 
@@ -268,6 +275,15 @@ void RecordTable::setRemoval(const QString& text, const std::function<void(const
         if (selectionModel()->hasSelection())
             remove(selectedRecords());
     });
+}
+
+void RecordTable::fitColumnsToContent()
+{
+    horizontalHeader()->setResizeContentsPrecision(20);
+    horizontalHeader()->setMaximumSectionSize(fontMetrics().averageCharWidth() * 42);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    horizontalHeader()->setStretchLastSection(true);
+    setHorizontalScrollMode(ScrollPerPixel);
 }
 
 int RecordTable::heightForRows(int rows) const

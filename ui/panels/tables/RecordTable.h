@@ -25,6 +25,8 @@ struct Column {
     double maximum = 0;
     int decimals = 0;
     QString toolTip;
+    /// Empty for a column that always shows. The context menu shows the others too.
+    std::function<bool()> isInUse;
 };
 
 /// A sortable, editable table over records that live elsewhere. While hidden it does no work.
@@ -42,6 +44,8 @@ public:
     void selectRecords(const std::vector<int>& records);
     /// Puts the action in the context menu, and on the Delete key.
     void setRemoval(const QString& text, const std::function<void(const std::vector<int>&)>& remove);
+    /// For many columns: each is as wide as its content, and the table scrolls.
+    void fitColumnsToContent();
     int heightForRows(int rows) const;
 
 signals:
@@ -67,6 +71,7 @@ private:
     QString m_emptyText;
     std::vector<int> m_wanted;
     QAction* m_removal = nullptr;
+    QAction* m_allColumns = nullptr;
     bool m_quiet = false;
 };
 

@@ -2,18 +2,25 @@
 
 #include "core/formats/Limits.h"
 #include "ui/cartography/Wording.h"
+#include "ui/document/Catalogues.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
 
 #include <QAction>
+#include <QHeaderView>
 
 namespace roadmend {
 
 SiteTable::SiteTable(Document& document)
-    : RecordTable(tr("Blockages"), tr("No link is blocked yet. Click a road on the map.")), m_document(document)
+    : RecordTable(tr("Sites"), tr("There is no site yet. Click a road on the map.")), m_document(document)
 {
-    setRecords([this] { return static_cast<int>(m_document.scenario().sites.size()); }, columns());
-    setRemoval(tr("Unblock"),
+    std::vector<Column> all = columns();
+    const int kindColumn = static_cast<int>(all.size());
+    std::ranges::move(fieldColumns(), std::back_inserter(all));
+    setRecords([this] { return static_cast<int>(m_document.scenario().sites.size()); }, all);
+    fitColumnsToContent();
+    horizontalHeader()->moveSection(kindColumn, 1);
+    setRemoval(tr("Remove"),
                [this](const std::vector<int>&) { Edits(m_document).reopen(std::vector(m_document.selectedSites())); });
     addAction(tr("Take the importance from the road file"), this, [this] {
         Edits(m_document).changeSelected(tr("Set the importance"), [](Site& site) { site.importance.reset(); });
@@ -57,10 +64,13 @@ std::vector<Column> SiteTable::columns()
         {.title = tr("Site"), .value = [this](int row) { return m_document.siteNames().of(row); }},
         {.title = tr("Repair time"),
          .kind = Duration,
-         .value = [at](int row) { return static_cast<double>(at(row).repairTime); },
+         .value =
+             [at](int row) {
+                 return static_cast<double>(at(row).access == Access::Clears ? at(row).readyAt : at(row).repairTime);
+             },
          .set =
              [this](int row, const QVariant& time) {
-                 change(row, tr("Set the repair time"), [&](Site& site) { site.repairTime = time.toLongLong(); });
+                 change(row, tr("Set the repair time"), [&](Site& site) { Edits::giveTime(site, time.toLongLong()); });
              }},
         {.title = tr("Access"),
          .kind = Choice,
@@ -68,7 +78,7 @@ std::vector<Column> SiteTable::columns()
          .set =
              [this](int row, const QVariant& access) {
                  change(row, tr("Set the access"),
-                        [&](Site& site) { site.access = static_cast<Access>(access.toInt()); });
+                        [&](Site& site) { Edits::giveAccess(site, static_cast<Access>(access.toInt())); });
              },
          .choices = accessChoices},
         {.title = tr("Repaired by"), .value = repairer},
@@ -104,6 +114,68 @@ std::vector<Column> SiteTable::columns()
              },
          .choices = crewChoices,
          .toolTip = tr("The crew that must make this repair.")},
+    };
+}
+
+std::vector<Column> SiteTable::fieldColumns()
+{
+    using enum Column::Kind;
+    const auto at = [this](int row) -> const Site& { return m_document.scenario().sites[row]; };
+    const auto anySite = [this](auto uses) {
+        return [this, uses] { return std::ranges::any_of(m_document.scenario().sites, uses); };
+    };
+    const auto hasKind = anySite([](const Site& site) { return !site.kind.empty(); });
+    return {
+        {.title = tr("Kind"),
+         .value = [at](int row) { return Wording::kind(at(row).kind); },
+         .toolTip = tr("Select sites, and choose their kind under Damage."),
+         .isInUse = hasKind},
+        {.title = tr("Volume, m³"),
+         .kind = Number,
+         .value = [at](int row) { return at(row).volume; },
+         .set =
+             [this](int row, const QVariant& volume) {
+                 change(row, tr("Set the volume"), [&, catalogue = userCatalogue()](Site& site) {
+                     site.volume = volume.toDouble();
+                     catalogue.resolve(site);
+                 });
+             },
+         .text = [at](int row) { return at(row).volume > 0 ? Wording::number(at(row).volume) : QString(); },
+         .maximum = 1e9,
+         .toolTip = tr("Gives the repair time, unless you have set that yourself."),
+         .isInUse = hasKind},
+        {.title = tr("Crews that fit"),
+         .kind = Number,
+         .value = [at](int row) { return static_cast<double>(at(row).crewsMax); },
+         .set =
+             [this](int row, const QVariant& count) {
+                 change(row, tr("Set how many crews fit"),
+                        [&](Site& site) { site.crewsMax = std::max(1, count.toInt()); });
+             },
+         .maximum = 20,
+         .isInUse = anySite([](const Site& site) { return !site.kind.empty() || site.crewsMax > 1; })},
+        {.title = tr("Not before"),
+         .kind = Duration,
+         .value = [at](int row) { return static_cast<double>(at(row).readyAt); },
+         .set =
+             [this](int row, const QVariant& time) {
+                 change(row, tr("Set when a site may be entered"),
+                        [&](Site& site) { site.readyAt = time.toLongLong(); });
+             },
+         .text =
+             [this, at](int row) {
+                 return at(row).readyAt > 0 ? Wording::clock(m_document.scenario(), at(row).readyAt) : QString();
+             },
+         .toolTip = tr("Nobody enters the site until this long after the start."),
+         .isInUse = anySite([](const Site& site) { return !site.kind.empty() || site.readyAt > 0; })},
+        {.title = tr("Note"),
+         .value = [at](int row) { return QString::fromStdString(at(row).note); },
+         .set =
+             [this](int row, const QVariant& note) {
+                 change(row, tr("Write a note"),
+                        [&](Site& site) { site.note = note.toString().trimmed().toStdString(); });
+             },
+         .isInUse = anySite([](const Site& site) { return !site.note.empty(); })},
     };
 }
 

@@ -14,6 +14,8 @@ public:
 
 private:
     std::vector<Column> columns();
+    /// Those that show only once a site uses them.
+    std::vector<Column> fieldColumns();
     void change(int row, const QString& undoText, const std::function<void(Site&)>& edit);
 
     Document& m_document;

@@ -1,0 +1,74 @@
+#include "ui/panels/steps/HoursForm.h"
+
+#include "ui/document/Edits.h"
+#include "ui/panels/common/Controls.h"
+
+#include <QComboBox>
+#include <QDateTimeEdit>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace roadmend {
+
+HoursForm::HoursForm(Document& document)
+    : m_document(document),
+      m_form(new QFormLayout(this)),
+      m_hours(choiceEdit({WorkingHours().text(), WorkingHours{6 * oneHour, 12 * oneHour}.text(),
+                          WorkingHours{6 * oneHour, 16 * oneHour}.text()})),
+      m_start(new QDateTimeEdit)
+{
+    m_hours->setObjectName(QStringLiteral("workingHours"));
+    m_hours->setEditable(true);
+    m_hours->setCompleter(nullptr);
+    m_hours->setInsertPolicy(QComboBox::NoInsert);
+    m_hours->setToolTip(tr("Choose or type the hours. A crew can have its own in the Crews table."));
+    m_start->setObjectName(QStringLiteral("workStart"));
+    m_start->setDisplayFormat(QStringLiteral("d MMM yyyy HH:mm"));
+    m_start->setCalendarPopup(true);
+    m_start->setKeyboardTracking(false);
+    m_form->setContentsMargins({});
+    m_form->setVerticalSpacing(4);
+    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_form->addRow(tr("Hours"), m_hours);
+    m_form->addRow(tr("Start"), m_start);
+
+    const auto setHours = [this] {
+        if (const auto hours = read(m_document, m_hours->currentText()))
+            Edits(m_document).setUsualHours(*hours);
+        refresh();
+    };
+    connect(m_hours, &QComboBox::activated, this, setHours);
+    connect(m_hours->lineEdit(), &QLineEdit::editingFinished, this, [this, setHours] {
+        if (m_hours->lineEdit()->isModified())
+            setHours();
+    });
+    connect(m_start, &QDateTimeEdit::dateTimeChanged, this,
+            [this](const QDateTime& start) { Edits(m_document).setStart(start); });
+    connect(&document, &Document::scenarioChanged, this, &HoursForm::refresh);
+    refresh();
+}
+
+std::optional<WorkingHours> HoursForm::read(Document& document, const QString& text)
+{
+    const std::optional<WorkingHours> hours = WorkingHours::parse(text);
+    if (!hours)
+        emit document.message(
+            Severity::Warning,
+            tr("“%1” is not working hours. Write them on the 24-hour clock, as 06:00 to 18:00.").arg(text));
+    return hours;
+}
+
+void HoursForm::refresh()
+{
+    const Scenario& scenario = m_document.scenario();
+    m_hours->setEditText(WorkingHours::usual(scenario).text());
+    m_hours->lineEdit()->setModified(false);
+    const QDateTime start = WorkingHours::startOf(scenario);
+    m_form->setRowVisible(m_hours, !scenario.crews.empty());
+    m_form->setRowVisible(m_start, start.isValid());
+    const QSignalBlocker quiet(m_start);
+    if (start.isValid())
+        m_start->setDateTime(start);
+}
+
+} // namespace roadmend

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/Document.h"
+#include "ui/document/WorkingHours.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDateTimeEdit;
+class QFormLayout;
+
+namespace roadmend {
+
+/// The crews' usual working hours and, once they matter, the start of work.
+class HoursForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HoursForm(Document& document);
+
+    /// Empty, with a message that says why, when the text is no hours.
+    static std::optional<WorkingHours> read(Document& document, const QString& text);
+
+private:
+    void refresh();
+
+    Document& m_document;
+    QFormLayout* m_form;
+    QComboBox* m_hours;
+    QDateTimeEdit* m_start;
+};
+
+} // namespace roadmend
