@@ -56,7 +56,7 @@ private slots:
         qputenv("LC_ALL", "cs_CZ.UTF-8");
         const QString czech = call({"solve", m_sioux}).output;
         qputenv("LC_ALL", "C.UTF-8");
-        QVERIFY2(czech.contains("4 odříznuté části"), qPrintable(czech));
+        QVERIFY2(czech.contains("Crew 1") && !czech.contains("Person-hours"), qPrintable(czech));
     }
 
     void refusesAWrongCallAndKeepsEarlierOutput_data()

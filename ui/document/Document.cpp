@@ -143,6 +143,16 @@ void Document::apply(const QString& undoText, Scenario edited, const QString& me
         edited.goal.objective == Objective::Time && edited.goal.minPeople == 0) {
         edited.goal.objective = Objective::People;
         edited.goal.minPeople = 1;
+        // With people known only behind the damage, their own part would pass for the main network.
+        const auto livesAtHome = [this](const Place& place) {
+            return place.people > 0 &&
+                   m_partition->parts()[m_partition->partAt(nearestSpot(network(), place.at))].reach == Reach::Home;
+        };
+        if (edited.goal.reconnectTo == ReconnectTo::Main && std::ranges::none_of(edited.places, livesAtHome)) {
+            edited.goal.reconnectTo = ReconnectTo::Base;
+            emit message(Severity::Information, tr("The only people known are cut off, so the plan reconnects them to "
+                                                   "a base, not to the most populous part."));
+        }
         emit message(Severity::Information, tr("The plan now aims at people, and skips parts where nobody lives. Both "
                                                "choices are above the Plan button."));
     }
