@@ -214,10 +214,6 @@
         <translation>Počet čet (výchozí 1).</translation>
     </message>
     <message>
-        <source>People: points, polygons, a raster, OpenStreetMap, CSV or XLSX.</source>
-        <translation>Obyvatelé: body, polygony, rastr, OpenStreetMap, CSV nebo XLSX.</translation>
-    </message>
-    <message>
         <source>Its field with the number of people.</source>
         <translation>Jeho pole s počtem obyvatel.</translation>
     </message>
@@ -254,18 +250,6 @@
         <translation>Jak daleko od své silnice smí hlášený bod ležet (výchozí 50).</translation>
     </message>
     <message>
-        <source>The fixed repair time of each blocked link (default 1).</source>
-        <translation>Pevná doba opravy každého uzavřeného úseku (výchozí 1).</translation>
-    </message>
-    <message>
-        <source>The further time for each damaged kilometre (default 2).</source>
-        <translation>Další čas za každý poškozený kilometr (výchozí 2).</translation>
-    </message>
-    <message>
-        <source>bypassable, impassable (default) or destroyed.</source>
-        <translation>bypassable, impassable (výchozí) nebo destroyed.</translation>
-    </message>
-    <message>
         <source>--%1 is missing. Add --help to see the options.</source>
         <translation>Chybí --%1. Volby zobrazíte přidáním --help.</translation>
     </message>
@@ -300,10 +284,6 @@
     <message>
         <source>Crew %1</source>
         <translation>Četa %1</translation>
-    </message>
-    <message>
-        <source>Wrote %1. Links: %2. Blocked: %3. Parts: %4. Places: %5. People cut off: %6.</source>
-        <translation>Zapsáno do %1. Úseků: %2. Uzavřených: %3. Částí: %4. Sídel: %5. Odříznutých obyvatel: %6.</translation>
     </message>
     <message>
         <source>Make a scenario from files of roads, people and damage.</source>
@@ -426,36 +406,8 @@
         <translation>Kde se linie spojují: ends, touching (výchozí) nebo crossings.</translation>
     </message>
     <message>
-        <source>The layer to read, in a file that has several.</source>
-        <translation>Vrstva, která se má číst, má-li jich soubor více.</translation>
-    </message>
-    <message>
         <source>The encoding of a shapefile&apos;s text, such as CP1250.</source>
         <translation>Kódování textu v shapefilu, například CP1250.</translation>
-    </message>
-    <message>
-        <source>The field with each line&apos;s id.</source>
-        <translation>Pole s identifikátorem linie.</translation>
-    </message>
-    <message>
-        <source>The field with travel times.</source>
-        <translation>Pole s dobou jízdy.</translation>
-    </message>
-    <message>
-        <source>Its unit: s (default), min or h.</source>
-        <translation>Jeho jednotka: s (výchozí), min nebo h.</translation>
-    </message>
-    <message>
-        <source>The field with speeds.</source>
-        <translation>Pole s rychlostí.</translation>
-    </message>
-    <message>
-        <source>The unit of speeds that name none: km/h (default) or mph.</source>
-        <translation>Jednotka rychlostí, které žádnou neuvádějí: km/h (výchozí) nebo mph.</translation>
-    </message>
-    <message>
-        <source>The field with road classes.</source>
-        <translation>Pole s třídou silnice.</translation>
     </message>
     <message>
         <source>Let crews use ferries.</source>
@@ -561,44 +513,239 @@
         <source>Plan the crews&apos; routes for a scenario.</source>
         <translation>Naplánuje trasy čet pro scénář.</translation>
     </message>
+    <message>
+        <source>Its layer or sheet.</source>
+        <translation>Jeho vrstva nebo list.</translation>
+    </message>
+    <message>
+        <source>Its column of x or longitude, or of whole positions.</source>
+        <translation>Jeho sloupec s x nebo zeměpisnou délkou, případně s celou polohou.</translation>
+    </message>
+    <message>
+        <source>Its column of y or latitude.</source>
+        <translation>Jeho sloupec s y nebo zeměpisnou šířkou.</translation>
+    </message>
+    <message>
+        <source>The order in a cell with both: lat-lon or lon-lat.</source>
+        <translation>Pořadí v buňce s oběma údaji: lat-lon nebo lon-lat.</translation>
+    </message>
+    <message>
+        <source>Its band, by name or number.</source>
+        <translation>Jeho pásmo, názvem nebo číslem.</translation>
+    </message>
+    <message>
+        <source>People: points, polygons, a raster, OpenStreetMap or a table.</source>
+        <translation>Obyvatelé: body, polygony, rastr, OpenStreetMap nebo tabulka.</translation>
+    </message>
+    <message>
+        <source>What several rows for one place mean: add or largest.</source>
+        <translation>Co znamená více řádků pro jedno sídlo: add nebo largest.</translation>
+    </message>
+    <message>
+        <source>The layer of places for a census table, or the table for a layer.</source>
+        <translation>Vrstva sídel k tabulce ze sčítání, nebo tabulka k vrstvě.</translation>
+    </message>
+    <message>
+        <source>The field of --places to join by.</source>
+        <translation>Pole souboru --places, podle kterého se spojuje.</translation>
+    </message>
+    <message>
+        <source>The field of --places-join to join by.</source>
+        <translation>Pole souboru --places-join, podle kterého se spojuje.</translation>
+    </message>
+    <message>
+        <source>Places to reconnect first, such as hospitals: a layer or a table.</source>
+        <translation>Místa, která se připojí přednostně, například nemocnice: vrstva nebo tabulka.</translation>
+    </message>
+    <message>
+        <source>They are due this long after the start (default 0: before all else).</source>
+        <translation>Jejich lhůta od začátku prací (výchozí 0: přede vším ostatním).</translation>
+    </message>
+    <message>
+        <source>The kind of all its damage, such as landslide or water.</source>
+        <translation>Druh všech jeho škod, například landslide nebo water.</translation>
+    </message>
+    <message>
+        <source>A table of kinds and their times, in place of the standard one.</source>
+        <translation>Tabulka druhů a jejich dob místo té standardní.</translation>
+    </message>
+    <message>
+        <source>The fixed repair time of each damaged link (default: by kind, or 1).</source>
+        <translation>Pevná doba opravy každého poškozeného úseku (výchozí: podle druhu, jinak 1).</translation>
+    </message>
+    <message>
+        <source>The further time for each damaged kilometre (default: by kind, or 2).</source>
+        <translation>Další doba na každý poškozený kilometr (výchozí: podle druhu, jinak 2).</translation>
+    </message>
+    <message>
+        <source>bypassable, impassable, destroyed or clears (default: by kind, or impassable).</source>
+        <translation>bypassable, impassable, destroyed nebo clears (výchozí: podle druhu, jinak impassable).</translation>
+    </message>
+    <message>
+        <source>Its field for: %1. An empty name means none.</source>
+        <translation>Jeho pole pro: %1. Prázdný název znamená žádné.</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to this file, and is not used.</source>
+        <translation>%1 se tohoto souboru netýká a nepoužije se.</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Překážky</translation>
+    </message>
+    <message>
+        <source>The crews&apos; working hours, such as 06:00-18:00. Work starts when they begin.</source>
+        <translation>Pracovní doba čet, například 06:00-18:00. Práce začínají s ní.</translation>
+    </message>
+    <message>
+        <source>What a good plan is: time (default), people or importance.</source>
+        <translation>Co je dobrý plán: time (výchozí), people nebo importance.</translation>
+    </message>
+    <message>
+        <source>Parts with fewer people need not be reconnected (default 0).</source>
+        <translation>Části s menším počtem obyvatel není nutné připojit (výchozí 0).</translation>
+    </message>
+    <message>
+        <source>What people need open roads to: base (default) or main, the main network.</source>
+        <translation>Kam lidé potřebují volnou cestu: base (výchozí), nebo main, hlavní síť.</translation>
+    </message>
+    <message>
+        <source>Print how each file was read as JSON.</source>
+        <translation>Vypsat jako JSON, jak byl který soubor přečten.</translation>
+    </message>
+    <message>
+        <source>--shift needs two times of day, such as 06:00-18:00.</source>
+        <translation>--shift potřebuje dva denní časy, například 06:00-18:00.</translation>
+    </message>
+    <message>
+        <source>The base lies in a part that is cut off from the main network.</source>
+        <translation>Základna leží v části, která je odříznutá od hlavní sítě.</translation>
+    </message>
+    <message>
+        <source>The base lies in a part that is cut off from the main network, so the people there do not count as cut off. Add --reconnect-to main to count them.</source>
+        <translation>Základna leží v části odříznuté od hlavní sítě, takže se tamní obyvatelé nepočítají jako odříznutí. Chcete-li je počítat, přidejte --reconnect-to main.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Links: %2. Sites: %3. Parts: %4. Places: %5. People cut off: %6.</source>
+        <translation>Zapsáno do %1. Úseky: %2. Překážky: %3. Části: %4. Sídla: %5. Odříznutí obyvatelé: %6.</translation>
+    </message>
+    <message>
+        <source>%1 – %2  helps at %3</source>
+        <translation>%1 – %2  pomáhá: %3</translation>
+    </message>
+    <message>
+        <source>%1 is read like this:</source>
+        <translation>%1 se čte takto:</translation>
+    </message>
+    <message>
+        <source>Add %1 to the call, such as %1 &quot;%2&quot;.</source>
+        <translation>Přidejte do příkazu %1, například %1 &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>How the sites really stand: a table with the columns link, state, remaining_h and crew.</source>
+        <translation>Skutečný stav překážek: tabulka se sloupci link, state, remaining_h a crew.</translation>
+    </message>
+    <message>
+        <source>Have the next plan keep each crew&apos;s repairs and their order, unless a change gains enough.</source>
+        <translation>Příští plán zachová opravy každé čety i jejich pořadí, pokud změna nepřinese dost.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it that the table does not report.</source>
+        <translation>%1 se nemohla dostat přes překážku %2, která je stále uzavřená. Předpokládá se, že za ní udělala jen to, co uvádí tabulka.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or lacks the means. The work that is left there is planned again.</source>
+        <translation>%1 nemůže pracovat na překážce %2: je za dosud uzavřenou překážkou, pracuje jinde, nebo nemá vybavení. Zbývající práce se naplánuje znovu.</translation>
+    </message>
+    <message>
+        <source>%1 should be open by now, and the table gives no remaining_h. All of its time is taken to be left.</source>
+        <translation>Překážka %1 už měla být odstraněna a tabulka neuvádí remaining_h. Předpokládá se, že zbývá celá její doba.</translation>
+    </message>
+    <message>
+        <source>The layer to read, in a file that has several. Repeat it to merge layers.</source>
+        <translation>Vrstva, která se má číst ze souboru s více vrstvami. Opakováním se vrstvy sloučí.</translation>
+    </message>
+    <message>
+        <source>The unit of --time-field: s (default), min or h.</source>
+        <translation>Jednotka pole --time-field: s (výchozí), min nebo h.</translation>
+    </message>
+    <message>
+        <source>The unit of speeds that name none: km/h or mph.</source>
+        <translation>Jednotka rychlostí, které žádnou neuvádějí: km/h nebo mph.</translation>
+    </message>
+    <message>
+        <source>A class&apos;s speed in km/h, such as track=20; 0 leaves it out. May be repeated.</source>
+        <translation>Rychlost třídy v km/h, například track=20; 0 třídu vynechá. Lze opakovat.</translation>
+    </message>
+    <message>
+        <source>The speed of roads of no known class (default 50).</source>
+        <translation>Rychlost na silnicích neznámé třídy (výchozí 50).</translation>
+    </message>
+    <message>
+        <source>Let crews use the roads that OpenStreetMap closes to cars, and pass its barriers.</source>
+        <translation>Dovolit četám silnice, které OpenStreetMap uzavírá autům, a průjezd zábranami.</translation>
+    </message>
+    <message>
+        <source>Whether the lines&apos; M values are the roads&apos; kilometres: yes or no.</source>
+        <translation>Zda jsou hodnoty M linií staničením silnic: yes nebo no.</translation>
+    </message>
+    <message>
+        <source>The unit of the roads&apos; kilometres: %1.</source>
+        <translation>Jednotka staničení silnic: %1.</translation>
+    </message>
+    <message>
+        <source>A layer or table of kilometre posts.</source>
+        <translation>Vrstva nebo tabulka kilometrovníků.</translation>
+    </message>
+    <message>
+        <source>Its field with the kilometres.</source>
+        <translation>Její pole se staničením.</translation>
+    </message>
+    <message>
+        <source>Its field with the road numbers.</source>
+        <translation>Její pole s čísly silnic.</translation>
+    </message>
+    <message>
+        <source>The roads&apos; field for: %1. An empty name means none.</source>
+        <translation>Pole silnic pro: %1. Prázdný název znamená žádné.</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check the name and the folder.</source>
+        <translation>Soubor %1 neexistuje. Zkontrolujte název a složku.</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to these roads, and is not used.</source>
+        <translation>%1 se těchto silnic netýká a nepoužije se.</translation>
+    </message>
+</context>
+<context>
+    <name>CrewType</name>
+    <message>
+        <source>General crew</source>
+        <translation>Běžná četa</translation>
+    </message>
+    <message>
+        <source>Saw team</source>
+        <translation>Pilařská četa</translation>
+    </message>
+    <message>
+        <source>Excavator</source>
+        <translation>Rypadlo</translation>
+    </message>
+    <message>
+        <source>Bridge unit</source>
+        <translation>Mostní jednotka</translation>
+    </message>
 </context>
 <context>
     <name>FileText</name>
     <message>
-        <source>It is not clear which roads %1 closes. It needs a column “link”, or “x” and “y”. It has: %2.</source>
-        <translation>Není jasné, které silnice soubor %1 uzavírá. Potřebuje sloupec „link“, nebo „x“ a „y“. Obsahuje: %2.</translation>
-    </message>
-    <message>
         <source>“%1” names no unit, and is read as hours. To say otherwise, call it repair_min or repair_s.</source>
         <translation>Sloupec „%1“ neuvádí jednotku a čte se v hodinách. Chcete-li jinou, pojmenujte jej repair_min nebo repair_s.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n closure(s) have no repair time, and take the usual %1 h.</source>
-        <translation>
-            <numerusform>%n uzavírka nemá dobu opravy a dostává obvyklou dobu %1 h.</numerusform>
-            <numerusform>%n uzavírky nemají dobu opravy a dostávají obvyklou dobu %1 h.</numerusform>
-            <numerusform>%n uzavírek nemá dobu opravy a dostává obvyklou dobu %1 h.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n closure(s) are on a link that another row closes too. Their times and costs are added up.</source>
-        <translation>
-            <numerusform>%n uzavírka je na úseku, který uzavírá i jiný řádek. Časy a náklady se sčítají.</numerusform>
-            <numerusform>%n uzavírky jsou na úseku, který uzavírá i jiný řádek. Časy a náklady se sčítají.</numerusform>
-            <numerusform>%n uzavírek je na úseku, který uzavírá i jiný řádek. Časy a náklady se sčítají.</numerusform>
-        </translation>
     </message>
     <message>
         <source>It has more cells than the header. Put quotes round a value with a separator in it.</source>
         <translation>Má více buněk než záhlaví. Hodnotu, která obsahuje oddělovač, dejte do uvozovek.</translation>
-    </message>
-    <message>
-        <source>It is %1 m from the nearest road.</source>
-        <translation>Leží %1 m od nejbližší silnice.</translation>
-    </message>
-    <message>
-        <source>It has no link id and no usable position.</source>
-        <translation>Nemá identifikátor úseku ani použitelnou polohu.</translation>
     </message>
     <message>
         <source>The roads have no link with this id.</source>
@@ -615,10 +762,6 @@
     <message>
         <source>Only features with “%1” above %2 count as damage.</source>
         <translation>Za škodu se považují jen prvky, které mají „%1“ nad %2.</translation>
-    </message>
-    <message>
-        <source>%1 holds a table with no shapes. Save it as CSV to read it as closures.</source>
-        <translation>Soubor %1 obsahuje tabulku bez geometrie. Chcete-li ji číst jako uzavírky, uložte ji jako CSV.</translation>
     </message>
     <message>
         <source>It has no number in “%1”.</source>
@@ -812,30 +955,6 @@
         <source>No road is within %1 m of this position.</source>
         <translation>Do %1 m od této polohy není žádná silnice.</translation>
     </message>
-    <message numerus="yes">
-        <source>The road file has changed. %n blockage(s) found their roads again by position.</source>
-        <translation>
-            <numerusform>Soubor silnic se změnil. %n uzavírka našla svou silnici podle polohy.</numerusform>
-            <numerusform>Soubor silnic se změnil. %n uzavírky našly své silnice podle polohy.</numerusform>
-            <numerusform>Soubor silnic se změnil. %n uzavírek našlo své silnice podle polohy.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The road file has changed, and %n blocked link(s) are now longer or shorter. Check that the right stretch is blocked: %1.</source>
-        <translation>
-            <numerusform>Soubor silnic se změnil a %n uzavřený úsek je nyní delší nebo kratší. Ověřte, že je uzavřeno správné místo: %1.</numerusform>
-            <numerusform>Soubor silnic se změnil a %n uzavřené úseky jsou nyní delší nebo kratší. Ověřte, že jsou uzavřena správná místa: %1.</numerusform>
-            <numerusform>Soubor silnic se změnil a %n uzavřených úseků je nyní delších nebo kratších. Ověřte, že jsou uzavřena správná místa: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The road file has changed, and %n blockage(s) no longer fit any road and are left out. Mark them again: %1.</source>
-        <translation>
-            <numerusform>Soubor silnic se změnil. %n uzavírka už neodpovídá žádné silnici a je vynechána. Vyznačte ji znovu: %1.</numerusform>
-            <numerusform>Soubor silnic se změnil. %n uzavírky už neodpovídají žádné silnici a jsou vynechány. Vyznačte je znovu: %1.</numerusform>
-            <numerusform>Soubor silnic se změnil. %n uzavírek už neodpovídá žádné silnici a je vynecháno. Vyznačte je znovu: %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>It must name a file on this computer, not an address or a network share.</source>
         <translation>Musí jít o soubor v tomto počítači, nikoli o adresu nebo síťovou složku.</translation>
@@ -921,14 +1040,6 @@
         <translation>Není jasné, které pole souboru %1 obsahuje počet obyvatel. Vyberte jedno z: %2.</translation>
     </message>
     <message>
-        <source>It is not clear which columns of %1 have the coordinates. Name them x and y, or longitude and latitude, or choose among: %2.</source>
-        <translation>Není jasné, které sloupce souboru %1 obsahují souřadnice. Pojmenujte je x a y, případně longitude a latitude, nebo vyberte z: %2.</translation>
-    </message>
-    <message>
-        <source>%1 has no points or polygons. Choose a layer of places, a population raster or a table.</source>
-        <translation>Soubor %1 neobsahuje body ani polygony. Zvolte vrstvu sídel, rastr obyvatelstva nebo tabulku.</translation>
-    </message>
-    <message>
         <source>It is %1 km from the nearest road.</source>
         <translation>Leží %1 km od nejbližší silnice.</translation>
     </message>
@@ -977,10 +1088,6 @@
         <translation>Soubor silnic scénáře %1 není v umístění %2. Vraťte jej zpět, nebo uveďte, kde je nyní (klíč „network.path“).</translation>
     </message>
     <message>
-        <source>The kept plan “%1” no longer fits the roads and is left out.</source>
-        <translation>Uchovaný plán „%1“ už neodpovídá silnicím a je vynechán.</translation>
-    </message>
-    <message>
         <source>The background “%1” is not a file on this computer and is left out.</source>
         <translation>Podklad „%1“ není soubor v tomto počítači a je vynechán.</translation>
     </message>
@@ -1015,14 +1122,6 @@
     <message>
         <source>Row %1 (%2) is left out. %3</source>
         <translation>Řádek %1 (%2) je vynechán. %3</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n blockage(s) are on roads that these settings leave out, and are dropped: %1.</source>
-        <translation>
-            <numerusform>%n uzavírka je na silnici, kterou toto nastavení vynechává, a ruší se: %1.</numerusform>
-            <numerusform>%n uzavírky jsou na silnicích, které toto nastavení vynechává, a ruší se: %1.</numerusform>
-            <numerusform>%n uzavírek je na silnicích, které toto nastavení vynechává, a ruší se: %1.</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 has no field “%2”. Choose one of: %3.</source>
@@ -1169,10 +1268,6 @@
         <translation>Soubor %1 má více než povolených %2 buněk. Odstraňte nepotřebné sloupce a řádky.</translation>
     </message>
     <message>
-        <source>%1 is not a workbook that Roadmend reads. Save it as XLSX or CSV.</source>
-        <translation>Soubor %1 není sešit, který Roadmend umí číst. Uložte jej jako XLSX nebo CSV.</translation>
-    </message>
-    <message>
         <source>%1 has no sheet “%2”. Choose one of: %3.</source>
         <translation>Soubor %1 nemá list „%2“. Vyberte jeden z: %3.</translation>
     </message>
@@ -1265,16 +1360,708 @@
         <translation>Z názvu %1 není poznat, jaký formát zapsat. Zakončete jej příponou .json nebo .csv.</translation>
     </message>
     <message>
-        <source>These are not a repair time, an access (bypassable, impassable, destroyed) or a cost: %1. Their links are blocked with the usual value. Correct it in the Blockages table or in the file.</source>
-        <translation>Toto není doba opravy, průjezdnost (bypassable, impassable, destroyed) ani částka nákladů: %1. Příslušné úseky jsou uzavřeny s obvyklou hodnotou. Opravte ji v tabulce Uzavírky nebo v souboru.</translation>
-    </message>
-    <message>
         <source>“%1” in row %2</source>
         <translation>„%1“ na řádku %2</translation>
     </message>
     <message>
         <source>%1 has more than the limit of %2 lists and objects, so it is not a scenario.</source>
         <translation>Soubor %1 má více než povolených %2 seznamů a objektů, není to tedy scénář.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Choose another name for the output.</source>
+        <translation>%1 je složka. Zvolte pro výstup jiný název.</translation>
+    </message>
+    <message>
+        <source>Two outputs would be written to %1, and one would replace the other. Choose another name for one of them.</source>
+        <translation>Do %1 by se zapsaly dva výstupy a jeden by nahradil druhý. Zvolte pro jeden z nich jiný název.</translation>
+    </message>
+    <message>
+        <source>%1 is a scenario, and this output is not. Choose another name for the output.</source>
+        <translation>%1 je scénář, ale tento výstup ne. Zvolte pro výstup jiný název.</translation>
+    </message>
+    <message>
+        <source>%1 exists and is not a plan, so it is not replaced. Choose another folder.</source>
+        <translation>%1 existuje a není to plán, proto se nenahradí. Zvolte jinou složku.</translation>
+    </message>
+    <message>
+        <source>Exporting %1 would also replace %2, which is not from an earlier export. Choose another name for the output.</source>
+        <translation>Export do %1 by nahradil také %2, který nepochází z dřívějšího exportu. Zvolte pro výstup jiný název.</translation>
+    </message>
+    <message>
+        <source>No shift is known between the datum of %1 and that of the roads, so its positions may be hundreds of metres off. Check them on the map, or convert both files to one system.</source>
+        <translation>Mezi geodetickým datem souboru %1 a datem silnic není znám převod, takže polohy mohou být posunuté o stovky metrů. Zkontrolujte je v mapě, nebo převeďte oba soubory do jednoho systému.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n way(s) use nodes that are not in the file, as at the edge of an extract. They are cut there.</source>
+        <translation>
+            <numerusform>%n cesta používá uzly, které v souboru nejsou, jako na okraji výřezu. Je tam přerušena.</numerusform>
+            <numerusform>%n cesty používají uzly, které v souboru nejsou, jako na okraji výřezu. Jsou tam přerušeny.</numerusform>
+            <numerusform>%n cest používá uzly, které v souboru nejsou, jako na okraji výřezu. Jsou tam přerušeny.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a %2 file, which Roadmend does not read. Convert it to GeoTIFF in a GIS.</source>
+        <translation>%1 je soubor %2, který Roadmend nečte. Převeďte ho v GIS na GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 file, which Roadmend does not read. Convert it to GeoPackage in a GIS.</source>
+        <translation>%1 je soubor %2, který Roadmend nečte. Převeďte ho v GIS na GeoPackage.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 archive, which Roadmend does not read. Unpack it first.</source>
+        <translation>%1 je archiv %2, který Roadmend nečte. Nejdřív ho rozbalte.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 file, which Roadmend does not read. Save its table as XLSX or CSV.</source>
+        <translation>%1 je soubor %2, který Roadmend nečte. Uložte jeho tabulku jako XLSX nebo CSV.</translation>
+    </message>
+    <message>
+        <source>%1 holds several rasters. Save the one that you need as a GeoTIFF.</source>
+        <translation>%1 obsahuje více rastrů. Uložte ten, který potřebujete, jako GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>%1 is not a workbook that Roadmend reads, or it has a password. Save it as XLSX or CSV.</source>
+        <translation>%1 není sešit, který Roadmend čte, nebo je chráněn heslem. Uložte ho jako XLSX nebo CSV.</translation>
+    </message>
+    <message>
+        <source>The text in %1 could be in the encoding %2 or %3. Choose its encoding.</source>
+        <translation>Text v souboru %1 může být v kódování %2 nebo %3. Zvolte jeho kódování.</translation>
+    </message>
+    <message>
+        <source>%1 has no map layer in it that Roadmend reads from an archive. Unpack it, and open the file inside.</source>
+        <translation>%1 neobsahuje mapovou vrstvu, kterou Roadmend čte z archivu. Rozbalte ho a otevřete soubor uvnitř.</translation>
+    </message>
+    <message>
+        <source>The service that made %1 gave only part of its features. Download the rest too.</source>
+        <translation>Služba, která vytvořila %1, vydala jen část prvků. Stáhněte i zbytek.</translation>
+    </message>
+    <message>
+        <source>It needs a kind.</source>
+        <translation>Chybí druh.</translation>
+    </message>
+    <message>
+        <source>It needs the usual number of hours.</source>
+        <translation>Chybí obvyklý počet hodin.</translation>
+    </message>
+    <message>
+        <source>The usual time must lie between the shortest and the longest.</source>
+        <translation>Obvyklá doba musí ležet mezi nejkratší a nejdelší.</translation>
+    </message>
+    <message>
+        <source>The access must be bypassable, impassable, destroyed or clears.</source>
+        <translation>Průjezdnost musí být bypassable, impassable, destroyed nebo clears.</translation>
+    </message>
+    <message>
+        <source>Row %2 of the catalogue %1 cannot be used. %3</source>
+        <translation>Řádek %2 katalogu %1 nelze použít. %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value of %2.</source>
+        <translation>„%1“ není možná hodnota pro %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a catalogue of kinds. Its columns must be: %2. It has: %3.</source>
+        <translation>%1 není katalog druhů. Musí mít sloupce: %2. Má: %3.</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same kind.</source>
+        <translation>Stejný druh má už dřívější řádek.</translation>
+    </message>
+    <message>
+        <source>In %1, “%2” may say whether a report is closed, and not the road. Choose the field that says whether the road is closed, or none.</source>
+        <translation>V souboru %1 může „%2“ říkat, zda je uzavřeno hlášení, nikoli silnice. Zvolte pole, které říká, zda je uzavřena silnice, nebo žádné.</translation>
+    </message>
+    <message>
+        <source>It is not clear which roads %1 closes: “%2” may number its reports, and not the links. Choose the column of link ids, or add positions.</source>
+        <translation>Není jasné, které silnice %1 uzavírá: „%2“ může číslovat hlášení, nikoli úseky. Zvolte sloupec s identifikátory úseků, nebo doplňte polohy.</translation>
+    </message>
+    <message>
+        <source>Hazard value</source>
+        <translation>Hodnota ohrožení</translation>
+    </message>
+    <message>
+        <source>It is not clear which roads %1 closes. It needs coordinates, a road and a kilometre, or a column “link”. It has: %2.</source>
+        <translation>Není jasné, které silnice %1 uzavírá. Potřebuje souřadnice, silnici a kilometr, nebo sloupec „link“. Má: %2.</translation>
+    </message>
+    <message>
+        <source>%1 gives its positions by kilometre, but the roads have no kilometres. In the road settings, choose their fields or a layer of kilometre posts.</source>
+        <translation>%1 udává polohy kilometrem, ale silnice nemají staničení. V nastavení silnic zvolte jeho pole nebo vrstvu kilometrovníků.</translation>
+    </message>
+    <message>
+        <source>Link id</source>
+        <translation>Identifikátor úseku</translation>
+    </message>
+    <message>
+        <source>Road number</source>
+        <translation>Číslo silnice</translation>
+    </message>
+    <message>
+        <source>Kilometre</source>
+        <translation>Kilometr</translation>
+    </message>
+    <message>
+        <source>To kilometre</source>
+        <translation>Do kilometru</translation>
+    </message>
+    <message>
+        <source>Open or closed</source>
+        <translation>Otevřeno, nebo uzavřeno</translation>
+    </message>
+    <message>
+        <source>Kind of damage</source>
+        <translation>Druh škody</translation>
+    </message>
+    <message>
+        <source>Repair time</source>
+        <translation>Doba opravy</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Průjezdnost</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Náklady</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Objem</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Délka</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Poznámka</translation>
+    </message>
+    <message>
+        <source>%1 gives more than the limit of %2 sites. Cut it down to the region of the event.</source>
+        <translation>%1 dává více překážek, než je limit %2. Ořízněte ho na oblast události.</translation>
+    </message>
+    <message>
+        <source>%1 closes nearly all the roads. Check that it shows damage, and not heights or the area that was mapped.</source>
+        <translation>%1 uzavírá téměř všechny silnice. Ověřte, že zobrazuje škody, a ne výšky nebo mapované území.</translation>
+    </message>
+    <message>
+        <source>%1 is a raster, which has no fields, so “%2” is not used.</source>
+        <translation>%1 je rastr, který nemá pole, takže „%2“ se nepoužije.</translation>
+    </message>
+    <message>
+        <source>Blocks when above</source>
+        <translation>Uzavírá nad hodnotou</translation>
+    </message>
+    <message>
+        <source>All of these are read as damage: %1. To read only one, choose it.</source>
+        <translation>Jako škody se čtou všechny tyto vrstvy: %1. Chcete-li jen jednu, zvolte ji.</translation>
+    </message>
+    <message>
+        <source>It covers all the roads, so it is taken for the outline of the mapped area.</source>
+        <translation>Pokrývá všechny silnice, proto se považuje za obrys mapovaného území.</translation>
+    </message>
+    <message>
+        <source>Its state “%1” is none of: open, under way, not started.</source>
+        <translation>Stav „%1“ není žádný z těchto: otevřeno, probíhá, nezahájeno.</translation>
+    </message>
+    <message>
+        <source>The scenario has no crew “%1”.</source>
+        <translation>Scénář nemá četu „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time that can be left.</source>
+        <translation>„%1“ není doba, která může zbývat.</translation>
+    </message>
+    <message>
+        <source>It matches no site of the scenario.</source>
+        <translation>Neodpovídá žádné překážce scénáře.</translation>
+    </message>
+    <message>
+        <source>It matches several sites. Give the site&apos;s name, position, or road and kilometre.</source>
+        <translation>Odpovídá více překážkám. Uveďte název překážky, polohu, nebo silnici a kilometr.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “state”. Give it the columns link, state, remaining_h and crew.</source>
+        <translation>%1 nemá sloupec „state“. Dejte mu sloupce link, state, remaining_h a crew.</translation>
+    </message>
+    <message>
+        <source>No road is within %1 m of one of its ends.</source>
+        <translation>Do %1 m od jednoho z konců není žádná silnice.</translation>
+    </message>
+    <message>
+        <source>No road leads from one of its ends to the other.</source>
+        <translation>Z jednoho konce na druhý nevede žádná silnice.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kilometre.</source>
+        <translation>„%1“ není kilometr.</translation>
+    </message>
+    <message>
+        <source>No road with this number has kilometres.</source>
+        <translation>Žádná silnice s tímto číslem nemá staničení.</translation>
+    </message>
+    <message>
+        <source>The number fits several roads: %1. Write it in full.</source>
+        <translation>Číslo odpovídá více silnicím: %1. Napište ho celé.</translation>
+    </message>
+    <message>
+        <source>The road has no such kilometre. Its own run from km %1 to km %2.</source>
+        <translation>Silnice takový kilometr nemá. Vede od km %1 do km %2.</translation>
+    </message>
+    <message>
+        <source>In these rows the link id and the position disagree: %1. The position is taken where it is on a road.</source>
+        <translation>V těchto řádcích si identifikátor úseku a poloha odporují: %1. Leží-li poloha na silnici, má přednost.</translation>
+    </message>
+    <message>
+        <source>These stretches reach beyond their road&apos;s kilometres, and are closed only as far as those go: %1.</source>
+        <translation>Tyto úseky přesahují staničení své silnice a jsou uzavřeny jen po jeho konec: %1.</translation>
+    </message>
+    <message>
+        <source>detour</source>
+        <translation>objížďka</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) say that the road is open, and block nothing: %1.</source>
+        <translation>
+            <numerusform>%n řádek říká, že silnice je otevřená, a nic neuzavírá: %1.</numerusform>
+            <numerusform>%n řádky říkají, že silnice je otevřená, a nic neuzavírají: %1.</numerusform>
+            <numerusform>%n řádků říká, že silnice je otevřená, a nic neuzavírá: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not clear whether these mean open or closed, so they are taken as closed: %1.</source>
+        <translation>Není jasné, zda tyto hodnoty znamenají otevřeno, nebo uzavřeno, proto se berou jako uzavřeno: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) say that the road is destroyed, so no crew will repair it.</source>
+        <translation>
+            <numerusform>%n řádek říká, že silnice je zničená, takže ji žádná četa neopraví.</numerusform>
+            <numerusform>%n řádky říkají, že silnice je zničená, takže ji žádná četa neopraví.</numerusform>
+            <numerusform>%n řádků říká, že silnice je zničená, takže ji žádná četa neopraví.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From an XLS file, a duration such as 30:00 may come without its whole days. Check the repair times, or save the workbook as XLSX.</source>
+        <translation>Ze souboru XLS se doba jako 30:00 může načíst bez celých dnů. Zkontrolujte doby oprav, nebo sešit uložte jako XLSX.</translation>
+    </message>
+    <message>
+        <source>These are not a repair time, an access (bypassable, impassable, destroyed, clears) or an amount: %1. Their roads are blocked with the usual value. Correct it in the table of sites or in the file.</source>
+        <translation>Tyto hodnoty nejsou doba opravy, průjezdnost (bypassable, impassable, destroyed, clears) ani množství: %1. Jejich silnice jsou uzavřeny s obvyklou hodnotou. Opravte ji v tabulce překážek nebo v souboru.</translation>
+    </message>
+    <message>
+        <source>These name no known kind of damage: %1.</source>
+        <translation>Tyto hodnoty neoznačují žádný známý druh škody: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) take the time that the catalogue assumes for their kind.</source>
+        <translation>
+            <numerusform>%n překážka má dobu, kterou pro její druh předpokládá katalog.</numerusform>
+            <numerusform>%n překážky mají dobu, kterou pro jejich druh předpokládá katalog.</numerusform>
+            <numerusform>%n překážek má dobu, kterou pro jejich druh předpokládá katalog.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) have no kind and no repair time. They are assumed to take %1 h for each link, plus %2 h for each damaged kilometre.</source>
+        <translation>
+            <numerusform>%n překážka nemá druh ani dobu opravy. Předpokládá se %1 h na každý úsek a %2 h na každý poškozený kilometr.</numerusform>
+            <numerusform>%n překážky nemají druh ani dobu opravy. Předpokládá se %1 h na každý úsek a %2 h na každý poškozený kilometr.</numerusform>
+            <numerusform>%n překážek nemá druh ani dobu opravy. Předpokládá se %1 h na každý úsek a %2 h na každý poškozený kilometr.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no band “%2”. Choose one of: %3.</source>
+        <translation>%1 nemá pásmo „%2“. Zvolte jedno z těchto: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a colour picture, and its colours are no measurements. Ask for the raster of values, or show it as a background and draw over it.</source>
+        <translation>%1 je barevný obrázek a jeho barvy nejsou měření. Vyžádejte si rastr s hodnotami, nebo ho zobrazte jako podklad a kreslete přes něj.</translation>
+    </message>
+    <message>
+        <source>%1 has several bands. Choose one of: %2.</source>
+        <translation>%1 má více pásem. Zvolte jedno z těchto: %2.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Pásmo</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Jednotka</translation>
+    </message>
+    <message>
+        <source>In %1 the value %2 is taken to mean no data, although the file does not say so.</source>
+        <translation>V souboru %1 se hodnota %2 považuje za chybějící údaj, ačkoli to soubor neuvádí.</translation>
+    </message>
+    <message>
+        <source>%1 is a picture with a table of colours. The colours&apos; numbers are read as its values, so check the result on the map.</source>
+        <translation>%1 je obrázek s tabulkou barev. Čísla barev se čtou jako hodnoty, proto výsledek zkontrolujte v mapě.</translation>
+    </message>
+    <message>
+        <source>The table and the places have no codes or names in common. Choose the fields to join by. The table has: %1. The places have: %2.</source>
+        <translation>Tabulka a sídla nemají společné kódy ani názvy. Zvolte pole, podle kterých se spojí. Tabulka má: %1. Sídla mají: %2.</translation>
+    </message>
+    <message>
+        <source>Name of the place</source>
+        <translation>Název sídla</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of the table match no place, or more than one, and are left out: %1.</source>
+        <translation>
+            <numerusform>%n řádek tabulky neodpovídá žádnému sídlu, nebo odpovídá více sídlům, a je vynechán: %1.</numerusform>
+            <numerusform>%n řádky tabulky neodpovídají žádnému sídlu, nebo odpovídají více sídlům, a jsou vynechány: %1.</numerusform>
+            <numerusform>%n řádků tabulky neodpovídá žádnému sídlu, nebo odpovídá více sídlům, a je vynecháno: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) have no row in the table, so nobody is counted there: %1.</source>
+        <translation>
+            <numerusform>%n sídlo nemá v tabulce řádek, takže se v něm nikdo nepočítá: %1.</numerusform>
+            <numerusform>%n sídla nemají v tabulce řádek, takže se v nich nikdo nepočítá: %1.</numerusform>
+            <numerusform>%n sídel nemá v tabulce řádek, takže se v nich nikdo nepočítá: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has several rows with the same name and position, such as “%2”. Choose whether they add up, or only the largest counts.</source>
+        <translation>%1 má více řádků se stejným názvem a polohou, například „%2“. Zvolte, zda se sčítají, nebo platí jen největší.</translation>
+    </message>
+    <message>
+        <source>Another row for the same place counts its people.</source>
+        <translation>Obyvatele téhož sídla počítá jiný řádek.</translation>
+    </message>
+    <message>
+        <source>It is a total of other rows.</source>
+        <translation>Je to součet jiných řádků.</translation>
+    </message>
+    <message>
+        <source>Several fields of %1 could be the number of people. Choose one of: %2.</source>
+        <translation>Počtem obyvatel může být více polí souboru %1. Zvolte jedno z těchto: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must have one layer of places, with positions, to join the table to.</source>
+        <translation>%1 musí mít jednu vrstvu sídel s polohami, ke které se tabulka připojí.</translation>
+    </message>
+    <message>
+        <source>Joined by</source>
+        <translation>Spojeno podle</translation>
+    </message>
+    <message>
+        <source>Joined to</source>
+        <translation>Připojeno k</translation>
+    </message>
+    <message>
+        <source>Several layers or sheets of %1 may count the same people. Choose one of: %2.</source>
+        <translation>Více vrstev nebo listů souboru %1 může počítat tytéž obyvatele. Zvolte jednu možnost: %2.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>Number of people</source>
+        <translation>Počet obyvatel</translation>
+    </message>
+    <message>
+        <source>It is not clear which columns of %1 have the coordinates. Choose among: %2. If it has none, join it to a layer of places.</source>
+        <translation>Není jasné, které sloupce souboru %1 obsahují souřadnice. Vyberte z těchto: %2. Pokud žádné nemá, připojte ho k vrstvě sídel.</translation>
+    </message>
+    <message>
+        <source>No field is called population, so “%1” is taken for the number of people.</source>
+        <translation>Žádné pole se nejmenuje počet obyvatel, proto se za něj považuje „%1“.</translation>
+    </message>
+    <message>
+        <source>Its area reaches far beyond the roads, so only %1 % of its people are counted.</source>
+        <translation>Plocha sahá daleko za silnice, proto se počítá jen %1 % jejích obyvatel.</translation>
+    </message>
+    <message>
+        <source>%1 holds a table with no shapes. Save it as CSV or XLSX.</source>
+        <translation>%1 obsahuje tabulku bez geometrie. Uložte ji jako CSV nebo XLSX.</translation>
+    </message>
+    <message>
+        <source>%1 has only lines. Choose a layer of points or polygons, a raster or a table.</source>
+        <translation>%1 obsahuje jen linie. Zvolte vrstvu bodů nebo polygonů, rastr nebo tabulku.</translation>
+    </message>
+    <message>
+        <source>It is not clear which layer of %1 to read. Choose one of: %2.</source>
+        <translation>Není jasné, kterou vrstvu souboru %1 číst. Zvolte jednu z těchto: %2.</translation>
+    </message>
+    <message>
+        <source>These layers of %1 are not read: %2.</source>
+        <translation>Tyto vrstvy souboru %1 se nečtou: %2.</translation>
+    </message>
+    <message>
+        <source>Declared coordinate system</source>
+        <translation>Uvedený souřadnicový systém</translation>
+    </message>
+    <message>
+        <source>%1 has shapes of its own, so the columns of coordinates are not used.</source>
+        <translation>%1 má vlastní geometrii, proto se sloupce se souřadnicemi nepoužijí.</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Vrstva</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>List</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>Kódování textu</translation>
+    </message>
+    <message>
+        <source>%1 is not a raster, so the band “%2” is not used.</source>
+        <translation>%1 není rastr, proto se pásmo „%2“ nepoužije.</translation>
+    </message>
+    <message>
+        <source>The roads&apos; measures begin at 0 on each line, so they are not taken as kilometres.</source>
+        <translation>Míry silnic začínají na každé linii nulou, proto se nepovažují za staničení.</translation>
+    </message>
+    <message>
+        <source>The roads&apos; measures fit the lines&apos; lengths in no unit, so they are not taken as kilometres. To use them anyway, choose their unit.</source>
+        <translation>Míry silnic neodpovídají délkám linií v žádné jednotce, proto se nepovažují za staničení. Chcete-li je přesto použít, zvolte jejich jednotku.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) are drawn against their kilometres, as their neighbours show, and are read so.</source>
+        <translation>
+            <numerusform>%n linie je podle sousedních nakreslena proti směru staničení a tak se i čte.</numerusform>
+            <numerusform>%n linie jsou podle sousedních nakresleny proti směru staničení a tak se i čtou.</numerusform>
+            <numerusform>%n linií je podle sousedních nakresleno proti směru staničení a tak se i čte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not clear which field of %1 has the kilometres. Choose one of: %2.</source>
+        <translation>Není jasné, které pole souboru %1 obsahuje staničení. Zvolte jedno z těchto: %2.</translation>
+    </message>
+    <message>
+        <source>Kilometre of a post</source>
+        <translation>Kilometr kilometrovníku</translation>
+    </message>
+    <message>
+        <source>Road of a post</source>
+        <translation>Silnice kilometrovníku</translation>
+    </message>
+    <message>
+        <source>No two posts of %1 follow each other on a road, so it gives no kilometres.</source>
+        <translation>Žádné dva kilometrovníky ze souboru %1 na silnici nenásledují po sobě, takže nedává staničení.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n kilometre post(s) lie off their road, or do not fit their neighbours. The road has no kilometres there.</source>
+        <translation>
+            <numerusform>%n kilometrovník leží mimo svou silnici nebo neodpovídá sousedním. Silnice tam nemá staničení.</numerusform>
+            <numerusform>%n kilometrovníky leží mimo svou silnici nebo neodpovídají sousedním. Silnice tam nemá staničení.</numerusform>
+            <numerusform>%n kilometrovníků leží mimo svou silnici nebo neodpovídá sousedním. Silnice tam nemá staničení.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not clear which layer of %1 has the roads. Choose among: %2.</source>
+        <translation>Není jasné, která vrstva souboru %1 obsahuje silnice. Vyberte z těchto: %2.</translation>
+    </message>
+    <message>
+        <source>By its name, “%1” is not a layer of roads. Check that it is the right one.</source>
+        <translation>Podle názvu není „%1“ vrstva silnic. Ověřte, že je to ta správná.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Rychlost</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Třída</translation>
+    </message>
+    <message>
+        <source>Road name</source>
+        <translation>Název silnice</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Důležitost</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Úroveň</translation>
+    </message>
+    <message>
+        <source>Level at the end</source>
+        <translation>Úroveň na konci</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Most</translation>
+    </message>
+    <message>
+        <source>Tunnel</source>
+        <translation>Tunel</translation>
+    </message>
+    <message>
+        <source>Time back</source>
+        <translation>Doba zpět</translation>
+    </message>
+    <message>
+        <source>Road or path</source>
+        <translation>Silnice, nebo stezka</translation>
+    </message>
+    <message>
+        <source>Built or planned</source>
+        <translation>Postaveno, nebo v plánu</translation>
+    </message>
+    <message>
+        <source>Start node</source>
+        <translation>Počáteční uzel</translation>
+    </message>
+    <message>
+        <source>End node</source>
+        <translation>Koncový uzel</translation>
+    </message>
+    <message>
+        <source>From kilometre</source>
+        <translation>Od kilometru</translation>
+    </message>
+    <message>
+        <source>“%1” is not taken for travel times: in no unit does it give most roads a likely speed.</source>
+        <translation>„%1“ se nepovažuje za jízdní doby: v žádné jednotce nedává většině silnic věrohodnou rychlost.</translation>
+    </message>
+    <message>
+        <source>The kilometre posts %1 are missing, so the roads have no kilometres from them.</source>
+        <translation>Kilometrovníky %1 chybějí, takže z nich silnice nemají staničení.</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Staničení</translation>
+    </message>
+    <message>
+        <source>M values</source>
+        <translation>Hodnoty M</translation>
+    </message>
+    <message>
+        <source>Unit of kilometres</source>
+        <translation>Jednotka staničení</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Souřadnicový systém</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtr</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Jednotka času</translation>
+    </message>
+    <message>
+        <source>Unit of speed</source>
+        <translation>Jednotka rychlosti</translation>
+    </message>
+    <message>
+        <source>The speeds in “%1” name no unit, and here they could be in mph or in km/h. Choose their unit.</source>
+        <translation>Rychlosti v poli „%1“ neuvádějí jednotku a zde mohou být v mph i v km/h. Zvolte jejich jednotku.</translation>
+    </message>
+    <message>
+        <source>%1 % of the roads&apos; length has no time, speed or class, so a speed of %2 km/h is assumed. Paths among those lines cannot be told from roads.</source>
+        <translation>%1 % délky silnic nemá dobu, rychlost ani třídu, proto se předpokládá rychlost %2 km/h. Stezky mezi těmito liniemi nelze odlišit od silnic.</translation>
+    </message>
+    <message>
+        <source>%1 % of the roads&apos; length is driven at an assumed %2 km/h, as its class says nothing known about speed: %3. Give those classes a speed, or 0 if they are no roads.</source>
+        <translation>Na %1 % délky silnic se předpokládá %2 km/h, protože jejich třída o rychlosti nic známého neříká: %3. Zadejte těmto třídám rychlost, nebo 0, pokud to nejsou silnice.</translation>
+    </message>
+    <message>
+        <source>The speeds in “%1” name no unit. By their values and by where the roads lie, they are read as mph.</source>
+        <translation>Rychlosti v poli „%1“ neuvádějí jednotku. Podle hodnot a polohy silnic se čtou jako mph.</translation>
+    </message>
+    <message>
+        <source>no class</source>
+        <translation>bez třídy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) are left out for their access, or cut at a barrier that stops cars. Switch restricted roads on if crews can use them.</source>
+        <translation>
+            <numerusform>%n silnice je vynechána kvůli zákazu vjezdu nebo přerušena u zábrany pro auta. Mohou-li ji čety použít, zapněte silnice s omezením.</numerusform>
+            <numerusform>%n silnice jsou vynechány kvůli zákazu vjezdu nebo přerušeny u zábrany pro auta. Mohou-li je čety použít, zapněte silnice s omezením.</numerusform>
+            <numerusform>%n silnic je vynecháno kvůli zákazu vjezdu nebo přerušeno u zábrany pro auta. Mohou-li je čety použít, zapněte silnice s omezením.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In %1 either order of latitude and longitude puts the rows near the roads. Choose their order.</source>
+        <translation>V souboru %1 leží řádky blízko silnic při obou pořadích zeměpisné šířky a délky. Zvolte jejich pořadí.</translation>
+    </message>
+    <message>
+        <source>It is not clear which columns of %1 have the coordinates. Choose among: %2.</source>
+        <translation>Není jasné, které sloupce souboru %1 obsahují souřadnice. Vyberte z těchto: %2.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Poloha</translation>
+    </message>
+    <message>
+        <source>X or longitude</source>
+        <translation>X nebo zeměpisná délka</translation>
+    </message>
+    <message>
+        <source>Y or latitude</source>
+        <translation>Y nebo zeměpisná šířka</translation>
+    </message>
+    <message>
+        <source>End of the stretch</source>
+        <translation>Konec úseku</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) are on roads that these settings leave out, and are dropped: %1.</source>
+        <translation>
+            <numerusform>%n překážka leží na silnici, kterou toto nastavení vynechává, a odpadá: %1.</numerusform>
+            <numerusform>%n překážky leží na silnicích, které toto nastavení vynechává, a odpadají: %1.</numerusform>
+            <numerusform>%n překážek leží na silnicích, které toto nastavení vynechává, a odpadá: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The kept plan “%1” no longer fits the roads. It stays in the file, but cannot be shown.</source>
+        <translation>Uchovaný plán „%1“ už neodpovídá silnicím. V souboru zůstává, ale nelze ho zobrazit.</translation>
+    </message>
+    <message>
+        <source>The plan that was saved with the scenario no longer fits the roads. Plan again.</source>
+        <translation>Plán uložený se scénářem už neodpovídá silnicím. Naplánujte znovu.</translation>
+    </message>
+    <message>
+        <source>Last plan on the earlier roads</source>
+        <translation>Poslední plán na dřívějších silnicích</translation>
+    </message>
+    <message>
+        <source>It must be a list of words in quotes, such as [&quot;trees&quot;, &quot;mud&quot;].</source>
+        <translation>Musí to být seznam slov v uvozovkách, například [&quot;trees&quot;, &quot;mud&quot;].</translation>
+    </message>
+    <message>
+        <source>The site runs from %1 to %2 of its link, but “from” must be less than “to”.</source>
+        <translation>Překážka sahá od %1 do %2 svého úseku, ale „from“ musí být menší než „to“.</translation>
+    </message>
+    <message>
+        <source>The site overlaps site number %1 of “blocked”, on the same link. Make them one site, or move their ends apart.</source>
+        <translation>Překážka se na stejném úseku překrývá s překážkou číslo %1 v „blocked“. Spojte je v jednu, nebo jejich konce oddalte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed. %n site(s) found their roads again by position.</source>
+        <translation>
+            <numerusform>Soubor silnic se změnil. %n překážka našla svou silnici znovu podle polohy.</numerusform>
+            <numerusform>Soubor silnic se změnil. %n překážky našly své silnice znovu podle polohy.</numerusform>
+            <numerusform>Soubor silnic se změnil. %n překážek našlo své silnice znovu podle polohy.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed, and %n site(s) may not cover just what they did. Check that the right stretch is closed: %1.</source>
+        <translation>
+            <numerusform>Soubor silnic se změnil a %n překážka nemusí pokrývat totéž co dřív. Ověřte, že je uzavřen správný úsek: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil a %n překážky nemusejí pokrývat totéž co dřív. Ověřte, že je uzavřen správný úsek: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil a %n překážek nemusí pokrývat totéž co dřív. Ověřte, že je uzavřen správný úsek: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed, and %n site(s) no longer fit any road and are left out. Mark them again: %1.</source>
+        <translation>
+            <numerusform>Soubor silnic se změnil a %n překážka už neleží na žádné silnici a je vynechána. Vyznačte ji znovu: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil a %n překážky už neleží na žádné silnici a jsou vynechány. Vyznačte je znovu: %1.</numerusform>
+            <numerusform>Soubor silnic se změnil a %n překážek už neleží na žádné silnici a je vynecháno. Vyznačte je znovu: %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1335,8 +2122,8 @@
         <translation>Osobohodiny</translation>
     </message>
     <message>
-        <source>Links reopened</source>
-        <translation>Zprůjezdněné úseky</translation>
+        <source>Sites repaired</source>
+        <translation>Odstraněné překážky</translation>
     </message>
 </context>
 <context>
@@ -1356,6 +2143,14 @@
     <message>
         <source>The classic small test network, with an invented event.</source>
         <translation>Klasická malá testovací síť se smyšlenou událostí.</translation>
+    </message>
+    <message>
+        <source>Storm in the region</source>
+        <translation>Bouře v kraji</translation>
+    </message>
+    <message>
+        <source>An invented storm, with slides, water, shifts and kinds of crew.</source>
+        <translation>Smyšlená bouře se sesuvy, vodou, směnami a různými typy čet.</translation>
     </message>
 </context>
 <context>
@@ -1475,8 +2270,123 @@
 <context>
     <name>roadmend::BlockTool</name>
     <message>
-        <source>Click a road to block it, and again to unblock it. Drag to move the map.</source>
-        <translation>Klepnutím silnici uzavřete, dalším klepnutím otevřete. Tažením posunete mapu.</translation>
+        <source>Click where a road is blocked, or drag along it. Shift+click closes the whole link. Click a site to remove it.</source>
+        <translation>Klikněte tam, kde je silnice uzavřená, nebo po ní táhněte. Shift+kliknutí uzavře celý úsek. Kliknutím na překážku ji odeberete.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CatalogueDialog</name>
+    <message>
+        <source>Kinds of damage</source>
+        <translation>Druhy škod</translation>
+    </message>
+    <message>
+        <source>Types of crew</source>
+        <translation>Typy čet</translation>
+    </message>
+    <message>
+        <source>Kinds and crew types</source>
+        <translation>Druhy škod a typy čet</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Kind %1</source>
+        <translation>Druh %1</translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation>Typ %1</translation>
+    </message>
+    <message>
+        <source>Starting values</source>
+        <translation>Výchozí hodnoty</translation>
+    </message>
+    <message>
+        <source>The starting values are assumptions: replace them with your own. Sites and crews that exist keep the values that they have.</source>
+        <translation>Výchozí hodnoty jsou předpoklady: nahraďte je vlastními. Stávající překážky a čety si své hodnoty ponechají.</translation>
+    </message>
+    <message>
+        <source>Add a kind</source>
+        <translation>Přidat druh</translation>
+    </message>
+    <message>
+        <source>Add a type</source>
+        <translation>Přidat typ</translation>
+    </message>
+    <message>
+        <source>Each kind needs a name of its own, with no comma in it.</source>
+        <translation>Každý druh potřebuje vlastní název bez čárky.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the kinds of damage above.</source>
+        <translation>„%1“ není mezi druhy škod výše.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Druh</translation>
+    </message>
+    <message>
+        <source>Usual time</source>
+        <translation>Obvyklá doba</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Nejkratší</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Nejdelší</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Průjezdnost</translation>
+    </message>
+    <message>
+        <source>Setting up</source>
+        <translation>Příprava</translation>
+    </message>
+    <message>
+        <source>m³ per hour</source>
+        <translation>m³ za hodinu</translation>
+    </message>
+    <message>
+        <source>A site with a volume takes the time for setting up, plus its volume at this pace.</source>
+        <translation>Překážka s objemem zabere dobu přípravy a k tomu svůj objem tímto tempem.</translation>
+    </message>
+    <message>
+        <source>Crews on a large site</source>
+        <translation>Čet na velké překážce</translation>
+    </message>
+    <message>
+        <source>2 is twice as fast as usual.</source>
+        <translation>2 je dvakrát rychleji než obvykle.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Work rate</source>
+        <translation>Tempo práce</translation>
+    </message>
+    <message>
+        <source>Drive rate</source>
+        <translation>Tempo jízdy</translation>
+    </message>
+    <message>
+        <source>Works on</source>
+        <translation>Odstraňuje</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Vše</translation>
+    </message>
+    <message>
+        <source>Kinds, with commas. Leave it empty for all.</source>
+        <translation>Druhy oddělené čárkami. Prázdné znamená všechny.</translation>
     </message>
 </context>
 <context>
@@ -1490,20 +2400,8 @@
         <translation>Po naplánování stiskněte Uchovat plán a porovnejte jej zde s ostatními.</translation>
     </message>
     <message>
-        <source>Show this plan, with its scenario</source>
-        <translation>Zobrazit tento plán i s jeho scénářem</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Odebrat</translation>
-    </message>
-    <message>
-        <source>Show a kept plan</source>
-        <translation>Zobrazit uchovaný plán</translation>
-    </message>
-    <message>
-        <source>%1 is shown with the scenario that it was made for. Undo brings yours back.</source>
-        <translation>%1 se zobrazuje se scénářem, pro který vznikl. Svůj scénář vrátíte příkazem Zpět.</translation>
     </message>
     <message>
         <source>Name a plan</source>
@@ -1512,10 +2410,6 @@
     <message>
         <source>Remove a kept plan</source>
         <translation>Odebrat uchovaný plán</translation>
-    </message>
-    <message>
-        <source>Double-click a plan&apos;s figures to show it on the map.</source>
-        <translation>Poklepáním na údaje plánu jej zobrazíte v mapě.</translation>
     </message>
     <message>
         <source>Plan</source>
@@ -1540,6 +2434,22 @@
     <message>
         <source>Links reopened</source>
         <translation>Zprůjezdněné úseky</translation>
+    </message>
+    <message>
+        <source>View this plan, with its scenario</source>
+        <translation>Zobrazit tento plán s jeho scénářem</translation>
+    </message>
+    <message>
+        <source>%1 (no longer fits the roads)</source>
+        <translation>%1 (už neodpovídá silnicím)</translation>
+    </message>
+    <message>
+        <source>That plan can be viewed again once the scenario is opened with its earlier roads.</source>
+        <translation>Tento plán půjde znovu zobrazit, až se scénář otevře s dřívějšími silnicemi.</translation>
+    </message>
+    <message>
+        <source>Double-click a plan&apos;s figures to view it on the map.</source>
+        <translation>Poklepáním na čísla plánu ho zobrazíte v mapě.</translation>
     </message>
 </context>
 <context>
@@ -1713,6 +2623,30 @@
         <source>Set when a crew is available</source>
         <translation>Nastavit, kdy je četa k dispozici</translation>
     </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Podle souboru</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Set a crew&apos;s type</source>
+        <translation>Nastavit typ čety</translation>
+    </message>
+    <message>
+        <source>What the crew can repair, and how fast. The list is under Edit, Kinds and crew types.</source>
+        <translation>Co četa umí opravit a jak rychle. Seznam je v nabídce Úpravy, Druhy škod a typy čet.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Hodiny</translation>
+    </message>
+    <message>
+        <source>Set the working hours</source>
+        <translation>Nastavit pracovní dobu</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::DamageForm</name>
@@ -1741,29 +2675,9 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Access</source>
         <translation>Průjezdnost</translation>
     </message>
-    <message numerus="yes">
-        <source>Selected zone, with %n link(s):</source>
-        <translation>
-            <numerusform>Vybraná zóna s %n úsekem:</numerusform>
-            <numerusform>Vybraná zóna se %n úseky:</numerusform>
-            <numerusform>Vybraná zóna s %n úseky:</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Selected: %1</source>
         <translation>Vybráno: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n selected link(s):</source>
-        <translation>
-            <numerusform>%n vybraný úsek:</numerusform>
-            <numerusform>%n vybrané úseky:</numerusform>
-            <numerusform>%n vybraných úseků:</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>For the next blockages:</source>
-        <translation>Pro další uzavírky:</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -1773,6 +2687,66 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Width</source>
         <translation>Šířka</translation>
     </message>
+    <message>
+        <source>Whole link</source>
+        <translation>Celý úsek</translation>
+    </message>
+    <message>
+        <source>Close the road from junction to junction.</source>
+        <translation>Uzavřít silnici od křižovatky ke křižovatce.</translation>
+    </message>
+    <message>
+        <source>For the work order</source>
+        <translation>Pro pracovní příkaz</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Druh</translation>
+    </message>
+    <message>
+        <source>Crews that fit</source>
+        <translation>Kolik čet se vejde</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Poznámka</translation>
+    </message>
+    <message>
+        <source>Set how many crews fit</source>
+        <translation>Nastavit, kolik čet se vejde</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Neznámý</translation>
+    </message>
+    <message>
+        <source>Usually %1 to %2.</source>
+        <translation>Obvykle %1 až %2.</translation>
+    </message>
+    <message>
+        <source>Clears after</source>
+        <translation>Opadne za</translation>
+    </message>
+    <message numerus="yes">
+        <source>Selected zone, with %n site(s):</source>
+        <translation>
+            <numerusform>Vybraná zóna s %n překážkou:</numerusform>
+            <numerusform>Vybraná zóna se %n překážkami:</numerusform>
+            <numerusform>Vybraná zóna s %n překážkami:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected site(s):</source>
+        <translation>
+            <numerusform>%n vybraná překážka:</numerusform>
+            <numerusform>%n vybrané překážky:</numerusform>
+            <numerusform>%n vybraných překážek:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For the next sites:</source>
+        <translation>Pro další překážky:</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::DamageImportDialog</name>
@@ -1781,32 +2755,12 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <translation>Škody ze souboru %1</translation>
     </message>
     <message>
-        <source>Block these links</source>
-        <translation>Uzavřít tyto úseky</translation>
-    </message>
-    <message>
         <source>Hazard value</source>
         <translation>Hodnota ohrožení</translation>
     </message>
     <message>
         <source>Blocks when above</source>
         <translation>Uzavírá nad hodnotou</translation>
-    </message>
-    <message>
-        <source>Link id</source>
-        <translation>Identifikátor úseku</translation>
-    </message>
-    <message>
-        <source>Column of repair times</source>
-        <translation>Sloupec s dobou opravy</translation>
-    </message>
-    <message>
-        <source>Column of access</source>
-        <translation>Sloupec s průjezdností</translation>
-    </message>
-    <message>
-        <source>Column of costs</source>
-        <translation>Sloupec s náklady</translation>
     </message>
     <message>
         <source>Repair time per link</source>
@@ -1844,14 +2798,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>m</source>
         <translation>m</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln link(s) blocked, with %1 h of repairs in all.</source>
-        <translation>
-            <numerusform>Uzavřen %Ln úsek, opravy celkem %1 h.</numerusform>
-            <numerusform>Uzavřeny %Ln úseky, opravy celkem %1 h.</numerusform>
-            <numerusform>Uzavřeno %Ln úseků, opravy celkem %1 h.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 km of road are damaged.</source>
         <translation>Poškozeno je %1 km silnic.</translation>
@@ -1860,13 +2806,53 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Some of the file is left out: see below.</source>
         <translation>Část souboru je vynechána, viz níže.</translation>
     </message>
+    <message>
+        <source>Block these roads</source>
+        <translation>Uzavřít tyto silnice</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Soubor</translation>
+    </message>
+    <message>
+        <source>Damage</source>
+        <translation>Škody</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Podle souboru</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Druh</translation>
+    </message>
+    <message>
+        <source>By kind, or usual</source>
+        <translation>Podle druhu, jinak obvyklá</translation>
+    </message>
+    <message>
+        <source>By kind, or once repaired</source>
+        <translation>Podle druhu, jinak po opravě</translation>
+    </message>
+    <message>
+        <source>When it clears by itself</source>
+        <translation>Až sama zmizí</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Sloupce</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln site(s), with %1 h of repairs in all.</source>
+        <translation>
+            <numerusform>%Ln překážka, celkem %1 h oprav.</numerusform>
+            <numerusform>%Ln překážky, celkem %1 h oprav.</numerusform>
+            <numerusform>%Ln překážek, celkem %1 h oprav.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>roadmend::DetailsPanel</name>
-    <message>
-        <source>Blockages</source>
-        <translation>Uzavírky</translation>
-    </message>
     <message>
         <source>Crews</source>
         <translation>Čety</translation>
@@ -1895,13 +2881,13 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Compare</source>
         <translation>Porovnání</translation>
     </message>
+    <message>
+        <source>Sites</source>
+        <translation>Překážky</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Directions</name>
-    <message>
-        <source>%1 near %2</source>
-        <translation>%1 u sídla %2</translation>
-    </message>
     <message>
         <source>Head north</source>
         <translation>Jeďte na sever</translation>
@@ -1978,6 +2964,58 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <comment>Turn left and repair 49 near Lhota</comment>
         <translation>%1 a opravte úsek %2</translation>
     </message>
+    <message>
+        <source>Wait for the water to fall at %1</source>
+        <translation>Počkejte, až opadne voda: %1</translation>
+    </message>
+    <message>
+        <source>Wait until work may begin at %1</source>
+        <translation>Počkejte, až bude možné zahájit práci: %1</translation>
+    </message>
+    <message>
+        <source>Help %1 at %2</source>
+        <translation>Pomozte četě %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 and pass the unfinished repair of %2</source>
+        <comment>Turn left and pass the unfinished repair of 49 near Lhota</comment>
+        <translation>%1 a projeďte kolem nedokončené opravy %2</translation>
+    </message>
+    <message>
+        <source>Go on repairing %1</source>
+        <translation>Pokračujte v opravě %1</translation>
+    </message>
+    <message>
+        <source>Drive on along the same road</source>
+        <translation>Pokračujte po stejné silnici</translation>
+    </message>
+    <message>
+        <source>Stop for the night</source>
+        <translation>Přerušte práci na noc</translation>
+    </message>
+    <message>
+        <source>Stop for the night near %1</source>
+        <translation>Přerušte práci na noc poblíž: %1</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Document</name>
+    <message>
+        <source>A kept plan cannot be changed. Restore it, or go back to your scenario.</source>
+        <translation>Uchovaný plán nelze měnit. Obnovte ho, nebo se vraťte ke svému scénáři.</translation>
+    </message>
+    <message>
+        <source>The only people known are cut off, so the plan reconnects them to a base, not to the most populous part.</source>
+        <translation>Jediní známí obyvatelé jsou odříznutí, proto je plán připojuje k základně, ne k nejlidnatější části.</translation>
+    </message>
+    <message>
+        <source>The plan now aims at people, and skips parts where nobody lives. Both choices are above the Plan button.</source>
+        <translation>Plán teď cílí na obyvatele a vynechává neobydlené části. Obě volby jsou nad tlačítkem Plánovat.</translation>
+    </message>
+    <message>
+        <source>Restore a kept plan</source>
+        <translation>Obnovit uchovaný plán</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::DurationEdit</name>
@@ -2013,10 +3051,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <translation>Z&amp;novu: %1</translation>
     </message>
     <message>
-        <source>Select &amp;all blockages</source>
-        <translation>Vybrat &amp;všechny uzavírky</translation>
-    </message>
-    <message>
         <source>&amp;Delete the selection</source>
         <translation>&amp;Smazat výběr</translation>
     </message>
@@ -2032,24 +3066,24 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>&amp;Find a place or road</source>
         <translation>Na&amp;jít sídlo nebo silnici</translation>
     </message>
+    <message>
+        <source>View a kept plan</source>
+        <translation>Zobrazit uchovaný plán</translation>
+    </message>
+    <message>
+        <source>Select &amp;all sites</source>
+        <translation>Vybrat &amp;všechny překážky</translation>
+    </message>
+    <message>
+        <source>&amp;Kinds and crew types…</source>
+        <translation>&amp;Druhy škod a typy čet…</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Edits</name>
     <message>
         <source>Crew %1</source>
         <translation>Četa %1</translation>
-    </message>
-    <message>
-        <source>Block a link</source>
-        <translation>Uzavřít úsek</translation>
-    </message>
-    <message numerus="yes">
-        <source>Unblock %n link(s)</source>
-        <translation>
-            <numerusform>Otevřít %n úsek</numerusform>
-            <numerusform>Otevřít %n úseky</numerusform>
-            <numerusform>Otevřít %n úseků</numerusform>
-        </translation>
     </message>
     <message>
         <source>Set the repair time</source>
@@ -2119,12 +3153,56 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Keep the plan</source>
         <translation>Uchovat plán</translation>
     </message>
+    <message>
+        <source>Add a site</source>
+        <translation>Přidat překážku</translation>
+    </message>
+    <message>
+        <source>Resize a site</source>
+        <translation>Změnit rozsah překážky</translation>
+    </message>
+    <message>
+        <source>Close the whole link</source>
+        <translation>Uzavřít celý úsek</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n site(s)</source>
+        <translation>
+            <numerusform>Odebrat %n překážku</numerusform>
+            <numerusform>Odebrat %n překážky</numerusform>
+            <numerusform>Odebrat %n překážek</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Set the kind</source>
+        <translation>Nastavit druh</translation>
+    </message>
+    <message>
+        <source>Write a note</source>
+        <translation>Napsat poznámku</translation>
+    </message>
+    <message>
+        <source>Set the working hours</source>
+        <translation>Nastavit pracovní dobu</translation>
+    </message>
+    <message>
+        <source>Set the start</source>
+        <translation>Nastavit začátek</translation>
+    </message>
+    <message>
+        <source>Add a gateway</source>
+        <translation>Přidat výjezd</translation>
+    </message>
+    <message>
+        <source>Remove a gateway</source>
+        <translation>Odebrat výjezd</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::EraserTool</name>
     <message>
-        <source>Rub over blocked roads to unblock them. Click an empty spot in a zone to delete the zone.</source>
-        <translation>Přejetím přes uzavřené silnice je otevřete. Klepnutím na prázdné místo v zóně zónu smažete.</translation>
+        <source>Rub over sites to remove them. Click an empty spot in a zone to delete the zone.</source>
+        <translation>Přejetím přes překážky je odeberete. Kliknutím na prázdné místo v zóně zónu smažete.</translation>
     </message>
 </context>
 <context>
@@ -2202,10 +3280,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <translation>Neuložené změny</translation>
     </message>
     <message>
-        <source>The scenario has unsaved changes. Save them?</source>
-        <translation>Scénář obsahuje neuložené změny. Uložit je?</translation>
-    </message>
-    <message>
         <source>Save the scenario</source>
         <translation>Uložit scénář</translation>
     </message>
@@ -2220,6 +3294,21 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>Saved as %1.</source>
         <translation>Uloženo jako %1.</translation>
+    </message>
+    <message>
+        <source>The scenario or its plan has unsaved changes. Save them?</source>
+        <translation>Scénář nebo jeho plán má neuložené změny. Uložit je?</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because %1 exists. Choose that file to replace it, or another name.</source>
+        <translation>Nic se neuložilo, protože %1 existuje. Chcete-li soubor nahradit, vyberte ho, jinak zvolte jiný název.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::GatewayTool</name>
+    <message>
+        <source>Click a road that leads on to the world outside the map. Click a gateway to remove it.</source>
+        <translation>Klikněte na silnici, která vede dál mimo mapu. Kliknutím na výjezd ho odeberete.</translation>
     </message>
 </context>
 <context>
@@ -2273,10 +3362,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <translation>Rozpočet</translation>
     </message>
     <message>
-        <source>A limit on the summed cost of the repairs. Costs are in the Blockages table.</source>
-        <translation>Mez pro součet nákladů na opravy. Náklady jsou v tabulce Uzavírky.</translation>
-    </message>
-    <message>
         <source>Set the budget</source>
         <translation>Nastavit rozpočet</translation>
     </message>
@@ -2293,8 +3378,8 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <translation>Je-li zadán začátek, uvádí plán denní čas.</translation>
     </message>
     <message>
-        <source>Set the start</source>
-        <translation>Nastavit začátek</translation>
+        <source>A limit on the summed cost of the repairs. Costs are in the Sites table.</source>
+        <translation>Limit součtu nákladů na opravy. Náklady jsou v tabulce Překážky.</translation>
     </message>
 </context>
 <context>
@@ -2358,6 +3443,25 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Esc	Cancel a shape and clear the selection</source>
         <translation>Esc	Zrušení tvaru a výběru</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::HoursForm</name>
+    <message>
+        <source>Choose or type the hours. A crew can have its own in the Crews table.</source>
+        <translation>Vyberte nebo napište hodiny. Četa může mít vlastní v tabulce Čety.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Hodiny</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Začátek</translation>
+    </message>
+    <message>
+        <source>“%1” is not working hours. Write them on the 24-hour clock, as 06:00 to 18:00.</source>
+        <translation>„%1“ není pracovní doba. Napište ji ve 24hodinovém tvaru, například 06:00 až 18:00.</translation>
     </message>
 </context>
 <context>
@@ -2426,6 +3530,50 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>Importováno %Ln uzavírek.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Looking at the files…</source>
+        <translation>Prohlížení souborů…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be added while a kept plan is being viewed.</source>
+        <translation>%1 nelze přidat, dokud je zobrazen uchovaný plán.</translation>
+    </message>
+    <message>
+        <source>%1 does not look like roads. Open the roads first, and then drop it again.</source>
+        <translation>%1 nevypadá jako silnice. Otevřete nejdřív silnice a pak soubor přetáhněte znovu.</translation>
+    </message>
+    <message>
+        <source>What is in this file?</source>
+        <translation>Co je v tomto souboru?</translation>
+    </message>
+    <message>
+        <source>What does %1 show?</source>
+        <translation>Co zobrazuje %1?</translation>
+    </message>
+    <message>
+        <source>Roads</source>
+        <translation>Silnice</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Damage</source>
+        <translation>Škody</translation>
+    </message>
+    <message>
+        <source>Only a background</source>
+        <translation>Jen podklad</translation>
+    </message>
+    <message>
+        <source>A scenario has at most %1 backgrounds. Remove one first.</source>
+        <translation>Scénář může mít nejvýše %1 podkladů. Nejprve některý odeberte.</translation>
+    </message>
+    <message>
+        <source>Add a background</source>
+        <translation>Přidat podklad</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ImportDialog</name>
@@ -2477,6 +3625,38 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Text encoding</source>
         <translation>Kódování textu</translation>
     </message>
+    <message>
+        <source>What</source>
+        <translation>Co</translation>
+    </message>
+    <message>
+        <source>Read as, with some values</source>
+        <translation>Čte se jako, s ukázkou hodnot</translation>
+    </message>
+    <message>
+        <source>How the file is read</source>
+        <translation>Jak se soubor čte</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Pásmo</translation>
+    </message>
+    <message>
+        <source>Order in the cell</source>
+        <translation>Pořadí v buňce</translation>
+    </message>
+    <message>
+        <source>Latitude first</source>
+        <translation>Nejdřív šířka</translation>
+    </message>
+    <message>
+        <source>Longitude first</source>
+        <translation>Nejdřív délka</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Všechny vhodné</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Job</name>
@@ -2498,6 +3678,25 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Click the two roads that should meet, each at the gap between them.</source>
         <translation>Klepněte na obě silnice, které se mají spojit, vždy u mezery mezi nimi.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::KeptPlanBar</name>
+    <message>
+        <source>Restore</source>
+        <translation>Obnovit</translation>
+    </message>
+    <message>
+        <source>Replace your scenario and plan with these. Undo brings yours back.</source>
+        <translation>Nahradí váš scénář a plán těmito. Příkaz Zpět vrátí vaše.</translation>
+    </message>
+    <message>
+        <source>Back to my scenario</source>
+        <translation>Zpět k mému scénáři</translation>
+    </message>
+    <message>
+        <source>You are viewing the kept plan “%1”. Your own work is unchanged.</source>
+        <translation>Prohlížíte si uchovaný plán „%1“. Vaše vlastní práce se nemění.</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +3863,22 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Road</source>
         <translation>Silnice</translation>
     </message>
+    <message>
+        <source>Gateway</source>
+        <translation>Výjezd</translation>
+    </message>
+    <message>
+        <source>First, or with a deadline</source>
+        <translation>Přednostně nebo se lhůtou</translation>
+    </message>
+    <message>
+        <source>%1, bypassable</source>
+        <translation>%1, lze objet</translation>
+    </message>
+    <message>
+        <source>Clears by itself</source>
+        <translation>Sama zmizí</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::MainWindow</name>
@@ -2766,8 +3981,8 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Všechny opravy jsou uvedeny v pracovním příkazu.</translation>
     </message>
     <message>
-        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. Links that keep their sign stay closed.</source>
-        <translation>Čísla udávají pořadí oprav čety, šipky směr jízdy. Úseky, u kterých zůstala značka, se neopravují.</translation>
+        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. No crew repairs the sites that keep their sign.</source>
+        <translation>Čísla udávají pořadí oprav čety a šipky její směr. Překážky, kterým zůstala značka, žádná četa neopravuje.</translation>
     </message>
 </context>
 <context>
@@ -3067,16 +4282,76 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Some of the file is left out: see below.</source>
         <translation>Část souboru je vynechána, viz níže.</translation>
     </message>
+    <message>
+        <source>These are</source>
+        <translation>Jsou to</translation>
+    </message>
+    <message>
+        <source>Places where people live</source>
+        <translation>Sídla, kde žijí lidé</translation>
+    </message>
+    <message>
+        <source>Hospitals or others to reach first</source>
+        <translation>Nemocnice a jiná přednostní místa</translation>
+    </message>
+    <message>
+        <source>Reconnect within</source>
+        <translation>Připojit do</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Before all else</source>
+        <translation>Přede vším ostatním</translation>
+    </message>
+    <message>
+        <source>Rows for one place</source>
+        <translation>Řádky pro jedno sídlo</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
+    </message>
+    <message>
+        <source>Add up</source>
+        <translation>Sečíst</translation>
+    </message>
+    <message>
+        <source>Only the largest counts</source>
+        <translation>Platí jen největší</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Vybrat soubor…</translation>
+    </message>
+    <message>
+        <source>A census table with no coordinates takes them from a layer of places, by code or by name.</source>
+        <translation>Tabulka ze sčítání bez souřadnic je převezme z vrstvy sídel podle kódu nebo názvu.</translation>
+    </message>
+    <message>
+        <source>Join to</source>
+        <translation>Připojit k</translation>
+    </message>
+    <message>
+        <source>Join to a layer of places or a census table</source>
+        <translation>Připojit k vrstvě sídel nebo k tabulce ze sčítání</translation>
+    </message>
+    <message>
+        <source>By this file&apos;s</source>
+        <translation>Podle pole tohoto souboru</translation>
+    </message>
+    <message>
+        <source>And that file&apos;s</source>
+        <translation>A pole druhého souboru</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Picker</name>
     <message>
         <source>Base of %1</source>
         <translation>Základna: %1</translation>
-    </message>
-    <message>
-        <source>%1; the repair takes %2</source>
-        <translation>%1; oprava trvá %2</translation>
     </message>
     <message>
         <source>Not connected to a base even before the event</source>
@@ -3151,6 +4426,34 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Never connected</source>
         <translation>Nikdy nepřipojeno</translation>
+    </message>
+    <message>
+        <source>Set a place&apos;s priority</source>
+        <translation>Nastavit prioritu sídla</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorita</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Běžná</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Přednostně</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Lhůta</translation>
+    </message>
+    <message>
+        <source>Places that are first or have a deadline come before the aim.</source>
+        <translation>Přednostní sídla a sídla se lhůtou jdou před cílem plánu.</translation>
+    </message>
+    <message>
+        <source>Type the time after the start of work.</source>
+        <translation>Napište dobu od začátku prací.</translation>
     </message>
 </context>
 <context>
@@ -3239,10 +4542,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Stiskněte Naplánovat a najděte trasy čet.</translation>
     </message>
     <message>
-        <source>%1 reconnected</source>
-        <translation>připojeno: %1</translation>
-    </message>
-    <message>
         <source>%1 person-hours cut off</source>
         <translation>osobohodin bez spojení: %1</translation>
     </message>
@@ -3263,10 +4562,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Vytvořeno metodou z článku.</translation>
     </message>
     <message>
-        <source>This crew is not needed, and stays where it is.</source>
-        <translation>Tato četa není potřeba a zůstává na místě.</translation>
-    </message>
-    <message>
         <source>Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.</source>
         <translation>Ujede %1 za %2, opravuje %3 a čeká %4. Postup P: %5.</translation>
     </message>
@@ -3283,8 +4578,12 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Tento plán je zastaralý: scénář se změnil. Stiskněte znovu Naplánovat.</translation>
     </message>
     <message>
-        <source>still searching</source>
-        <translation>hledání pokračuje</translation>
+        <source>Helps at %1 until %2</source>
+        <translation>Pomáhá (%1) do %2</translation>
+    </message>
+    <message>
+        <source>Still searching.</source>
+        <translation>Hledání pokračuje.</translation>
     </message>
 </context>
 <context>
@@ -3390,6 +4689,125 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
+    <name>roadmend::Reasons</name>
+    <message>
+        <source>%1 comes last, because it waits its turn: it needs repair no. %2 of %3. Another crew for that work may bring it forward.</source>
+        <translation>%1 přijde na řadu naposled: potřebuje opravu č. %2 čety %3. Další četa na tuto práci to může urychlit.</translation>
+    </message>
+    <message>
+        <source>%1 comes last: it waits for the water to fall at %2, expected at %3.</source>
+        <translation>%1 přijde na řadu naposled: čeká, až opadne voda (%2), podle odhadu v %3.</translation>
+    </message>
+    <message>
+        <source>%1 comes last: it waits for %2, which nobody may enter before %3.</source>
+        <translation>%1 přijde na řadu naposled: čeká na překážku %2, kam nikdo nesmí před %3.</translation>
+    </message>
+    <message>
+        <source>%1 comes last: it waits for the repair of %2.</source>
+        <translation>%1 přijde na řadu naposled: čeká na opravu překážky %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 comes last: it waits for %n repairs in a row, ending with %2.</source>
+        <translation>
+            <numerusform>%1 přijde na řadu naposled: čeká na %n opravu, kterou je %2.</numerusform>
+            <numerusform>%1 přijde na řadu naposled: čeká na %n opravy za sebou, poslední je %2.</numerusform>
+            <numerusform>%1 přijde na řadu naposled: čeká na %n oprav za sebou, poslední je %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no way round, so more crews like these would gain little.</source>
+        <translation>Jiná cesta není, takže další takové čety by pomohly jen málo.</translation>
+    </message>
+    <message>
+        <source>%1 is idle: the repairs are done before it can start.</source>
+        <translation>%1 nemá práci: opravy skončí dřív, než může začít.</translation>
+    </message>
+    <message>
+        <source>%1 is idle: none of the plan&apos;s repairs is of a kind that it works on.</source>
+        <translation>%1 nemá práci: žádná oprava v plánu není druhu, který umí.</translation>
+    </message>
+    <message>
+        <source>%1 is idle: no open road leads from where it stands to work that it can do.</source>
+        <translation>%1 nemá práci: z jejího stanoviště nevede volná silnice k práci, kterou umí.</translation>
+    </message>
+    <message>
+        <source>%1 is idle: each repair that is needed has its crew, and no better plan was found that uses it.</source>
+        <translation>%1 nemá práci: každá potřebná oprava už četu má a lepší plán, který by ji využil, se nenašel.</translation>
+    </message>
+    <message>
+        <source>Further idle crews: %1.</source>
+        <translation>Další čety bez práce: %1.</translation>
+    </message>
+    <message>
+        <source>%1 clears by itself at %2.</source>
+        <translation>%1 sama zmizí v %2.</translation>
+    </message>
+    <message>
+        <source>%1 is opened by %2 at %3.</source>
+        <translation>%1: otevře %2 v %3.</translation>
+    </message>
+    <message>
+        <source>This place</source>
+        <translation>Toto místo</translation>
+    </message>
+    <message>
+        <source>%1 is not cut off.</source>
+        <translation>%1: není odříznuto.</translation>
+    </message>
+    <message>
+        <source>No road led to %1 even before the event.</source>
+        <translation>%1: nevedla sem silnice ani před událostí.</translation>
+    </message>
+    <message>
+        <source>%1 is out of reach: every way to it has a site that the crews cannot open.</source>
+        <translation>%1: mimo dosah, na každé cestě je překážka, kterou čety neodstraní.</translation>
+    </message>
+    <message>
+        <source>%1 is left cut off by the budget.</source>
+        <translation>%1: zůstává odříznuto kvůli rozpočtu.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, because its part has too few people.</source>
+        <translation>%1: vynecháno, protože tato část má příliš málo obyvatel.</translation>
+    </message>
+    <message>
+        <source>%1 is reconnected %2. It waits for:</source>
+        <translation>%1: spojení se obnoví %2. Čeká na:</translation>
+    </message>
+    <message>
+        <source>%1 stays closed: it is destroyed.</source>
+        <translation>%1 zůstává uzavřena: silnice je zničená.</translation>
+    </message>
+    <message>
+        <source>%1 stays closed: no crew works on its kind of damage.</source>
+        <translation>%1 zůstává uzavřena: tento druh škody žádná četa neodstraňuje.</translation>
+    </message>
+    <message>
+        <source>%1 stays closed: no crew that can repair it can get there.</source>
+        <translation>%1 zůstává uzavřena: žádná četa, která ji umí opravit, se tam nedostane.</translation>
+    </message>
+    <message>
+        <source>%1 stays closed: the budget does not reach to those behind it.</source>
+        <translation>%1 zůstává uzavřena: na ty, kdo jsou za ní, nestačí rozpočet.</translation>
+    </message>
+    <message>
+        <source>%1 stays closed: it leads to no part that the plan must reconnect.</source>
+        <translation>%1 zůstává uzavřena: nevede k žádné části, kterou má plán připojit.</translation>
+    </message>
+    <message>
+        <source>%1 stays closed: nobody needs it, as there is another way round.</source>
+        <translation>%1 zůstává uzavřena: nikdo ji nepotřebuje, protože vede jiná cesta.</translation>
+    </message>
+    <message>
+        <source>No cut-off part waits for it.</source>
+        <translation>Žádná odříznutá část na ni nečeká.</translation>
+    </message>
+    <message>
+        <source>Waiting for it: %1.</source>
+        <translation>Čeká na ni: %1.</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::ReconnectionTable</name>
     <message>
         <source>Reconnections</source>
@@ -3430,6 +4848,13 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Through</source>
         <translation>Přes úsek</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::RecordTable</name>
+    <message>
+        <source>Show all columns</source>
+        <translation>Zobrazit všechny sloupce</translation>
     </message>
 </context>
 <context>
@@ -3576,22 +5001,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Napište podmínku, kterou silnice splňují, například TYPE = &apos;road&apos; AND WIDTH &gt;= 3.</translation>
     </message>
     <message>
-        <source>Road number</source>
-        <translation>Číslo silnice</translation>
-    </message>
-    <message>
-        <source>Road name</source>
-        <translation>Název silnice</translation>
-    </message>
-    <message>
-        <source>Link id</source>
-        <translation>Identifikátor úseku</translation>
-    </message>
-    <message>
-        <source>Importance</source>
-        <translation>Důležitost</translation>
-    </message>
-    <message>
         <source>Text encoding</source>
         <translation>Kódování textu</translation>
     </message>
@@ -3612,10 +5021,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Silnice použije vlastní čas, má-li jej, jinak vlastní rychlost, jinak rychlost své třídy.</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>Čas</translation>
-    </message>
-    <message>
         <source>Unit of time</source>
         <translation>Jednotka času</translation>
     </message>
@@ -3632,10 +5037,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Hodiny</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>Rychlost</translation>
-    </message>
-    <message>
         <source>Unit of speed</source>
         <translation>Jednotka rychlosti</translation>
     </message>
@@ -3646,10 +5047,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>mph</source>
         <translation>mph</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>Třída</translation>
     </message>
     <message>
         <source>Ferries</source>
@@ -3716,22 +5113,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Silnice, které vedou nad sebou, se nespojují. Tato pole určují, které to jsou.</translation>
     </message>
     <message>
-        <source>Bridge</source>
-        <translation>Most</translation>
-    </message>
-    <message>
-        <source>Tunnel</source>
-        <translation>Tunel</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Úroveň</translation>
-    </message>
-    <message>
-        <source>Level at the end</source>
-        <translation>Úroveň na konci</translation>
-    </message>
-    <message>
         <source>Gaps joined by hand</source>
         <translation>Ručně spojené mezery</translation>
     </message>
@@ -3783,6 +5164,74 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>%n souborů</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Roads closed to cars</source>
+        <translation>Silnice uzavřené autům</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Vynechat</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Staničení</translation>
+    </message>
+    <message>
+        <source>With kilometres, damage can be reported, found and named as “490 km 15.2”.</source>
+        <translation>Se staničením lze škody hlásit, hledat a nazývat jako „490 km 15,2“.</translation>
+    </message>
+    <message>
+        <source>M values</source>
+        <translation>Hodnoty M</translation>
+    </message>
+    <message>
+        <source>Are not kilometres</source>
+        <translation>Nejsou staničení</translation>
+    </message>
+    <message>
+        <source>Are the kilometres</source>
+        <translation>Jsou staničení</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Jednotka</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metry</translation>
+    </message>
+    <message>
+        <source>Miles</source>
+        <translation>Míle</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Stopy</translation>
+    </message>
+    <message>
+        <source>Hectometres</source>
+        <translation>Hektometry</translation>
+    </message>
+    <message>
+        <source>Kilometre posts</source>
+        <translation>Kilometrovníky</translation>
+    </message>
+    <message>
+        <source>Kilometre of a post</source>
+        <translation>Kilometr kilometrovníku</translation>
+    </message>
+    <message>
+        <source>Road of a post</source>
+        <translation>Silnice kilometrovníku</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Vybrat soubor…</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Odebrat %1</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::SearchBox</name>
@@ -3797,6 +5246,26 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>No place or road is called “%1”.</source>
         <translation>Žádné sídlo ani silnice se nejmenuje „%1“.</translation>
+    </message>
+    <message>
+        <source>These roads have no kilometres. If their file has them, choose the fields in the road settings.</source>
+        <translation>Tyto silnice nemají staničení. Pokud ho jejich soubor obsahuje, zvolte pole v nastavení silnic.</translation>
+    </message>
+    <message>
+        <source>%1 from mile %2 to %3</source>
+        <translation>%1 od míle %2 do %3</translation>
+    </message>
+    <message>
+        <source>%1 from km %2 to %3</source>
+        <translation>%1 od km %2 do %3</translation>
+    </message>
+    <message>
+        <source>No road with kilometres is called “%1”.</source>
+        <translation>Žádná silnice se staničením se nejmenuje „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one known position. The roads have: %2.</source>
+        <translation>„%1“ není jedna známá poloha. Silnice mají: %2.</translation>
     </message>
 </context>
 <context>
@@ -3902,12 +5371,12 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
 <context>
     <name>roadmend::SelectTool</name>
     <message>
-        <source>Drag the zone or its handles; double-click to add or remove a corner. Delete removes the zone.</source>
-        <translation>Táhněte zónu nebo její úchyty; poklepáním přidáte či odeberete roh. Delete zónu smaže.</translation>
+        <source>Drag the zone or its handles; Ctrl+click to add or remove a corner. Delete removes the zone.</source>
+        <translation>Táhněte zónu nebo její úchyty; Ctrl+kliknutí přidá nebo odebere roh. Delete zónu odstraní.</translation>
     </message>
     <message>
-        <source>Click a blockage or zone; Shift adds or drags a box. Drag bases and places. Click a part to set its people.</source>
-        <translation>Klepněte na uzavírku nebo zónu; Shift přidává nebo vybírá obdélníkem. Základny a sídla lze táhnout. Klepnutím na část zadáte její obyvatele.</translation>
+        <source>Click a site or zone; Shift adds or drags a box. Drag bases, places and a site&apos;s ends. Click a part to set its people.</source>
+        <translation>Klikněte na překážku nebo zónu; Shift přidává nebo táhne rámeček. Základny, sídla a konce překážek lze táhnout. Kliknutím na část zadáte její obyvatele.</translation>
     </message>
 </context>
 <context>
@@ -3952,19 +5421,62 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
+    <name>roadmend::SiteNames</name>
+    <message>
+        <source>%1 mile %2</source>
+        <translation>%1 míle %2</translation>
+    </message>
+    <message>
+        <source>%1 km %2</source>
+        <translation>%1 km %2</translation>
+    </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Silnice bez názvu</translation>
+    </message>
+    <message>
+        <source>%1, near %2</source>
+        <translation>%1, poblíž: %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 km north of %3</source>
+        <translation>%1, %2 km severně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km north-east of %3</source>
+        <translation>%1, %2 km severovýchodně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km east of %3</source>
+        <translation>%1, %2 km východně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km south-east of %3</source>
+        <translation>%1, %2 km jihovýchodně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km south of %3</source>
+        <translation>%1, %2 km jižně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km south-west of %3</source>
+        <translation>%1, %2 km jihozápadně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km west of %3</source>
+        <translation>%1, %2 km západně od: %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 km north-west of %3</source>
+        <translation>%1, %2 km severozápadně od: %3</translation>
+    </message>
+    <message>
+        <source>%1 (site %2)</source>
+        <translation>%1 (překážka %2)</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::SiteTable</name>
-    <message>
-        <source>Blockages</source>
-        <translation>Uzavírky</translation>
-    </message>
-    <message>
-        <source>No link is blocked yet. Click a road on the map.</source>
-        <translation>Zatím není uzavřen žádný úsek. Klepněte na silnici v mapě.</translation>
-    </message>
-    <message>
-        <source>Unblock</source>
-        <translation>Zrušit uzavírku</translation>
-    </message>
     <message>
         <source>Take the importance from the road file</source>
         <translation>Převzít důležitost ze souboru silnic</translation>
@@ -3980,10 +5492,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Any crew</source>
         <translation>Kterákoli četa</translation>
-    </message>
-    <message>
-        <source>Road</source>
-        <translation>Silnice</translation>
     </message>
     <message>
         <source>Repair time</source>
@@ -4036,6 +5544,70 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>The crew that must make this repair.</source>
         <translation>Četa, která musí tuto opravu provést.</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Překážky</translation>
+    </message>
+    <message>
+        <source>There is no site yet. Click a road on the map.</source>
+        <translation>Zatím tu není žádná překážka. Klikněte v mapě na silnici.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Překážka</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Druh</translation>
+    </message>
+    <message>
+        <source>Select sites, and choose their kind under Damage.</source>
+        <translation>Vyberte překážky a zvolte jejich druh v části Škody.</translation>
+    </message>
+    <message>
+        <source>Volume, m³</source>
+        <translation>Objem, m³</translation>
+    </message>
+    <message>
+        <source>Set the volume</source>
+        <translation>Nastavit objem</translation>
+    </message>
+    <message>
+        <source>Gives the repair time, unless you have set that yourself.</source>
+        <translation>Určí dobu opravy, pokud jste ji nezadali sami.</translation>
+    </message>
+    <message>
+        <source>Crews that fit</source>
+        <translation>Kolik čet se vejde</translation>
+    </message>
+    <message>
+        <source>Set how many crews fit</source>
+        <translation>Nastavit, kolik čet se vejde</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>Nejdříve za</translation>
+    </message>
+    <message>
+        <source>Set when a site may be entered</source>
+        <translation>Nastavit, odkdy se k překážce smí</translation>
+    </message>
+    <message>
+        <source>Nobody enters the site until this long after the start.</source>
+        <translation>Tak dlouho od začátku k překážce nikdo nesmí.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Poznámka</translation>
+    </message>
+    <message>
+        <source>Write a note</source>
+        <translation>Napsat poznámku</translation>
     </message>
 </context>
 <context>
@@ -4166,6 +5738,42 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>%1 v %Ln sídlech</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A base</source>
+        <translation>Základně</translation>
+    </message>
+    <message>
+        <source>The main network</source>
+        <translation>Hlavní síti</translation>
+    </message>
+    <message>
+        <source>Skip parts where nobody lives</source>
+        <translation>Vynechat neobydlené části</translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation>Změnit pravidlo</translation>
+    </message>
+    <message>
+        <source>What people need an open road to. With the main network, a town that has a base can still be cut off.</source>
+        <translation>Kam lidé potřebují volnou cestu. U hlavní sítě může být odříznuté i město se základnou.</translation>
+    </message>
+    <message>
+        <source>Reconnect to</source>
+        <translation>Připojit k</translation>
+    </message>
+    <message>
+        <source>A gateway</source>
+        <translation>Výjezdu</translation>
+    </message>
+    <message>
+        <source>Main or gateway</source>
+        <translation>Hlavní síti nebo výjezdu</translation>
+    </message>
+    <message>
+        <source>Skip parts below %1</source>
+        <translation>Vynechat části pod %1</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::StudyDialog</name>
@@ -4285,10 +5893,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Obnova</translation>
     </message>
     <message>
-        <source>What stays cut off</source>
-        <translation>Co zůstává odříznuto</translation>
-    </message>
-    <message>
         <source>The plan reconnects everything that the event cut off.</source>
         <translation>Plán připojí vše, co událost odřízla.</translation>
     </message>
@@ -4343,6 +5947,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Repairs</source>
         <translation>Opravy</translation>
+    </message>
+    <message>
+        <source>What the plan does not do</source>
+        <translation>Co plán neřeší</translation>
     </message>
 </context>
 <context>
@@ -4409,6 +6017,22 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1 waits from %2 to %3</source>
         <translation>%1 čeká od %2 do %3</translation>
     </message>
+    <message>
+        <source>Helping</source>
+        <translation>Výpomoc</translation>
+    </message>
+    <message>
+        <source>Off shift</source>
+        <translation>Mimo směnu</translation>
+    </message>
+    <message>
+        <source>%1 helps at %2 from %3 to %4</source>
+        <translation>%1 pomáhá (%2) od %3 do %4</translation>
+    </message>
+    <message>
+        <source>%1 is off shift from %2 to %3</source>
+        <translation>%1 je mimo směnu od %2 do %3</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::TimelineView</name>
@@ -4434,10 +6058,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Select</source>
         <translation>Výběr</translation>
-    </message>
-    <message>
-        <source>&amp;Block or unblock a link</source>
-        <translation>&amp;Uzavřít nebo otevřít úsek</translation>
     </message>
     <message>
         <source>Block</source>
@@ -4506,6 +6126,14 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>&amp;Join two roads across a gap</source>
         <translation>Spo&amp;jit dvě silnice přes mezeru</translation>
+    </message>
+    <message>
+        <source>&amp;Block or unblock a road</source>
+        <translation>&amp;Uzavřít nebo otevřít silnici</translation>
+    </message>
+    <message>
+        <source>Gate&amp;way to the outside</source>
+        <translation>Vý&amp;jezd z oblasti</translation>
     </message>
 </context>
 <context>
@@ -4739,10 +6367,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         </translation>
     </message>
     <message>
-        <source>No link is blocked</source>
-        <translation>Žádný úsek není uzavřen</translation>
-    </message>
-    <message>
         <source>nothing is cut off</source>
         <translation>nic není odříznuto</translation>
     </message>
@@ -4762,21 +6386,9 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>%n odříznutých částí</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n link(s) blocked</source>
-        <translation>
-            <numerusform>%n uzavřený úsek</numerusform>
-            <numerusform>%n uzavřené úseky</numerusform>
-            <numerusform>%n uzavřených úseků</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Nothing is cut off, so no repair is needed</source>
         <translation>Nic není odříznuto, žádná oprava tedy není třeba</translation>
-    </message>
-    <message>
-        <source>Nothing is cut off from a base; the repairs take %1</source>
-        <translation>Nic není odříznuto od základny; opravy trvají %1</translation>
     </message>
     <message>
         <source>No cut-off part is reconnected</source>
@@ -4796,14 +6408,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>Připojeno %1 z %n odříznuté části za %2</numerusform>
             <numerusform>Připojeno %1 ze %n odříznutých částí za %2</numerusform>
             <numerusform>Připojeno %1 z %n odříznutých částí za %2</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %n link(s) reopened</source>
-        <translation>
-            <numerusform>zprůjezdněno %1 z %n úseku</numerusform>
-            <numerusform>zprůjezdněno %1 ze %n úseků</numerusform>
-            <numerusform>zprůjezdněno %1 z %n úseků</numerusform>
         </translation>
     </message>
     <message>
@@ -4830,14 +6434,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>at most %1 % longer than the fastest possible plan</source>
         <translation>nejvýše o %1 % déle než nejrychlejší možný plán</translation>
     </message>
-    <message>
-        <source>Out of reach behind destroyed links: %1.</source>
-        <translation>Nedosažitelné za zničenými úseky: %1.</translation>
-    </message>
-    <message>
-        <source>No road led here from a base even before the event: %1.</source>
-        <translation>Sem nevedla ze základny silnice ani před událostí: %1.</translation>
-    </message>
     <message numerus="yes">
         <source>%n part(s) with a population below %1 need no visit.</source>
         <translation>
@@ -4855,20 +6451,8 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Četa</translation>
     </message>
     <message>
-        <source>a link</source>
-        <translation>úsek</translation>
-    </message>
-    <message>
         <source>There is no crew to plan for. Place a base and give it a crew.</source>
         <translation>Není pro koho plánovat. Umístěte základnu a přidělte jí četu.</translation>
-    </message>
-    <message>
-        <source>The blocked links have more than %1 ends, or lie more than 298 hours of driving apart, which is too much for one plan. Plan a smaller area, or leave out minor roads.</source>
-        <translation>Uzavřené úseky mají více než %1 konců, nebo jsou od sebe více než 298 hodin jízdy, což je na jeden plán příliš. Plánujte menší území, nebo vynechte méně významné cesty.</translation>
-    </message>
-    <message>
-        <source>%1 cannot get back to its base, because destroyed links are in the way. Move the base, or let the crews end away from it.</source>
-        <translation>%1 se nemůže vrátit na základnu, protože v cestě jsou zničené úseky. Přesuňte základnu, nebo dovolte četám skončit mimo ni.</translation>
     </message>
     <message>
         <source>%1 cannot get to %2, which is pinned to it. Pin the repair to another crew, or to none.</source>
@@ -4883,8 +6467,220 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Metoda z článku vyžaduje všechny čety na jedné základně. Přesuňte je k sobě, nebo zvolte nejlepší metodu.</translation>
     </message>
     <message>
-        <source>The paper&apos;s method knows no budget, ranking by importance, pinned repairs, late crews or crews away from their base. Choose the best method.</source>
-        <translation>Metoda z článku nezná rozpočet, řazení podle důležitosti, přidělené opravy, opožděné čety ani čety mimo základnu. Zvolte nejlepší metodu.</translation>
+        <source>%1 d</source>
+        <translation>%1 d</translation>
+    </message>
+    <message>
+        <source>%1 d %2 h</source>
+        <translation>%1 d %2 h</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>do %1</translation>
+    </message>
+    <message>
+        <source>within %1</source>
+        <translation>během %1</translation>
+    </message>
+    <message>
+        <source>Clears by itself</source>
+        <translation>Sama zmizí</translation>
+    </message>
+    <message>
+        <source>Fallen trees</source>
+        <translation>Spadlé stromy</translation>
+    </message>
+    <message>
+        <source>Mud</source>
+        <translation>Bahno</translation>
+    </message>
+    <message>
+        <source>Landslide</source>
+        <translation>Sesuv</translation>
+    </message>
+    <message>
+        <source>Rockfall</source>
+        <translation>Skalní řícení</translation>
+    </message>
+    <message>
+        <source>Washout</source>
+        <translation>Stržená silnice</translation>
+    </message>
+    <message>
+        <source>Lost bridge</source>
+        <translation>Stržený most</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Voda</translation>
+    </message>
+    <message>
+        <source>Clears by itself at %1</source>
+        <translation>Sama zmizí v %1</translation>
+    </message>
+    <message>
+        <source>%1; the repair takes %2 and cannot begin before %3</source>
+        <translation>%1; oprava trvá %2 a nemůže začít před %3</translation>
+    </message>
+    <message>
+        <source>%1; the repair takes %2</source>
+        <translation>%1; oprava trvá %2</translation>
+    </message>
+    <message>
+        <source>a budget</source>
+        <translation>rozpočet</translation>
+    </message>
+    <message>
+        <source>pinned repairs</source>
+        <translation>opravy přidělené četám</translation>
+    </message>
+    <message>
+        <source>crews that start late or away from their base</source>
+        <translation>čety, které začínají později nebo mimo základnu</translation>
+    </message>
+    <message>
+        <source>ranking by importance</source>
+        <translation>řazení podle důležitosti</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>směny</translation>
+    </message>
+    <message>
+        <source>kinds of crew</source>
+        <translation>typy čet</translation>
+    </message>
+    <message>
+        <source>work and drive rates</source>
+        <translation>tempo práce a jízdy</translation>
+    </message>
+    <message>
+        <source>several crews on a site</source>
+        <translation>více čet na jedné překážce</translation>
+    </message>
+    <message>
+        <source>gateways or the main network</source>
+        <translation>výjezdy nebo hlavní síť</translation>
+    </message>
+    <message>
+        <source>deadlines</source>
+        <translation>lhůty</translation>
+    </message>
+    <message>
+        <source>water that clears by itself</source>
+        <translation>voda, která sama opadne</translation>
+    </message>
+    <message>
+        <source>sites that are not ready at the start</source>
+        <translation>překážky, které nejsou na začátku přístupné</translation>
+    </message>
+    <message>
+        <source>No road is blocked</source>
+        <translation>Žádná silnice není uzavřena</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s)</source>
+        <translation>
+            <numerusform>%n překážka</numerusform>
+            <numerusform>%n překážky</numerusform>
+            <numerusform>%n překážek</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is cut off; the repairs take %1</source>
+        <translation>Nic není odříznuto; opravy trvají %1</translation>
+    </message>
+    <message>
+        <source>%1 cut off; nobody is reconnected</source>
+        <translation>Odříznuto: %1; nikdo není připojen</translation>
+    </message>
+    <message>
+        <source>%1 cut off; %2 reconnected %3</source>
+        <translation>Odříznuto: %1; připojeno %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 cut off; all reconnected %2</source>
+        <translation>Odříznuto: %1; vše připojeno %2</translation>
+    </message>
+    <message>
+        <source>nine in ten are reconnected %1</source>
+        <translation>devět z deseti je připojeno %1</translation>
+    </message>
+    <message>
+        <source>half are reconnected %1</source>
+        <translation>polovina je připojena %1</translation>
+    </message>
+    <message>
+        <source>the crews finish %1</source>
+        <translation>čety skončí %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n site(s) repaired</source>
+        <translation>
+            <numerusform>odstraněno %1 z %n překážky</numerusform>
+            <numerusform>odstraněno %1 ze %n překážek</numerusform>
+            <numerusform>odstraněno %1 z %n překážek</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no plan does better, with the places that are due put first</source>
+        <translation>lepší plán není, mají-li sídla se lhůtou přednost</translation>
+    </message>
+    <message>
+        <source>No crew can repair damage of these kinds, so it counts as destroyed: %1. Add a crew that can.</source>
+        <translation>Tyto druhy škod žádná četa neopraví, proto se počítají jako zničené silnice: %1. Přidejte četu, která to umí.</translation>
+    </message>
+    <message>
+        <source>Sites that no suitable crew can get to: %1.</source>
+        <translation>Překážky, ke kterým se nedostane žádná vhodná četa: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is due, but is not reconnected at all.</source>
+        <translation>%1 má lhůtu, ale není připojeno vůbec.</translation>
+    </message>
+    <message>
+        <source>%1 misses its deadline by %2.</source>
+        <translation>%1: lhůta je překročena o %2.</translation>
+    </message>
+    <message>
+        <source>Further deadlines missed: %1.</source>
+        <translation>Další překročené lhůty: %1.</translation>
+    </message>
+    <message>
+        <source>Out of reach behind destroyed sites: %1.</source>
+        <translation>Mimo dosah za zničenými silnicemi: %1.</translation>
+    </message>
+    <message>
+        <source>Out of reach behind sites that the crews cannot open: %1.</source>
+        <translation>Mimo dosah za překážkami, které čety neodstraní: %1.</translation>
+    </message>
+    <message>
+        <source>In no plan, on roads that were not connected even before the event: %1, in %2.</source>
+        <translation>V žádném plánu, na silnicích nepřipojených ani před událostí: %1, a to v: %2.</translation>
+    </message>
+    <message>
+        <source>Not planned for, with a population below %1: %2.</source>
+        <translation>Mimo plán, s počtem obyvatel pod %1: %2.</translation>
+    </message>
+    <message>
+        <source>a site</source>
+        <translation>překážka</translation>
+    </message>
+    <message>
+        <source>The sites have more than %1 ends, or lie more than 298 hours of driving apart, which is too much for one plan. Plan a smaller area, or leave out minor roads.</source>
+        <translation>Překážky mají více než %1 konců, nebo jsou od sebe dál než 298 hodin jízdy, což je na jeden plán příliš. Plánujte menší oblast, nebo vynechte méně významné silnice.</translation>
+    </message>
+    <message>
+        <source>%1 cannot get back to its base, because sites that cannot be opened are in the way. Move the base, or let the crews end away from it.</source>
+        <translation>%1 se nemůže vrátit na základnu, protože v cestě jsou překážky, které nelze odstranit. Přesuňte základnu, nebo dovolte četám skončit mimo ni.</translation>
+    </message>
+    <message>
+        <source>%1 does not work on the kind of damage at %2, which is pinned to it. Pin the repair to another crew, or change the crew&apos;s type.</source>
+        <translation>%1 neodstraňuje druh škody na překážce %2, která je jí přidělena. Přidělte opravu jiné četě, nebo změňte typ čety.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method does not know these: %1. Choose the best method.</source>
+        <translation>Metoda z článku nezná: %1. Zvolte nejlepší metodu.</translation>
     </message>
 </context>
 <context>
@@ -4900,14 +6696,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>%1 in all: driving %2, repairing %3, waiting %4.</source>
         <translation>Celkem %1: jízda %2, opravy %3, čekání %4.</translation>
-    </message>
-    <message>
-        <source>Coordinates mark the middle of each link.</source>
-        <translation>Souřadnice označují střed úseku.</translation>
-    </message>
-    <message>
-        <source>Coordinates are in WGS 84 and mark the middle of each link.</source>
-        <translation>Souřadnice jsou ve WGS 84 a označují střed úseku.</translation>
     </message>
     <message>
         <source>What to do</source>
@@ -4949,20 +6737,67 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1: work order</source>
         <translation>%1: pracovní příkaz</translation>
     </message>
+    <message>
+        <source>%1, about %2 m³</source>
+        <translation>%1, asi %2 m³</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Poznámka: %1</translation>
+    </message>
+    <message>
+        <source>%1 helps from %2 until %3.</source>
+        <translation>%1 pomáhá od %2 do %3.</translation>
+    </message>
+    <message>
+        <source>Caution: %1 is at work there from %2 until %3. Pass only when they let you.</source>
+        <translation>Pozor: od %2 do %3 tam pracuje %1. Projeďte, až vás pustí.</translation>
+    </message>
+    <message>
+        <source>The work goes on in the next shift.</source>
+        <translation>Práce pokračuje v další směně.</translation>
+    </message>
+    <message>
+        <source>Coordinates mark the end of each site where the crew arrives.</source>
+        <translation>Souřadnice označují konec překážky, ke kterému četa přijede.</translation>
+    </message>
+    <message>
+        <source>Coordinates are in WGS 84 and mark the end of each site where the crew arrives.</source>
+        <translation>Souřadnice jsou ve WGS 84 a označují konec překážky, ke kterému četa přijede.</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>Den %1</translation>
+    </message>
+    <message>
+        <source>Day %1, from %2</source>
+        <translation>Den %1, od %2</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::WorkingHours</name>
+    <message>
+        <source>Round the clock</source>
+        <translation>Nepřetržitě</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 až %2</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ZonePreview</name>
-    <message numerus="yes">
-        <source>%n link(s)</source>
-        <translation>
-            <numerusform>%n úsek</numerusform>
-            <numerusform>%n úseky</numerusform>
-            <numerusform>%n úseků</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 within %2</source>
         <translation>%1 do vzdálenosti %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s)</source>
+        <translation>
+            <numerusform>%n překážka</numerusform>
+            <numerusform>%n překážky</numerusform>
+            <numerusform>%n překážek</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -4,27 +4,6 @@
 <context>
     <name>FileText</name>
     <message numerus="yes">
-        <source>The road file has changed. %n blockage(s) found their roads again by position.</source>
-        <translation>
-            <numerusform>The road file has changed. %n blockage found its road again by position.</numerusform>
-            <numerusform>The road file has changed. %n blockages found their roads again by position.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The road file has changed, and %n blocked link(s) are now longer or shorter. Check that the right stretch is blocked: %1.</source>
-        <translation>
-            <numerusform>The road file has changed, and %n blocked link is now longer or shorter. Check that the right stretch is blocked: %1.</numerusform>
-            <numerusform>The road file has changed, and %n blocked links are now longer or shorter. Check that the right stretch is blocked: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The road file has changed, and %n blockage(s) no longer fit any road and are left out. Mark them again: %1.</source>
-        <translation>
-            <numerusform>The road file has changed, and %n blockage no longer fits any road and is left out. Mark it again: %1.</numerusform>
-            <numerusform>The road file has changed, and %n blockages no longer fit any road and are left out. Mark them again: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n blockage(s) are on a link that is listed again further on. The later entry counts.</source>
         <translation>
             <numerusform>%n blockage is on a link that is listed again further on. The later entry counts.</numerusform>
@@ -39,24 +18,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n closure(s) are on a link that another row closes too. Their times and costs are added up.</source>
-        <translation>
-            <numerusform>%n closure is on a link that another row closes too. Their times and costs are added up.</numerusform>
-            <numerusform>%n closures are on a link that another row closes too. Their times and costs are added up.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n place(s) have no population and count as 0: %1.</source>
         <translation>
             <numerusform>%n place has no population and counts as 0: %1.</numerusform>
             <numerusform>%n places have no population and count as 0: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n blockage(s) are on roads that these settings leave out, and are dropped: %1.</source>
-        <translation>
-            <numerusform>%n blockage is on a road that these settings leave out, and is dropped: %1.</numerusform>
-            <numerusform>%n blockages are on roads that these settings leave out, and are dropped: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -109,10 +74,101 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n closure(s) have no repair time, and take the usual %1 h.</source>
+        <source>%n way(s) use nodes that are not in the file, as at the edge of an extract. They are cut there.</source>
         <translation>
-            <numerusform>%n closure has no repair time, and takes the usual %1 h.</numerusform>
-            <numerusform>%n closures have no repair time, and take the usual %1 h.</numerusform>
+            <numerusform>%n way uses nodes that are not in the file, as at the edge of an extract. It is cut there.</numerusform>
+            <numerusform>%n ways use nodes that are not in the file, as at the edge of an extract. They are cut there.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) say that the road is open, and block nothing: %1.</source>
+        <translation>
+            <numerusform>%n row says that the road is open, and blocks nothing: %1.</numerusform>
+            <numerusform>%n rows say that the road is open, and block nothing: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) say that the road is destroyed, so no crew will repair it.</source>
+        <translation>
+            <numerusform>%n row says that the road is destroyed, so no crew will repair it.</numerusform>
+            <numerusform>%n rows say that the road is destroyed, so no crew will repair it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) take the time that the catalogue assumes for their kind.</source>
+        <translation>
+            <numerusform>%n site takes the time that the catalogue assumes for its kind.</numerusform>
+            <numerusform>%n sites take the time that the catalogue assumes for their kind.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) have no kind and no repair time. They are assumed to take %1 h for each link, plus %2 h for each damaged kilometre.</source>
+        <translation>
+            <numerusform>%n site has no kind and no repair time. It is assumed to take %1 h for each link, plus %2 h for each damaged kilometre.</numerusform>
+            <numerusform>%n sites have no kind and no repair time. They are assumed to take %1 h for each link, plus %2 h for each damaged kilometre.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of the table match no place, or more than one, and are left out: %1.</source>
+        <translation>
+            <numerusform>%n row of the table matches no place, or more than one, and is left out: %1.</numerusform>
+            <numerusform>%n rows of the table match no place, or more than one, and are left out: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) have no row in the table, so nobody is counted there: %1.</source>
+        <translation>
+            <numerusform>%n place has no row in the table, so nobody is counted there: %1.</numerusform>
+            <numerusform>%n places have no row in the table, so nobody is counted there: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) are drawn against their kilometres, as their neighbours show, and are read so.</source>
+        <translation>
+            <numerusform>%n line is drawn against its kilometres, as its neighbours show, and is read so.</numerusform>
+            <numerusform>%n lines are drawn against their kilometres, as their neighbours show, and are read so.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n kilometre post(s) lie off their road, or do not fit their neighbours. The road has no kilometres there.</source>
+        <translation>
+            <numerusform>%n kilometre post lies off its road, or does not fit its neighbours. The road has no kilometres there.</numerusform>
+            <numerusform>%n kilometre posts lie off their road, or do not fit their neighbours. The road has no kilometres there.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n road(s) are left out for their access, or cut at a barrier that stops cars. Switch restricted roads on if crews can use them.</source>
+        <translation>
+            <numerusform>%n road is left out for its access, or cut at a barrier that stops cars. Switch restricted roads on if crews can use it.</numerusform>
+            <numerusform>%n roads are left out for their access, or cut at a barrier that stops cars. Switch restricted roads on if crews can use them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) are on roads that these settings leave out, and are dropped: %1.</source>
+        <translation>
+            <numerusform>%n site is on a road that these settings leave out, and is dropped: %1.</numerusform>
+            <numerusform>%n sites are on roads that these settings leave out, and are dropped: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed. %n site(s) found their roads again by position.</source>
+        <translation>
+            <numerusform>The road file has changed. %n site found its road again by position.</numerusform>
+            <numerusform>The road file has changed. %n sites found their roads again by position.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed, and %n site(s) may not cover just what they did. Check that the right stretch is closed: %1.</source>
+        <translation>
+            <numerusform>The road file has changed, and %n site may not cover just what it did. Check that the right stretch is closed: %1.</numerusform>
+            <numerusform>The road file has changed, and %n sites may not cover just what they did. Check that the right stretch is closed: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The road file has changed, and %n site(s) no longer fit any road and are left out. Mark them again: %1.</source>
+        <translation>
+            <numerusform>The road file has changed, and %n site no longer fits any road and is left out. Mark it again: %1.</numerusform>
+            <numerusform>The road file has changed, and %n sites no longer fit any road and are left out. Mark them again: %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -129,39 +185,32 @@
 <context>
     <name>roadmend::DamageForm</name>
     <message numerus="yes">
-        <source>Selected zone, with %n link(s):</source>
+        <source>Selected zone, with %n site(s):</source>
         <translation>
-            <numerusform>Selected zone, with %n link:</numerusform>
-            <numerusform>Selected zone, with %n links:</numerusform>
+            <numerusform>Selected zone, with %n site:</numerusform>
+            <numerusform>Selected zone, with %n sites:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n selected link(s):</source>
+        <source>%n selected site(s):</source>
         <translation>
-            <numerusform>%n selected link:</numerusform>
-            <numerusform>%n selected links:</numerusform>
+            <numerusform>%n selected site:</numerusform>
+            <numerusform>%n selected sites:</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>roadmend::DamageImportDialog</name>
     <message numerus="yes">
-        <source>%Ln link(s) blocked, with %1 h of repairs in all.</source>
+        <source>%Ln site(s), with %1 h of repairs in all.</source>
         <translation>
-            <numerusform>%Ln link blocked, with %1 h of repairs in all.</numerusform>
-            <numerusform>%Ln links blocked, with %1 h of repairs in all.</numerusform>
+            <numerusform>%Ln site, with %1 h of repairs in all.</numerusform>
+            <numerusform>%Ln sites, with %1 h of repairs in all.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>roadmend::Edits</name>
-    <message numerus="yes">
-        <source>Unblock %n link(s)</source>
-        <translation>
-            <numerusform>Unblock %n link</numerusform>
-            <numerusform>Unblock %n links</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>Remove %n crew(s)</source>
         <translation>
@@ -174,6 +223,13 @@
         <translation>
             <numerusform>Remove %n place</numerusform>
             <numerusform>Remove %n places</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n site(s)</source>
+        <translation>
+            <numerusform>Remove %n site</numerusform>
+            <numerusform>Remove %n sites</numerusform>
         </translation>
     </message>
 </context>
@@ -248,6 +304,16 @@
         <translation>
             <numerusform>%Ln place, with a population of %1.</numerusform>
             <numerusform>%Ln places, with a population of %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Reasons</name>
+    <message numerus="yes">
+        <source>%1 comes last: it waits for %n repairs in a row, ending with %2.</source>
+        <translation>
+            <numerusform>%1 comes last: it waits for %n repair, that of %2.</numerusform>
+            <numerusform>%1 comes last: it waits for %n repairs in a row, ending with %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -340,13 +406,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n link(s) blocked</source>
-        <translation>
-            <numerusform>%n link blocked</numerusform>
-            <numerusform>%n links blocked</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>All %n cut-off part(s) reconnected in %1</source>
         <translation>
             <numerusform>The cut-off part is reconnected in %1</numerusform>
@@ -361,27 +420,34 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1 of %n link(s) reopened</source>
-        <translation>
-            <numerusform>%1 of %n link reopened</numerusform>
-            <numerusform>%1 of %n links reopened</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n part(s) with a population below %1 need no visit.</source>
         <translation>
             <numerusform>%n part with a population below %1 needs no visit.</numerusform>
             <numerusform>%n parts with a population below %1 need no visit.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n site(s)</source>
+        <translation>
+            <numerusform>%n site</numerusform>
+            <numerusform>%n sites</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n site(s) repaired</source>
+        <translation>
+            <numerusform>%1 of %n site repaired</numerusform>
+            <numerusform>%1 of %n sites repaired</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ZonePreview</name>
     <message numerus="yes">
-        <source>%n link(s)</source>
+        <source>%n site(s)</source>
         <translation>
-            <numerusform>%n link</numerusform>
-            <numerusform>%n links</numerusform>
+            <numerusform>%n site</numerusform>
+            <numerusform>%n sites</numerusform>
         </translation>
     </message>
 </context>
