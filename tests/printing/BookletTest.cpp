@@ -111,6 +111,37 @@ private slots:
         VERIFY_MENTIONS(pages.at(1).simplified(), "Help North");
     }
 
+    void anOrderCarriesItsStampAndNotesAndStopsWhereItIsTold()
+    {
+        // Repairs begin every ten minutes, so the third is the last before 06:25.
+        const QStringList pages = pagesOf(written("part.pdf", {.overview = false,
+                                                               .summary = false,
+                                                               .orderStamps = {{0, "Revision 2"}},
+                                                               .orderNotes = {{0, {"The bridge comes first."}}},
+                                                               .ordersUntil = 25 * oneMinute}));
+        for (const QString& page : pages)
+            VERIFY_MENTIONS(page, "Revision 2");
+        const QString text = pages.join(' ').simplified();
+        for (const char* part : {"The bridge comes first.", "3 repair", "Mon 06:30"})
+            VERIFY_MENTIONS(text, part);
+        VERIFY_MENTIONS(pages.back().simplified(), "Further orders will follow.");
+        QVERIFY(!text.contains("Mon 06:40") && !text.contains("Back at base"));
+    }
+
+    void theTimeBeforeACrewIsAvailableIsNoWait()
+    {
+        Scenario scenario = m_scenarioFile.scenario;
+        scenario.crews[0].availableFrom = 5 * oneHour;
+        scenario.sites.resize(1);
+        const auto plan = std::make_shared<const CheckedPlan>(
+            solve(std::make_shared<const Partition>(m_scenarioFile.roads.network, scenario), {.iterations = 1}));
+        exportPlan({m_scenarioFile.roads, scenario}, plan, {.overview = false, .summary = false},
+                   m_files.path("late.pdf"));
+        const QString text = pagesOf(m_files.path("late.pdf")).join(' ').simplified();
+        VERIFY_MENTIONS(text, "Start at Mon 11:00");
+        QVERIFY2(!text.contains("Wait ") && !text.contains("5 h"), qPrintable(text));
+    }
+
     void isVectorWithEmbeddedFonts()
     {
         const QString pdf = written("all.pdf");

@@ -25,10 +25,15 @@ Booklet::Booklet(const ScenarioFile& scenarioFile, const std::shared_ptr<const C
         task.report(0);
         if (settings.crews.empty() ? routes[crew].empty() : std::ranges::count(settings.crews, crew) == 0)
             continue;
+        const CrewOrder order(*m_sheet, crew);
+        const std::size_t first = m_pages.size();
         if (settings.crewMaps)
-            m_pages.push_back(maps.crewMap(crew));
+            m_pages.push_back(maps.crewMap(order));
         if (settings.workOrders)
-            WorkOrder::addPages(*m_sheet, crew, m_pages);
+            WorkOrder::addPages(*m_sheet, order, m_pages);
+        if (settings.orderStamps.contains(crew))
+            for (Page& page : std::span(m_pages).subspan(first))
+                page.stamp = settings.orderStamps.at(crew);
     }
     if (settings.summary)
         SummaryPages(*m_sheet).addTo(m_pages);
@@ -51,7 +56,7 @@ void Booklet::paint(QPainter& painter, int page, double dpi) const
     painter.save();
     painter.scale(dpi / layoutDpi, dpi / layoutDpi);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::SmoothPixmapTransform);
-    m_sheet->paintFrame(painter, m_pages[page].name, page + 1, static_cast<int>(m_pages.size()));
+    m_sheet->paintFrame(painter, m_pages[page].name, page + 1, static_cast<int>(m_pages.size()), m_pages[page].stamp);
     m_pages[page].paint(painter);
     painter.restore();
 }

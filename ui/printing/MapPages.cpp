@@ -52,14 +52,16 @@ Block MapPages::legend(int crew) const
             [legend, width = m_width](QPainter& painter) { legend.paint(painter, {}, width); }};
 }
 
-Page MapPages::compose(const QString& name, const Box& area, int crew, const std::function<Blocks(const Box&)>& fixed,
-                       const Blocks& optional, const QString& seeMore) const
+Page MapPages::compose(const QString& name, const Box& area, const MapScene& scene,
+                       const std::function<Blocks(const Box&)>& fixed, const Blocks& optional,
+                       const QString& seeMore) const
 {
     const PaperMap map(m_sheet, area, m_mapFrame);
     const Blocks top = fixed(map.view().visible());
-    const Blocks key{legend(crew), textBlock(tr("Numbers give the order of a crew's repairs, and arrows its direction. "
-                                                "No crew repairs the sites that keep their sign."),
-                                             m_width, {2.4 * mm, false, true})};
+    const Blocks key{legend(scene.onlyCrew),
+                     textBlock(tr("Numbers give the order of a crew's repairs, and arrows its direction. "
+                                  "Treat every site that has a sign as closed."),
+                               m_width, {2.4 * mm, false, true})};
     const Block note = textBlock(seeMore, m_width, {panelText, false, true});
 
     QRectF keyFrame = m_columns.front();
@@ -82,8 +84,8 @@ Page MapPages::compose(const QString& name, const Box& area, int crew, const std
         panels.push_back(pourBlocks(blocks, next, frame));
     }
     return {name,
-            [map, crew, panels](QPainter& painter) {
-                map.paint(painter, crew);
+            [map, scene, panels](QPainter& painter) {
+                map.paint(painter, scene);
                 for (const Painting& panel : panels)
                     panel(painter);
             },
@@ -125,20 +127,24 @@ Page MapPages::overview() const
                    moves ? m_sheet.crewSymbol(crew) : Painting()});
     }
     return compose(
-        tr("Overview"), m_sheet.settings().area.value_or(eventBounds(plan)), none, [&top](const Box&) { return top; },
-        list, tr("The summary lists every crew."));
+        tr("Overview"), m_sheet.settings().area.value_or(eventBounds(plan)), m_sheet.scene(),
+        [&top](const Box&) { return top; }, list, tr("The summary lists every crew."));
 }
 
-Page MapPages::crewMap(int crew) const
+Page MapPages::crewMap(const CrewOrder& order) const
 {
-    const CheckedPlan& plan = m_sheet.plan();
+    const int crew = order.crew();
+    const CheckedPlan& plan = *order.scene().plan;
     const CrewFigures& work = plan.figures.crews[crew];
     const QString name = Wording::crewName(m_sheet.scenario(), crew);
     const auto top = [&](const Box& shown) {
         const QString facts = tr("%n repair(s) and %1; finished at %2.", nullptr, static_cast<int>(work.repairs.size()))
                                   .arg(Wording::length(work.lengthMetres), m_sheet.clock(work.finish));
-        return Blocks{textBlock(name, m_width, {4 * mm, true}), textBlock(facts, m_width), gapBlock(1 * mm),
-                      insetBlock(m_sheet, crew, shown, {m_width, (m_columns.size() == 1 ? 44 : 34) * mm})};
+        return Blocks{textBlock(name, m_width, {4 * mm, true}),
+                      textBlock(order.directions().empty() ? QString() : facts, m_width),
+                      textBlock(order.isCutShort() ? order.ending() : QString(), m_width, {2.9 * mm, true}),
+                      gapBlock(1 * mm),
+                      insetBlock(m_sheet, order.scene(), shown, {m_width, (m_columns.size() == 1 ? 44 : 34) * mm})};
     };
 
     Blocks list;
@@ -154,7 +160,7 @@ Page MapPages::crewMap(int crew) const
                  m_sheet.repairSymbol(repair)});
         }
     }
-    return compose(tr("%1: route").arg(name), routeBounds(plan, crew), crew, top, list,
+    return compose(tr("%1: route").arg(name), routeBounds(plan, crew), order.scene(), top, list,
                    tr("The work order lists every repair."));
 }
 

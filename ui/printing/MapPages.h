@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/printing/Sheet.h"
+#include "ui/printing/CrewOrder.h"
 
 namespace roadmend {
 
@@ -12,13 +12,14 @@ public:
     explicit MapPages(const Sheet& sheet);
 
     Page overview() const;
-    Page crewMap(int crew) const;
+    Page crewMap(const CrewOrder& order) const;
 
 private:
     Block legend(int crew) const;
     /// `fixed` always shows; of `optional`, what does not fit is replaced by `seeMore`.
-    Page compose(const QString& name, const Box& area, int crew, const std::function<Blocks(const Box& shown)>& fixed,
-                 const Blocks& optional, const QString& seeMore) const;
+    Page compose(const QString& name, const Box& area, const MapScene& scene,
+                 const std::function<Blocks(const Box& shown)>& fixed, const Blocks& optional,
+                 const QString& seeMore) const;
 
     const Sheet& m_sheet;
     QRectF m_mapFrame;

@@ -24,6 +24,8 @@ struct Page {
     QString name;
     Painting paint;
     std::optional<MapView> map;
+    /// Shown in the head, above the name.
+    QString stamp;
 };
 
 } // namespace roadmend

@@ -43,6 +43,14 @@ PaperMap::PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame)
 
 void PaperMap::paint(QPainter& painter, int crew) const
 {
+    MapScene scene = m_sheet.scene();
+    scene.onlyCrew = crew;
+    scene.dashedRoutes = crew == none;
+    paint(painter, scene);
+}
+
+void PaperMap::paint(QPainter& painter, const MapScene& scene) const
+{
     const MapStyle& style = MapStyle::paper();
     const QRectF& frame = m_view.frame;
     const HaloText ratio(QStringLiteral("1:") + Wording::number(m_denominator), 11 * paperUnit, true);
@@ -51,9 +59,6 @@ void PaperMap::paint(QPainter& painter, int crew) const
     const QRectF scaleBox(frame.left(), frame.bottom() - 9 * mm, barDots + ratio.size().width() + 9 * mm, 9 * mm);
     const QRectF northBox(frame.right() - 11 * mm, frame.top(), 11 * mm, 13 * mm);
 
-    MapScene scene = m_sheet.scene();
-    scene.onlyCrew = crew;
-    scene.dashedRoutes = crew == none;
     painter.save();
     painter.setClipRect(frame, Qt::IntersectClip);
     m_sheet.backgrounds().paint(painter, m_view);
@@ -80,9 +85,9 @@ Box eventBounds(const CheckedPlan& plan)
     return bounds;
 }
 
-Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
+Block insetBlock(const Sheet& sheet, const MapScene& scene, const Box& shown, QSizeF size)
 {
-    return {size.height() + 3 * mm, [&sheet, crew, shown, size](QPainter& painter) {
+    return {size.height() + 3 * mm, [&sheet, plan = scene.plan, crew = scene.onlyCrew, shown, size](QPainter& painter) {
                 const MapStyle& style = MapStyle::paper();
                 const RoadNetwork& network = sheet.partition().network();
                 Box area = eventBounds(sheet.plan());
@@ -96,8 +101,8 @@ Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size)
                 paintRoads(painter, network, view, pale);
                 LineBatch others(view);
                 LineBatch own(view);
-                for (int each = 0; each < std::ssize(sheet.plan().routes); ++each)
-                    for (const Step& step : sheet.plan().routes[each])
+                for (int each = 0; each < std::ssize(plan->routes); ++each)
+                    for (const Step& step : plan->routes[each])
                         (each == crew ? own : others).add(lineOf(network, step));
                 others.stroke(painter, style.faintText, 1);
                 own.stroke(painter, style.crewColour(sheet.scenario(), crew), 2.4);

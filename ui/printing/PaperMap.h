@@ -12,6 +12,7 @@ public:
     const MapView& view() const { return m_view; }
     /// `crew` is the one whose route is drawn, or `none`.
     void paint(QPainter& painter, int crew) const;
+    void paint(QPainter& painter, const MapScene& scene) const;
 
 private:
     const Sheet& m_sheet;
@@ -22,6 +23,6 @@ private:
 /// The bases, routes and sites, or the whole network where there are none.
 Box eventBounds(const CheckedPlan& plan);
 /// A small map of the whole event that outlines `shown`.
-Block insetBlock(const Sheet& sheet, int crew, const Box& shown, QSizeF size);
+Block insetBlock(const Sheet& sheet, const MapScene& scene, const Box& shown, QSizeF size);
 
 } // namespace roadmend

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/network/Geometry.h"
+#include "core/network/Units.h"
 
 #include <QPageLayout>
+#include <QStringList>
 
+#include <map>
 #include <optional>
 
 namespace roadmend {
@@ -23,6 +26,13 @@ struct PrintSettings {
     bool summary = true;
     /// Whose maps and work orders to include; empty for every crew that has a route.
     std::vector<int> crews;
+
+    /// By crew: a line such as "Revision 2, issued Wed 10:00" for the head of each of its pages.
+    std::map<int, QString> orderStamps;
+    /// By crew: sentences on what has changed, for the top of its work order.
+    std::map<int, QStringList> orderNotes;
+    /// Work orders and crew maps stop with the last job that begins before this, where the plan has later ones.
+    std::optional<Millis> ordersUntil;
 
     QPageLayout pageLayout() const { return {QPageSize(paper), orientation, QMarginsF()}; }
 };

@@ -70,10 +70,11 @@ QRectF Sheet::body() const
     return QRectF({}, m_size).adjusted(pageMargin, pageMargin + headingHeight, -pageMargin, -pageMargin - footerHeight);
 }
 
-void Sheet::paintFrame(QPainter& painter, const QString& pageName, int number, int count) const
+void Sheet::paintFrame(QPainter& painter, const QString& pageName, int number, int count, const QString& stamp) const
 {
     const auto lineAt = [this](double baseline) { return QRectF(body().left(), baseline, body().width(), 0); };
     paintLinePair(painter, lineAt(pageMargin + 5 * mm), title(), {5.4 * mm, true}, pageName, {4.2 * mm});
+    paintLine(painter, lineAt(pageMargin), Qt::AlignRight, stamp, {3.2 * mm, true});
     painter.fillRect(QRectF(body().left(), pageMargin + 7.5 * mm, body().width(), 0.35 * mm), MapStyle::paper().text);
 
     const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);

@@ -32,7 +32,7 @@ public:
     /// Between the heading and the footer.
     QRectF body() const;
     /// The heading and the footer.
-    void paintFrame(QPainter& painter, const QString& pageName, int number, int count) const;
+    void paintFrame(QPainter& painter, const QString& pageName, int number, int count, const QString& stamp = {}) const;
 
     /// As many pages as the blocks need.
     void addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks) const;

@@ -114,23 +114,31 @@ TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& directi
             sheet.repairSymbol(repair)};
 }
 
-void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
+void WorkOrder::addPages(const Sheet& sheet, const CrewOrder& order, std::vector<Page>& pages)
 {
     const double width = sheet.body().width();
     const Scenario& scenario = sheet.scenario();
-    const CrewFigures& work = sheet.plan().figures.crews[crew];
-    const QString name = Wording::crewName(scenario, crew);
-    Blocks blocks{
-        headingBlock(name, width),
-        textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
-                          .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
-                               Wording::duration(work.repairing), Wording::duration(work.waiting)) +
-                      ' ' +
-                      (sheet.projection().isLocal()
-                           ? tr("Coordinates mark the end of each site where the crew arrives.")
-                           : tr("Coordinates are in WGS 84 and mark the end of each site where the crew arrives.")),
-                  width),
-        gapBlock(2 * mm)};
+    const int crew = order.crew();
+    const CrewFigures& work = order.figures();
+    const QString name = order.name();
+    Blocks blocks{headingBlock(name, width)};
+    for (const QString& note : order.notes())
+        blocks.push_back(textBlock(note, width, {3.1 * mm, true}));
+    if (order.directions().empty()) {
+        blocks.push_back(textBlock(order.ending(), width));
+        return sheet.addFlowingPages(pages, tr("%1: work order").arg(name), blocks);
+    }
+    if (!order.isCutShort())
+        blocks.push_back(textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
+                                       .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
+                                            Wording::duration(work.repairing), Wording::duration(work.waiting)),
+                                   width));
+    blocks.push_back(
+        textBlock(sheet.projection().isLocal()
+                      ? tr("Coordinates mark the end of each site where the crew arrives.")
+                      : tr("Coordinates are in WGS 84 and mark the end of each site where the crew arrives."),
+                  width));
+    blocks.push_back(gapBlock(2 * mm));
 
     const double spare = width / mm - 86;
     TableBuilder table(blocks,
@@ -146,7 +154,7 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
     const QString place = sheet.directions().placeNear(start);
     const QString from =
         place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));
-    const std::vector<Direction> directions = sheet.directions().of(crew);
+    const std::vector<Direction>& directions = order.directions();
     int day = 1;
     if (std::ranges::count(directions, Direction::Kind::Rest, &Direction::kind) > 0)
         table.add({{{}, tr("Day %1").arg(day)}, true});
@@ -161,13 +169,7 @@ void WorkOrder::addPages(const Sheet& sheet, int crew, std::vector<Page>& pages)
             blocks.back().keepWithNext = true;
         }
     }
-    table.add({{{},
-                scenario.goal.returnToBase ? tr("Back at base") : tr("End of the route"),
-                Wording::length(work.lengthMetres),
-                {},
-                {},
-                sheet.clock(work.finish)},
-               true});
+    table.add({{{}, order.ending(), Wording::length(work.lengthMetres), {}, {}, sheet.clock(work.finish)}, true});
     sheet.addFlowingPages(pages, tr("%1: work order").arg(name), blocks);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/printing/Sheet.h"
+#include "ui/printing/CrewOrder.h"
 
 namespace roadmend {
 
@@ -9,7 +9,7 @@ class WorkOrder {
     Q_DECLARE_TR_FUNCTIONS(roadmend::WorkOrder)
 
 public:
-    static void addPages(const Sheet& sheet, int crew, std::vector<Page>& pages);
+    static void addPages(const Sheet& sheet, const CrewOrder& order, std::vector<Page>& pages);
     /// The parts' places with their people, most populous first, in runs of at most `perLine`.
     static QStringList villagesOf(const Partition& partition, const std::vector<PartId>& parts, int perLine);
 

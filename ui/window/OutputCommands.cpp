@@ -38,21 +38,24 @@ bool OutputCommands::mayHandOut()
     return m_document.planIsCurrent();
 }
 
-void OutputCommands::previewPages(PrintDialog::Choice usual)
+std::optional<PrintSettings> OutputCommands::previewPages(PrintDialog::Choice usual, const PrintSettings& start)
 {
     m_window.runner().stop();
-    PrintDialog dialog(m_document, m_window.canvas().view().visible(), usual, &m_window);
+    if (!m_document.plan())
+        return std::nullopt;
+    PrintDialog dialog(m_document, m_window.canvas().view().visible(), usual, &m_window, start);
     const int choice = dialog.exec();
     if (choice == QDialog::Rejected)
-        return;
+        return std::nullopt;
     m_document.edit(tr("Change the title"), [typed = dialog.scenarioFile().scenario](Scenario& scenario) {
         scenario.title = typed.title;
         scenario.dataCredit = typed.dataCredit;
     });
-    if (choice == PrintDialog::Print)
-        print(dialog.settings());
-    else
-        write(askForFile(tr("Save the route maps"), {tr("PDF (*.pdf)")}), dialog.settings());
+    const PrintSettings settings = dialog.settings();
+    const bool begun = choice == PrintDialog::Print
+                           ? print(settings)
+                           : write(askForFile(tr("Save the route maps"), {tr("PDF (*.pdf)")}), settings);
+    return begun ? std::optional(settings) : std::nullopt;
 }
 
 void OutputCommands::exportData()
@@ -80,10 +83,10 @@ QString OutputCommands::askForFile(const QString& title, const QStringList& filt
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
 }
 
-void OutputCommands::write(const QString& path, const PrintSettings& settings)
+bool OutputCommands::write(const QString& path, const PrintSettings& settings)
 {
     if (path.isEmpty() || !mayHandOut())
-        return;
+        return false;
     m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()))
         .run(
             [scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), settings, path,
@@ -96,9 +99,10 @@ void OutputCommands::write(const QString& path, const PrintSettings& settings)
                 emit m_document.message(warnings.isEmpty() ? Severity::Success : Severity::Warning,
                                         (QStringList(saved) + warnings).join(' '));
             });
+    return true;
 }
 
-void OutputCommands::print(const PrintSettings& settings)
+bool OutputCommands::print(const PrintSettings& settings)
 {
     const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
     printer->setPageLayout(settings.pageLayout());
@@ -106,7 +110,7 @@ void OutputCommands::print(const PrintSettings& settings)
     QPrintDialog dialog(printer.get(), &m_window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() != QDialog::Accepted || !mayHandOut())
-        return;
+        return false;
     // The pages are laid out for the paper that the printer was finally given, so the scale stays true.
     PrintSettings chosen = settings;
     if (const QPageSize::PageSizeId paper = printer->pageLayout().pageSize().id(); paper != QPageSize::Custom)
@@ -127,6 +131,7 @@ void OutputCommands::print(const PrintSettings& settings)
                     printed ? tr("The pages were sent to the printer.")
                             : tr("The printer did not take the pages. Check it, or save a PDF and print that."));
             });
+    return true;
 }
 
 } // namespace roadmend

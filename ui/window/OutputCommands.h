@@ -13,14 +13,17 @@ class OutputCommands : public QObject {
 public:
     explicit OutputCommands(MainWindow& window);
 
+    /// Opens the dialog of pages, which begins with `start`. Returns the settings with which saving or printing was
+    /// begun, or nothing when the user cancelled.
+    std::optional<PrintSettings> previewPages(PrintDialog::Choice usual, const PrintSettings& start = {});
+
 private:
     /// A plan that is out of date must not be handed out as if it were current.
     bool mayHandOut();
-    void previewPages(PrintDialog::Choice usual);
     void exportData();
-    void print(const PrintSettings& settings);
+    bool print(const PrintSettings& settings);
     QString askForFile(const QString& title, const QStringList& filters);
-    void write(const QString& path, const PrintSettings& settings);
+    bool write(const QString& path, const PrintSettings& settings);
 
     MainWindow& m_window;
     Document& m_document;

@@ -32,11 +32,13 @@ PrintSettings PrintDialog::usualSettings()
             .orientation = stored.value(portraitKey).toBool() ? QPageLayout::Portrait : QPageLayout::Landscape};
 }
 
-PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent)
+PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent,
+                         PrintSettings start)
     : QDialog(parent),
       m_scenarioFile(document.scenarioFile()),
       m_plan(document.plan()),
       m_currentView(currentView),
+      m_start(std::move(start)),
       m_title(new QLineEdit(QString::fromStdString(m_scenarioFile.scenario.title))),
       m_credit(new QLineEdit(QString::fromStdString(m_scenarioFile.scenario.dataCredit))),
       m_paper(choiceEdit({QStringLiteral("A4"), QStringLiteral("A3"), QStringLiteral("Letter")})),
@@ -88,9 +90,7 @@ QLayout* PrintDialog::buildForm()
     m_orientation->setCurrentIndex(usual.orientation == QPageLayout::Portrait ? 1 : 0);
     for (const double scale : {10e3, 25e3, 50e3, 100e3, 200e3, 500e3})
         m_scale->addItem(QStringLiteral("1:") + Wording::number(scale), scale);
-    for (int crew = 0; crew < std::ssize(m_plan->routes); ++crew)
-        if (!m_plan->routes[crew].empty())
-            m_crews->addItem(Wording::crewName(m_plan->partition->scenario(), crew), crew);
+    listCrews();
 
     auto* form = new QFormLayout;
     form->addRow(tr("&Title:"), m_title);
@@ -101,12 +101,23 @@ QLayout* PrintDialog::buildForm()
     form->addRow(tr("Sca&le:"), m_scale);
     form->addRow(headingLabel(tr("Pages")));
     m_workOrders->setObjectName(QStringLiteral("workOrders"));
-    for (QCheckBox* box : {m_overview, m_crewMaps, m_workOrders, m_summary}) {
-        box->setChecked(true);
+    for (const auto& [box, ticked] : {std::pair(m_overview, m_start.overview),
+                                      {m_crewMaps, m_start.crewMaps},
+                                      {m_workOrders, m_start.workOrders},
+                                      {m_summary, m_start.summary}}) {
+        box->setChecked(ticked);
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &PrintDialog::refresh);
     }
     form->addRow(tr("&Crews:"), m_crews);
+    if (m_start.ordersUntil) {
+        m_ordersUntil = new QCheckBox(tr("Only &jobs that begin before %1")
+                                          .arg(Wording::clock(m_plan->partition->scenario(), *m_start.ordersUntil)));
+        m_ordersUntil->setObjectName(QStringLiteral("ordersUntil"));
+        m_ordersUntil->setChecked(true);
+        form->addRow(m_ordersUntil);
+        connect(m_ordersUntil, &QCheckBox::toggled, this, &PrintDialog::refresh);
+    }
     for (QComboBox* box : {m_paper, m_orientation, m_area, m_scale, m_crews}) {
         box->setMinimumWidth(170);
         connect(box, &QComboBox::currentIndexChanged, this, &PrintDialog::refresh);
@@ -118,8 +129,22 @@ QLayout* PrintDialog::buildForm()
     return form;
 }
 
+void PrintDialog::listCrews()
+{
+    const Scenario& scenario = m_plan->partition->scenario();
+    const QList<int> chosen(m_start.crews.begin(), m_start.crews.end());
+    if (chosen.size() > 1)
+        m_crews->addItem(tr("The %n chosen crew(s)", nullptr, static_cast<int>(chosen.size())),
+                         QVariant::fromValue(chosen));
+    for (int crew = 0; crew < std::ssize(m_plan->routes); ++crew)
+        if (!m_plan->routes[crew].empty() || chosen.contains(crew))
+            m_crews->addItem(Wording::crewName(scenario, crew), QVariant::fromValue(QList<int>{crew}));
+    m_crews->setCurrentIndex(std::max(0, m_crews->findData(QVariant::fromValue(chosen))));
+}
+
 PrintSettings PrintDialog::settings() const
 {
+    const auto crews = m_crews->currentData().value<QList<int>>();
     return {.paper = papers[m_paper->currentIndex()],
             .orientation = m_orientation->currentIndex() == 1 ? QPageLayout::Portrait : QPageLayout::Landscape,
             .area = m_area->currentIndex() == 1 ? std::optional(m_currentView) : std::nullopt,
@@ -128,7 +153,10 @@ PrintSettings PrintDialog::settings() const
             .crewMaps = m_crewMaps->isChecked(),
             .workOrders = m_workOrders->isChecked(),
             .summary = m_summary->isChecked(),
-            .crews = m_crews->currentIndex() > 0 ? std::vector{m_crews->currentData().toInt()} : std::vector<int>()};
+            .crews = std::vector<int>(crews.begin(), crews.end()),
+            .orderStamps = m_start.orderStamps,
+            .orderNotes = m_start.orderNotes,
+            .ordersUntil = m_ordersUntil && m_ordersUntil->isChecked() ? m_start.ordersUntil : std::nullopt};
 }
 
 ScenarioFile PrintDialog::scenarioFile() const

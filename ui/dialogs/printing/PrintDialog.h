@@ -22,7 +22,9 @@ public:
     /// What exec() returns besides Rejected.
     enum Choice { SavePdf = QDialog::Accepted, Print };
 
-    PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent);
+    /// `start` gives the pages and crews that are chosen at first, and the orders' stamps, notes and end.
+    PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent,
+                PrintSettings start = {});
 
     PrintSettings settings() const;
     /// With the title and credit as they are typed here.
@@ -34,11 +36,13 @@ public:
 
 private:
     QLayout* buildForm();
+    void listCrews();
     void refresh();
 
     ScenarioFile m_scenarioFile;
     std::shared_ptr<const CheckedPlan> m_plan;
     Box m_currentView;
+    PrintSettings m_start;
     QLineEdit* m_title;
     QLineEdit* m_credit;
     QComboBox* m_paper;
@@ -50,6 +54,7 @@ private:
     QCheckBox* m_crewMaps;
     QCheckBox* m_workOrders;
     QCheckBox* m_summary;
+    QCheckBox* m_ordersUntil = nullptr;
     PagePreview* m_preview;
 };
 
