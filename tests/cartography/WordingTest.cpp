@@ -56,13 +56,25 @@ private slots:
         QCOMPARE(Wording::by({}, 50 * oneHour + oneMinute), "within 2 d 3 h");
     }
 
+    void aPartWithNoVillageIsNamedForItsRoad()
+    {
+        const CheckedPlan plan = test::lineOfVillages();
+        Scenario scenario = plan.partition->scenario();
+        const PartId part = plan.partition->partOfPlace(1);
+        scenario.places[1].name.clear();
+        const QString name = Wording::partName(Partition(plan.partition->sharedNetwork(), scenario), part);
+        QVERIFY2(name.endsWith(" near Lhota"), qPrintable(name));
+    }
+
     void neverClaimsMoreThanIsProven()
     {
         CheckedPlan plan = test::lineOfVillages();
         plan.lowerBound = 100 * oneMinute;
-        QCOMPARE(Wording::quality(plan), "at most 10 % above the best possible");
+        QCOMPARE(Wording::quality(plan), "no plan is more than 10 % faster");
+        plan.lowerBound = 99 * oneMinute;
+        QCOMPARE(Wording::quality(plan), "");
         plan.lowerBound = 110 * oneMinute - 1;
-        QCOMPARE(Wording::quality(plan), "at most 1 % above the best possible");
+        QCOMPARE(Wording::quality(plan), "no plan is more than 1 % faster");
         plan.optimal = true;
         QCOMPARE(Wording::quality(plan), "no plan is faster");
 

@@ -36,6 +36,38 @@ std::vector<PartId> partsWhere(const Partition& partition, Predicate wanted)
     return parts;
 }
 
+QString nameOfPlaceNear(const std::vector<Place>& places, Point at, double reachMetres)
+{
+    const Place* nearest = nullptr;
+    for (const Place& place : places) {
+        if (std::abs(place.at.x - at.x) < reachMetres && !place.name.empty() && distance(place.at, at) < reachMetres) {
+            reachMetres = distance(place.at, at);
+            nearest = &place;
+        }
+    }
+    return nearest ? QString::fromStdString(nearest->name).simplified() : QString();
+}
+
+/// A junction as a position on the best known of its roads.
+Spot onChiefRoad(const RoadNetwork& network, const Spot& spot)
+{
+    if (spot.node == none || network.arcs(spot.node).empty())
+        return spot;
+    const LinkId chief = std::ranges::min(network.arcs(spot.node), {}, [&](const Arc& arc) {
+                             const Link& road = network.link(arc.link);
+                             return std::pair(road.number.empty() && road.name.empty(), road.roadClass);
+                         }).link;
+    return {.link = chief, .share = network.link(chief).from == spot.node ? 0.0 : 1.0};
+}
+
+/// Rounded up, so that the claim stays true. Empty for a wide gap, which tells of a weak bound and not of the plan.
+std::optional<int> tellingGap(double value, double bound)
+{
+    constexpr double widestPercent = 10;
+    const double percent = bound > 0 ? std::ceil(100 * (value - bound) / bound) : widestPercent + 1;
+    return percent <= widestPercent ? std::optional(std::max(1, static_cast<int>(percent))) : std::nullopt;
+}
+
 } // namespace
 
 QString Wording::duration(Millis time)
@@ -175,10 +207,32 @@ QString Wording::roadName(const RoadNetwork& network, LinkId link)
 
 QString Wording::partName(const Partition& partition, PartId part)
 {
-    const int place = partition.parts()[part].mainPlace;
-    if (place == none || partition.scenario().places[place].name.empty())
-        return tr("Part %1").arg(part + 1);
-    return QString::fromStdString(partition.scenario().places[place].name);
+    const std::vector<Place>& places = partition.scenario().places;
+    if (const int main = partition.parts()[part].mainPlace; main != none) {
+        if (!places[main].name.empty())
+            return QString::fromStdString(places[main].name);
+        for (int place = 0; place < std::ssize(places); ++place)
+            if (!places[place].name.empty() && partition.partOfPlace(place) == part)
+                return QString::fromStdString(places[place].name);
+    }
+    const NodeId node = partition.parts()[part].firstNode;
+    const Spot spot = onChiefRoad(partition.network(), partition.cut().spotOf(node));
+    const QString road = spot.link == none ? QString() : SiteNames::roadAt(partition.network(), spot.link, spot.share);
+    const QString village = nameOfPlaceNear(places, partition.cut().node(node), 10'000);
+    if (!village.isEmpty())
+        return road.isEmpty() ? tr("Road near %1").arg(village) : tr("%1 near %2").arg(road, village);
+    if (!road.isEmpty())
+        return tr("Road %1").arg(road);
+    return spot.link == none ? tr("Unnamed road") : roadName(partition.network(), spot.link);
+}
+
+QString Wording::baseName(const Partition& partition, int crew)
+{
+    if (QString village = nameOfPlaceNear(partition.scenario().places, partition.basePoint(crew), 5000);
+        !village.isEmpty())
+        return village;
+    const Spot spot = onChiefRoad(partition.network(), partition.cut().spotOf(partition.baseNode(crew)));
+    return spot.link == none ? tr("Unnamed road") : roadName(partition.network(), spot.link);
 }
 
 QString Wording::partList(const Partition& partition, std::vector<PartId> parts, int atMost)
@@ -297,12 +351,12 @@ QString Wording::quality(const CheckedPlan& plan)
         return tr("no plan ranks higher by importance");
     if (plan.optimal || bound >= finish)
         return tr("no plan is faster");
-    if (bound <= 0)
-        return {};
-    // Rounded up, so that the claim stays true.
-    const Millis percent = (100 * (finish - bound) + bound - 1) / bound;
-    return objective == Objective::Time ? tr("at most %1 % above the best possible").arg(percent)
-                                        : tr("at most %1 % longer than the fastest possible plan").arg(percent);
+    if (objective == Objective::People) {
+        const auto gap = tellingGap(plan.figures.personHours, plan.personHoursBound);
+        return gap ? tr("no plan saves more than %1 % of the person-hours cut off").arg(*gap) : QString();
+    }
+    const auto gap = tellingGap(static_cast<double>(finish), static_cast<double>(bound));
+    return gap ? tr("no plan is more than %1 % faster").arg(*gap) : QString();
 }
 
 QString Wording::headline(const CheckedPlan& plan)

@@ -34,9 +34,11 @@ public:
     static QString crewName(const Scenario& scenario, int crew);
     /// Its number and name, or else its key.
     static QString roadName(const RoadNetwork& network, LinkId link);
-    /// Its main place, or else "Part 7".
+    /// Its main place, or else its road, as "II/490 near Lhota".
     static QString partName(const Partition& partition, PartId part);
-    /// "Lhota (365 people), Part 7 and 3 more", most populous first.
+    /// The place at the crew's base, or else its road.
+    static QString baseName(const Partition& partition, int crew);
+    /// "Lhota (365 people), Samota and 3 more", most populous first.
     static QString partList(const Partition& partition, std::vector<PartId> parts, int atMost = 6);
 
     /// "46 sites; 15 parts cut off, with 12,400 people".
@@ -47,7 +49,7 @@ public:
     static QStringList milestones(const CheckedPlan& plan);
     /// "15 of 46 sites repaired".
     static QString reopened(const CheckedPlan& plan);
-    /// "no plan is faster" or "at most 9 % above the best possible"; empty when nothing is known.
+    /// "no plan is faster" or "no plan is more than 9 % faster"; empty when no close bound is known.
     static QString quality(const CheckedPlan& plan);
     /// The four above, joined by semicolons.
     static QString headline(const CheckedPlan& plan);
