@@ -7,6 +7,7 @@
 #include "ui/dialogs/importing/NetworkCheckPanel.h"
 #include "ui/dialogs/importing/PeopleImportDialog.h"
 #include "ui/dialogs/importing/RoadImportDialog.h"
+#include "ui/document/Catalogues.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
@@ -205,7 +206,7 @@ void ImportCommands::importPeople(const QString& path)
 void ImportCommands::importDamage(const QString& path)
 {
     Document& document = m_window.document();
-    DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window);
+    DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window, userCatalogue());
     if (dialog.exec() != QDialog::Accepted)
         return;
     const std::vector<Site>& sites = dialog.damage().sites;

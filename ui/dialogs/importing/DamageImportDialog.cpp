@@ -2,6 +2,7 @@
 
 #include "core/formats/FileError.h"
 #include "core/importing/damage/DamageColumns.h"
+#include "ui/cartography/Wording.h"
 #include "ui/dialogs/importing/PreviewMap.h"
 
 #include <QComboBox>
@@ -29,7 +30,7 @@ void DamageImportDialog::addDamagePage()
     QFormLayout* form = addPage(tr("Damage"));
     QStringList kinds{tr("As the file says")};
     for (const SiteKind& kind : m_source.catalogue.kinds)
-        kinds.append(QString::fromStdString(kind.name));
+        kinds.append(Wording::kind(kind.name));
     addChoice(form, tr("Kind"), kinds, [this](int index) {
         m_source.kind = index == 0 ? std::string() : m_source.catalogue.kinds[index - 1].name;
     });

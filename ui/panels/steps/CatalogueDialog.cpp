@@ -1,10 +1,12 @@
 #include "ui/panels/steps/CatalogueDialog.h"
 
+#include "core/importing/damage/CatalogueTable.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QPushButton>
 
@@ -63,7 +65,12 @@ CatalogueDialog::CatalogueDialog(QWidget* parent)
                                    "that exist keep the values that they have.")));
     layout->addWidget(headingLabel(tr("Kinds of damage")));
     layout->addWidget(m_kindTable, 3);
-    layout->addLayout(rowOf({button(tr("Add a kind"), addKind)}));
+    auto* kindButtons = new QHBoxLayout;
+    kindButtons->addWidget(button(tr("Add a kind"), addKind));
+    kindButtons->addStretch();
+    kindButtons->addWidget(button(tr("Import a table…"), [this] { importKinds(); }));
+    kindButtons->addWidget(button(tr("Export the table…"), [this] { exportKinds(); }));
+    layout->addLayout(kindButtons);
     layout->addWidget(headingLabel(tr("Types of crew")));
     layout->addWidget(m_typeTable, 2);
     layout->addWidget(button(tr("Add a type"), addType), 0, Qt::AlignLeft);
@@ -83,6 +90,35 @@ void CatalogueDialog::accept()
     saveUserCatalogue(m_catalogue);
     saveUserCrewTypes(m_types);
     QDialog::accept();
+}
+
+void CatalogueDialog::importKinds()
+{
+    const QString path = QFileDialog::getOpenFileName(this, tr("Import kinds of damage"), {},
+                                                      tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods)"));
+    if (path.isEmpty())
+        return;
+    m_reading.run([path](const Task&) { return readCatalogueTable(path); },
+                  [this](SiteCatalogue catalogue) {
+                      m_catalogue = std::move(catalogue);
+                      refresh();
+                  },
+                  [this](const std::exception_ptr& error) { showText(m_problem, Job::describe(error)); });
+}
+
+void CatalogueDialog::exportKinds()
+{
+    QFileDialog dialog(this, tr("Export the kinds of damage"), {}, tr("Tables (*.csv)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QStringLiteral("csv"));
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    try {
+        writeCatalogueTable(m_catalogue, dialog.selectedFiles().front());
+        showText(m_problem, tr("Saved as %1.").arg(QDir::toNativeSeparators(dialog.selectedFiles().front())));
+    } catch (...) {
+        showText(m_problem, Job::describe(std::current_exception()));
+    }
 }
 
 void CatalogueDialog::renameKind(int row, const QString& name)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/Catalogues.h"
+#include "ui/document/Job.h"
 #include "ui/panels/tables/RecordTable.h"
 
 #include <QDialog>
@@ -21,6 +22,8 @@ public:
 private:
     std::vector<Column> kindColumns();
     std::vector<Column> typeColumns();
+    void importKinds();
+    void exportKinds();
     void renameKind(int row, const QString& name);
     void setKindsOf(int row, const QString& list);
     void refresh();
@@ -30,6 +33,7 @@ private:
     RecordTable* m_kindTable;
     RecordTable* m_typeTable;
     QLabel* m_problem;
+    Job m_reading;
 };
 
 } // namespace roadmend
