@@ -129,10 +129,11 @@ DamageSource damageSourceFrom(const QCommandLineParser& parser)
 }
 
 template <typename Source, typename Import>
-auto importAndReport(const QCommandLineParser& parser, const QString& prefix, Source source, const Roads& roads,
+auto importAndReport(const QCommandLineParser& parser, const QString& prefix, const Source& given, const Roads& roads,
                      Import read, QJsonObject& json)
 {
     try {
+        Source source = given;
         FileFacts facts;
         auto imported = read(source, roads, facts, Task());
         QStringList warnings = describeRejections(imported.rejections) + imported.warnings;

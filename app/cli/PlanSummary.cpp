@@ -19,8 +19,8 @@ void printPlanSummary(const CheckedPlan& plan)
         printLine(caveat);
     for (const QString& reason : Reasons(plan).overall())
         printLine(reason);
-    if (plan.figures.personHours > 0)
-        printLine(Cli::tr("Person-hours cut off: %1").arg(Wording::number(plan.figures.personHours)));
+    if (plan.eventPersonHours() > 0)
+        printLine(Cli::tr("Person-hours cut off: %1").arg(Wording::number(plan.eventPersonHours())));
 
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew) {
         const CrewFigures& figures = plan.figures.crews[crew];
@@ -43,7 +43,7 @@ void printPlanSummary(const CheckedPlan& plan)
                                                names.of(help.site));
         for (const int index : figures.repairs) {
             const Repair& repair = plan.figures.repairs[index];
-            const QString road = names.of(repair.site);
+            const QString& road = names.of(repair.site);
             const QString what =
                 repair.reconnects.empty()
                     ? road

@@ -1,14 +1,11 @@
 #include "app/cli/ReplanCommand.h"
 
 #include "app/cli/ScenarioInput.h"
-#include "core/analysis/Replanning.h"
 #include "core/exporting/SiteNames.h"
-#include "core/formats/FileText.h"
-#include "core/formats/json/JsonKeys.h"
-#include "core/formats/json/JsonText.h"
 #include "core/importing/damage/ProgressTable.h"
-#include "core/storage/PlanFile.h"
+#include "core/response/Updating.h"
 #include "core/storage/ScenarioStorage.h"
+#include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -24,42 +21,10 @@ void declareReplan(QCommandLineParser& parser)
          "TABLE"},
         {"keep-orders",
          Cli::tr("Have the next plan keep each crew's repairs and their order, unless a change gains enough.")},
+        {"log",
+         Cli::tr("Record this as an update, so that times and person-hours go on counting from the event's start.")},
         {"out", Cli::tr("The scenario to write. Edit its damage, and solve it."), "SCENARIO"},
     });
-}
-
-CheckedPlan openPlan(const QString& path, const ScenarioInput& input)
-{
-    JsonFile file{path};
-    JsonKeys keys(readJsonFile(path), file);
-    if (keys.text("format") != "roadmend-plan")
-        throw UsageError(
-            Cli::tr("%1 is not a plan. Write one with \"roadmend-cli solve --out\".").arg(shownPath(path)));
-    try {
-        return readPlan(keys, input.partition);
-    } catch (const BrokenRule&) {
-        throw UsageError(Cli::tr("%1 is not a valid plan for %2. Give the scenario as it was when the plan was made.")
-                             .arg(shownPath(path), shownPath(input.path)));
-    }
-}
-
-QString describe(const Correction& correction, const Scenario& scenario, const QStringList& siteNames)
-{
-    const QString& site = siteNames[correction.site];
-    const QString crew = correction.crew == none ? QString() : Wording::crewName(scenario, correction.crew);
-    switch (correction.kind) {
-    case Correction::Kind::CrewHeldUp:
-        return Cli::tr("%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it "
-                       "that the table does not report.")
-            .arg(crew, site);
-    case Correction::Kind::CrewShutOut:
-        return Cli::tr("%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or "
-                       "lacks the means. The work that is left there is planned again.")
-            .arg(crew, site);
-    case Correction::Kind::NoTimeGiven: break;
-    }
-    return Cli::tr("%1 should be open by now, and the table gives no remaining_h. All of its time is taken to be left.")
-        .arg(site);
 }
 
 std::vector<SiteReport> reportsFrom(const QString& path, const ScenarioInput& input, const QStringList& siteNames)
@@ -76,19 +41,26 @@ void runReplan(const QCommandLineParser& parser)
     if (!seconds || !parser.isSet("plan") || !isScenarioFile(parser.value("out")))
         throw UsageError(Cli::tr("Give --plan, --at, and --out with a name that ends in .roadmend."));
     ScenarioInput input(parser);
-    input.outputs.addInput(parser.value("plan"));
     if (parser.isSet("progress"))
         input.outputs.addInput(parser.value("progress"));
-    input.outputs.claimScenario(parser.value("out"));
     input.scenarioFile.plan = nullptr;
-    const CheckedPlan plan = openPlan(parser.value("plan"), input);
-    const QStringList siteNames = SiteNames(*input.partition).all();
-    const auto reports =
-        parser.isSet("progress") ? reportsFrom(parser.value("progress"), input, siteNames) : std::vector<SiteReport>();
-    const Replanning now = replanAt(plan, fromSeconds(*seconds), reports, parser.isSet("keep-orders"));
+    const auto plan = std::make_shared<const CheckedPlan>(input.openPlan(parser.value("plan")));
+    input.outputs.claimScenario(parser.value("out"));
+    const SiteNames names(*input.partition);
+    const auto reports = parser.isSet("progress") ? reportsFrom(parser.value("progress"), input, names.all())
+                                                  : std::vector<SiteReport>();
+    const Replanning now = replanAt(*plan, fromSeconds(*seconds), reports, parser.isSet("keep-orders"));
+    Scenario& scenario = input.scenarioFile.scenario;
     for (const Correction& correction : now.corrections)
-        printWarnings({describe(correction, input.partition->scenario(), siteNames)});
-    input.scenarioFile.scenario = now.scenario;
+        printWarnings({ResponseWording::correction(correction, scenario, names)});
+    // A scenario that has a past must not lose its clock.
+    if (parser.isSet("log") || scenario.past != Past() || !input.scenarioFile.log.isEmpty()) {
+        recordUpdate(input.scenarioFile.log, scenario, {scenario.past.elapsed + fromSeconds(*seconds), plan, reports});
+        for (Site& site : scenario.sites)
+            site.order = parser.isSet("keep-orders") ? site.order : std::nullopt;
+    } else {
+        scenario = now.scenario;
+    }
     saveScenarioFile(input.scenarioFile, parser.value("out"));
     printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));
 }

@@ -1,6 +1,9 @@
 #include "app/cli/ScenarioInput.h"
 
 #include "core/formats/FileText.h"
+#include "core/formats/json/JsonKeys.h"
+#include "core/formats/json/JsonText.h"
+#include "core/storage/PlanFile.h"
 #include "core/storage/ScenarioStorage.h"
 #include "ui/cartography/Wording.h"
 
@@ -34,6 +37,22 @@ void ScenarioInput::plan(const std::function<void()>& work) const
         work();
     } catch (const Unplannable& error) {
         throw UsageError(shownPath(path) + ": " + Wording::unplannable(error, *partition));
+    }
+}
+
+CheckedPlan ScenarioInput::openPlan(const QString& planPath)
+{
+    outputs.addInput(planPath);
+    JsonFile file{planPath};
+    JsonKeys keys(readJsonFile(planPath), file);
+    if (keys.text("format") != "roadmend-plan")
+        throw UsageError(
+            Cli::tr("%1 is not a plan. Write one with \"roadmend-cli solve --out\".").arg(shownPath(planPath)));
+    try {
+        return readPlan(keys, partition);
+    } catch (const BrokenRule&) {
+        throw UsageError(Cli::tr("%1 is not a valid plan for %2. Give the scenario as it was when the plan was made.")
+                             .arg(shownPath(planPath), shownPath(path)));
     }
 }
 

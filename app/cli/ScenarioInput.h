@@ -16,6 +16,8 @@ struct ScenarioInput {
 
     /// Runs `work`, and turns a scenario that cannot be planned into a UsageError that names the file.
     void plan(const std::function<void()>& work) const;
+    /// A plan file for this scenario, which no output may then replace. Throws UsageError and FileError.
+    CheckedPlan openPlan(const QString& planPath);
 
     QString path;
     ScenarioFile scenarioFile;

@@ -6,7 +6,9 @@
 #include "app/cli/ScenarioInput.h"
 #include "app/cli/SearchOptions.h"
 #include "core/formats/AtomicFile.h"
+#include "core/response/SteadyPlanning.h"
 #include "core/storage/PlanFile.h"
+#include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 #include "ui/printing/PlanOutput.h"
 
@@ -47,6 +49,11 @@ CheckedPlan solveWithProgress(const ScenarioInput& input, const Parameters& para
     input.plan([&] { plan = solve(input.partition, parameters, {}, quiet ? ProgressFn() : onProgress); });
     if (!quiet)
         show();
+    const std::shared_ptr<const CheckedPlan>& issued = input.scenarioFile.log.orders.plan;
+    const auto isOrdered = [](const Site& site) { return site.order.has_value(); };
+    if (issued && parameters.method == Method::Best &&
+        std::ranges::any_of(input.scenarioFile.scenario.sites, isOrdered))
+        return steadied(std::move(plan), *issued, true);
     return plan;
 }
 

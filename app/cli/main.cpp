@@ -2,6 +2,7 @@
 #include "app/cli/InspectCommand.h"
 #include "app/cli/NewCommand.h"
 #include "app/cli/ReplanCommand.h"
+#include "app/cli/ReportCommand.h"
 #include "app/cli/SolveCommand.h"
 #include "core/formats/geo/GeoLibraries.h"
 #include "core/storage/ScenarioStorage.h"
@@ -25,7 +26,7 @@ constexpr int otherFailure = 1;
 std::vector<Command> commands()
 {
     return {
-        newCommand(),      inspectCommand(), solveCommand(), replanCommand(),
+        newCommand(),      inspectCommand(), solveCommand(), replanCommand(),    reportCommand(),
         tradeOffCommand(), crewsCommand(),   studyCommand(), weakLinksCommand(),
     };
 }

@@ -21,7 +21,7 @@ const Place* SiteNames::placeNear(Point at) const
 {
     double reach = 10'000;
     const Place* nearest = nullptr;
-    const auto search = [&](auto place, auto end) {
+    const auto search = [&](auto place, const auto& end) {
         for (; place != end && std::abs((*place)->at.x - at.x) < reach; ++place) {
             if (const double away = distance((*place)->at, at); away < reach) {
                 reach = away;
@@ -38,7 +38,7 @@ const Place* SiteNames::placeNear(Point at) const
 QString SiteNames::roadAt(const RoadNetwork& network, LinkId link, double share)
 {
     const Link& road = network.link(link);
-    const QString label = QString::fromStdString(road.number + ' ' + road.name).simplified();
+    QString label = QString::fromStdString(road.number + ' ' + road.name).simplified();
     const std::optional<RoadKilometre> measure = network.kilometres().at(link, share);
     if (!measure)
         return label;

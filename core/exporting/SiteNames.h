@@ -16,6 +16,8 @@ public:
 
     const QString& of(int site) const;
     QStringList all() const;
+    /// For a site that the scenario does not have.
+    QString describe(const Site& site) const { return nameOf(site, false); }
     /// The nearest place that has a name, or null when it is so far off that it would mislead.
     const Place* placeNear(Point at) const;
     /// "II/490 km 15.2", or the road's number and name where it has no kilometres. May be empty.

@@ -16,6 +16,7 @@ constexpr int places = 500'000;
 constexpr int zones = 10'000;
 constexpr int zonePoints = 100'000;
 constexpr int keptPlans = 100;
+constexpr int updates = 10'000;
 constexpr int backgrounds = 100;
 constexpr int roadFiles = 200;
 constexpr int joins = 10'000;

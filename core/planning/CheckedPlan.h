@@ -87,6 +87,9 @@ struct PlanFigures {
 struct CheckedPlan : Plan {
     std::shared_ptr<const Partition> partition;
     PlanFigures figures;
+
+    /// From the event's start.
+    double eventPersonHours() const { return partition->scenario().past.personHours + figures.personHours; }
 };
 
 } // namespace roadmend

@@ -77,6 +77,13 @@ void countWaiting(const Partition& partition, PlanFigures& figures)
 
 } // namespace
 
+void findReconnections(const Partition& partition, PlanFigures& figures)
+{
+    figures.reconnections.assign(partition.parts().size(), {});
+    DisjointSets joined(static_cast<int>(partition.parts().size()));
+    joinParts(partition, joined, figures);
+}
+
 void reconnect(const Partition& partition, PlanFigures& figures)
 {
     const std::vector<Part>& parts = partition.parts();

@@ -221,4 +221,18 @@ CheckedPlan checkPlan(Plan plan, std::shared_ptr<const Partition> partition)
     return {std::move(plan), std::move(partition), std::move(figures)};
 }
 
+void snapToCuts(Route& route, const Partition& partition)
+{
+    const RoadNetwork& network = partition.network();
+    for (Step& step : route) {
+        for (double* share : {&step.from, &step.to}) {
+            const Spot spot = spotOn(network, step.link, *share);
+            const Spot cut = partition.cut().spotOf(partition.cut().nodeNear(spot));
+            if (spot.node == none && cut.link == step.link &&
+                std::abs(cut.share - *share) * network.link(step.link).lengthMetres < sameSpotMetres)
+                *share = cut.share;
+        }
+    }
+}
+
 } // namespace roadmend

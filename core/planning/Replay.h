@@ -17,4 +17,7 @@ PlanFigures replay(const Partition& partition, const Plan& plan);
 /// The plan with the figures of its replay. Throws BrokenRule.
 CheckedPlan checkPlan(Plan plan, std::shared_ptr<const Partition> partition);
 
+/// Moves the steps' ends onto the cuts that they miss only by the rounding of a saved position.
+void snapToCuts(Route& route, const Partition& partition);
+
 } // namespace roadmend

@@ -1,10 +1,38 @@
 #include "core/scenario/Scenario.h"
 
 namespace roadmend {
+namespace {
+
+/// The scenario without what has no bearing on a plan.
+Scenario essenceOf(Scenario scenario)
+{
+    scenario.title = scenario.dataCredit = {};
+    // Shifts follow the clock across summer time.
+    if (std::ranges::none_of(scenario.crews, [](const Crew& crew) { return crew.shift.has_value(); }))
+        scenario.startsAt = {};
+    for (Gateway& gateway : scenario.gateways)
+        gateway.name = {};
+    scenario.zones.clear();
+    scenario.past.personHours = 0;
+    for (Crew& crew : scenario.crews)
+        crew.name = crew.colour = crew.type = {};
+    for (Place& place : scenario.places)
+        place.name = {};
+    for (Site& site : scenario.sites) {
+        site.zone = none;
+        site.order.reset();
+        site.note = {};
+        site.volume = 0;
+        site.timeIsAssumed = site.accessIsAssumed = false;
+    }
+    return scenario;
+}
+
+} // namespace
 
 bool Crew::canWorkOn(const Site& site) const
 {
-    return site.needsCrew() && (!can || site.kind.empty() || std::ranges::count(*can, site.kind) > 0);
+    return site.needsCrew() && !outOfService && (!can || site.kind.empty() || std::ranges::count(*can, site.kind) > 0);
 }
 
 void Scenario::removeCrew(int crew)
@@ -22,6 +50,11 @@ void Scenario::removeCrew(int crew)
             --site.pinnedCrew;
         }
     }
+}
+
+bool havePlansInCommon(const Scenario& first, const Scenario& second)
+{
+    return first.sites.size() == second.sites.size() && essenceOf(first) == essenceOf(second);
 }
 
 } // namespace roadmend

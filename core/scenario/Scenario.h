@@ -100,6 +100,8 @@ struct Crew {
     std::optional<Shift> shift;
     /// The name of the type that gave it `can` and the rates. It has no bearing on a plan.
     std::string type;
+    /// It takes no work, and stays where it is.
+    bool outOfService = false;
     std::string unknownKeys;
 
     bool operator==(const Crew&) const = default;
@@ -161,6 +163,15 @@ struct Goal {
     bool operator==(const Goal&) const = default;
 };
 
+/// What the event had come to by time 0. It has no bearing on a plan.
+struct Past {
+    /// Since the event's start. Each update moves time 0 to its own moment.
+    Millis elapsed = 0;
+    double personHours = 0;
+
+    bool operator==(const Past&) const = default;
+};
+
 /// What the planner says about the event: a small value that workers copy. Text is UTF-8.
 struct Scenario {
     std::string title;
@@ -174,11 +185,15 @@ struct Scenario {
     std::vector<Place> places;
     std::vector<Zone> zones;
     std::vector<Gateway> gateways;
+    Past past;
 
     bool operator==(const Scenario&) const = default;
 
     /// Also frees the repairs that were pinned or ordered to the crew, and renumbers the others' crews.
     void removeCrew(int crew);
 };
+
+/// They differ only in names, colours, orders and the like, so a plan for one is a plan for the other.
+bool havePlansInCommon(const Scenario& first, const Scenario& second);
 
 } // namespace roadmend

@@ -7,6 +7,7 @@
 #include "core/scenario/SiteEdits.h"
 #include "core/storage/Ground.h"
 #include "core/storage/json/SavedPlans.h"
+#include "core/storage/json/LogJson.h"
 
 #include <utility>
 
@@ -67,6 +68,43 @@ public:
             for (Step& step : route)
                 step.link = m_to.network->findLink(earlier.partition->network().link(step.link).key);
         return checkPlan(std::move(plan), std::move(partition));
+    }
+
+    Update carry(Update update, const Task& task) const
+    {
+        const auto earlier = std::exchange(update.held, std::make_shared<CheckedPlan>(carry(*update.held, task)));
+        for (SiteReport& report : update.sites) {
+            LinkStretch ground = earlier->partition->scenario().sites[report.site].stretch();
+            ground.link = unchanged(ground.link);
+            report.site = update.held->partition->siteWithin(ground);
+            if (report.site == none)
+                throw BrokenRule("a reported site has moved");
+        }
+        for (CrewReport& report : update.crews)
+            if (report.at)
+                report.at = moved(*report.at);
+        return update;
+    }
+
+    EventLog carry(const EventLog& earlier, QStringList& warnings, const Task& task) const
+    {
+        EventLog log{{}, {nullptr, earlier.orders.issues}, earlier.staleUpdates};
+        for (const Update& update : earlier.updates) {
+            try {
+                log.updates.push_back(carry(update, task));
+            } catch (const BrokenRule&) {
+                log.staleUpdates.push_back(setAside(update, m_from));
+            }
+        }
+        if (const auto lost = std::ssize(earlier.updates) - std::ssize(log.updates); lost > 0)
+            warnings.append(staleUpdatesWarning(static_cast<int>(lost)));
+        try {
+            if (earlier.orders.plan)
+                log.orders.plan = std::make_shared<CheckedPlan>(carry(*earlier.orders.plan, task));
+        } catch (const BrokenRule&) {
+            warnings.append(staleOrdersWarning());
+        }
+        return log;
     }
 
 private:
@@ -133,6 +171,7 @@ OpenedFile carryOver(const ScenarioFile& scenarioFile, const Roads& roads, const
             opened.warnings.append(stalePlanWarning(kept.name));
         }
     }
+    opened.scenarioFile.log = carrier.carry(scenarioFile.log, opened.warnings, task);
     return opened;
 }
 

@@ -177,6 +177,7 @@ CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition)
             throw BrokenRule("the plan has more crews than its scenario");
         const Spot start = partition->cut().spotOf(partition->startNode(static_cast<int>(plan.routes.size())));
         plan.routes.push_back(readRoute(crew, partition->network(), start));
+        snapToCuts(plan.routes.back(), *partition);
     });
     return checkPlan(std::move(plan), std::move(partition));
 }

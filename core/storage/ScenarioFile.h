@@ -2,6 +2,7 @@
 
 #include "core/importing/roads/Roads.h"
 #include "core/planning/Replay.h"
+#include "core/response/EventLog.h"
 
 #include <QStringList>
 
@@ -51,6 +52,7 @@ struct ScenarioFile {
     std::shared_ptr<const CheckedPlan> plan;
     /// What the map showed; empty for all roads.
     std::optional<Box> view;
+    EventLog log;
 };
 
 } // namespace roadmend

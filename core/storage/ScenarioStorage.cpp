@@ -10,6 +10,7 @@
 #include "core/storage/json/SavedPlans.h"
 #include "core/storage/json/ScenarioJson.h"
 #include "core/storage/json/StoredPath.h"
+#include "core/storage/json/LogJson.h"
 
 #include <QFileInfo>
 
@@ -151,6 +152,8 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
     SiteLocator locator(scenarioFile.roads, fingerprint);
     scenarioFile.scenario = readScenario(keys, scenarioFile.roads, locator, version);
     readSavedPlans(keys, fingerprint, version, scenarioFile, task);
+    if (version > 1)
+        readLog(keys, fingerprint.value_or(QString()), scenarioFile, task);
     scenarioFile.view = readView(keys, scenarioFile.roads);
     keys.forEach("backgrounds", limits::backgrounds,
                  [&](JsonKeys& layer) { readBackground(layer, scenarioFile, moved); });
@@ -175,6 +178,8 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     json["network"] = network;
 
     writeSavedPlans(scenarioFile, json);
+    if (!scenarioFile.log.isEmpty())
+        json["log"] = logToJson(scenarioFile.log, roads);
     if (scenarioFile.view)
         json["view"] = viewToJson(*scenarioFile.view, *roads.projection);
     QJsonArray backgrounds;
@@ -183,8 +188,8 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     if (!backgrounds.isEmpty())
         json["backgrounds"] = backgrounds;
 
-    const QByteArray text = toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, {"gateways"}),
-                                           {"format", "version", "title", "data_credit", "starts_at", "network",
+    const QByteArray text = toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, {"gateways", "past", "log"}),
+                                           {"format", "version", "title", "data_credit", "starts_at", "past", "network",
                                             "backgrounds", "goal", "crews", "gateways", "zones", "blocked", "places"});
     const Scenario& scenario = scenarioFile.scenario;
     if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans ||

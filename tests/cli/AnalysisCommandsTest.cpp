@@ -109,6 +109,37 @@ private slots:
         QCOMPARE(stale.status, 2);
         QVERIFY2(stale.errors.contains("first.json"), qPrintable(stale.errors));
     }
+
+    void aLoggedUpdateKeepsTheClockForTheReport()
+    {
+        // The plan opens the east arm after 2 h 20 min, and the west after 3 h 40 min.
+        write("late.csv", "link,state,remaining_h\ne,under way,1\n");
+        QJsonObject scenario = QJsonDocument::fromJson(contentOf(m_folder.filePath("t.roadmend"))).object();
+        scenario["goal"] = QJsonObject{{"objective", "people"}};
+        scenario["starts_at"] = "2025-09-15T06:00";
+        write("day.roadmend", QJsonDocument(scenario).toJson());
+        QCOMPARE(call({"solve", "day.roadmend", "--out", "day.json"}).status, 0);
+        QCOMPARE(call({"replan", "day.roadmend", "--plan", "day.json", "--at", "10800", "--progress", "late.csv",
+                       "--log", "--keep-orders", "--out", "noon.roadmend"})
+                     .status,
+                 0);
+        const Answer unplanned = call({"report", "noon.roadmend"});
+        QVERIFY(unplanned.status == 2 && unplanned.errors.contains("--plan"));
+        QCOMPARE(call({"solve", "noon.roadmend", "--out", "noon.json"}).status, 0);
+
+        const Answer report = call({"report", "noon.roadmend", "--plan", "noon.json", "--pdf", "report.pdf",
+                                    "--closures", "closures.csv", "--closures", "closures.xlsx"});
+        QVERIFY2(report.status == 0, qPrintable(report.errors));
+        // 900 people wait for 4 h 10 min, and 100 for 5 h 30 min.
+        for (const char* fact : {"Situation at Mon 09:00", "Everyone by Mon 11:30, 1 h 50 min later than ordered",
+                                 "so far, and 4,300 in all"})
+            QVERIFY2(report.output.contains(fact), qPrintable(report.output));
+        QVERIFY(contentOf(m_folder.filePath("closures.csv")).contains("2025-09-15T10:10:00"));
+        const QString page = runProgram("pdftotext", {"report.pdf", "-"}, m_folder.path()).output;
+        QVERIFY2(page.count('\f') == 1 && page.contains("=1+2") && page.contains("Not open as planned"),
+                 qPrintable(page));
+        QCOMPARE(call({"report", "noon.roadmend", "--plan", "noon.json", "--closures", "noon.json"}).status, 2);
+    }
 };
 
 ROADMEND_SUITE(AnalysisCommandsTest)

@@ -1,4 +1,4 @@
-// Usage: endless_writer (save | autosave | export) SCENARIO TARGET
+// Usage: endless_writer (save | update | autosave | export) SCENARIO TARGET
 // Writes two versions of a file in turn until it is killed, and prints a line once the first is there. They differ in
 // the first crew's name: 20,000 times "a", or 30,000 times "b".
 
@@ -7,6 +7,7 @@
 #include "core/planning/Planner.h"
 #include "core/storage/ScenarioStorage.h"
 #include "ui/document/Autosave.h"
+#include "ui/document/ResponseEdits.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
@@ -35,6 +36,15 @@ void writeEndlessly(const QString& mode, ScenarioFile scenarioFile, const QStrin
         useVersion(scenarioFile.scenario, round);
         if (mode == "save") {
             saveScenarioFile(scenarioFile, target);
+        } else if (mode == "update") {
+            if (round % 4 == 0) {
+                document.open(scenarioFile, target);
+                document.showPlan(std::make_shared<const CheckedPlan>(planned));
+            }
+            document.edit("Rename", [round](Scenario& scenario) { useVersion(scenario, round); });
+            ResponseEdits edits(document);
+            edits.record({document.scenario().past.elapsed + oneMinute, edits.heldPlan()});
+            document.saveAs(target);
         } else if (mode == "export") {
             const auto partition = std::make_shared<const Partition>(scenarioFile.roads.network, scenarioFile.scenario);
             exportPlanData({planned, partition, planned.figures}, *scenarioFile.roads.projection, target);

@@ -12,7 +12,7 @@
 using namespace roadmend;
 using namespace roadmend::test;
 
-/// Kills a writing program at 201 seeded moments in all.
+/// Kills a writing program at 67 seeded moments for each kind of writing.
 class KillTest : public QObject {
     Q_OBJECT
 
@@ -49,6 +49,17 @@ private slots:
     {
         const QString target = m_files.path("saved.roadmend");
         killRepeatedly("save", target, [&] { return crewNameOf(target); });
+    }
+
+    void duringUpdates()
+    {
+        const QString target = m_files.path("updated.roadmend");
+        killRepeatedly("update", target, [&] {
+            const ScenarioFile file = openScenarioFile(target).scenarioFile;
+            const bool isWhole =
+                file.log.orders.plan && file.scenario.past.elapsed == std::ssize(file.log.updates) * oneMinute;
+            return isWhole ? QString::fromStdString(file.scenario.crews.front().name) : QString();
+        });
     }
 
     void duringAutosave()

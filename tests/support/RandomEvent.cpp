@@ -58,7 +58,8 @@ private:
         const auto seconds = [this] { return 60.0 * (below(8) + (m_kind.paces ? 1 : 0)); };
         std::vector<SketchLink> links;
         for (int node = 0; node < m_kind.nodes; ++node) {
-            m_nodes.push_back({1000.0 * node, 1000.0 * below(m_kind.nodes)});
+            // The curve keeps one road from lying on another, where a position would be ambiguous.
+            m_nodes.push_back({1000.0 * node, 1000.0 * below(m_kind.nodes) + 7.0 * node * node});
             if (node > 0)
                 links.push_back({below(node), node, seconds()});
         }

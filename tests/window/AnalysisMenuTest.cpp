@@ -1,7 +1,6 @@
 #include "tests/window/WindowDriver.h"
 #include "ui/dialogs/analysis/CrewCountDialog.h"
 #include "ui/dialogs/analysis/PointChart.h"
-#include "ui/dialogs/analysis/ReplanDialog.h"
 #include "ui/dialogs/analysis/StudyDialog.h"
 #include "ui/dialogs/analysis/TradeOffDialog.h"
 #include "ui/dialogs/analysis/WeakLinksDialog.h"
@@ -110,22 +109,6 @@ private slots:
         QCOMPARE(rowsOnceAnswered(dialog), 0);
         pressIn(dialog, "workItOut");
         QVERIFY(rowsOnceAnswered(dialog) > 0);
-    }
-
-    void replanningLeavesTheRestOfThePlan()
-    {
-        m_user->plan();
-        const Millis whole = finish();
-        m_user->whenShown<ReplanDialog>([](ReplanDialog& dialog) {
-            test::WindowDriver::type(dialog.findChild<DurationEdit*>(), "3 h");
-            if (dialog.isVisible())
-                pressIn(dialog, "goOn");
-            return true;
-        });
-        m_user->window().action(ActionId::Replan)->trigger();
-        QCOMPARE(m_user->scenario().sites.size(), 3U);
-        m_user->plan();
-        QCOMPARE(finish(), whole - 180 * minute);
     }
 };
 

@@ -150,8 +150,13 @@ class RandomUseTest : public QObject {
              }},
             {4,
              [this] {
-                 trigger({ActionId::Live, ActionId::KeepPlan, ActionId::Replan, ActionId::ExportPdf, ActionId::TradeOff,
+                 trigger({ActionId::Live, ActionId::KeepPlan, ActionId::ExportPdf, ActionId::TradeOff,
                           ActionId::CrewCounts, ActionId::WeakLinks});
+             }},
+            {5,
+             [this] {
+                 trigger({ActionId::IssueOrders, ActionId::Update, ActionId::Update, ActionId::UpdateLog,
+                          ActionId::HowSure});
              }},
             {7, [this] { editSomeCell(); }},
             {6,
@@ -190,7 +195,7 @@ private slots:
             if (auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
                 question->button(QMessageBox::Discard)->click();
             else if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
-                dialog->inherits("roadmend::ReplanDialog") ? dialog->accept() : dialog->reject();
+                dialog->inherits("roadmend::UpdateDialog") ? dialog->accept() : dialog->reject();
         });
         answering.start(40);
         startWindow();

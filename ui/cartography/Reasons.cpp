@@ -47,6 +47,8 @@ QString Reasons::idleCrew(int crew) const
     if (!m_plan.figures.crews[crew].repairs.empty() || std::ranges::count(m_plan.figures.helps, crew, &Help::crew) > 0)
         return {};
     const QString name = Wording::crewName(m_scenario, crew);
+    if (m_scenario.crews[crew].outOfService)
+        return tr("%1 is out of service.").arg(name);
     switch (m_explanation.whyIdle(crew)) {
     case WhyIdle::TooLate: return tr("%1 is idle: the repairs are done before it can start.").arg(name);
     case WhyIdle::NoWorkOfItsKind:

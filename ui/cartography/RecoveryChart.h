@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/planning/Replay.h"
+#include "core/response/Confidence.h"
+#include "core/response/History.h"
 #include "ui/cartography/TimeAxis.h"
 
 #include <QCoreApplication>
@@ -11,6 +12,9 @@ struct RecoveryCurve {
     /// Empty for a curve that needs no key.
     QString name;
     std::shared_ptr<const CheckedPlan> plan;
+    History past;
+    /// May be null.
+    std::shared_ptr<const Confidence> confidence;
 };
 
 /// The people reconnected over time, by one plan or several. Where no population is known it counts parts.
@@ -27,17 +31,22 @@ public:
     QString describe(QPointF at) const;
 
 private:
-    /// When each part is reconnected and what it counts for, in the order of time.
-    std::vector<std::pair<Millis, double>> gains(const CheckedPlan& plan) const;
+    /// The axis has the time 0 of the first curve.
+    Millis offsetOf(const RecoveryCurve& curve) const;
     double y(double value) const;
     void paintValueAxis(QPainter& painter) const;
-    void paintCurve(QPainter& painter, const CheckedPlan& plan, const QPen& pen) const;
+    /// The running sum of one of the steps' figures.
+    QPolygonF lineOf(int curve, double RecoveryStep::* figure) const;
+    bool hasBand() const;
+    void paintBand(QPainter& painter, const QColor& colour) const;
+    void paintCurve(QPainter& painter, int curve, const QPen& pen) const;
 
     std::vector<RecoveryCurve> m_curves;
+    std::vector<std::vector<RecoveryStep>> m_steps;
     double m_unit;
     const MapStyle& m_style;
     bool m_countsPeople = false;
-    /// All who are cut off.
+    /// All who are or were cut off.
     double m_total = 1;
     TimeAxis m_axis;
 };

@@ -5,24 +5,26 @@
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace roadmend {
 
 double TimeAxis::x(Millis time) const
 {
-    return plot.left() + plot.width() * static_cast<double>(time) / static_cast<double>(std::max<Millis>(end, 1));
+    return plot.left() +
+           plot.width() * static_cast<double>(time - begin) / static_cast<double>(std::max<Millis>(end - begin, 1));
 }
 
 Millis TimeAxis::timeAt(double x) const
 {
-    return std::llround(std::clamp((x - plot.left()) / std::max(plot.width(), 1.0), 0.0, 1.0) *
-                        static_cast<double>(end));
+    return begin + std::llround(std::clamp((x - plot.left()) / std::max(plot.width(), 1.0), 0.0, 1.0) *
+                                static_cast<double>(end - begin));
 }
 
 void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, const MapStyle& style) const
 {
-    const double leastMinutes = toHours(end) * 60 * 76 * unit / std::max(plot.width(), 1.0);
+    const double leastMinutes = toHours(end - begin) * 60 * 76 * unit / std::max(plot.width(), 1.0);
     constexpr std::array<Millis, 12> roundMinutes{1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
     const auto round = std::ranges::lower_bound(roundMinutes, std::llround(std::ceil(leastMinutes)));
     const Millis step =
@@ -30,9 +32,9 @@ void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, c
         (round != roundMinutes.end() ? *round : 1440 * std::llround(roundStepBelow(2.5 * leastMinutes / 1440)));
     // Ticks fall on round clock times, wherever in the hour the event starts.
     const EventClock clock(scenario.startsAt);
-    const Millis start = clock.hasStart() ? clock.wallTime(0) : 0;
+    const Millis start = clock.hasStart() ? clock.wallTime(begin) : scenario.past.elapsed + begin;
     for (Millis wall = start + (step - start % step) % step;; wall += step) {
-        const Millis time = clock.hasStart() ? clock.timeAt(wall) : wall;
+        const Millis time = clock.hasStart() ? clock.timeAt(wall) : wall - scenario.past.elapsed;
         if (time > end)
             break;
         painter.setPen(QPen(style.grid, unit));
@@ -40,6 +42,17 @@ void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, c
         const HaloText label(Wording::clock(scenario, time), 10.5 * unit);
         label.paint(painter, {x(time) - label.size().width() / 2, plot.bottom() + 4 * unit}, style.faintText, {});
     }
+}
+
+void TimeAxis::paintNow(QPainter& painter, double unit, const MapStyle& style) const
+{
+    if (begin == 0)
+        return;
+    painter.fillRect(QRectF(plot.topLeft(), QPointF(x(0), plot.bottom())), withAlpha(style.faintText, 0.08));
+    painter.setPen(QPen(style.text, 1.2 * unit));
+    painter.drawLine(QLineF(x(0), plot.top() - 3 * unit, x(0), plot.bottom()));
+    const HaloText label(QCoreApplication::translate("TimeAxis", "now"), 10 * unit, true);
+    label.paint(painter, {x(0) + 3 * unit, plot.top() - 7 * unit}, style.text, style.halo);
 }
 
 } // namespace roadmend

@@ -1,5 +1,6 @@
 #include "ui/cartography/Timeline.h"
 
+#include "core/response/Matching.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 
@@ -50,15 +51,35 @@ std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew)
     return spells;
 }
 
-Timeline::Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style)
-    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style), m_names(*plan.partition)
+Timeline::Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style,
+                   const History& past)
+    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style)
 {
+    const auto add = [&](const CheckedPlan& period, Millis offset) {
+        m_periods.push_back({&period, offset, SiteNames(*period.partition),
+                             matchCrews(plan.partition->scenario(), period.partition->scenario())});
+    };
+    for (const Stage& stage : past)
+        add(*stage.record, stage.begin);
+    add(plan, 0);
     double names = 0;
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew)
         names =
             std::max(names, HaloText(Wording::crewName(plan.partition->scenario(), crew), 11 * unit).size().width());
     const double left = std::min(names + 18 * unit, frame.width() / 4);
-    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.finish};
+    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.finish, m_periods.front().offset};
+}
+
+std::vector<Spell> Timeline::Period::spells(int row) const
+{
+    std::vector<Spell> all = crews[row] == none ? std::vector<Spell>() : spellsOf(*plan, crews[row]);
+    for (Spell& spell : all) {
+        spell.begin += offset;
+        spell.end += offset;
+        // The map numbers only what is still to do.
+        spell.number = offset < 0 ? 0 : spell.number;
+    }
+    return all;
 }
 
 double Timeline::rowHeight() const
@@ -82,16 +103,20 @@ void Timeline::paint(QPainter& painter) const
         painter.drawText(
             label, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
             QFontMetricsF(painter.font()).elidedText(Wording::crewName(scenario, crew), Qt::ElideRight, label.width()));
-        for (const Spell& spell : spellsOf(m_plan, crew))
-            paintSpell(painter,
-                       QRectF(QPointF(m_axis.x(spell.begin), top + 0.14 * height),
-                              QPointF(m_axis.x(spell.end), top + 0.86 * height)),
-                       spell, m_style.crewColour(scenario, crew));
+        for (const Period& period : m_periods)
+            for (const Spell& spell : period.spells(crew))
+                paintSpell(painter,
+                           QRectF(QPointF(m_axis.x(spell.begin), top + 0.14 * height),
+                                  QPointF(m_axis.x(spell.end), top + 0.86 * height)),
+                           spell, m_style.crewColour(scenario, crew),
+                           spell.site == none ? QString() : period.names.of(spell.site));
     }
+    m_axis.paintNow(painter, m_unit, m_style);
     painter.restore();
 }
 
-void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const
+void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour,
+                          const QString& siteName) const
 {
     if (spell.kind == Spell::Kind::Driving) {
         painter.fillRect(bar.adjusted(0, 0.3 * bar.height(), 0, -0.3 * bar.height()), withAlpha(colour, 0.5));
@@ -112,8 +137,8 @@ void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spe
         if (spell.site == none || bar.height() < 10 * m_unit)
             return;
         const QString number = QString::number(spell.number);
-        const QString road = m_names.of(spell.site);
-        for (const QString& candidate : {QStringLiteral("%1 · %2").arg(number, road), number})
+        for (const QString& candidate :
+             spell.number == 0 ? QStringList{siteName} : QStringList{number + " · " + siteName, number})
             if (const HaloText text(candidate, 10 * m_unit, true); text.size().width() + 4 * m_unit < bar.width())
                 return text.paint(painter, bar.center() - QRectF({}, text.size()).center(), inkOn(colour), {});
     }
@@ -145,16 +170,17 @@ QString Timeline::describe(QPointF at) const
         return {};
     const Scenario& scenario = m_plan.partition->scenario();
     const Millis time = m_axis.timeAt(at.x());
-    for (const Spell& spell : spellsOf(m_plan, crew)) {
+    const Period& period = *std::prev(std::ranges::upper_bound(m_periods, time, {}, &Period::offset));
+    for (const Spell& spell : period.spells(crew)) {
         if (time < spell.begin || time > spell.end)
             continue;
         const QString name = Wording::crewName(scenario, crew);
         const QString from = Wording::clock(scenario, spell.begin);
         const QString to = Wording::clock(scenario, spell.end);
         if (spell.kind == Spell::Kind::Repairing)
-            return tr("%1 repairs %2 from %3 to %4").arg(name, m_names.of(spell.site), from, to);
+            return tr("%1 repairs %2 from %3 to %4").arg(name, period.names.of(spell.site), from, to);
         if (spell.kind == Spell::Kind::Helping)
-            return tr("%1 helps at %2 from %3 to %4").arg(name, m_names.of(spell.site), from, to);
+            return tr("%1 helps at %2 from %3 to %4").arg(name, period.names.of(spell.site), from, to);
         if (spell.kind == Spell::Kind::Resting)
             return tr("%1 is off shift from %2 to %3").arg(name, from, to);
         return (spell.kind == Spell::Kind::Driving ? tr("%1 drives from %2 to %3") : tr("%1 waits from %2 to %3"))

@@ -2,6 +2,7 @@
 
 #include "core/exporting/SiteNames.h"
 #include "core/planning/Replay.h"
+#include "core/response/History.h"
 #include "ui/cartography/TimeAxis.h"
 
 #include <QCoreApplication>
@@ -25,12 +26,13 @@ std::vector<Spell> restsOf(const CheckedPlan& plan, int crew);
 /// In order and without gaps, from when the crew is available. A repair includes driving its site.
 std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew);
 
-/// A chart with one row of spells per crew. The result and the style must outlive it.
+/// A chart with one row of spells per crew. The plan, its past and the style must outlive it.
 class Timeline {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Timeline)
 
 public:
-    Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style);
+    Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style,
+             const History& past = {});
 
     /// In units, for rows of a comfortable height.
     static double heightFor(int crews) { return 44 + 22.0 * crews; }
@@ -41,15 +43,28 @@ public:
     QString describe(QPointF at) const;
 
 private:
+    /// The plan, or a stage of the past.
+    struct Period {
+        const CheckedPlan* plan;
+        /// Of its time 0 on the axis.
+        Millis offset;
+        SiteNames names;
+        /// For each row, the crew's index in that plan, or `none`.
+        std::vector<int> crews;
+
+        std::vector<Spell> spells(int row) const;
+    };
+
     double rowHeight() const;
-    void paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const;
+    void paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour,
+                    const QString& siteName = {}) const;
     void paintKey(QPainter& painter) const;
 
     const CheckedPlan& m_plan;
     QRectF m_frame;
     double m_unit;
     const MapStyle& m_style;
-    SiteNames m_names;
+    std::vector<Period> m_periods;
     TimeAxis m_axis;
 };
 

@@ -84,14 +84,16 @@ QString Wording::duration(Millis time)
 
 QString Wording::clock(const Scenario& scenario, Millis time)
 {
-    const Millis minutes = (time + oneMinute / 2) / oneMinute;
+    const Millis minutes = (scenario.past.elapsed + time + oneMinute / 2) / oneMinute;
     const EventClock wall(scenario.startsAt);
     if (!wall.hasStart())
         return QStringLiteral("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QLatin1Char('0'));
     // After six days a weekday alone would be ambiguous.
-    const QString format = time < 6 * 24 * oneHour ? QStringLiteral("ddd HH:mm") : QStringLiteral("d MMM HH:mm");
-    return QLocale().toString(QDateTime::fromMSecsSinceEpoch(wall.wallTime(minutes * oneMinute), QTimeZone::utc()),
-                              format);
+    const QString format =
+        minutes * oneMinute < 6 * oneDay ? QStringLiteral("ddd HH:mm") : QStringLiteral("d MMM HH:mm");
+    return QLocale().toString(
+        QDateTime::fromMSecsSinceEpoch(wall.wallTime(minutes * oneMinute - scenario.past.elapsed), QTimeZone::utc()),
+        format);
 }
 
 QString Wording::elapsed(Millis time)
@@ -106,7 +108,8 @@ QString Wording::elapsed(Millis time)
 QString Wording::by(const Scenario& scenario, Millis time)
 {
     return EventClock(scenario.startsAt).hasStart() ? tr("by %1").arg(clock(scenario, time))
-                                                    : tr("within %1").arg(elapsed(time));
+           : scenario.past.elapsed > 0 ? tr("within %1 of the start").arg(elapsed(scenario.past.elapsed + time))
+                                       : tr("within %1").arg(elapsed(time));
 }
 
 QString Wording::number(double value, int decimals)
@@ -293,6 +296,10 @@ QString Wording::achievement(const CheckedPlan& plan)
     }
     if (reconnected == 0)
         return tr("No cut-off part is reconnected");
+    if (partition.scenario().past.elapsed > 0)
+        return tr("%1 of %n cut-off part(s) reconnected %2", nullptr, cutOff)
+            .arg(reconnected)
+            .arg(by(partition.scenario(), last));
     if (!anyLeft)
         return tr("All %n cut-off part(s) reconnected in %1", nullptr, cutOff).arg(elapsed(last));
     return tr("%1 of %n cut-off part(s) reconnected in %2", nullptr, cutOff).arg(reconnected).arg(elapsed(last));

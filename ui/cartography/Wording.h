@@ -14,7 +14,7 @@ class Wording {
 public:
     /// "11 h 40 min", "25 min" or "40 s".
     static QString duration(Millis time);
-    /// "Tue 14:30" when the scenario has a start, otherwise hours and minutes since time 0, as "3:05".
+    /// "Tue 14:30" when the scenario has a start, otherwise hours and minutes since the event began, as "3:05".
     static QString clock(const Scenario& scenario, Millis time);
     /// Time on the clock, with days when it is long: "3 d 4 h".
     static QString elapsed(Millis time);

@@ -1,5 +1,6 @@
 #include "ui/document/Document.h"
 
+#include "core/response/Orders.h"
 #include "core/storage/ScenarioStorage.h"
 
 #include <QScopedValueRollback>
@@ -10,7 +11,7 @@ namespace {
 bool sameContent(const ScenarioFile& a, const ScenarioFile& b)
 {
     return a.roads.network == b.roads.network && a.scenario == b.scenario && a.keptPlans == b.keptPlans &&
-           a.stalePlans == b.stalePlans && a.backgrounds == b.backgrounds;
+           a.stalePlans == b.stalePlans && a.backgrounds == b.backgrounds && a.log == b.log;
 }
 
 void tidySelection(std::vector<int>& sites)
@@ -18,29 +19,6 @@ void tidySelection(std::vector<int>& sites)
     std::erase(sites, none);
     std::ranges::sort(sites);
     sites.erase(std::ranges::unique(sites).begin(), sites.end());
-}
-
-/// The scenario without what has no bearing on a plan.
-Scenario essenceOf(Scenario scenario)
-{
-    scenario.title = scenario.dataCredit = {};
-    // Shifts follow the clock across summer time.
-    if (std::ranges::none_of(scenario.crews, [](const Crew& crew) { return crew.shift.has_value(); }))
-        scenario.startsAt = {};
-    for (Gateway& gateway : scenario.gateways)
-        gateway.name = {};
-    scenario.zones.clear();
-    for (Crew& crew : scenario.crews)
-        crew.name = crew.colour = crew.type = {};
-    for (Place& place : scenario.places)
-        place.name = {};
-    for (Site& site : scenario.sites) {
-        site.zone = none;
-        site.note = {};
-        site.volume = 0;
-        site.timeIsAssumed = site.accessIsAssumed = false;
-    }
-    return scenario;
 }
 
 } // namespace
@@ -192,6 +170,9 @@ void Document::exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPl
         (otherPlan || m_scenarioFile.scenario != other.scenario || m_scenarioFile.keptPlans != other.keptPlans))
         stopViewing();
     std::swap(m_scenarioFile, other);
+    const bool newLog = m_scenarioFile.log != other.log;
+    if (newLog || m_scenarioFile.scenario.past != other.scenario.past)
+        m_history.reset();
     if (otherPlan) {
         std::swap(m_plan, *otherPlan);
         m_moment.reset();
@@ -227,6 +208,8 @@ void Document::exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPl
     }
     if (m_scenarioFile.keptPlans != other.keptPlans || m_scenarioFile.stalePlans != other.stalePlans)
         emit keptPlansChanged();
+    if (newLog)
+        emit logChanged();
     if (newRoads || m_scenarioFile.backgrounds != other.backgrounds)
         emit backgroundsChanged();
 }
@@ -236,8 +219,7 @@ void Document::rebindPlan()
     if (m_plan && m_plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
         m_plan.reset();
     const Scenario& own = m_scenarioFile.scenario;
-    if (m_plan && m_plan->partition != m_partition && m_plan->partition->scenario().sites.size() == own.sites.size() &&
-        essenceOf(m_plan->partition->scenario()) == essenceOf(own)) {
+    if (m_plan && m_plan->partition != m_partition && havePlansInCommon(m_plan->partition->scenario(), own)) {
         const bool isSaved = m_plan == m_savedPlan;
         m_plan = std::make_shared<const CheckedPlan>(CheckedPlan{*m_plan, m_partition, m_plan->figures});
         if (isSaved)
@@ -259,9 +241,22 @@ void Document::adoptPlan(const QString& undoText, std::shared_ptr<const CheckedP
 {
     if (plan->partition->sharedNetwork() != m_scenarioFile.roads.network)
         return;
+    if (plan->partition->scenario().past.elapsed != m_scenarioFile.scenario.past.elapsed) {
+        emit message(Severity::Warning, tr("This plan was made for another time than the last update, so it cannot "
+                                           "become yours. You can still view it."));
+        return;
+    }
     ScenarioFile adopted = m_scenarioFile;
     adopted.scenario = plan->partition->scenario();
-    auto* command = new Command(*this, undoText, std::move(adopted), {});
+    adopted.scenario.past = m_scenarioFile.scenario.past;
+    if (log().orders.plan)
+        markOrders(adopted.scenario, *log().orders.plan);
+    applyWithPlan(undoText, std::move(adopted), std::move(plan));
+}
+
+void Document::applyWithPlan(const QString& undoText, ScenarioFile edited, std::shared_ptr<const CheckedPlan> plan)
+{
+    auto* command = new Command(*this, undoText, std::move(edited), {});
     command->bringPlan(std::move(plan));
     ++m_editCount;
     m_undoStack.push(command);
@@ -270,6 +265,7 @@ void Document::adoptPlan(const QString& undoText, std::shared_ptr<const CheckedP
 void Document::setViewed(std::optional<KeptPlan> viewed)
 {
     m_viewed = std::move(viewed);
+    m_history.reset();
     m_selectedSites.clear();
     m_selectedZone = m_selectedPlace = m_focusCrew = none;
     m_moment.reset();
@@ -294,6 +290,20 @@ void Document::restoreViewedPlan()
 {
     if (m_viewed)
         adoptPlan(tr("Restore a kept plan"), m_viewed->plan);
+}
+
+const History& Document::history() const
+{
+    if (!m_history)
+        m_history = historyOf(log(), scenario());
+    return *m_history;
+}
+
+void Document::setConfidence(std::shared_ptr<const CheckedPlan> plan, Confidence confidence)
+{
+    m_assessed = std::move(plan);
+    m_confidence = std::make_shared<const Confidence>(std::move(confidence));
+    emit confidenceChanged();
 }
 
 const SiteNames& Document::siteNames() const

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/exporting/SiteNames.h"
+#include "core/response/Confidence.h"
+#include "core/response/History.h"
 #include "core/storage/ScenarioFile.h"
 
 #include <QObject>
@@ -55,6 +57,8 @@ public:
     void apply(const QString& undoText, Scenario edited, const QString& mergeKey = {});
     void edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey = {});
     void applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey = {});
+    /// The step also puts this plan on show, or none.
+    void applyWithPlan(const QString& undoText, ScenarioFile edited, std::shared_ptr<const CheckedPlan> plan);
     /// Counts the steps that were ever made.
     qint64 editCount() const { return m_editCount; }
     /// Undoes the last step and forgets it, for one that turns out not to have been meant.
@@ -68,6 +72,13 @@ public:
     void showPlan(std::shared_ptr<const CheckedPlan> plan);
     /// Makes the plan and its scenario the planner's own, as one undo step.
     void adoptPlan(const QString& undoText, std::shared_ptr<const CheckedPlan> plan);
+
+    const EventLog& log() const { return m_scenarioFile.log; }
+    /// What happened before the time 0 of scenario().
+    const History& history() const;
+    /// Of the plan on show; null until it has been worked out.
+    std::shared_ptr<const Confidence> confidence() const { return m_assessed == plan() ? m_confidence : nullptr; }
+    void setConfidence(std::shared_ptr<const CheckedPlan> plan, Confidence confidence);
 
     /// While a kept plan is viewed, scenario(), partition() and plan() are its own, and the scenario cannot be edited.
     const std::optional<KeptPlan>& viewedPlan() const { return m_viewed; }
@@ -94,7 +105,7 @@ public:
     /// The one crew whose route is shown, or `none`.
     int focusCrew() const { return m_focusCrew; }
     void setFocusCrew(int crew);
-    /// The time that the map shows; empty for the whole plan.
+    /// The time that the map shows, negative in the past; empty for the whole plan.
     std::optional<Millis> moment() const { return m_moment; }
     void setMoment(std::optional<Millis> moment);
 
@@ -110,6 +121,8 @@ signals:
     /// The plan has given way to an earlier one, which a running search must not replace.
     void planSetAside();
     void keptPlansChanged();
+    void logChanged();
+    void confidenceChanged();
     void backgroundsChanged();
     /// The user has edited the kinds of damage or the types of crew.
     void cataloguesChanged();
@@ -147,6 +160,9 @@ private:
     DamageDefaults m_damageDefaults;
     mutable std::shared_ptr<const Partition> m_named;
     mutable std::optional<SiteNames> m_siteNames;
+    mutable std::optional<History> m_history;
+    std::shared_ptr<const CheckedPlan> m_assessed;
+    std::shared_ptr<const Confidence> m_confidence;
     QUndoStack m_undoStack;
 };
 

@@ -1,6 +1,8 @@
 #include "ui/document/PlanRunner.h"
 
+#include "core/response/SteadyPlanning.h"
 #include "ui/cartography/Wording.h"
+#include "ui/document/Catalogues.h"
 
 namespace roadmend {
 
@@ -12,13 +14,32 @@ PlanRunner::PlanRunner(Document& document) : m_document(document)
     connect(&document, &Document::scenarioChanged, this, &PlanRunner::followEdit);
     connect(&document, &Document::planSetAside, &m_job, &Job::abandon);
     connect(&m_job, &Job::runningChanged, this, &PlanRunner::runningChanged);
+
+    m_settled.setSingleShot(true);
+    connect(&m_settled, &QTimer::timeout, this, &PlanRunner::assess);
+    for (const auto changed : {&Document::planChanged, &Document::cataloguesChanged})
+        connect(&document, changed, &m_settled, qOverload<>(&QTimer::start));
+    connect(&m_job, &Job::runningChanged, &m_settled, qOverload<>(&QTimer::start));
 }
 
 void PlanRunner::start()
 {
     m_document.stopViewing();
+    // Orders give the search its own start, and a count of iterations must always give the same plan.
+    const bool startsAfresh = m_document.log().orders.plan || m_parameters.iterations;
     if (m_document.hasRoads())
-        run(m_parameters, nullptr);
+        run(m_parameters, startsAfresh ? nullptr : m_document.plan());
+}
+
+void PlanRunner::assess()
+{
+    m_assessment.abandon();
+    if (isRunning() || !m_document.planIsCurrent())
+        return;
+    const std::shared_ptr<const CheckedPlan> plan = m_document.plan();
+    m_assessment.run([plan, catalogue = userCatalogue()](
+                         const Task& task) { return assessConfidence(*plan, catalogue, 1, {task.stop}); },
+                     [this, plan](Confidence confidence) { m_document.setConfidence(plan, std::move(confidence)); });
 }
 
 void PlanRunner::setLive(bool live)
@@ -55,11 +76,15 @@ void PlanRunner::run(const Parameters& parameters, const std::shared_ptr<const C
             emit progressed(progress);
         });
     };
+    const std::shared_ptr<const CheckedPlan> issued = m_document.log().orders.plan;
+    const std::shared_ptr<const CheckedPlan> earlier = issued ? issued : warmStart;
     emit started();
     m_job.run(
         [=](const Task& task) {
-            return std::make_shared<const CheckedPlan>(
-                solve(partition, parameters, task.stop, onProgress, warmStart ? warmStart.get() : nullptr));
+            CheckedPlan plan = solve(partition, parameters, task.stop, onProgress, warmStart.get());
+            if (earlier && parameters.method == Method::Best)
+                plan = steadied(std::move(plan), *earlier, issued != nullptr);
+            return std::make_shared<const CheckedPlan>(std::move(plan));
         },
         [this](std::shared_ptr<const CheckedPlan> plan) {
             m_document.showPlan(std::move(plan));

@@ -8,7 +8,8 @@
 
 namespace roadmend {
 
-/// Plans the document's scenario in a worker, and shows each better plan as it is found.
+/// Plans the document's scenario in a worker, and shows each better plan as it is found. Once a plan is final,
+/// another worker finds how sure its times are.
 class PlanRunner : public QObject {
     Q_OBJECT
 
@@ -36,6 +37,7 @@ private:
     void run(const Parameters& parameters, const std::shared_ptr<const CheckedPlan>& warmStart);
     void followEdit();
     void replan();
+    void assess();
 
     Document& m_document;
     Parameters m_parameters;
@@ -43,6 +45,8 @@ private:
     QTimer m_pause;
     std::shared_ptr<const CheckedPlan> m_lastShown;
     Job m_job;
+    QTimer m_settled;
+    Job m_assessment;
 };
 
 } // namespace roadmend

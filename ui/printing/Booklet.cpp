@@ -39,6 +39,11 @@ Booklet::Booklet(const ScenarioFile& scenarioFile, const std::shared_ptr<const C
         SummaryPages(*m_sheet).addTo(m_pages);
 }
 
+Booklet::Booklet(std::unique_ptr<const Sheet> sheet, std::vector<Page> pages)
+    : m_sheet(std::move(sheet)), m_pages(std::move(pages))
+{
+}
+
 Booklet::~Booklet() = default;
 
 const QStringList& Booklet::warnings() const

@@ -19,6 +19,8 @@ class Booklet {
 public:
     Booklet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan,
             const PrintSettings& settings, const Task& task = {});
+    /// Other pages than the plan's own, with the same heading and footer.
+    Booklet(std::unique_ptr<const Sheet> sheet, std::vector<Page> pages);
     ~Booklet();
 
     const std::vector<Page>& pages() const { return m_pages; }

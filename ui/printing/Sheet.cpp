@@ -80,7 +80,7 @@ void Sheet::paintFrame(QPainter& painter, const QString& pageName, int number, i
     const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);
     const QString timeZero =
         start.isValid()
-            ? tr("Work starts on %1.")
+            ? (scenario().past.elapsed > 0 ? tr("As it stands on %1.") : tr("Work starts on %1."))
                   .arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
             : tr("Times are hours and minutes after the start of work.");
     const TextStyle small{2.4 * mm, false, true};

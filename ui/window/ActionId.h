@@ -5,7 +5,12 @@ namespace roadmend {
 /// The commands of the menus. `Unlisted` is for those that nothing refers to, such as a recent file.
 enum class ActionId {
     Unlisted,
-    Replan,
+    IssueOrders,
+    Update,
+    UpdateLog,
+    HowSure,
+    SituationReport,
+    ExportClosures,
     Budget,
     TradeOff,
     CrewCounts,

@@ -1,7 +1,6 @@
 #include "ui/window/AnalysisMenu.h"
 
 #include "ui/dialogs/analysis/CrewCountDialog.h"
-#include "ui/dialogs/analysis/ReplanDialog.h"
 #include "ui/dialogs/analysis/StudyDialog.h"
 #include "ui/dialogs/analysis/TradeOffDialog.h"
 #include "ui/dialogs/analysis/WeakLinksDialog.h"
@@ -32,12 +31,6 @@ AnalysisMenu::AnalysisMenu(MainWindow& window) : QMenu(tr("&Analysis"), &window)
     const auto addAnalysis = [&](const ActionSpec& spec, const std::function<void()>& act) {
         needingRoads(window.commands().add(this, spec, act), document);
     };
-    needingPlan(window.commands().add(this, {ActionId::Replan, tr("&Replan from a moment…")},
-                                      [&window] {
-                                          window.runner().stop();
-                                          ReplanDialog(window.document(), &window).exec();
-                                      }),
-                document);
     addAnalysis({ActionId::Budget, tr("&Budget and link importance…")},
                 [&window] { window.action(ActionId::Advanced)->trigger(); });
     addSeparator();

@@ -1,12 +1,12 @@
 #include "ui/window/ImportCommands.h"
 
 #include "core/formats/Limits.h"
-#include "core/scenario/SiteEdits.h"
 #include "ui/dialogs/importing/DamageImportDialog.h"
 #include "ui/dialogs/importing/ImportFiles.h"
 #include "ui/dialogs/importing/NetworkCheckPanel.h"
 #include "ui/dialogs/importing/PeopleImportDialog.h"
 #include "ui/dialogs/importing/RoadImportDialog.h"
+#include "ui/dialogs/response/DamageNewsDialog.h"
 #include "ui/document/Catalogues.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
@@ -209,9 +209,7 @@ void ImportCommands::importDamage(const QString& path)
     DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window, userCatalogue());
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const std::vector<Site>& sites = dialog.damage().sites;
-    document.edit(tr("Import damage"), [&](Scenario& scenario) { addSites(scenario, document.network(), sites); });
-    emit document.message(Severity::Success, tr("%Ln blockage(s) imported.", nullptr, static_cast<int>(sites.size())));
+    DamageNewsDialog::take(document, dialog.damage().sites, dialog.damage().open, &m_window);
 }
 
 } // namespace roadmend

@@ -17,6 +17,7 @@
 #include "ui/window/ImportCommands.h"
 #include "ui/window/OutputCommands.h"
 #include "ui/window/PlanMenu.h"
+#include "ui/window/ResponseMenu.h"
 #include "ui/window/StatusLine.h"
 #include "ui/window/ToolMenu.h"
 #include "ui/window/ViewMenu.h"
@@ -76,7 +77,8 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
     buildToolBar();
     buildCentre();
     buildDocks();
-    new OutputCommands(*this);
+    m_outputs = new OutputCommands(*this);
+    m_planPanel->addButtonRow({action(ActionId::IssueOrders), action(ActionId::Update)});
 
     connect(&document, &Document::message, m_messages,
             [this](Severity severity, const QString& text) { m_messages->post(severity, text); });
@@ -121,9 +123,9 @@ void MainWindow::buildMenus(Appearance& appearance)
     m_imports = new ImportCommands(*this);
     m_tools = new ToolMenu(
         *m_canvas, m_actions, [this](Point from, Point to) { m_imports->checkPanel().joinByHand(from, to); }, this);
-    for (QMenu* menu :
-         std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), m_tools, new PlanMenu(*this),
-                                       new AnalysisMenu(*this), new ViewMenu(*this, appearance), new HelpMenu(*this)})
+    for (QMenu* menu : std::initializer_list<QMenu*>{m_fileMenu, new EditMenu(*this), m_tools, new PlanMenu(*this),
+                                                     new ResponseMenu(*this), new AnalysisMenu(*this),
+                                                     new ViewMenu(*this, appearance), new HelpMenu(*this)})
         menuBar()->addMenu(menu);
 }
 

@@ -16,6 +16,7 @@ class FileMenu;
 class ImportCommands;
 class MapCanvas;
 class MessageBar;
+class OutputCommands;
 class PlanPanel;
 class SearchBox;
 class StatusLine;
@@ -35,6 +36,7 @@ public:
     MessageBar& messages() const { return *m_messages; }
     FileMenu& fileMenu() const { return *m_fileMenu; }
     ImportCommands& imports() const { return *m_imports; }
+    OutputCommands& outputs() const { return *m_outputs; }
     PlanPanel& planPanel() const { return *m_planPanel; }
     SearchBox& searchBox() const { return *m_search; }
     DetailsPanel& details() const { return *m_details; }
@@ -74,6 +76,7 @@ private:
     StatusLine* m_status;
     FileMenu* m_fileMenu = nullptr;
     ImportCommands* m_imports = nullptr;
+    OutputCommands* m_outputs = nullptr;
     PlanPanel* m_planPanel = nullptr;
     QStackedWidget* m_pages = nullptr;
     ToolMenu* m_tools = nullptr;

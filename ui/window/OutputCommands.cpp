@@ -4,6 +4,7 @@
 #include "ui/canvas/MapCanvas.h"
 #include "ui/panels/plan/PlanPanel.h"
 #include "ui/printing/PlanOutput.h"
+#include "ui/printing/response/OrderSettings.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
@@ -23,10 +24,11 @@ OutputCommands::OutputCommands(MainWindow& window) : QObject(&window), m_window(
         return action;
     };
     window.planPanel().addButton(
-        add({ActionId::ExportPdf, tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
-            [this] { previewPages(PrintDialog::SavePdf); }));
+        add({ActionId::ExportPdf, tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E}, [this] {
+            previewPages(PrintDialog::SavePdf, stampedSettings(m_document.log().orders, *m_document.plan()));
+        }));
     add({ActionId::Print, tr("&Print…"), {}, nullptr, QKeySequence::Print},
-        [this] { previewPages(PrintDialog::Print); });
+        [this] { previewPages(PrintDialog::Print, stampedSettings(m_document.log().orders, *m_document.plan())); });
     add({ActionId::Export, tr("E&xport the plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E},
         [this] { exportData(); });
 }
@@ -68,7 +70,7 @@ void OutputCommands::exportData()
           PrintDialog::usualSettings());
 }
 
-QString OutputCommands::askForFile(const QString& title, const QStringList& filters)
+QString OutputCommands::askForFile(const QString& title, const QStringList& filters, const QString& subject)
 {
     QFileDialog dialog(&m_window, title, FileMenu::lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -79,7 +81,7 @@ QString OutputCommands::askForFile(const QString& title, const QStringList& filt
     connect(&dialog, &QFileDialog::filterSelected, &dialog, useEndingOf);
     useEndingOf(filters.front());
     const QString scenarioName = QFileInfo(m_document.path()).baseName();
-    dialog.selectFile(scenarioName.isEmpty() ? tr("plan") : tr("%1-plan").arg(scenarioName));
+    dialog.selectFile(scenarioName.isEmpty() ? subject : scenarioName + '-' + subject);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
 }
 

@@ -16,13 +16,14 @@ public:
     /// Opens the dialog of pages, which begins with `start`. Returns the settings with which saving or printing was
     /// begun, or nothing when the user cancelled.
     std::optional<PrintSettings> previewPages(PrintDialog::Choice usual, const PrintSettings& start = {});
+    /// Suggests the scenario's name with `subject` after it. Empty when the user cancels.
+    QString askForFile(const QString& title, const QStringList& filters, const QString& subject = tr("plan"));
 
 private:
     /// A plan that is out of date must not be handed out as if it were current.
     bool mayHandOut();
     void exportData();
     bool print(const PrintSettings& settings);
-    QString askForFile(const QString& title, const QStringList& filters);
     bool write(const QString& path, const PrintSettings& settings);
 
     MainWindow& m_window;

@@ -190,9 +190,10 @@ void addOsmPlaces(GDALDataset& dataset, const OsmObjects& objects)
         }
     }
     OGRLayer& layer = *addOsmLayer(dataset, "points", wkbPoint, {placeTags.begin(), placeTags.end()});
-    for (auto place = settlements.rbegin(); place != settlements.rend(); ++place)
-        addOsmFeature(layer, std::to_string(place->object->id), place->object->tags,
-                      OGRPoint(place->bounds.centre().x, place->bounds.centre().y));
+    std::ranges::reverse(settlements);
+    for (const auto& place : settlements)
+        addOsmFeature(layer, std::to_string(place.object->id), place.object->tags,
+                      OGRPoint(place.bounds.centre().x, place.bounds.centre().y));
 }
 
 } // namespace

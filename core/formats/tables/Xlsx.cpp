@@ -36,7 +36,7 @@ QString shownAs(const QString& stored, CellFormat format)
     const double value = stored.toDouble(&isNumber);
     if (!isNumber)
         return stored;
-    if (format == CellFormat::Plain || !(value >= 0 && value < 1e6))
+    if (format == CellFormat::Plain || std::isnan(value) || value < 0 || value >= 1e6)
         return QString::number(value, 'g', 15);
     const qint64 seconds = std::llround(value * 86400);
     if (format == CellFormat::Duration)

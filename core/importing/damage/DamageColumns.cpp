@@ -130,7 +130,7 @@ QString guessLinkColumn(const Records& records, const Roads& roads, const Damage
         return table.header[same];
     // Beside a position, a plain "id" is the number of the report. So is one that counts the rows, or that stands
     // beside the name of another road.
-    const QString plain = table.header.value(indexOfName(table.header, "id"));
+    QString plain = table.header.value(indexOfName(table.header, "id"));
     if (plain.isEmpty() || !records.shapes.empty() || !source.fieldName(DamageField::Km).isEmpty())
         return {};
     const QStringList ids = table.column(plain);

@@ -142,6 +142,8 @@ private:
         const QStringList statusColumns = settleDamageColumns(m_source, records, m_roads, m_facts.reading);
         RowReports reports(records, m_source, statusColumns);
         RowPlaces places(records, m_source, m_roads);
+        // Apart, because a row that blocks nothing is not worth a warning.
+        RowPlaces openPlaces(records, m_source, m_roads);
         const QString hazardField = m_source.hazardField.value_or(QString());
         const QStringList hazards = table.column(hazardField);
         if (!hazardField.isEmpty() && !m_given.hazardField)
@@ -169,6 +171,8 @@ private:
                     reject(place.reason);
                 report->isWholeLinks = place.isWholeLinks;
                 m_maker.add(*report, std::move(place.stretches));
+            } else {
+                std::ranges::copy(openPlaces.placeOf(row).stretches, std::back_inserter(m_damage.open));
             }
         }
         m_damage.warnings += reports.warnings() + places.warnings();

@@ -50,6 +50,8 @@ struct ImportedDamage {
     double damagedMetres = 0;
     std::vector<Rejection> rejections;
     QStringList warnings;
+    /// Where rows say that the road is open.
+    std::vector<LinkStretch> open;
 };
 
 /// Reads polygons, points, lines, a raster or a table of closures, and writes its guesses to `source`.

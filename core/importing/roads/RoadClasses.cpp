@@ -69,7 +69,7 @@ ClassMeaning meaningOfWords(const QString& field, const QString& value)
         // "National cycle route" and "forest path" are no roads, however long their other words are.
         const bool isSettled = best.kind == WayKind::NoRoad || best.kind == WayKind::Ferry;
         const bool isRank = listed.value.kind == WayKind::RankedRoad;
-        if (letters > best.letters && !(isSettled && isRank && letters < allLetters)) {
+        if (letters > best.letters && (!isSettled || !isRank || letters >= allLetters)) {
             best = listed.value;
             best.letters = letters;
         }

@@ -86,6 +86,7 @@ void readCrewAbilities(JsonKeys& keys, Crew& crew)
     constexpr double slowest = 0.05;
     constexpr double fastest = 100;
     crew.type = keys.utf8("type");
+    crew.outOfService = keys.flag("out_of_service").value_or(false);
     crew.can = readWords(keys, "can");
     crew.workRate = keys.number("work_rate", slowest, fastest).value_or(1);
     crew.driveRate = keys.number("drive_rate", slowest, fastest).value_or(1);
@@ -283,11 +284,14 @@ Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, 
     });
     readSites(keys, scenario, *roads.network, locator, version);
     readPlaces(keys, scenario, roads, version);
-    if (version > 1)
-        keys.forEach("gateways", limits::places, [&](JsonKeys& item) {
-            scenario.gateways.push_back(
-                {item.utf8("name"), readPositionOnRoads(item, "at", roads), item.unknownKeys()});
-        });
+    if (version == 1)
+        return scenario;
+    keys.forEach("gateways", limits::places, [&](JsonKeys& item) {
+        scenario.gateways.push_back({item.utf8("name"), readPositionOnRoads(item, "at", roads), item.unknownKeys()});
+    });
+    JsonKeys past = keys.object("past");
+    scenario.past = {readTime(past, "elapsed_s"), past.number("person_hours", 0, limits::amount).value_or(0)};
+    past.unknownKeys();
     return scenario;
 }
 

@@ -91,7 +91,8 @@ LatestJob::Work DamageImportDialog::reading()
             if (!damage.rejections.empty())
                 sentences.append(tr("Some of the file is left out: see below."));
             preview = {drawPreview(*roads.network, {}, damage.sites), sentences.join(' '),
-                       damage.warnings + describeRejections(damage.rejections), !damage.sites.empty(), facts.reading};
+                       damage.warnings + describeRejections(damage.rejections),
+                       !damage.sites.empty() || !damage.open.empty(), facts.reading};
         } catch (const FileError& error) {
             preview = previewOf(error, facts.reading);
         }

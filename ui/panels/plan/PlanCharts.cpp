@@ -8,13 +8,27 @@
 #include <QToolTip>
 
 namespace roadmend {
+namespace {
+
+/// Plans from different updates share the clock of the event.
+std::vector<RecoveryCurve> keptCurves(const ScenarioFile& file)
+{
+    std::vector<RecoveryCurve> curves;
+    curves.reserve(file.keptPlans.size());
+    for (const KeptPlan& kept : file.keptPlans)
+        curves.push_back({kept.name, kept.plan, historyOf(file.log, kept.plan->partition->scenario())});
+    return curves;
+}
+
+} // namespace
 
 TimeChartView::TimeChartView(Document& document, const QString& name, QString emptyText)
     : m_document(document), m_emptyText(std::move(emptyText))
 {
     setAccessibleName(name);
     setMinimumSize(240, 100);
-    for (const auto changed : {&Document::planChanged, &Document::momentChanged, &Document::keptPlansChanged})
+    for (const auto changed : {&Document::planChanged, &Document::momentChanged, &Document::keptPlansChanged,
+                               &Document::logChanged, &Document::confidenceChanged})
         connect(&document, changed, this, qOverload<>(&QWidget::update));
 }
 
@@ -56,14 +70,14 @@ TimelineView::TimelineView(Document& document)
 
 TimeAxis TimelineView::paintChart(QPainter& painter) const
 {
-    const Timeline timeline(*document().plan(), rect(), 1, styleFor(*this));
+    const Timeline timeline(*document().plan(), rect(), 1, styleFor(*this), document().history());
     timeline.paint(painter);
     return timeline.axis();
 }
 
 QString TimelineView::describe(QPointF at) const
 {
-    return Timeline(*document().plan(), rect(), 1, styleFor(*this)).describe(at);
+    return Timeline(*document().plan(), rect(), 1, styleFor(*this), document().history()).describe(at);
 }
 
 RecoveryView::RecoveryView(Document& document, Plans plans)
@@ -77,10 +91,9 @@ std::vector<RecoveryCurve> RecoveryView::curves() const
 {
     std::vector<RecoveryCurve> curves;
     if (m_plans == Plans::Kept)
-        for (const KeptPlan& kept : document().scenarioFile().keptPlans)
-            curves.push_back({kept.name, kept.plan});
+        curves = keptCurves(document().scenarioFile());
     else if (document().planIsCurrent())
-        curves.push_back({{}, document().plan()});
+        curves.push_back({{}, document().plan(), document().history(), document().confidence()});
     return curves;
 }
 

@@ -51,7 +51,10 @@ public:
     RecoveryView(Document& document, Plans plans);
 
 protected:
-    bool hasChart() const override { return !curves().empty(); }
+    bool hasChart() const override
+    {
+        return m_plans == Plans::Kept ? !document().scenarioFile().keptPlans.empty() : document().planIsCurrent();
+    }
     TimeAxis paintChart(QPainter& painter) const override;
     QString describe(QPointF at) const override;
 

@@ -5,6 +5,7 @@
 #include "ui/cartography/Reasons.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
+#include "ui/panels/response/ResponseBox.h"
 #include "ui/panels/tables/CrewFiguresTable.h"
 
 #include <QBoxLayout>
@@ -83,6 +84,7 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         layout->addWidget(label);
     }
+    layout->insertWidget(layout->indexOf(m_reasons), new ResponseBox(m_document, runner));
     layout->addWidget(m_crews);
     layout->addWidget(m_details);
     layout->addWidget(m_allCrews);
@@ -107,6 +109,15 @@ void PlanPanel::addButton(QAction* action)
     m_buttons->addWidget(actionButton(action));
 }
 
+void PlanPanel::addButtonRow(std::initializer_list<QAction*> actions)
+{
+    auto* row = new QHBoxLayout;
+    for (QAction* action : actions)
+        row->addWidget(actionButton(action));
+    auto* column = static_cast<QVBoxLayout*>(widget()->layout());
+    column->insertLayout(column->indexOf(m_buttons) + 1, row);
+}
+
 void PlanPanel::showGuidance()
 {
     const Scenario& scenario = m_document.scenario();
@@ -126,8 +137,8 @@ QString PlanPanel::totals(const CheckedPlan& plan) const
 {
     const PlanFigures& figures = plan.figures;
     QStringList clauses;
-    if (figures.peopleReconnected > 0)
-        clauses << tr("%1 person-hours cut off").arg(Wording::number(figures.personHours));
+    if (plan.eventPersonHours() > 0)
+        clauses << tr("%1 person-hours cut off").arg(Wording::number(plan.eventPersonHours()));
     if (const auto& budget = plan.partition->scenario().goal.budget)
         clauses << tr("cost %1 of %2").arg(Wording::number(figures.cost), Wording::number(*budget));
     else if (figures.cost > 0)

@@ -21,6 +21,7 @@ public:
 
     /// Offers the action as a button under the plan.
     void addButton(QAction* action);
+    void addButtonRow(std::initializer_list<QAction*> actions);
 
 private:
     void refresh();

@@ -47,7 +47,7 @@ TimeSlider::TimeSlider(Document& document)
     connect(m_slider, &QSlider::actionTriggered, &m_animation, &QVariantAnimation::stop);
     connect(m_slider, &QSlider::valueChanged, this, [this](int step) {
         if (m_document.planIsCurrent())
-            m_document.setMoment((m_document.plan()->figures.finish * step + sliderSteps - 1) / sliderSteps);
+            m_document.setMoment(begin() + (length() * step + sliderSteps - 1) / sliderSteps);
     });
     connect(m_whole, &QToolButton::clicked, this, [this] { m_document.setMoment(std::nullopt); });
     connect(&document, &Document::momentChanged, this, &TimeSlider::refresh);
@@ -55,12 +55,22 @@ TimeSlider::TimeSlider(Document& document)
     refresh();
 }
 
+Millis TimeSlider::begin() const
+{
+    return m_document.history().empty() ? 0 : m_document.history().front().begin;
+}
+
+Millis TimeSlider::length() const
+{
+    return std::max<Millis>(1, m_document.plan()->figures.finish - begin());
+}
+
 void TimeSlider::togglePlay()
 {
     if (m_animation.state() == QAbstractAnimation::Running)
         return m_animation.stop();
     const int from = m_slider->value() < sliderSteps ? m_slider->value() : 0;
-    m_document.setMoment(m_document.moment().value_or(0));
+    m_document.setMoment(m_document.moment().value_or(begin()));
     m_animation.start();
     m_animation.setCurrentTime(m_animation.duration() / sliderSteps * from);
 }
@@ -84,17 +94,17 @@ void TimeSlider::refresh()
         m_time->setText(tr("Play or drag to follow the crews"));
         return;
     }
-    const PlanFigures& figures = m_document.plan()->figures;
     if (!m_slider->isSliderDown())
-        m_slider->setValue(static_cast<int>(*moment * sliderSteps / std::max<Millis>(1, figures.finish)));
+        m_slider->setValue(static_cast<int>((*moment - begin()) * sliderSteps / length()));
     double people = 0;
-    for (PartId part = 0; const Reconnection& joined : figures.reconnections) {
-        people += joined.at <= *moment ? m_document.partition()->parts()[part].people : 0;
-        ++part;
+    double all = 0;
+    for (const RecoveryStep& step : recoveryOf(m_document.history(), *m_document.plan(), true)) {
+        people += step.at <= *moment ? step.reconnected : 0;
+        all += step.reconnected;
     }
     const QString clock = Wording::clock(m_document.scenario(), *moment);
-    m_time->setText(figures.peopleReconnected > 0 ? tr("%1 · %2 reconnected").arg(clock, Wording::people(people))
-                                                  : clock);
+    const QString when = *moment < 0 ? tr("%1, as it was").arg(clock) : clock;
+    m_time->setText(all > 0 ? tr("%1 · %2 reconnected").arg(when, Wording::people(people)) : when);
 }
 
 } // namespace roadmend

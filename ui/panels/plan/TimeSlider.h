@@ -19,6 +19,8 @@ public:
     explicit TimeSlider(Document& document);
 
 private:
+    Millis begin() const;
+    Millis length() const;
     void togglePlay();
     void refresh();
 

@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QDateTimeEdit>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 
 namespace roadmend {
@@ -66,6 +67,10 @@ void HoursForm::refresh()
     const QDateTime start = WorkingHours::startOf(scenario);
     m_form->setRowVisible(m_hours, !scenario.crews.empty());
     m_form->setRowVisible(m_start, start.isValid());
+    // Each update moves the start to its own time, and the log depends on that.
+    const bool isUpdated = scenario.past.elapsed > 0;
+    m_start->setEnabled(!isUpdated);
+    static_cast<QLabel*>(m_form->labelForField(m_start))->setText(isUpdated ? tr("Updated") : tr("Start"));
     const QSignalBlocker quiet(m_start);
     if (start.isValid())
         m_start->setDateTime(start);

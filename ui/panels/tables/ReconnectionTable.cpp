@@ -62,8 +62,9 @@ std::vector<Column> ReconnectionTable::columns()
                  const Reconnection& joined = m_rows[row].joined;
                  if (!joined.happens())
                      return tr("Stays cut off");
-                 return m_document.scenario().startsAt.empty() ? tr("after %1").arg(Wording::duration(joined.at))
-                                                               : Wording::clock(m_document.scenario(), joined.at);
+                 return m_document.scenario().startsAt.empty()
+                            ? tr("after %1").arg(Wording::duration(m_document.scenario().past.elapsed + joined.at))
+                            : Wording::clock(m_document.scenario(), joined.at);
              }},
         {.title = tr("By"), .value = ifJoined([this](int site) {
                                 const PlanFigures& figures = m_document.plan()->figures;

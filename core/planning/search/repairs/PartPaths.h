@@ -12,7 +12,7 @@ public:
 
     /// Returns the first part, in order of weight, for which isGoal(part) holds, or `none`.
     template <class Weight, class IsGoal>
-    PartId search(std::span<const PartId> sources, Weight weight, IsGoal isGoal)
+    PartId search(std::span<const PartId> sources, const Weight& weight, const IsGoal& isGoal)
     {
         for (const PartId part : m_touched)
             m_labels[part] = {};

@@ -167,6 +167,7 @@ Plan RepairSpace::plan(const Stops& stops)
     Plan plan{.routes = std::vector<Route>(lists.size())};
     LinkChoice choice(m_problem);
     std::vector<std::pair<Terminal, Millis>> ends;
+    ends.reserve(m_problem.crews.size());
     for (const CrewStart& crew : m_problem.crews)
         ends.emplace_back(crew.start, crew.pace.ticksFrom(crew.available));
     const auto driveTo = [&](int crew, Terminal to) {

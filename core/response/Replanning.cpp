@@ -1,4 +1,4 @@
-#include "core/analysis/Replanning.h"
+#include "core/response/Replanning.h"
 
 #include "core/network/DisjointSets.h"
 
@@ -8,25 +8,6 @@ namespace roadmend {
 namespace {
 
 using State = SiteReport::State;
-
-/// Makes `moment` time 0 of everything but the crews' positions and the sites.
-void restartClock(Scenario& scenario, Millis moment)
-{
-    const auto fromNow = [moment](Millis time) { return std::max<Millis>(0, time - moment); };
-    for (Zone& zone : scenario.zones)
-        zone.readyAt = fromNow(zone.readyAt);
-    for (Place& place : scenario.places)
-        if (place.dueAt)
-            place.dueAt = fromNow(*place.dueAt);
-
-    const EventClock clock(scenario.startsAt);
-    const Millis onTheWall = clock.hasStart() ? clock.wallTime(moment) - clock.wallTime(0) : moment;
-    for (Crew& crew : scenario.crews)
-        if (crew.shift)
-            crew.shift->start = (crew.shift->start - onTheWall) % oneDay;
-    if (clock.hasStart())
-        scenario.startsAt = clock.isoTime(moment);
-}
 
 class Replanner {
 public:
@@ -54,9 +35,12 @@ public:
         for (const std::optional<SiteReport>& report : m_reports)
             if (report && report->state == State::UnderWay && m_before.sites[report->site].needsCrew())
                 putCrewToWork(*report);
+        for (int site = 0; site < std::ssize(m_before.sites); ++site)
+            m_now.states.push_back(stateOf(site));
+        m_now.stepsBegun = m_stops;
         std::erase_if(m_now.scenario.sites,
                       [](const Site& site) { return site.access == Access::Clears && site.readyAt == 0; });
-        restartClock(m_now.scenario, m_moment);
+        moveClock(m_now.scenario, m_moment);
         return std::move(m_now);
     }
 
@@ -132,8 +116,16 @@ private:
 
     bool isStillAtWork(int crew, const Step& step, int site) const
     {
-        const auto goesOn = [&](const Help& help) { return help.site == site && help.end > m_moment; };
-        return workedBy(crew, step, m_moment) < workIn(crew, step) || std::ranges::any_of(m_plan.figures.helps, goesOn);
+        const auto isToCome = [&](const Help& help) { return help.site == site && help.begin >= m_moment; };
+        return workedBy(crew, step, m_moment) < workIn(crew, step) || std::ranges::any_of(m_plan.figures.helps, isToCome);
+    }
+
+    /// Its repairer has only to drive through, so its helpers stay to the end.
+    bool isInLastMinutes(int site) const
+    {
+        const Repair& repair = *repairOf(site);
+        return !m_reports[site] && repair.step < m_stops[repair.crew] &&
+               !isStillAtWork(repair.crew, m_plan.routes[repair.crew][repair.step], site);
     }
 
     void advanceCrew(int index)
@@ -145,6 +137,7 @@ private:
         for (const Step& step : std::span(m_plan.routes[index]).first(m_stops[index])) {
             if (step.helps != none) {
                 m_workDone[step.helps] += workedBy(index, step, std::min(m_moment, step.leave)) * crew.workRate;
+                free = isInLastMinutes(step.helps) ? step.leave : free;
                 continue;
             }
             const int site = step.repair ? m_partition.siteWithin(step) : none;
@@ -171,7 +164,18 @@ private:
         Crew& crew = m_now.scenario.crews[index];
         crew.availableFrom = std::max<Millis>(0, free - m_moment);
         const bool isAtBase = at == m_partition.cut().spotOf(m_partition.baseNode(index));
-        crew.start = isAtBase ? std::nullopt : std::optional(pointOf(m_partition.network(), at));
+        crew.start = isAtBase ? std::nullopt : std::optional(pointFor(at));
+    }
+
+    /// Where another road passes through the very spot, a point just inside the site or beside it is unmistakable.
+    Point pointFor(const Spot& spot) const
+    {
+        const RoadNetwork& network = m_partition.network();
+        if (spot.node != none || nearestSpot(network, pointOf(network, spot)) == spot)
+            return pointOf(network, spot);
+        const double step = 5 * sameSpotMetres / network.link(spot.link).lengthMetres;
+        const bool isSiteAhead = m_partition.siteWithin({spot.link, spot.share, spot.share + step}) != none;
+        return pointOn(network, spot.link, std::clamp(spot.share + (isSiteAhead ? step : -step), 0.0, 1.0));
     }
 
     void settleTimes(int index, bool keepOrders)
@@ -276,6 +280,23 @@ private:
         placeCrew(crew, m_partition.cut().spotOf(end), 0);
     }
 
+    SiteReport stateOf(int index) const
+    {
+        const Site& site = m_now.scenario.sites[index];
+        if (site.access == Access::Clears && site.readyAt == 0) {
+            const Millis planned = m_plan.figures.siteOpens[index];
+            const Millis opened = m_reports[index] ? m_reports[index]->openedAt.value_or(planned) : planned;
+            return {.site = index, .state = State::Open, .openedAt = std::clamp<Millis>(opened, 0, m_moment)};
+        }
+        if (site.access == Access::Clears && m_before.sites[index].needsCrew())
+            return {index, State::UnderWay, site.readyAt, repairOf(index)->crew};
+        if (site.underWay)
+            return {index, State::UnderWay,
+                    std::llround(static_cast<double>(site.repairTime) / m_before.crews[site.pinnedCrew].workRate),
+                    site.pinnedCrew};
+        return {index, State::NotStarted, site.access == Access::Clears ? site.readyAt : site.repairTime};
+    }
+
     const CheckedPlan& m_plan;
     const Partition& m_partition;
     const Scenario& m_before;
@@ -290,6 +311,24 @@ private:
 };
 
 } // namespace
+
+void moveClock(Scenario& scenario, Millis moment)
+{
+    const auto fromNow = [moment](Millis time) { return time == 0 ? 0 : std::max<Millis>(0, time - moment); };
+    for (Zone& zone : scenario.zones)
+        zone.readyAt = fromNow(zone.readyAt);
+    for (Place& place : scenario.places)
+        if (place.dueAt)
+            place.dueAt = fromNow(*place.dueAt);
+
+    const EventClock clock(scenario.startsAt);
+    const Millis onTheWall = clock.hasStart() ? clock.wallTime(moment) - clock.wallTime(0) : moment;
+    for (Crew& crew : scenario.crews)
+        if (crew.shift)
+            crew.shift->start = (crew.shift->start - onTheWall) % oneDay;
+    if (clock.hasStart())
+        scenario.startsAt = clock.isoTime(moment);
+}
 
 Replanning replanAt(const CheckedPlan& plan, Millis moment, std::span<const SiteReport> reports, bool keepOrders)
 {

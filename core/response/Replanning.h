@@ -25,6 +25,10 @@ struct Correction {
 struct Replanning {
     Scenario scenario;
     std::vector<Correction> corrections;
+    /// For each site of the plan's scenario, how it stands, whether reported or assumed.
+    std::vector<SiteReport> states;
+    /// For each crew, how many of its steps it has begun.
+    std::vector<int> stepsBegun;
 };
 
 /// The scenario as it stands at `moment` of the plan, which becomes the new time 0. Finished repairs are open and paid
@@ -32,6 +36,9 @@ struct Replanning {
 /// silent, the plan is taken to have been followed as far as it could be; of two on one site, the later counts. With
 /// `keepOrders`, the plan's other repairs become the orders that a new plan keeps to.
 Replanning replanAt(const CheckedPlan& plan, Millis moment, std::span<const SiteReport> reports, bool keepOrders);
+
+/// Makes `moment`, which may be negative, time 0 of the start, the shifts, the deadlines and the zones.
+void moveClock(Scenario& scenario, Millis moment);
 
 inline Scenario scenarioAt(const CheckedPlan& plan, Millis moment, bool keepOrders = false)
 {

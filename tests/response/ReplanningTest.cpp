@@ -1,4 +1,4 @@
-#include "core/analysis/Replanning.h"
+#include "core/response/Replanning.h"
 #include "core/planning/Planner.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/EventKinds.h"

@@ -1,0 +1,163 @@
+#include "core/response/DamageNews.h"
+
+#include "core/response/Matching.h"
+#include "core/scenario/SiteEdits.h"
+
+#include <deque>
+
+namespace roadmend {
+namespace {
+
+using Kind = SiteNews::Kind;
+
+Millis timeOf(const Site& site)
+{
+    return site.access == Access::Clears ? site.readyAt : site.repairTime;
+}
+
+/// Negative where they overlap.
+double metresBetween(const RoadNetwork& network, const LinkStretch& a, const LinkStretch& b)
+{
+    return (std::max(a.low(), b.low()) - std::min(a.high(), b.high())) * network.link(a.link).lengthMetres;
+}
+
+class NewsReader {
+public:
+    NewsReader(const Scenario& scenario, const EventLog& log, const RoadNetwork& network)
+        : m_scenario(scenario), m_log(log), m_network(network), m_known(scenario), m_rows(scenario.sites.size())
+    {
+        for (const Update& update : log.updates)
+            m_earlier.emplace_back(update.before());
+    }
+
+    std::vector<SiteNews> run(const std::vector<Site>& closed, const std::vector<LinkStretch>& open)
+    {
+        std::vector<SiteNews> news;
+        std::vector<bool> covered(m_rows.size());
+        for (const Site& row : closed) {
+            const std::vector<int> near = knownNear(row.stretch(), row.kind);
+            for (const int site : near)
+                covered[site] = covered[site] || row.stretch().overlaps(m_scenario.sites[site].stretch());
+            if (near.empty())
+                news.push_back({earlierVersions(row).empty() ? Kind::New : Kind::ClosedAgain, none, row});
+            else
+                m_rows[near.front()].push_back(row);
+        }
+        std::vector<bool> reopened(m_rows.size());
+        for (const LinkStretch& stretch : open) {
+            const std::vector<int> near = knownNear(stretch, {});
+            for (const int site : near)
+                reopened[site] = reopened[site] || site == near.front() || stretch.overlaps(m_scenario.sites[site].stretch());
+        }
+        for (int site = 0; site < std::ssize(m_rows); ++site) {
+            const Site& known = m_scenario.sites[site];
+            if (m_rows[site].empty())
+                news.push_back({covered[site] ? Kind::Same : reopened[site] ? Kind::Reopened : Kind::NotListed, site, known});
+            else if (const Site now = renewed(known, m_rows[site]); now != known)
+                news.push_back({Kind::Changed, site, now});
+            else
+                news.push_back({Kind::Same, site, known});
+        }
+        std::ranges::stable_sort(news, {}, &SiteNews::kind);
+        return news;
+    }
+
+private:
+    /// The nearest first. Damage of another kind is the same site only where it overlaps.
+    std::vector<int> knownNear(const LinkStretch& stretch, const std::string& kind) const
+    {
+        std::vector<int> sites = m_known.on(stretch.link);
+        const auto gap = [&](int site) { return metresBetween(m_network, stretch, m_scenario.sites[site].stretch()); };
+        std::erase_if(sites, [&](int site) {
+            const Site& known = m_scenario.sites[site];
+            const bool isAlike = kind.empty() || known.kind.empty() || kind == known.kind;
+            return !stretch.overlaps(known.stretch()) && (!isAlike || gap(site) >= sameSiteMetres);
+        });
+        std::ranges::stable_sort(sites, {}, gap);
+        return sites;
+    }
+
+    std::vector<const Site*> earlierVersions(const Site& site) const
+    {
+        std::vector<const Site*> versions;
+        for (std::size_t update = 0; update < m_earlier.size(); ++update)
+            if (const int index = m_earlier[update].at(site.stretch()); index != none)
+                versions.push_back(&m_log.updates[update].before().sites[index]);
+        return versions;
+    }
+
+    Site renewed(const Site& known, const std::vector<Site>& rows) const
+    {
+        Site row = rows.front();
+        for (const Site& other : std::span(rows).subspan(1))
+            row = combinedSite(row, other);
+        Site site = known;
+        // A point that is reported a little to one side is no news, but no reported stretch may stay open.
+        const double metres = m_network.link(known.link).lengthMetres;
+        if ((row.to - row.from) * metres > pointSiteMetres + 1) {
+            site.from = std::min(known.from, row.from);
+            site.to = std::max(known.to, row.to);
+        }
+        const bool isOtherKind = !row.kind.empty() && row.kind != known.kind;
+        const bool isOtherSize = row.volume > 0 && row.volume != known.volume;
+        const auto hadThisTime = [&](const Site* version) { return timeOf(*version) == timeOf(row); };
+        const bool isOtherTime = row.timeIsAssumed ? (isOtherKind || isOtherSize) && known.timeIsAssumed
+                                                   : !hadThisTime(&known) && std::ranges::none_of(earlierVersions(known), hadThisTime);
+        if (row.access != known.access && (!row.accessIsAssumed || (isOtherKind && known.accessIsAssumed))) {
+            site.access = row.access;
+            site.accessIsAssumed = row.accessIsAssumed;
+        }
+        if (site.needsCrew() == row.needsCrew() && (isOtherTime || site.needsCrew() != known.needsCrew())) {
+            site.repairTime = row.repairTime;
+            site.readyAt = row.readyAt;
+            site.timeIsAssumed = row.timeIsAssumed;
+            site.crewsMax = std::max(known.crewsMax, row.crewsMax);
+        }
+        site.kind = isOtherKind ? row.kind : known.kind;
+        site.volume = isOtherSize ? row.volume : known.volume;
+        site.cost = row.cost > 0 ? row.cost : known.cost;
+        site.note = row.note.empty() ? known.note : row.note;
+        if (site.pinnedCrew != none && site != known && !m_scenario.crews[site.pinnedCrew].canWorkOn(site)) {
+            site.pinnedCrew = none;
+            site.underWay = false;
+        }
+        return site;
+    }
+
+    const Scenario& m_scenario;
+    const EventLog& m_log;
+    const RoadNetwork& m_network;
+    SitesByGround m_known;
+    std::deque<SitesByGround> m_earlier;
+    /// For each known site, the rows that are nearest to it.
+    std::vector<std::vector<Site>> m_rows;
+};
+
+} // namespace
+
+std::vector<SiteNews> damageNews(const Scenario& scenario, const EventLog& log, const RoadNetwork& network,
+                                 const std::vector<Site>& closed, const std::vector<LinkStretch>& open)
+{
+    return NewsReader(scenario, log, network).run(closed, open);
+}
+
+void applyNews(Scenario& scenario, const RoadNetwork& network, std::span<const SiteNews> accepted)
+{
+    std::vector<int> opened;
+    bool anyGrown = false;
+    for (const SiteNews& news : accepted) {
+        if (news.known == none) {
+            scenario.sites.push_back(news.site);
+        } else if (news.kind == Kind::Changed) {
+            anyGrown = anyGrown || news.site.stretch() != scenario.sites[news.known].stretch();
+            scenario.sites[news.known] = news.site;
+        } else if (news.kind != Kind::Same) {
+            opened.push_back(news.known);
+        }
+    }
+    removeSites(scenario, opened);
+    if (anyGrown)
+        scenario.sites = mergeSites(network, std::move(scenario.sites), 0);
+}
+
+} // namespace roadmend

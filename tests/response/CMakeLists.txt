@@ -1,0 +1,1 @@
+roadmend_add_tests(USES core/network core/scenario core/planning core/response PCH <QTest>)
