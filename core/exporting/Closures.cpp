@@ -34,13 +34,12 @@ public:
                               repair == none
                                   ? QString()
                                   : QString::fromStdString(scenario.crews[plan.figures.repairs[repair].crew].name)}};
-        // Up to the next minute, so that no road is promised before its time.
         for (const Millis time : times)
             row.values << (time < never && m_clock.hasStart()
                                ? QVariant(QString::fromStdString(m_clock.isoTime(wholeMinute(time))))
                                : QVariant());
         for (const Millis time : times)
-            row.values << (time < never ? QVariant(std::ceil(100 * toHours(m_now.past.elapsed + time)) / 100)
+            row.values << (time < never ? QVariant(std::round(100 * toHours(m_now.past.elapsed + time)) / 100)
                                         : QVariant());
         const std::optional<LonLat> at = m_projection.toLonLat(middleOf(network, site.stretch()));
         row.values << QString::fromStdString(network.link(site.link).key)
@@ -53,7 +52,7 @@ public:
 private:
     Millis wholeMinute(Millis time) const
     {
-        return (m_now.past.elapsed + time + oneMinute - 1) / oneMinute * oneMinute - m_now.past.elapsed;
+        return (m_now.past.elapsed + time + oneMinute / 2) / oneMinute * oneMinute - m_now.past.elapsed;
     }
 
     const Scenario& m_now;

@@ -129,7 +129,7 @@ void RecoveryChart::paint(QPainter& painter) const
         paintBand(painter, pale);
         painter.fillRect(QRectF(key + QPointF(0, 2) * m_unit, QSizeF(22, 11) * m_unit), pale);
         key.rx() += 27 * m_unit;
-        write(HaloText(tr("If repairs take more or less time: 4 in 5 by the band's right edge"), 11 * m_unit));
+        write(HaloText(tr("Likely range: 1 in 5 by its left edge, 4 in 5 by its right"), 11 * m_unit));
     }
     for (int index = 0; index < std::ssize(m_curves); ++index) {
         QPen pen(m_style.crews[index % m_style.crews.size()], 2 * m_unit, Qt::SolidLine, Qt::FlatCap);

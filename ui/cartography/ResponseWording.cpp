@@ -1,6 +1,7 @@
 #include "ui/cartography/ResponseWording.h"
 
 #include "core/exporting/SiteNames.h"
+#include "core/response/History.h"
 #include "core/response/OrderChanges.h"
 #include "ui/cartography/Wording.h"
 
@@ -139,7 +140,7 @@ QString ResponseWording::inspections(const Confidence& confidence, const SiteNam
 {
     QStringList sites;
     for (const Confidence::Inspection& inspection : confidence.inspections)
-        sites << tr("%1 (by %2 %)").arg(names.of(inspection.site), Wording::number(100 * inspection.narrows));
+        sites << tr("%1 (by %2\u00a0%)").arg(names.of(inspection.site), Wording::number(100 * inspection.narrows));
     return sites.isEmpty() ? QString()
                            : tr("Inspecting these sites would narrow the range most: %1.")
                                  .arg(sites.mid(0, atMost).join(QStringLiteral("; ")));
@@ -174,13 +175,16 @@ QString ResponseWording::correction(const Correction& correction, const Scenario
         .arg(site);
 }
 
-QStringList ResponseWording::news(const Update& update, const Partition& after)
+QStringList ResponseWording::news(const Update& update, const Partition& after, int mostNamed)
 {
     const Partition& before = *update.held->partition;
     const SiteNames names(before);
     QStringList opened;
     QStringList behind;
-    for (const SiteReport& state : replanAt(*update.held, update.moment(), update.sites, false).states) {
+    const Replanning outcome = replanAt(*update.held, update.moment(), update.sites, false);
+    std::vector<SiteReport> states = outcome.states;
+    std::ranges::stable_sort(states, {}, &SiteReport::openedAt);
+    for (const SiteReport& state : states) {
         if (state.openedAt)
             opened << QStringLiteral("%1 (%2)").arg(names.of(state.site),
                                                     Wording::clock(update.before(), *state.openedAt));
@@ -193,8 +197,14 @@ QStringList ResponseWording::news(const Update& update, const Partition& after)
         if (before.siteWithin(after.scenario().sites[site].stretch()) == none)
             added << newNames.of(site);
 
-    constexpr int mostNamed = 5;
     QStringList sentences;
+    const CheckedPlan record = asItWas(update, outcome);
+    std::vector<PartId> joined;
+    for (PartId part = 0; part < before.reachablePartCount(); ++part)
+        if (record.figures.reconnections[part].happens() && before.parts()[part].mainPlace != none)
+            joined.push_back(part);
+    if (!joined.empty())
+        sentences << tr("Reconnected: %1.").arg(Wording::partList(before, joined, mostNamed));
     if (!opened.isEmpty())
         sentences << tr("Reopened: %1.").arg(shortList(opened, mostNamed));
     if (!behind.isEmpty())

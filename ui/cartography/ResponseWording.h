@@ -29,14 +29,14 @@ public:
     /// "Revision 2, issued Wed 10:00".
     static QString stamp(const Scenario& scenario, const OrderIssue& issue);
 
-    /// "If repairs take more or less time: likely by Wed 15:00, and 4 in 5 by Thu 09:00." May be empty.
+    /// When the last are likely to be reconnected, and in 4 cases of 5. May be empty.
     static QString confidence(const Scenario& scenario, const Confidence& confidence);
     static QString inspections(const Confidence& confidence, const SiteNames& names, int atMost);
 
     static QString state(SiteReport::State state);
     static QString correction(const Correction& correction, const Scenario& scenario, const SiteNames& names);
     /// What an update found: sites that opened, what was not as planned, and the sites that are new in `after`.
-    static QStringList news(const Update& update, const Partition& after);
+    static QStringList news(const Update& update, const Partition& after, int mostNamed);
     /// What the crew is doing at time 0, and what comes next.
     static QString activity(const CheckedPlan& plan, int crew, const SiteNames& names);
 

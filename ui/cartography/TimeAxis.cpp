@@ -40,7 +40,8 @@ void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, c
         painter.setPen(QPen(style.grid, unit));
         painter.drawLine(QLineF(x(time), plot.top(), x(time), plot.bottom() + 3 * unit));
         const HaloText label(Wording::clock(scenario, time), 10.5 * unit);
-        label.paint(painter, {x(time) - label.size().width() / 2, plot.bottom() + 4 * unit}, style.faintText, {});
+        if (begin == 0 || std::abs(x(time) - x(0)) > label.size().width() / 2 + 18 * unit)
+            label.paint(painter, {x(time) - label.size().width() / 2, plot.bottom() + 4 * unit}, style.faintText, {});
     }
 }
 
@@ -50,9 +51,9 @@ void TimeAxis::paintNow(QPainter& painter, double unit, const MapStyle& style) c
         return;
     painter.fillRect(QRectF(plot.topLeft(), QPointF(x(0), plot.bottom())), withAlpha(style.faintText, 0.08));
     painter.setPen(QPen(style.text, 1.2 * unit));
-    painter.drawLine(QLineF(x(0), plot.top() - 3 * unit, x(0), plot.bottom()));
-    const HaloText label(QCoreApplication::translate("TimeAxis", "now"), 10 * unit, true);
-    label.paint(painter, {x(0) + 3 * unit, plot.top() - 7 * unit}, style.text, style.halo);
+    painter.drawLine(QLineF(x(0), plot.top(), x(0), plot.bottom() + 3 * unit));
+    const HaloText label(QCoreApplication::translate("TimeAxis", "now"), 10.5 * unit, true);
+    label.paint(painter, {x(0) - label.size().width() / 2, plot.bottom() + 4 * unit}, style.text, {});
 }
 
 } // namespace roadmend

@@ -9,6 +9,7 @@
 #include "ui/panels/plan/KeptPlanBar.h"
 #include "ui/panels/plan/PlanPanel.h"
 #include "ui/panels/plan/TimeSlider.h"
+#include "ui/panels/response/ResponseBox.h"
 #include "ui/panels/steps/StepsPanel.h"
 #include "ui/window/AnalysisMenu.h"
 #include "ui/window/EditMenu.h"
@@ -78,7 +79,8 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
     buildCentre();
     buildDocks();
     m_outputs = new OutputCommands(*this);
-    m_planPanel->addButtonRow({action(ActionId::IssueOrders), action(ActionId::Update)});
+    for (const ActionId id : {ActionId::IssueOrders, ActionId::Update})
+        m_planPanel->response().addButton(action(id));
 
     connect(&document, &Document::message, m_messages,
             [this](Severity severity, const QString& text) { m_messages->post(severity, text); });

@@ -18,6 +18,8 @@ LogDialog::LogDialog(Document& document, QWidget* parent)
     setWindowTitle(tr("Log of updates"));
     m_list->setAccessibleName(windowTitle());
     m_list->setWordWrap(true);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setAlternatingRowColors(true);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setResizeMode(QListView::Adjust);
@@ -48,7 +50,7 @@ void LogDialog::refresh()
         const Update& update = updates[index];
         const Partition& after =
             *(index + 1 < updates.size() ? updates[index + 1].held->partition : m_document.partition());
-        const QStringList news = ResponseWording::news(update, after);
+        const QStringList news = ResponseWording::news(update, after, 40);
         m_list->addItem(Wording::clock(update.before(), update.moment()) + QStringLiteral(" — ") +
                         Wording::damage(after) + '\n' +
                         (news.isEmpty() ? tr("Nothing has opened or changed.") : news.join('\n')));

@@ -84,7 +84,7 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         layout->addWidget(label);
     }
-    layout->insertWidget(layout->indexOf(m_reasons), new ResponseBox(m_document, runner));
+    layout->insertWidget(layout->indexOf(m_reasons), m_response = new ResponseBox(m_document, runner));
     layout->addWidget(m_crews);
     layout->addWidget(m_details);
     layout->addWidget(m_allCrews);
@@ -107,15 +107,6 @@ PlanPanel::PlanPanel(PlanRunner& runner, MapCanvas& canvas)
 void PlanPanel::addButton(QAction* action)
 {
     m_buttons->addWidget(actionButton(action));
-}
-
-void PlanPanel::addButtonRow(std::initializer_list<QAction*> actions)
-{
-    auto* row = new QHBoxLayout;
-    for (QAction* action : actions)
-        row->addWidget(actionButton(action));
-    auto* column = static_cast<QVBoxLayout*>(widget()->layout());
-    column->insertLayout(column->indexOf(m_buttons) + 1, row);
 }
 
 void PlanPanel::showGuidance()

@@ -11,6 +11,7 @@ class QPushButton;
 namespace roadmend {
 
 class MapCanvas;
+class ResponseBox;
 
 /// The answer in a planner's words, one row per crew, and the map's legend.
 class PlanPanel : public QScrollArea {
@@ -21,7 +22,7 @@ public:
 
     /// Offers the action as a button under the plan.
     void addButton(QAction* action);
-    void addButtonRow(std::initializer_list<QAction*> actions);
+    ResponseBox& response() const { return *m_response; }
 
 private:
     void refresh();
@@ -43,6 +44,7 @@ private:
     QLabel* m_details;
     QPushButton* m_allCrews;
     QHBoxLayout* m_buttons;
+    ResponseBox* m_response = nullptr;
 };
 
 } // namespace roadmend

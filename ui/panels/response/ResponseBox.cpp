@@ -1,11 +1,14 @@
 #include "ui/panels/response/ResponseBox.h"
 
+#include "core/response/OrderChanges.h"
 #include "core/response/Orders.h"
 #include "ui/cartography/ResponseWording.h"
+#include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace roadmend {
@@ -14,6 +17,8 @@ ResponseBox::ResponseBox(Document& document, PlanRunner& runner)
     : m_document(document),
       m_runner(runner),
       m_slip(headingLabel({})),
+      m_advice(plainLabel()),
+      m_buttons(new QHBoxLayout),
       m_changes(plainLabel()),
       m_thresholdRow(new QWidget),
       m_threshold(numberEdit(100, 1)),
@@ -21,6 +26,9 @@ ResponseBox::ResponseBox(Document& document, PlanRunner& runner)
 {
     m_slip->setObjectName(QStringLiteral("slip"));
     m_changes->setObjectName(QStringLiteral("orderChanges"));
+    m_changes->setTextFormat(Qt::RichText);
+    m_threshold->setFixedWidth(11 * fontMetrics().averageCharWidth());
+    m_threshold->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_confidence->setObjectName(QStringLiteral("confidence"));
     m_threshold->setObjectName(QStringLiteral("changeThreshold"));
     m_threshold->setSuffix(QStringLiteral(" %"));
@@ -35,7 +43,10 @@ ResponseBox::ResponseBox(Document& document, PlanRunner& runner)
     row->addWidget(m_threshold);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    for (QWidget* part : std::initializer_list<QWidget*>{m_slip, m_changes, m_thresholdRow, m_confidence})
+    layout->addWidget(m_slip);
+    layout->addWidget(m_advice);
+    layout->addLayout(m_buttons);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_changes, m_thresholdRow, m_confidence})
         layout->addWidget(part);
 
     connect(m_threshold, &QDoubleSpinBox::valueChanged, this, [this](double percent) {
@@ -50,20 +61,37 @@ ResponseBox::ResponseBox(Document& document, PlanRunner& runner)
     refresh();
 }
 
-QStringList ResponseBox::comparison(const CheckedPlan& ordered) const
+void ResponseBox::addButton(QAction* action)
+{
+    m_buttons->addWidget(actionButton(action));
+}
+
+QString ResponseBox::advice(const CheckedPlan& ordered) const
 {
     const CheckedPlan& plan = *m_document.plan();
-    QStringList lines =
+    QStringList sentences =
         ResponseWording::overdue(m_document.log(), *plan.partition) + ResponseWording::waits(ordered, plan);
-    const QStringList changes = ResponseWording::changeLines(ordered, plan);
-    const bool isHeld = plan.routes == ordered.routes;
-    if (!crewsNeedingOrders(m_document.log().orders, plan, nextShiftEnd(*plan.partition)).empty())
-        lines << changes
-              << (changes.isEmpty() ? tr("No order changes, but the next shift needs its papers. Issue the orders.")
-                                    : tr("The crews do not know this yet. Issue the orders."));
+    if (crewsNeedingOrders(m_document.log().orders, plan, nextShiftEnd(*plan.partition)).empty())
+        sentences << (plan.routes == ordered.routes ? tr("The crews hold these orders.")
+                                                    : tr("No crew needs new orders."));
+    else if (std::ranges::none_of(crewChanges(ordered, plan), &CrewChanges::any))
+        sentences << tr("No order changes, but the next shift needs its papers. Issue the orders.");
     else
-        lines << changes << (isHeld ? tr("The crews hold these orders.") : tr("No crew needs new orders."));
-    return lines;
+        sentences << tr("The crews do not know the changes below yet. Issue the orders.");
+    return sentences.join(' ');
+}
+
+QString ResponseBox::changesAsMarkup(const CheckedPlan& ordered) const
+{
+    QString markup;
+    for (int crew = 0; const QStringList& sentences : ResponseWording::changes(ordered, *m_document.plan())) {
+        if (!sentences.isEmpty())
+            markup += QStringLiteral("<p style='margin: 3px 0'><b>%1</b><br>%2</p>")
+                          .arg(Wording::crewName(m_document.scenario(), crew).toHtmlEscaped(),
+                               sentences.join('\n').toHtmlEscaped().replace('\n', QStringLiteral("<br>")));
+        ++crew;
+    }
+    return markup;
 }
 
 void ResponseBox::refresh()
@@ -72,12 +100,13 @@ void ResponseBox::refresh()
     const bool compares = ordered && m_document.hasOwnCurrentPlan() && !m_runner.isRunning();
     const bool isOrdered = compares && ordered->routes == m_document.plan()->routes;
     showText(m_slip, compares && !isOrdered ? ResponseWording::slip(*ordered, *m_document.plan()) : QString());
-    showText(m_changes, compares ? comparison(*ordered).join('\n') : QString());
+    showText(m_advice, compares ? advice(*ordered) : QString());
+    showText(m_changes, compares ? changesAsMarkup(*ordered) : QString());
     m_thresholdRow->setVisible(ordered && m_document.isEditable());
     showValue(m_threshold, 100 * m_document.scenario().goal.changeThreshold);
     const std::shared_ptr<const Confidence> confidence = m_document.planIsCurrent() ? m_document.confidence() : nullptr;
     showText(m_confidence, confidence ? ResponseWording::confidence(m_document.scenario(), *confidence) : QString());
-    setVisible(ordered || !m_confidence->text().isEmpty());
+    setVisible(ordered || m_document.plan());
 }
 
 } // namespace roadmend

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QDoubleSpinBox;
+class QHBoxLayout;
 class QLabel;
 
 namespace roadmend {
@@ -16,13 +17,18 @@ class ResponseBox : public QWidget {
 public:
     ResponseBox(Document& document, PlanRunner& runner);
 
+    void addButton(QAction* action);
+
 private:
     void refresh();
-    QStringList comparison(const CheckedPlan& ordered) const;
+    QString advice(const CheckedPlan& ordered) const;
+    QString changesAsMarkup(const CheckedPlan& ordered) const;
 
     Document& m_document;
     PlanRunner& m_runner;
     QLabel* m_slip;
+    QLabel* m_advice;
+    QHBoxLayout* m_buttons;
     QLabel* m_changes;
     QWidget* m_thresholdRow;
     QDoubleSpinBox* m_threshold;

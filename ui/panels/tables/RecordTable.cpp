@@ -329,7 +329,7 @@ void RecordTable::keyPressEvent(QKeyEvent* event)
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (m_removal && event->matches(QKeySequence::Delete))
         m_removal->trigger();
-    else if (event->key() == Qt::Key_Escape)
+    else if (event->key() == Qt::Key_Escape && selectionModel()->hasSelection())
         clearSelection();
     else if (enter && state() != EditingState)
         activate(currentIndex());

@@ -54,7 +54,7 @@ Situation::Situation(const EventLog& log, const CheckedPlan& plan, const SiteCat
         const Update& last = log.updates[past.size() - 1];
         headline += ' ' + tr("At the last report, %1: %2.")
                               .arg(Wording::clock(last.before(), 0), cutOffIn(*last.held->partition, countsPeople));
-        changes << ResponseWording::news(last, partition) << ResponseWording::waits(*last.held, plan)
+        changes << ResponseWording::news(last, partition, 8) << ResponseWording::waits(*last.held, plan)
                 << ResponseWording::changeLines(*last.held, plan);
         outlook << ResponseWording::slip(*last.held, plan);
     }

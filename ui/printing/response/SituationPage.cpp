@@ -7,6 +7,7 @@
 #include "ui/printing/PaperMap.h"
 
 #include <QPainter>
+#include <numeric>
 
 namespace roadmend {
 namespace {
@@ -32,12 +33,15 @@ void paintWorkRing(QPainter& painter, QPointF at)
     painter.drawEllipse(at, 14 * paperUnit, 14 * paperUnit);
 }
 
+double totalHeight(const Blocks& blocks)
+{
+    return std::transform_reduce(blocks.begin(), blocks.end(), 0.0, std::plus(), std::mem_fn(&Block::height));
+}
+
 /// Drops blocks from the end until they fit with a note of `noteHeight`, and says how many.
 int cutToFit(Blocks& blocks, double height, double noteHeight)
 {
-    double total = 0;
-    for (const Block& block : blocks)
-        total += block.height;
+    double total = totalHeight(blocks);
     int dropped = 0;
     for (; blocks.size() > 1 && total + (dropped > 0 ? noteHeight : 0) > height; blocks.pop_back(), ++dropped)
         total -= blocks.back().height;
@@ -102,8 +106,8 @@ Blocks SituationPage::crewsAndChanges(double width, double height) const
     for (int crew = 0; crew < m_situation.activities.size(); ++crew)
         crews << Wording::crewName(m_sheet.scenario(), crew) + QStringLiteral(": ") + m_situation.activities[crew];
     Blocks blocks = fitted(tr("The crews"), crews, m_situation.past.empty() ? height : 0.6 * height);
-    for (const Block& block : blocks)
-        height -= block.height;
+    blocks.push_back(gapBlock(2 * mm));
+    height -= totalHeight(blocks);
     if (!m_situation.past.empty())
         std::ranges::copy(
             fitted(tr("Since the last report"),
@@ -160,17 +164,21 @@ Page SituationPage::page() const
     const Blocks top{textBlock(m_situation.headline, body.width(), {4 * mm, true}),
                      textBlock(m_situation.outlook.join(' '), body.width(), {2.8 * mm})};
     const double mapTop = body.top() + top[0].height + top[1].height + 2 * mm;
-    const QRectF mapFrame(body.left(), mapTop, body.width(), 0.46 * (body.bottom() - mapTop));
-    const double listTop = mapFrame.bottom() + keyHeight;
-    const QRectF left(body.left(), listTop, (body.width() - gap) / 2, body.bottom() - listTop);
-    const QRectF right = left.translated(left.width() + gap, 0);
+    // The lists take what they need, up to a little over half, and the map takes the rest.
+    const double width = (body.width() - gap) / 2;
+    const double room = 0.56 * (body.bottom() - mapTop);
+    const Blocks places = villages(width, room);
+    const Blocks work = crewsAndChanges(width, room);
+    const double listHeight = std::max(totalHeight(places), totalHeight(work)) + 1;
+    const QRectF left(body.left(), body.bottom() - listHeight, width, listHeight);
+    const QRectF right = left.translated(width + gap, 0);
+    const QRectF mapFrame(QPointF(body.left(), mapTop), QPointF(body.right(), left.top() - keyHeight - 2 * mm));
 
     Box area = eventBounds(m_sheet.plan());
     for (const Stage& stage : m_situation.past)
         area.include(eventBounds(*stage.record));
     const PaperMap map(m_sheet, area, mapFrame);
-    const std::vector<Painting> texts{poured(top, body), poured(villages(left.width(), left.height() - 1), left),
-                                      poured(crewsAndChanges(right.width(), right.height() - 1), right)};
+    const std::vector<Painting> texts{poured(top, body), poured(places, left), poured(work, right)};
     return {m_situation.title,
             [this, map, texts](QPainter& painter) {
                 MapScene scene = m_sheet.scene();
