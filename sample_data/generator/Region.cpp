@@ -111,7 +111,12 @@ void writeRegion(const QDir& folder)
 
     scenario.title = "Flood in the Averne valley";
     scenario.dataCredit = "Invented region, people and event";
-    addMeasures(roads, 2);
+    // The storm's authority has numbered its local roads too, so that every site has a kilometre.
+    constexpr int numberField = 2;
+    for (int next = 5001; Shape & road : roads)
+        if (road.values[numberField].toString().isEmpty())
+            road.values[numberField] = QStringLiteral("L%1").arg(next++);
+    addMeasures(roads, numberField);
     writeShapefile(folder.filePath("storm-roads.shp"), regionCrs,
                    {"id", "class", "number", "time_s", "traffic", "from_m", "to_m"}, roads);
     ScenarioFile storm = scenarioFileOn(folder.filePath("storm-roads.shp"), "traffic");

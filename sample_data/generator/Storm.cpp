@@ -91,10 +91,7 @@ void addMeasures(std::vector<Shape>& roads, int numberField)
             const bool forwards = link.points.front() == at;
             const int before =
                 std::exchange(metres, metres + static_cast<int>(std::lround(polylineLength(link.points))));
-            // A road with no number has no kilometres.
-            link.values += number.isEmpty() ? QVariantList{0, 0}
-                           : forwards       ? QVariantList{before, metres}
-                                            : QVariantList{metres, before};
+            link.values += forwards ? QVariantList{before, metres} : QVariantList{metres, before};
             at = forwards ? link.points.back() : link.points.front();
             left.erase(next);
         }

@@ -99,6 +99,38 @@ private slots:
         QVERIFY2(differing > 60, qPrintable(QString::number(differing)));
     }
 
+    void manyCrewsOnOneRoadMakeOneNarrowTrunkWithTheirBadges()
+    {
+        const auto network = test::sketchNetwork({{0, 0}, {4000, 0}}, {{0, 1, 60}});
+        const auto picture = [&](int crews) {
+            const auto partition =
+                std::make_shared<const Partition>(network, Scenario{.crews = std::vector<Crew>(crews)});
+            const Route thereAndBack{Step{{0, 0, 1}, 0, oneMinute}, Step{{0, 1, 0}, oneMinute, 2 * oneMinute}};
+            const Plan plan{.routes = std::vector(crews, thereAndBack)};
+            QImage image = blank(400, 100);
+            QPainter painter(&image);
+            paintMap(painter,
+                     {.partition = partition,
+                      .plan = std::make_shared<const CheckedPlan>(checkPlan(plan, partition)),
+                      .style = &MapStyle::paper()},
+                     {image.rect(), {2000, 0}, 10});
+            return image;
+        };
+        for (const int crews : {2, 3, 8, 20}) {
+            const QImage image = picture(crews);
+            int band = 0;
+            for (int y = 0; y < image.height(); ++y)
+                band += image.pixelColor(110, y) != Qt::white ? 1 : 0;
+            QVERIFY2(band > 2 && band <= (crews == 2 ? 20 : 8), qPrintable(QString::number(band)));
+        }
+        const QImage eight = picture(8);
+        QSet<QRgb> colours;
+        for (int pixel = 0; pixel < 400 * 100; ++pixel)
+            colours << eight.pixel(pixel % 400, pixel / 400);
+        for (const QColor& colour : MapStyle::paper().crews)
+            QVERIFY2(colours.contains(colour.rgb()), qPrintable(colour.name()));
+    }
+
     void mapStaysInItsFrame()
     {
         const auto plan = std::make_shared<const CheckedPlan>(test::lineOfVillages());
@@ -130,7 +162,6 @@ private slots:
         QCOMPARE(areas.all().size(), 2U);
         const Box lhota = areas.all().front().territory->bounds;
         QVERIFY(std::abs(lhota.minX - 1500) < 160 && std::abs(lhota.maxX - 2500) < 160);
-        QVERIFY(areas.all()[0].shade != areas.all()[1].shade);
     }
 
     void scaleBarIsTrueAtAnyResolution()

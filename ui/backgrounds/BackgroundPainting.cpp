@@ -13,11 +13,11 @@ void paintBackgroundShapes(QPainter& painter, const Shapes& shapes, const MapVie
     for (const Shapes::Polygon& polygon : shapes.polygons)
         for (const Shapes::Line& ring : polygon)
             borders.add(ring);
-    borders.stroke(painter, withAlpha(style.crews[4], 0.22), 3);
+    borders.stroke(painter, withAlpha(style.faintText, 0.22), 3);
     LineBatch lines(view);
     for (const Shapes::Line& line : shapes.lines)
         lines.add(line);
-    lines.stroke(painter, withAlpha(style.zone, 0.38), 1.8);
+    lines.stroke(painter, withAlpha(style.water, 0.38), 1.8);
     LineBatch dots(view);
     for (const Point point : shapes.points)
         dots.add(std::array{point, point});

@@ -62,7 +62,7 @@ void paintParts(QPainter& painter, const MapScene& scene, const PartAreas& areas
 {
     const MapStyle& style = *scene.style;
     const Box visible = view.visible(2);
-    std::vector<LineBatch> outlines(style.parts.size(), LineBatch(view));
+    LineBatch cutOff(view);
     LineBatch outOfReach(view);
     const CrewFocus focus(scene);
     for (const PartArea& area : areas.all()) {
@@ -70,13 +70,17 @@ void paintParts(QPainter& painter, const MapScene& scene, const PartAreas& areas
             continue;
         const bool lost = scene.partition->parts()[area.part].reach == Reach::OutOfReach;
         fillRings(painter, area.territory->rings, view,
-                  withAlpha(lost ? style.outOfReach : style.parts[area.shade], 0.24));
+                  lost ? withAlpha(style.outOfReach, outOfReachOpacity) : withAlpha(style.cutOff, cutOffOpacity));
         for (const std::vector<Point>& ring : area.territory->rings)
-            (lost ? outOfReach : outlines[area.shade]).add(ring);
+            (lost ? outOfReach : cutOff).add(ring);
     }
-    for (std::size_t shade = 0; shade < outlines.size(); ++shade)
-        outlines[shade].stroke(painter, withAlpha(style.parts[shade], 0.75), 1.1);
+    cutOff.stroke(painter, withAlpha(style.cutOff, 0.7), 1);
     outOfReach.stroke(painter, style.outOfReach, 1.4, {3, 2});
+}
+
+bool isWater(const Zone& zone)
+{
+    return zone.kind == "water" || zone.access == Access::Clears;
 }
 
 void paintZone(QPainter& painter, const Zone& zone, const MapView& view, const QColor& colour)

@@ -100,7 +100,7 @@ void labelPlaces(QPainter& painter, const MapScene& scene, const std::set<int>& 
 
     // Names keep their distance from each other, so that the roads stay visible between them.
     LabelSpace breathingRoom(view);
-    const int allowance = labelAllowance(view, 11000);
+    const int allowance = labelAllowance(view, scene.approach ? 4000 : 11000);
     const bool few = std::ssize(order) <= allowance;
     int labelled = 0;
     // A municipality's people may be spread over several points of one name, of which the largest speaks for all.
@@ -133,6 +133,44 @@ void labelPlaces(QPainter& painter, const MapScene& scene, const std::set<int>& 
         if (dotFits && (area || std::ssize(order) <= 3 * allowance)) {
             paintPlaceDot(painter, at, area ? radius : 1.7 * view.unit, *scene.style);
             space.take(squareAround(at, radius));
+        }
+    }
+}
+
+void paintShield(QPainter& painter, const QRectF& shield, const HaloText& text, const Link& link, const MapStyle& style,
+                 double unit)
+{
+    painter.setPen(QPen(style.roads[static_cast<int>(link.roadClass)], unit));
+    painter.setBrush(style.halo);
+    painter.drawRoundedRect(shield, 2.5 * unit, 2.5 * unit);
+    text.paint(painter, shield.topLeft() + QPointF(3, 1) * unit, style.faintText, {});
+}
+
+/// A detail map names each of its few roads once, wherever along it there is room.
+void labelNearRoads(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+{
+    const RoadNetwork& network = scene.partition->network();
+    std::vector<LinkId> links = network.index().linksIn(view.visible());
+    std::ranges::sort(links, {}, [&](LinkId id) { return std::pair(network.link(id).roadClass, id); });
+    constexpr std::size_t mostRoads = 8;
+    std::set<std::string> named;
+    for (const LinkId id : links) {
+        const Link& link = network.link(id);
+        const std::string& label = link.number.empty() ? link.name : link.number;
+        if (label.empty() || named.contains(label) || named.size() >= mostRoads)
+            continue;
+        const HaloText text(QString::fromStdString(label), 9 * view.unit, true);
+        QRectF shield({}, text.size() + QSizeF(6, 2) * view.unit);
+        constexpr int tries = 40;
+        for (int attempt = 0; attempt < tries; ++attempt) {
+            const double share = 0.5 + (attempt % 2 == 0 ? 0.45 : -0.45) * attempt / tries;
+            shield.moveCenter(view.toDots(pointAlong(network.line(id), share)));
+            if (!space.isFree(shield.marginsAdded(QMarginsF(4, 4, 4, 4) * view.unit)))
+                continue;
+            space.take(shield);
+            paintShield(painter, shield, text, link, *scene.style, view.unit);
+            named.insert(label);
+            break;
         }
     }
 }
@@ -171,10 +209,7 @@ void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, L
         space.take(shield);
         breathingRoom.take(squareAround(at, 60 * view.unit));
         shields[link.number].push_back(at);
-        painter.setPen(QPen(scene.style->roads[static_cast<int>(link.roadClass)], view.unit));
-        painter.setBrush(scene.style->halo);
-        painter.drawRoundedRect(shield, 2.5 * view.unit, 2.5 * view.unit);
-        number.paint(painter, shield.topLeft() + QPointF(3, 1) * view.unit, scene.style->faintText, {});
+        paintShield(painter, shield, number, link, *scene.style, view.unit);
         if (--allowance <= 0)
             break;
     }
@@ -188,7 +223,9 @@ void paintLabels(QPainter& painter, const MapScene& scene, const PartAreas& area
     const std::set<int> named = scene.showParts ? labelParts(painter, scene, areas, view, space) : std::set<int>();
     if (scene.showPlaces)
         labelPlaces(painter, scene, named, view, space);
-    if (scene.showRoadNumbers)
+    if (scene.approach)
+        labelNearRoads(painter, scene, view, space);
+    else if (scene.showRoadNumbers)
         labelRoads(painter, scene, view, space);
 }
 

@@ -15,11 +15,16 @@ public:
     /// False too when `area` leaves the frame.
     bool isFree(const QRectF& area) const;
     void take(const QRectF& area);
+    /// Labels cover it only where they have no other place.
+    void spare(const QRectF& area);
     /// Takes the first free place for a label of `size` beside `at`, `gap` dots from it.
     std::optional<QRectF> takeBeside(QPointF at, QSizeF size, double gap);
 
 private:
+    enum Use : std::uint8_t { Free, Spared, Taken };
+
     QRect cellsOf(const QRectF& area) const;
+    bool holds(const QRectF& area, Use use) const;
 
     QRectF m_frame;
     double m_cell;

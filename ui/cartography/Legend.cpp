@@ -1,6 +1,8 @@
 #include "ui/cartography/Legend.h"
 
+#include "ui/cartography/AreaLayer.h"
 #include "ui/cartography/RoadLayer.h"
+#include "ui/cartography/RoadSharing.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 
@@ -29,10 +31,19 @@ void drawSample(QPainter& painter, QPointF at, const QColor& colour, double widt
 
 } // namespace
 
-Legend::Legend(const MapScene& scene, double unit, bool withRoadClasses) : m_style(scene.style), m_unit(unit)
+Legend::Legend(const MapScene& scene, double unit, bool withRoadClasses, bool withCrews)
+    : m_style(scene.style), m_unit(unit)
 {
-    addCrews(scene);
-    addDamage(scene);
+    if (withCrews)
+        addCrews(scene);
+    if (scene.currentPlan() && scene.onlyCrew == none && RoadSharing(*scene.plan).hasTrunks())
+        m_entries.push_back({tr("Three or more crews"), [style = m_style, unit](QPainter& painter, QPointF at) {
+                                 drawSample(painter, at, style->trunk, 3.8, unit, {});
+                             }});
+    addPlaces(scene);
+    if (scene.showSites)
+        addDamage(scene);
+    addAreas(scene);
     if (withRoadClasses)
         addRoadClasses(scene.partition->network());
 }
@@ -59,6 +70,13 @@ void Legend::addCrews(const MapScene& scene)
                                      paintRepairBadge(painter, at, 4.5 * unit, 0, {}, style->faintText, *style);
                                  }});
     }
+}
+
+void Legend::addPlaces(const MapScene& scene)
+{
+    const Scenario& scenario = scene.partition->scenario();
+    const MapStyle* style = m_style;
+    const double unit = m_unit;
     if (!scenario.crews.empty())
         m_entries.push_back(
             {tr("Base"), [=](QPainter& painter, QPointF at) { paintBaseSign(painter, at, 8 * unit, *style); }});
@@ -96,24 +114,31 @@ void Legend::addDamage(const MapScene& scene)
             m_entries.push_back({text, [kind = access, style = m_style, unit = m_unit](QPainter& painter, QPointF at) {
                                      drawSample(painter, at,
                                                 kind == Access::Destroyed ? style->text
-                                                : kind == Access::Clears  ? style->zone
+                                                : kind == Access::Clears  ? style->water
                                                                           : style->blocked,
                                                 1.8, unit, {});
                                      paintSiteSign(painter, at, 6 * unit, kind, *style);
                                  }});
-    if (scene.showParts && partition.partCount(Reach::CutOff) > 0)
-        addArea(tr("Cut-off part"), m_style->parts.front(), Qt::SolidLine);
-    if (scene.showParts && partition.partCount(Reach::OutOfReach) > 0)
-        addArea(tr("Out of reach"), m_style->outOfReach, Qt::DashLine);
-    if (scene.showZones && !partition.scenario().zones.empty())
-        addArea(tr("Damage zone"), m_style->zone, Qt::DashLine);
 }
 
-void Legend::addArea(const QString& text, const QColor& colour, Qt::PenStyle outline)
+void Legend::addAreas(const MapScene& scene)
 {
-    m_entries.push_back({text, [colour, outline, unit = m_unit](QPainter& painter, QPointF at) {
+    const Partition& partition = *scene.partition;
+    if (scene.showParts && partition.partCount(Reach::CutOff) > 0)
+        addArea(tr("Cut-off part"), m_style->cutOff, cutOffOpacity, Qt::SolidLine);
+    if (scene.showParts && partition.partCount(Reach::OutOfReach) > 0)
+        addArea(tr("Out of reach"), m_style->outOfReach, outOfReachOpacity, Qt::DashLine);
+    if (scene.showZones && std::ranges::any_of(partition.scenario().zones, isWater))
+        addArea(tr("Flooded zone"), m_style->water, 0.2, Qt::DashLine);
+    if (scene.showZones && !std::ranges::all_of(partition.scenario().zones, isWater))
+        addArea(tr("Damage zone"), m_style->zone, 0.2, Qt::DashLine);
+}
+
+void Legend::addArea(const QString& text, const QColor& colour, double opacity, Qt::PenStyle outline)
+{
+    m_entries.push_back({text, [colour, opacity, outline, unit = m_unit](QPainter& painter, QPointF at) {
                              painter.setPen(QPen(colour, unit, outline));
-                             painter.setBrush(withAlpha(colour, 0.24));
+                             painter.setBrush(withAlpha(colour, opacity));
                              painter.drawRoundedRect(QRectF(at - QPointF(15, 6) * unit, QSizeF(30, 12) * unit),
                                                      5 * unit, 5 * unit);
                          }});

@@ -16,7 +16,7 @@ class Legend {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Legend)
 
 public:
-    Legend(const MapScene& scene, double unit, bool withRoadClasses = true);
+    Legend(const MapScene& scene, double unit, bool withRoadClasses = true, bool withCrews = true);
 
     /// In dots, in as many columns as fit in `maxWidth`; 0 asks for one column.
     QSizeF size(double maxWidth = 0) const;
@@ -29,9 +29,11 @@ private:
     };
 
     void addCrews(const MapScene& scene);
+    void addPlaces(const MapScene& scene);
+    void addAreas(const MapScene& scene);
     void addDamage(const MapScene& scene);
     void addRoadClasses(const RoadNetwork& network);
-    void addArea(const QString& text, const QColor& colour, Qt::PenStyle outline);
+    void addArea(const QString& text, const QColor& colour, double opacity, Qt::PenStyle outline);
     double columnWidth() const;
     int rowCount(double maxWidth) const;
 

@@ -29,15 +29,19 @@ void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view,
         paintParts(painter, scene, *areas, view);
     if (scene.showZones)
         for (const Zone& zone : scene.partition->scenario().zones)
-            paintZone(painter, zone, view, scene.style->zone);
-    paintClosedStretches(painter, scene, view);
-    if (scene.plan && scene.showRoutes)
-        paintRoutes(painter, scene, view);
+            paintZone(painter, zone, view, isWater(zone) ? scene.style->water : scene.style->zone);
+    if (scene.showSites)
+        paintClosedStretches(painter, scene, view);
 
     LabelSpace space(view);
     for (const QRectF& area : keepClear)
         space.take(area);
+    std::optional<Trunks> trunks;
+    if (scene.plan && scene.showRoutes)
+        trunks.emplace(paintRoutes(painter, scene, view, space));
     paintMarks(painter, scene, view, space);
+    if (trunks && scene.currentPlan())
+        trunks->paintBadges(painter, scene, space);
     paintLabels(painter, scene, *areas, view, space);
     painter.restore();
 }

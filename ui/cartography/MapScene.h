@@ -26,6 +26,9 @@ struct MapScene {
     bool showZones = true;
     bool showPlaces = true;
     bool showRoadNumbers = true;
+    bool showSites = true;
+    /// For a detail map: the first of the one crew's steps that are drawn, and the one after the last.
+    std::optional<std::pair<int, int>> approach;
 
     /// The result, if it is shown and was made for the partition.
     const CheckedPlan* currentPlan() const

@@ -13,8 +13,8 @@ namespace roadmend {
 
 constexpr int roadClassCount = static_cast<int>(RoadClass::Ferry) + 1;
 
-/// The colours of maps and charts. Crews' colours stay apart for colour-blind readers, and nothing that matters is
-/// told by colour alone.
+/// The colours of maps and charts. Blue is for water, strong colours are for crews and closures, and the rest is quiet.
+/// They stay apart for colour-blind readers, and nothing that matters is told by colour alone.
 struct MapStyle {
     QColor ground;
     QColor text;
@@ -23,12 +23,18 @@ struct MapStyle {
     /// Behind text and round symbols.
     QColor halo;
     QColor blocked;
+    QColor water;
+    /// A drawn area of damage other than water.
     QColor zone;
     QColor selection;
+    QColor cutOff;
     QColor outOfReach;
+    /// A road that many crews share.
+    QColor trunk;
     std::array<QColor, roadClassCount> roads;
     std::array<QColor, 8> crews;
-    std::array<QColor, 7> parts;
+    /// Marks the stretches that a search has found.
+    std::array<QColor, 1> parts;
 
     static const MapStyle& light();
     static const MapStyle& dark();
@@ -38,6 +44,10 @@ struct MapStyle {
     /// The crew's own colour if it has one.
     QColor crewColour(const Scenario& scenario, int crew) const;
 };
+
+/// How much of the ground the colours of parts cover.
+constexpr double cutOffOpacity = 0.2;
+constexpr double outOfReachOpacity = 0.34;
 
 /// A pattern for QPen that tells crews apart in black and white. It is empty, or solid, for the first.
 QList<qreal> crewDashes(int crew);

@@ -66,6 +66,15 @@ std::optional<QPointF> visibleSpotOn(std::span<const Point> line, const MapView&
     return std::nullopt;
 }
 
+/// A crew that the map shows makes the repair or helps with it.
+bool hasHandIn(const MapScene& scene, const Repair& repair)
+{
+    return scene.onlyCrew == none || repair.crew == scene.onlyCrew ||
+           std::ranges::any_of(scene.plan->figures.helps, [&](const Help& help) {
+               return help.crew == scene.onlyCrew && help.site == repair.site;
+           });
+}
+
 void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view, const Roadside& roadside,
                   LabelSpace& space)
 {
@@ -78,9 +87,11 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
     std::vector<Badge> badges;
     for (const Repair* repair : madeRepairs(scene)) {
         const Site& site = scene.partition->scenario().sites[repair->site];
-        if (const QPointF at = view.toDots(middleOf(network, site.stretch()));
-            view.frame.contains(at) && roadside.includes(site, at))
-            badges.push_back({repair, at, std::nullopt});
+        const std::optional<QPointF> at = scene.approach
+                                              ? visibleSpotOn(lineOf(network, site.stretch()), view, 10 * view.unit)
+                                              : view.toDots(middleOf(network, site.stretch()));
+        if (at && view.frame.contains(*at) && roadside.includes(site, *at))
+            badges.push_back({repair, *at, std::nullopt});
     }
 
     const auto colourOf = [&](const Badge& badge) {
@@ -89,7 +100,7 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
     const bool crowded = scene.onlyCrew == none && badges.size() > 80;
     const double radius = (crowded ? 7 : 8.5) * view.unit;
     for (Badge& badge : badges) {
-        const bool shown = scene.onlyCrew == none || badge.repair->crew == scene.onlyCrew;
+        const bool shown = hasHandIn(scene, *badge.repair);
         if (shown)
             badge.centre = freeSpotNear(badge.site, radius, crowded ? 0 : 5, space);
         if (badge.centre)
@@ -125,6 +136,8 @@ std::vector<Sign> placeSigns(const MapScene& scene, const MapView& view, const R
     const double radius =
         std::clamp(3.5 + linkUnits(network, view) / 8, 4.0, scene.currentPlan() ? 5.5 : 7.0) * view.unit;
     std::vector<Sign> wanted;
+    if (!scene.showSites)
+        return wanted;
     for (int index = 0; const Site& site : scene.partition->scenario().sites) {
         const std::optional<QPointF> at = needsNoSign(scene, index++)
                                               ? std::nullopt
@@ -134,7 +147,10 @@ std::vector<Sign> placeSigns(const MapScene& scene, const MapView& view, const R
         const bool beside = roadside.includes(site, *at);
         wanted.push_back({&site, *at, *at, beside ? radius : 0.75 * radius, beside && roadside.isOfOneCrew()});
     }
-    std::ranges::stable_partition(wanted, &Sign::vital);
+    constexpr int mostFarSigns = 60;
+    if (const auto others = std::ranges::stable_partition(wanted, &Sign::vital);
+        roadside.isOfOneCrew() && others.size() > mostFarSigns)
+        wanted.erase(others.begin(), others.end());
 
     LabelSpace piles(view);
     std::vector<Sign> signs;
@@ -178,7 +194,7 @@ void paintClosedStretches(QPainter& painter, const MapScene& scene, const MapVie
                 .add(lineOf(network, site.stretch()));
     const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() ? 0.7 : 1);
     closed.stroke(painter, scene.style->blocked, width);
-    clearing.stroke(painter, scene.style->zone, width);
+    clearing.stroke(painter, scene.style->water, width);
     destroyed.stroke(painter, scene.style->text, width);
 }
 

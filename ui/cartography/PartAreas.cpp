@@ -1,6 +1,6 @@
 #include "ui/cartography/PartAreas.h"
 
-#include "ui/cartography/MapStyle.h"
+#include <QHash>
 
 #include <unordered_map>
 
@@ -27,26 +27,10 @@ PartAreas::PartAreas(const Partition& partition, const PartAreas* previous) : m_
         for (const NodeId cut : std::span(cuts, nodes[index].end()))
             fingerprint = qHashMulti(fingerprint, partition.cut().spotOf(cut).link, partition.cut().spotOf(cut).share);
         if (const auto found = known.find(fingerprint); found != known.end())
-            m_areas.push_back({first + index, found->second->shade, found->second->territory, fingerprint});
+            m_areas.push_back({first + index, found->second->territory, fingerprint});
         else
-            m_areas.push_back({first + index, none,
-                               std::make_shared<const Territory>(findTerritory(partition, nodes[index])), fingerprint});
-    }
-    chooseShades();
-}
-
-void PartAreas::chooseShades()
-{
-    constexpr int shadeCount = std::tuple_size_v<decltype(MapStyle::parts)>;
-    for (PartArea& area : m_areas) {
-        if (area.shade != none)
-            continue;
-        const Box near = area.territory->bounds.grown(area.territory->bounds.width() / 10);
-        std::array<int, shadeCount> uses{};
-        for (const PartArea& other : m_areas)
-            if (other.shade != none)
-                uses[other.shade] += near.intersects(other.territory->bounds) ? static_cast<int>(m_areas.size()) : 1;
-        area.shade = static_cast<int>(std::ranges::min_element(uses) - uses.begin());
+            m_areas.push_back({first + index, std::make_shared<const Territory>(findTerritory(partition, nodes[index])),
+                               fingerprint});
     }
 }
 

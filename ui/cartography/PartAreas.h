@@ -6,8 +6,6 @@ namespace roadmend {
 
 struct PartArea {
     PartId part = none;
-    /// An index into MapStyle::parts that differs from its neighbours' where there are colours enough.
-    int shade = 0;
     std::shared_ptr<const Territory> territory;
     /// Stands for the part's set of nodes.
     std::uint64_t fingerprint = 0;
@@ -16,14 +14,12 @@ struct PartArea {
 /// The shaded areas of the parts that the event cuts off. Immutable.
 class PartAreas {
 public:
-    /// Parts that `previous` had too keep their outline, which saves time, and their shade.
+    /// Parts that `previous` had too keep their outline, which saves time.
     explicit PartAreas(const Partition& partition, const PartAreas* previous = nullptr);
 
     const std::vector<PartArea>& all() const { return m_areas; }
 
 private:
-    void chooseShades();
-
     std::shared_ptr<const RoadNetwork> m_network;
     std::vector<PartArea> m_areas;
 };

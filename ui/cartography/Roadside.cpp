@@ -10,7 +10,8 @@ Roadside::Roadside(const MapScene& scene, const MapView& view) : m_focus(scene),
     m_oneCrew = plan && scene.onlyCrew != none && scene.onlyCrew < std::ssize(plan->routes);
     if (!m_oneCrew)
         return;
-    constexpr double reachUnits = 30;
+    // In a large event, a wide band would hold so many signs that they would bury the route.
+    const double reachUnits = plan->partition->scenario().sites.size() > 200 && !scene.approach ? 6 : 30;
     for (const Step& step : plan->routes[scene.onlyCrew]) {
         const std::vector<Point> line = lineOf(scene.partition->network(), step);
         const int samples =

@@ -2,41 +2,13 @@
 
 #include "ui/cartography/LineBatch.h"
 #include "ui/cartography/RoadLayer.h"
+#include "ui/cartography/RoadSharing.h"
 #include "ui/cartography/Symbols.h"
 
 #include <QPainter>
 
-#include <unordered_map>
-
 namespace roadmend {
 namespace {
-
-/// The crews that drive each link in each direction.
-class Lanes {
-public:
-    Lanes(const CheckedPlan& plan, int onlyCrew)
-    {
-        for (int crew = 0; crew < std::ssize(plan.routes); ++crew)
-            if (onlyCrew == none || crew == onlyCrew)
-                for (const Step& step : plan.routes[crew])
-                    if (std::vector<int>& crews = m_crews[key(step)]; crews.empty() || crews.back() != crew)
-                        crews.push_back(crew);
-    }
-
-    /// From the road's middle, in lane widths. Many crews squeeze together rather than bury the map.
-    double offset(const Step& step, int crew) const
-    {
-        constexpr double mostLanes = 5;
-        const std::vector<int>& crews = m_crews.at(key(step));
-        const auto lane = static_cast<double>(std::ranges::find(crews, crew) - crews.begin());
-        return 0.5 + lane * std::min(1.0, mostLanes / static_cast<double>(crews.size()));
-    }
-
-private:
-    static std::int64_t key(const Step& step) { return std::int64_t{step.link} << 1 | (step.from < step.to ? 1 : 0); }
-
-    std::unordered_map<std::int64_t, std::vector<int>> m_crews;
-};
 
 struct LanePoint {
     QPointF at;
@@ -69,15 +41,15 @@ std::vector<QPointF> shiftedRight(const std::vector<LanePoint>& line)
     return shifted;
 }
 
-std::vector<QPointF> laneLine(const RoadNetwork& network, std::span<const Step> steps, int crew, const Lanes& lanes,
-                              const MapView& view, double laneDots)
+std::vector<QPointF> laneLine(const RoadNetwork& network, std::span<const Step> steps, int crew,
+                              const RoadSharing& sharing, const MapView& view, double laneDots)
 {
     std::vector<LanePoint> line;
     for (const Step& step : steps) {
         if (step.helps != none)
             continue;
         const std::vector<Point> points = lineOf(network, step);
-        const double offset = lanes.offset(step, crew) * laneDots;
+        const double offset = sharing.laneOffset(step, crew) * laneDots;
         const bool turnsBack =
             &step == &steps.back() ||
             ((&step + 1)->link == step.link &&
@@ -89,6 +61,8 @@ std::vector<QPointF> laneLine(const RoadNetwork& network, std::span<const Step> 
                 line.push_back({at, offset});
             else if (turnsBack && i + 1 == points.size() && line.size() > 1)
                 line.back().at = at;
+            else if (turnsBack && i + 1 == points.size() && at != line.back().at)
+                line.push_back({at, offset});
         }
     }
     return shiftedRight(line);
@@ -113,39 +87,78 @@ void paintArrows(QPainter& painter, const LineBatch& batch, int crew, const QCol
     }
 }
 
+/// The steps in the crew's lane. Those on trunks go to `trunks`.
+LineBatch lanesOf(const RoadNetwork& network, std::span<const Step> steps, int crew, const RoadSharing& sharing,
+                  const MapView& view, double width, Trunks& trunks)
+{
+    LineBatch batch(view);
+    const auto isTrunk = [&](const Step& step) { return sharing.isTrunk(step); };
+    for (auto next = steps.begin(); next != steps.end();) {
+        const auto trunk = std::find_if(next, steps.end(), isTrunk);
+        batch.addDots(laneLine(network, {next, trunk}, crew, sharing, view, (width + 0.7) * view.unit));
+        for (next = trunk; next != steps.end() && isTrunk(*next); ++next)
+            if (next->helps == none)
+                trunks.add(*next, crew);
+    }
+    return batch;
+}
+
+void spareFromLabels(const LineBatch& batch, double unit, LabelSpace& space)
+{
+    for (int index = 0; index < batch.runCount(); ++index) {
+        const std::span<const QPointF> run = batch.run(index);
+        for (std::size_t i = 1; i < run.size(); ++i) {
+            const int pieces = 1 + static_cast<int>(dotLength(run[i] - run[i - 1]) / (4 * unit));
+            for (int piece = 0; piece < pieces; ++piece)
+                space.spare(squareAround(run[i] + (run[i - 1] - run[i]) * piece / pieces, unit));
+        }
+    }
+}
+
 } // namespace
 
-void paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view)
+Trunks paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
 {
     const CheckedPlan& plan = *scene.plan;
     const RoadNetwork& network = plan.partition->network();
+    const MapStyle& style = *scene.style;
+    const auto colourOf = [&](int crew) { return style.crewColour(plan.partition->scenario(), crew); };
     const bool current = scene.currentPlan() != nullptr;
     const double width = std::clamp(1.5 + linkUnits(network, view) / 22, 1.8, 3.2) * (scene.onlyCrew == none ? 1 : 1.2);
-    const double laneDots = (width + 0.7) * view.unit;
-    const Lanes lanes(plan, scene.onlyCrew);
+    const double trunkWidth = 1.5 * width;
+    const RoadSharing sharing(plan, scene.onlyCrew);
 
+    Trunks trunksAhead(network, view);
+    Trunks trunks(network, view);
     std::vector<std::pair<int, LineBatch>> drawn;
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         if (scene.onlyCrew != none && crew != scene.onlyCrew)
             continue;
         std::span<const Step> steps = plan.routes[crew];
+        if (scene.approach)
+            steps = steps.first(scene.approach->second).subspan(scene.approach->first);
         if (!current || scene.moment) {
-            LineBatch ahead(view);
-            ahead.addDots(laneLine(network, steps, crew, lanes, view, laneDots));
-            ahead.stroke(painter, withAlpha(scene.style->crewColour(plan.partition->scenario(), crew), 0.28), width);
+            lanesOf(network, steps, crew, sharing, view, width, trunksAhead)
+                .stroke(painter, withAlpha(colourOf(crew), 0.28), width);
             const Millis now = current ? *scene.moment : -1;
             steps = {steps.begin(), std::ranges::upper_bound(steps, now, {}, &Step::leave)};
         }
-        drawn.emplace_back(crew, view);
-        drawn.back().second.addDots(laneLine(network, steps, crew, lanes, view, laneDots));
-        drawn.back().second.stroke(painter, scene.style->halo, width + 1.6);
+        drawn.emplace_back(crew, lanesOf(network, steps, crew, sharing, view, width, trunks));
+        drawn.back().second.stroke(painter, style.halo, width + 1.6);
     }
+    trunksAhead.lines().stroke(painter, withAlpha(style.trunk, 0.28), trunkWidth);
+    trunks.lines().stroke(painter, style.trunk, trunkWidth);
     for (const auto& [crew, batch] : drawn)
-        batch.stroke(painter, scene.style->crewColour(plan.partition->scenario(), crew), width,
-                     scene.dashedRoutes ? crewDashes(crew) : QList<qreal>());
-    for (const auto& [crew, batch] : drawn)
-        paintArrows(painter, batch, crew, scene.style->crewColour(plan.partition->scenario(), crew), scene.style->halo,
-                    (width + 2.4) * view.unit, 120 * view.unit);
+        batch.stroke(painter, colourOf(crew), width, scene.dashedRoutes ? crewDashes(crew) : QList<qreal>());
+    for (const auto& [crew, batch] : drawn) {
+        paintArrows(painter, batch, crew, colourOf(crew), style.halo, (width + 2.4) * view.unit,
+                    (scene.approach ? 50 : 120) * view.unit);
+        if (view.isPaper())
+            spareFromLabels(batch, view.unit, space);
+    }
+    if (view.isPaper())
+        spareFromLabels(trunks.lines(), view.unit, space);
+    return trunks;
 }
 
 Point crewPosition(const CheckedPlan& plan, int crew, Millis time)

@@ -86,7 +86,7 @@ void paintSiteSign(QPainter& painter, QPointF at, double radius, Access access, 
     stamp(painter, squareAround(at, 1.5 * radius), key, [&](QPainter& on) {
         useFill(on,
                 access == Access::Destroyed ? style.text
-                : access == Access::Clears  ? style.zone
+                : access == Access::Clears  ? style.water
                                             : style.blocked,
                 style.halo, radius * 0.2);
         const QPen glyph(style.halo, radius * 0.28, Qt::SolidLine, Qt::RoundCap);
@@ -124,7 +124,7 @@ void paintKindSign(QPainter& painter, QPointF at, double radius, const std::stri
     stamp(painter, squareAround(at, 1.5 * size),
           stampKey(QString::fromStdString(kind), style.blocked, style.halo, static_cast<int>(access)),
           [&](QPainter& on) {
-              useFill(on, access == Access::Clears ? style.zone : style.blocked, style.halo, size * 0.14);
+              useFill(on, access == Access::Clears ? style.water : style.blocked, style.halo, size * 0.14);
               if (access == Access::Bypassable)
                   drawShape(on, at, size, {{0, -1.4}, {1.35, 0.9}, {-1.35, 0.9}});
               else
