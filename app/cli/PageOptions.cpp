@@ -5,11 +5,14 @@ namespace roadmend {
 void declarePageOptions(QCommandLineParser& parser)
 {
     parser.addOptions({
+        {"pdf-per-crew", Cli::tr("Write a PDF for each crew into this folder."), "FOLDER"},
+        {"export-html", Cli::tr("Write a page for each crew's phone into this folder."), "FOLDER"},
         {"paper", Cli::tr("The paper size: a4 (the default), a3 or letter."), "SIZE"},
         {"portrait", Cli::tr("Upright pages.")},
         {"pages", Cli::tr("Any of overview, maps, orders and summary, with commas (all)."), "LIST"},
         {"crew", Cli::tr("Only this crew's map and work order, counted from 1. May be repeated."), "N"},
-        {"scale", Cli::tr("Draw every map at 1:N, in place of the closest round scale that fits."), "N"},
+        {"scale", Cli::tr("Draw the overview and the routes at 1:N, in place of the closest round scale that fits."),
+         "N"},
         {"title", Cli::tr("The pages' title, in place of the scenario's."), "TEXT"},
         {"credit", Cli::tr("The data credit, in place of the scenario's."), "TEXT"},
     });
@@ -44,6 +47,18 @@ PrintSettings readPageOptions(const QCommandLineParser& parser, Scenario& scenar
     if (parser.isSet("credit"))
         scenario.dataCredit = parser.value("credit").toStdString();
     return settings;
+}
+
+std::vector<CrewFiles> readCrewFileOptions(const QCommandLineParser& parser, const PrintSettings& settings)
+{
+    std::vector<CrewFiles> files;
+    if (parser.isSet("pdf-per-crew") && !settings.crewMaps && !settings.workOrders)
+        throw UsageError(Cli::tr("--pdf-per-crew needs maps or orders among the --pages."));
+    if (parser.isSet("pdf-per-crew"))
+        files.emplace_back(CrewFiles::Format::Pdf, parser.value("pdf-per-crew"), settings);
+    if (parser.isSet("export-html"))
+        files.emplace_back(CrewFiles::Format::Html, parser.value("export-html"), settings);
+    return files;
 }
 
 } // namespace roadmend

@@ -69,6 +69,9 @@ void runSolve(const QCommandLineParser& parser)
         input.outputs.claimExport(output);
         checkPlanExport(output, *input.scenarioFile.roads.projection);
     }
+    const std::vector<CrewFiles> crewFiles = readCrewFileOptions(parser, pages);
+    for (const CrewFiles& files : crewFiles)
+        files.claim(input.scenarioFile.scenario, input.outputs);
 
     const auto plan = std::make_shared<const CheckedPlan>(solveWithProgress(input, parameters, parser.isSet("quiet")));
     if (parser.isSet("out")) {
@@ -84,6 +87,8 @@ void runSolve(const QCommandLineParser& parser)
     }
     for (const QString& output : parser.values("export"))
         printWarnings(exportPlan(input.scenarioFile, plan, pages, output));
+    for (const CrewFiles& files : crewFiles)
+        printWarnings(files.write(input.scenarioFile, plan));
 }
 
 } // namespace

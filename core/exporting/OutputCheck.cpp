@@ -115,4 +115,17 @@ void OutputCheck::claimNumberedPlan(const QString& path)
                             .arg(shownPath(path)));
 }
 
+void OutputCheck::claimMarked(const QString& path, QByteArrayView makersMark)
+{
+    claim(path);
+    // The marks stand near the beginning.
+    constexpr qint64 headBytes = 1 << 20;
+    QFile file(path);
+    if (file.exists() &&
+        !(QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(headBytes).contains(makersMark)))
+        throw FileError(
+            FileText::tr("%1 exists and was not made by Roadmend, so it is not replaced. Choose another folder.")
+                .arg(shownPath(path)));
+}
+
 } // namespace roadmend

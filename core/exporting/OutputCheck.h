@@ -22,6 +22,8 @@ public:
     void claimScenario(const QString& path);
     /// A plan under a name that the user has not chosen. It replaces only another plan.
     void claimNumberedPlan(const QString& path);
+    /// Another file under such a name. It replaces only one that holds `makersMark`.
+    void claimMarked(const QString& path, QByteArrayView makersMark);
 
 private:
     void reserve(const QString& path);

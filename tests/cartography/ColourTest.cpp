@@ -84,7 +84,7 @@ private slots:
     {
         for (const MapStyle& style : styles()) {
             QVERIFY(isBlue(style.water));
-            for (const QColor& colour : strongColours(style) << style.zone << style.selection)
+            for (const QColor& colour : strongColours(style) + QList{style.zone, style.selection})
                 QVERIFY2(colour == style.water || !isBlue(colour), qPrintable(colour.name()));
             for (const QColor& colour : {style.cutOff, style.outOfReach, style.trunk})
                 QVERIFY2(chromaOf(colour) < 12, qPrintable(colour.name()));
@@ -97,7 +97,7 @@ private slots:
             const QColor cutOff = mixed(style.ground, style.cutOff, cutOffOpacity);
             QVERIFY(greyDifference(cutOff, style.ground) > 6);
             QVERIFY(greyDifference(cutOff, mixed(style.ground, style.outOfReach, outOfReachOpacity)) > 10);
-            for (const QColor& colour : strongColours(style) << style.trunk)
+            for (const QColor& colour : strongColours(style) + QList{style.trunk})
                 QVERIFY2(greyDifference(colour, cutOff) > 20, qPrintable(colour.name()));
         }
     }

@@ -28,7 +28,7 @@ class BookletTest : public QObject {
 
     static QStringList pagesOf(const QString& pdf)
     {
-        return runProgram("pdftotext", {"-layout", pdf, "-"}).output.split('\f', Qt::SkipEmptyParts);
+        return runProgram("pdftotext", {"-raw", pdf, "-"}).output.split('\f', Qt::SkipEmptyParts);
     }
 
 private slots:
@@ -181,7 +181,7 @@ private slots:
                                                                            .workOrders = false,
                                                                            .summary = false})})
                                  .output.simplified();
-        VERIFY_MENTIONS(info, "Pages: 2 ");
+        VERIFY_MENTIONS(info, "Pages: 4 ");
         VERIFY_MENTIONS(info, "612 x 792 pts");
     }
 

@@ -1,2 +1,3 @@
 roadmend_add_tests(
-    USES core/network core/scenario core/planning core/formats ui/cartography ui/printing tests/workspace)
+    USES core/network core/scenario core/planning core/formats core/exporting ui/cartography ui/printing tests/workspace)
+add_dependencies(test_printing roadmend-cli)

@@ -9,6 +9,7 @@
 
 #include <QApplication>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLineEdit>
@@ -85,6 +86,29 @@ private slots:
         for (const char* part : {"Spring flood", "1,234", "work order"})
             QVERIFY2(text.contains(part), part);
         QCOMPARE(m_user->scenario().title, "Spring flood");
+    }
+
+    void eachCrewGetsItsOwnFile()
+    {
+        m_user->open(test::sourcePath("sample_data/sioux-falls/event.roadmend"));
+        m_user->plan();
+        for (const auto& choice : {std::pair(1, "crew-02.pdf"), {2, "crew-02.html"}}) {
+            m_user->whenShown<PrintDialog>([this, choice](PrintDialog& dialog) {
+                dialog.findChild<QComboBox*>("files")->setCurrentIndex(choice.first);
+                auto* save = dialog.findChild<QPushButton*>("savePdf");
+                if (!dialog.findChild<PagePreview*>()->isReady() || !save->isEnabled())
+                    return false;
+                m_user->whenShown<QFileDialog>([this](QFileDialog& folders) {
+                    folders.findChild<QLineEdit*>("fileNameEdit")->setText(m_user->folder.path());
+                    static_cast<QDialog&>(folders).accept();
+                    return !folders.isVisible();
+                });
+                QTest::mouseClick(save, Qt::LeftButton);
+                return true;
+            });
+            QVERIFY(messageAfter([this] { m_user->press(ActionId::ExportPdf); }).contains("A file for each crew"));
+            QVERIFY(test::contentOf(m_user->folder.filePath(choice.second)).size() > 1000);
+        }
     }
 
     void anExportSparesTheUsersOwnFiles()

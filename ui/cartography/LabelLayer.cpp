@@ -175,27 +175,39 @@ void labelNearRoads(QPainter& painter, const MapScene& scene, const MapView& vie
     }
 }
 
-void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+/// The links whose numbers the view may show, in the order in which they get room.
+std::vector<LinkId> linksToNumber(const MapScene& scene, const MapView& view)
 {
     const RoadNetwork& network = scene.partition->network();
+    // Work orders name the roads of a route, so paper shows their numbers at any scale.
+    std::set<LinkId> driven;
+    if (const CheckedPlan* plan = scene.currentPlan(); plan && view.isPaper())
+        for (int crew = 0; crew < std::ssize(plan->routes); ++crew)
+            if (scene.onlyCrew == none || crew == scene.onlyCrew)
+                for (const Step& step : plan->routes[crew])
+                    driven.insert(step.link);
     const double zoom = linkUnits(network, view);
-    if (zoom < 6)
-        return;
     const RoadClass least = zoom > 70 ? RoadClass::Ferry : zoom > 28 ? RoadClass::Secondary : RoadClass::Primary;
-    std::vector<LinkId> links = network.index().linksIn(view.visible());
+    std::vector<LinkId> links =
+        zoom < 6 ? std::vector(driven.begin(), driven.end()) : network.index().linksIn(view.visible());
     // A shield in the place of a sign would make a closed road look open.
     std::erase_if(links, [&](LinkId id) {
-        return network.link(id).roadClass > least || network.link(id).number.empty() ||
+        return (network.link(id).roadClass > least && !driven.contains(id)) || network.link(id).number.empty() ||
                !scene.partition->sitesOn(id).empty();
     });
     std::ranges::sort(links, {}, [&](LinkId id) {
-        return std::tuple(network.link(id).roadClass, -network.link(id).lengthMetres, id);
+        return std::tuple(!driven.contains(id), network.link(id).roadClass, -network.link(id).lengthMetres, id);
     });
+    return links;
+}
 
+void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
+{
+    const RoadNetwork& network = scene.partition->network();
     LabelSpace breathingRoom(view);
     std::map<std::string_view, std::vector<QPointF>> shields;
-    int allowance = labelAllowance(view, 30000);
-    for (const LinkId id : links) {
+    int allowance = labelAllowance(view, view.isPaper() ? 18000 : 30000);
+    for (const LinkId id : linksToNumber(scene, view)) {
         const Link& link = network.link(id);
         const QPointF at = view.toDots(pointAlong(network.line(id), 0.5));
         const auto near = [&](QPointF other) { return (other - at).manhattanLength() < 420 * view.unit; };
@@ -207,7 +219,7 @@ void labelRoads(QPainter& painter, const MapScene& scene, const MapView& view, L
         if (!space.isFree(shield))
             continue;
         space.take(shield);
-        breathingRoom.take(squareAround(at, 60 * view.unit));
+        breathingRoom.take(squareAround(at, (view.isPaper() ? 40 : 60) * view.unit));
         shields[link.number].push_back(at);
         paintShield(painter, shield, number, link, *scene.style, view.unit);
         if (--allowance <= 0)

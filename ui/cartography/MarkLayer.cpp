@@ -14,26 +14,37 @@
 namespace roadmend {
 namespace {
 
+/// On a detail map, the crew's earlier repairs are plain road, so that only the site that it seeks stands out.
+bool isBehindTheCrew(const MapScene& scene, int site)
+{
+    const int index = scene.approach ? scene.plan->figures.repairOfSite[site] : none;
+    if (index == none)
+        return false;
+    const Repair& repair = scene.plan->figures.repairs[index];
+    return repair.crew == scene.onlyCrew && repair.step < scene.approach->second;
+}
+
 /// The repairs that the scene shows as made.
 std::vector<const Repair*> madeRepairs(const MapScene& scene)
 {
     std::vector<const Repair*> repairs;
     if (const CheckedPlan* plan = scene.currentPlan())
         for (const Repair& repair : plan->figures.repairs)
-            if (!scene.moment || repair.end <= *scene.moment)
+            if (scene.moment ? repair.end <= *scene.moment : !isBehindTheCrew(scene, repair.site))
                 repairs.push_back(&repair);
     return repairs;
 }
 
-bool isOpenAtMoment(const MapScene& scene, int site)
+bool showsAsOpen(const MapScene& scene, int site)
 {
-    return scene.currentPlan() && scene.moment && scene.currentPlan()->figures.siteOpens[site] <= *scene.moment;
+    return scene.currentPlan() &&
+           (scene.moment ? scene.plan->figures.siteOpens[site] <= *scene.moment : isBehindTheCrew(scene, site));
 }
 
 /// It is open, or has a repair's number in place of its sign.
 bool needsNoSign(const MapScene& scene, int site)
 {
-    return isOpenAtMoment(scene, site) ||
+    return showsAsOpen(scene, site) ||
            (scene.currentPlan() && !scene.moment && scene.currentPlan()->figures.repairOfSite[site] != none);
 }
 
@@ -187,12 +198,13 @@ void paintClosedStretches(QPainter& painter, const MapScene& scene, const MapVie
     LineBatch destroyed(view);
     LineBatch clearing(view);
     for (int index = 0; const Site& site : scene.partition->scenario().sites)
-        if (!isOpenAtMoment(scene, index++))
+        if (!showsAsOpen(scene, index++))
             (site.access == Access::Destroyed ? destroyed
              : site.access == Access::Clears  ? clearing
                                               : closed)
                 .add(lineOf(network, site.stretch()));
-    const double width = std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() ? 0.7 : 1);
+    const double width =
+        std::clamp(1.4 + linkUnits(network, view) / 25, 1.6, 4.0) * (scene.currentPlan() && !scene.approach ? 0.7 : 1);
     closed.stroke(painter, scene.style->blocked, width);
     clearing.stroke(painter, scene.style->water, width);
     destroyed.stroke(painter, scene.style->text, width);

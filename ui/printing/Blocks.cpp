@@ -25,7 +25,7 @@ struct WrappedText {
         for (const QString& paragraph : text.split('\n', Qt::SkipEmptyParts)) {
             // A number stays with its unit, hours with their minutes, and a name with its figure in brackets.
             static const QRegularExpression inseparable(
-                QStringLiteral(R"((?<=\d) (?=(?:h|min|s|km|m)\b|%)|(?<=\d h) (?=\d)| (?=\(\d))"));
+                QStringLiteral(R"((?<=\d) (?=(?:h|min|s|km|m)\b|%)|(?<=\d h) (?=\d)|(?<=\bkm) (?=\d)| (?=\(\d))"));
             QTextLayout layout(QString(paragraph).replace(inseparable, QChar(QChar::Nbsp)), font);
             layout.setTextOption(option);
             layout.beginLayout();
@@ -76,6 +76,14 @@ Block headingBlock(const QString& text, double width)
 Block gapBlock(double height)
 {
     return {height, [](QPainter&) {}};
+}
+
+Painting together(std::vector<Painting> paintings)
+{
+    return [all = std::move(paintings)](QPainter& painter) {
+        for (const Painting& paint : all)
+            paint(painter);
+    };
 }
 
 Painting pourBlocks(const Blocks& blocks, std::size_t& next, const QRectF& frame)
@@ -144,8 +152,16 @@ Block TableBuilder::rowBlock(const Row& row, bool isHeader) const
             m_columns[index].alignment == Qt::AlignLeft)
             box.setLeft(box.left() + 3 * padding);
         const TextStyle style{isHeader ? 0.9 * m_textSize : m_textSize, isHeader || (row.stressed && index == 1)};
-        cells.push_back({WrappedText(row.cells.value(index), box.width(), style), box, m_columns[index].alignment});
-        height = std::max(height, cells.back().text.height() + 2 * padding);
+        const QString text = row.cells.value(index);
+        const bool hasLead = style.bold && !isHeader;
+        cells.push_back({WrappedText(hasLead ? text.section('\n', 0, 0) : text, box.width(), style), box,
+                         m_columns[index].alignment});
+        if (hasLead) {
+            box.translate(0, cells.back().text.height());
+            cells.push_back(
+                {WrappedText(text.section('\n', 1), box.width(), {m_textSize}), box, m_columns[index].alignment});
+        }
+        height = std::max(height, box.top() + cells.back().text.height() + padding);
         left += m_columns[index].share * m_width;
     }
     const QPointF symbolAt(cells.front().box.center().x(), std::min(height / 2, padding + m_textSize));

@@ -31,6 +31,8 @@ Block textBlock(const QString& text, double width, TextStyle style = {});
 Block headingBlock(const QString& text, double width);
 Block gapBlock(double height);
 
+/// Paints them one after another.
+Painting together(std::vector<Painting> paintings);
 /// Takes from `blocks`, beginning at `next`, what fits the frame, and always at least one block.
 Painting pourBlocks(const Blocks& blocks, std::size_t& next, const QRectF& frame);
 
@@ -45,7 +47,7 @@ public:
     };
     struct Row {
         QStringList cells;
-        /// Shaded, with the text of its second column in bold.
+        /// Shaded, with the first paragraph of its second column in bold.
         bool stressed = false;
         /// Painted in place of the first cell, centred on the origin.
         Painting symbol;

@@ -2,53 +2,70 @@
 
 #include "core/formats/FileError.h"
 #include "core/formats/geo/PdfGeoreference.h"
-#include "ui/printing/MapPages.h"
+#include "ui/printing/Contents.h"
+#include "ui/printing/CrewMapPages.h"
+#include "ui/printing/MissingGlyphs.h"
+#include "ui/printing/OverviewPages.h"
+#include "ui/printing/PdfBookmarks.h"
 #include "ui/printing/SummaryPages.h"
+#include "ui/printing/Svg.h"
 #include "ui/printing/WorkOrder.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace roadmend {
+namespace {
+
+QStringList warningsOn(const Sheet& sheet)
+{
+    QStringList warnings = sheet.backgrounds().warnings();
+    if (const QString warning = missingGlyphWarning(sheet); !warning.isEmpty())
+        warnings << warning;
+    return warnings;
+}
+
+} // namespace
 
 Booklet::Booklet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan,
                  const PrintSettings& settings, const Task& task)
-    : m_sheet(std::make_unique<const Sheet>(scenarioFile, plan, settings, task))
+    : m_sheet(std::make_unique<const Sheet>(scenarioFile, plan, settings, task)), m_warnings(warningsOn(*m_sheet))
 {
-    const MapPages maps(*m_sheet);
     if (settings.overview)
-        m_pages.push_back(maps.overview());
+        OverviewPages(*m_sheet).addTo(m_pages);
     const std::vector<Route>& routes = m_sheet->plan().routes;
     for (int crew = 0; crew < std::ssize(routes); ++crew) {
         task.report(0);
-        if (settings.crews.empty() ? routes[crew].empty() : std::ranges::count(settings.crews, crew) == 0)
-            continue;
-        const CrewOrder order(*m_sheet, crew);
-        const std::size_t first = m_pages.size();
-        if (settings.crewMaps)
-            m_pages.push_back(maps.crewMap(order));
-        if (settings.workOrders)
-            WorkOrder::addPages(*m_sheet, order, m_pages);
-        if (settings.orderStamps.contains(crew))
-            for (Page& page : std::span(m_pages).subspan(first))
-                page.stamp = settings.orderStamps.at(crew);
+        if (settings.crews.empty() ? !routes[crew].empty() : std::ranges::count(settings.crews, crew) > 0)
+            addCrew(crew);
     }
     if (settings.summary)
         SummaryPages(*m_sheet).addTo(m_pages);
+    if (settings.overview)
+        insertContents(*m_sheet, m_pages);
 }
 
 Booklet::Booklet(std::unique_ptr<const Sheet> sheet, std::vector<Page> pages)
-    : m_sheet(std::move(sheet)), m_pages(std::move(pages))
+    : m_sheet(std::move(sheet)), m_pages(std::move(pages)), m_warnings(warningsOn(*m_sheet))
 {
 }
 
 Booklet::~Booklet() = default;
 
-const QStringList& Booklet::warnings() const
+void Booklet::addCrew(int crew)
 {
-    return m_sheet->backgrounds().warnings();
+    const CrewOrder order(*m_sheet, crew);
+    const std::size_t first = m_pages.size();
+    if (m_sheet->settings().crewMaps)
+        CrewMapPages(*m_sheet, order).addTo(m_pages);
+    if (m_sheet->settings().workOrders)
+        WorkOrder(*m_sheet, order).addTo(m_pages);
+    for (Page& page : std::span(m_pages).subspan(first)) {
+        page.stamp = order.stamp();
+        page.section = order.name();
+        page.crew = crew;
+    }
 }
 
 QSizeF Booklet::pageInches() const
@@ -56,31 +73,31 @@ QSizeF Booklet::pageInches() const
     return m_sheet->size() / layoutDpi;
 }
 
-void Booklet::paint(QPainter& painter, int page, double dpi) const
+void Booklet::paint(QPainter& painter, std::span<const Page> pages, int page, double dpi) const
 {
     painter.save();
     painter.scale(dpi / layoutDpi, dpi / layoutDpi);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing | QPainter::SmoothPixmapTransform);
-    m_sheet->paintFrame(painter, m_pages[page].name, page + 1, static_cast<int>(m_pages.size()), m_pages[page].stamp);
-    m_pages[page].paint(painter);
+    m_sheet->paintFrame(painter, pages[page].name, page + 1, static_cast<int>(pages.size()), pages[page].stamp);
+    pages[page].paint(painter);
     painter.restore();
 }
 
-bool Booklet::print(QPagedPaintDevice& device, const Task& task) const
+bool Booklet::print(QPagedPaintDevice& device, std::span<const Page> pages, const Task& task) const
 {
     QPainter painter;
     if (!painter.begin(&device))
         return false;
-    for (int page = 0; page < std::ssize(m_pages); ++page) {
-        task.report(page / static_cast<double>(m_pages.size()));
+    for (int page = 0; page < std::ssize(pages); ++page) {
+        task.report(page / static_cast<double>(pages.size()));
         if (page > 0 && !device.newPage())
             return false;
-        paint(painter, page, device.logicalDpiX());
+        paint(painter, pages, page, device.logicalDpiX());
     }
     return painter.end();
 }
 
-QByteArray Booklet::pdf(const Task& task) const
+QByteArray Booklet::pdfOf(std::span<const Page> pages, const Task& task) const
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -89,18 +106,37 @@ QByteArray Booklet::pdf(const Task& task) const
         writer.setResolution(layoutDpi);
         writer.setPageLayout(m_sheet->settings().pageLayout());
         writer.setTitle(m_sheet->title());
-        writer.setCreator(QStringLiteral("Roadmend " ROADMEND_VERSION));
-        if (m_pages.empty() || !print(writer, task.stage(0, 0.9)))
+        if (pages.empty() || !print(writer, pages, task.stage(0, 0.9)))
             throw FileError(QCoreApplication::translate(
                 "Booklet", "The PDF would have no pages. Choose at least one page that the plan has."));
     }
     constexpr double pointsPerDot = 72.0 / layoutDpi;
     std::vector<PdfMap> maps;
-    for (int page = 0; page < std::ssize(m_pages); ++page)
-        if (const std::optional<MapView>& view = m_pages[page].map)
+    for (int page = 0; page < std::ssize(pages); ++page)
+        if (const std::optional<MapView>& view = pages[page].map)
             maps.push_back(
                 {page + 1, QTransform::fromScale(pointsPerDot, pointsPerDot).mapRect(view->frame), view->visible()});
-    return georeferencePdf(buffer.data(), maps, m_sheet->projection());
+    // In this order, since GDAL cannot append to what qpdf writes.
+    return withBookmarks(georeferencePdf(buffer.data(), maps, m_sheet->projection()), pages);
+}
+
+bool Booklet::print(QPagedPaintDevice& device, const Task& task) const
+{
+    return print(device, m_pages, task);
+}
+
+QByteArray Booklet::pdf(const Task& task) const
+{
+    return pdfOf(m_pages, task);
+}
+
+QByteArray Booklet::pdfOfCrew(int crew) const
+{
+    std::vector<Page> own;
+    std::ranges::copy_if(m_pages, std::back_inserter(own), [crew](const Page& page) { return page.crew == crew; });
+    for (Page& page : own)
+        page.section.clear();
+    return pdfOf(own, {});
 }
 
 QImage Booklet::picture(int page, double dpi) const
@@ -109,7 +145,7 @@ QImage Booklet::picture(int page, double dpi) const
     image.fill(Qt::white);
     {
         QPainter painter(&image);
-        paint(painter, page, dpi);
+        paint(painter, m_pages, page, dpi);
     }
     image.setDotsPerMeterX(qRound(dpi / 0.0254));
     image.setDotsPerMeterY(qRound(dpi / 0.0254));
@@ -118,20 +154,8 @@ QImage Booklet::picture(int page, double dpi) const
 
 QByteArray Booklet::svg(int page) const
 {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(layoutDpi);
-    generator.setSize(m_sheet->size().toSize());
-    generator.setViewBox(QRectF({}, m_sheet->size()));
-    // Qt 6.4 writes the title into the XML as it is.
-    generator.setTitle(QT_VERSION < QT_VERSION_CHECK(6, 5, 0) ? m_sheet->title().toHtmlEscaped() : m_sheet->title());
-    generator.setDescription(m_pages[page].name.toHtmlEscaped());
-    QPainter painter(&generator);
-    painter.fillRect(generator.viewBoxF(), Qt::white);
-    paint(painter, page, layoutDpi);
-    painter.end();
-    return buffer.data();
+    return svgOf(m_sheet->size(), m_sheet->title(),
+                 [&](QPainter& painter) { paint(painter, m_pages, page, layoutDpi); });
 }
 
 } // namespace roadmend

@@ -24,10 +24,12 @@ public:
     ~Booklet();
 
     const std::vector<Page>& pages() const { return m_pages; }
-    const QStringList& warnings() const;
+    /// On backgrounds that cannot be read, and letters that no font has.
+    const QStringList& warnings() const { return m_warnings; }
 
-    /// With the map pages georeferenced.
+    /// With bookmarks, and the map pages georeferenced.
     QByteArray pdf(const Task& task = {}) const;
+    QByteArray pdfOfCrew(int crew) const;
     /// For a printer whose whole page is paintable and has the settings' layout. False when it cannot be started.
     bool print(QPagedPaintDevice& device, const Task& task = {}) const;
     QImage picture(int page, double dpi) const;
@@ -35,10 +37,14 @@ public:
     QSizeF pageInches() const;
 
 private:
-    void paint(QPainter& painter, int page, double dpi) const;
+    void addCrew(int crew);
+    void paint(QPainter& painter, std::span<const Page> pages, int page, double dpi) const;
+    bool print(QPagedPaintDevice& device, std::span<const Page> pages, const Task& task) const;
+    QByteArray pdfOf(std::span<const Page> pages, const Task& task) const;
 
     std::unique_ptr<const Sheet> m_sheet;
     std::vector<Page> m_pages;
+    QStringList m_warnings;
 };
 
 } // namespace roadmend

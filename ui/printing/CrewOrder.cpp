@@ -62,6 +62,38 @@ QString CrewOrder::name() const
     return Wording::crewName(m_sheet.scenario(), m_crew);
 }
 
+QString CrewOrder::stamp() const
+{
+    const auto found = m_sheet.settings().orderStamps.find(m_crew);
+    return found == m_sheet.settings().orderStamps.end() ? QString() : found->second;
+}
+
+QString CrewOrder::facts() const
+{
+    if (m_directions.empty())
+        return {};
+    const QString totals =
+        tr("%n repair(s) and %1; finished at %2.", nullptr, static_cast<int>(figures().repairs.size()))
+            .arg(Wording::length(figures().lengthMetres), m_sheet.clock(figures().finish));
+    const auto helps = std::ranges::count(m_scene.plan->figures.helps, m_crew, &Help::crew);
+    return helps == 0
+               ? totals
+               : totals + ' ' + tr("The crew helps with %n repair(s) of others.", nullptr, static_cast<int>(helps));
+}
+
+std::vector<Direction> CrewOrder::jobs() const
+{
+    std::vector<Direction> jobs;
+    for (const Direction& direction : m_directions) {
+        if (direction.step == none)
+            continue;
+        if (jobs.empty() || jobs.back().step != direction.step)
+            jobs.push_back(direction);
+        jobs.back().end = direction.end;
+    }
+    return jobs;
+}
+
 QStringList CrewOrder::notes() const
 {
     const auto found = m_sheet.settings().orderNotes.find(m_crew);

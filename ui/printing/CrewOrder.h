@@ -13,7 +13,12 @@ public:
 
     int crew() const { return m_crew; }
     QString name() const;
+    QString stamp() const;
     QStringList notes() const;
+    /// "3 repairs and 92 km; finished at Tue 13:55." Empty with no job.
+    QString facts() const;
+    /// The repairs and helps, each whole, however many days it takes.
+    std::vector<Direction> jobs() const;
     const std::vector<Direction>& directions() const { return m_directions; }
     /// The crew's map. Its plan ends where the order does, so later sites show as closed.
     const MapScene& scene() const { return m_scene; }

@@ -3,8 +3,7 @@
 #include "ui/cartography/RouteLayer.h"
 #include "ui/cartography/Timeline.h"
 #include "ui/cartography/Wording.h"
-
-#include <QtMath>
+#include "ui/printing/Turns.h"
 
 namespace roadmend {
 
@@ -31,53 +30,27 @@ QString Directions::placeNear(Point at) const
     return place ? QString::fromStdString(place->name).simplified() : QString();
 }
 
-bool Directions::turnsBack(const Route& route, std::size_t step)
+std::size_t Directions::endOfDrive(int crew, std::size_t first) const
 {
-    const Step& now = route[step];
-    const Step& before = route[step - 1];
-    return now.link == before.link && (now.from < now.to) != (before.from < before.to);
-}
-
-QString Directions::roadOf(const Step& step) const
-{
-    const Link& link = m_network.link(step.link);
-    return QString::fromStdString(link.number.empty() ? link.name : link.number).simplified();
-}
-
-double Directions::bearing(const Step& step, bool atEnd) const
-{
-    // Taken over some way, since the last few metres of a line often bend into the junction.
-    constexpr double sightMetres = 80;
-    const std::vector<Point> line = lineOf(m_network, step);
-    const double share = std::min(1.0, sightMetres / std::max(1.0, polylineLength(line)));
-    const auto along = [&](double part) { return pointAlong(line, part); };
-    const Point from = along(atEnd ? 1 - share : 0);
-    const Point to = along(atEnd ? 1 : share);
-    return qRadiansToDegrees(std::atan2(to.x - from.x, to.y - from.y));
-}
-
-QString Directions::turnInto(const Route& route, std::size_t step) const
-{
-    const double heading = bearing(route[step], false);
-    if (step == 0 || route[step - 1].helps != none) {
-        const QStringList ways{tr("Head north"), tr("Head north-east"), tr("Head east"), tr("Head south-east"),
-                               tr("Head south"), tr("Head south-west"), tr("Head west"), tr("Head north-west")};
-        return ways[std::lround(heading / 45 + 8) % 8];
+    constexpr int mostRoads = 4;
+    const Route& route = m_plan.routes[crew];
+    const Millis night = m_plan.partition->clockOf(crew).shiftEndAfter(route[first].enter);
+    int roads = 1;
+    for (std::size_t next = first + 1; next < route.size(); ++next) {
+        const Step& step = route[next];
+        if (step.repair || step.helps != none || meetsWork(step) || step.enter != route[next - 1].leave ||
+            !Turn(m_network, route, next).goesWithoutSaying())
+            return next - 1;
+        // The morning's first line says "along the same road".
+        if (Turn::roadOf(m_network, step.link) != Turn::roadOf(m_network, route[next - 1].link) &&
+            (++roads > mostRoads || step.enter >= night))
+            return next - 1;
     }
-    if (turnsBack(route, step))
-        return tr("Turn back");
-    const double turn = std::remainder(heading - bearing(route[step - 1], true), 360);
-    constexpr double straightDegrees = 35;
-    constexpr std::size_t junctionArcs = 3;
-    if (std::abs(turn) < straightDegrees || nodeBefore(route[step]) == none ||
-        m_network.arcs(nodeBefore(route[step])).size() < junctionArcs)
-        return tr("Continue");
-    return turn < 0 ? tr("Turn left") : tr("Turn right");
+    return route.size() - 1;
 }
 
 QString Directions::drive(const Route& route, std::size_t first, std::size_t last) const
 {
-    constexpr qsizetype mostNames = 6;
     QStringList passed;
     for (std::size_t step = first + 1; step <= last; ++step)
         if (const auto place =
@@ -86,15 +59,20 @@ QString Directions::drive(const Route& route, std::size_t first, std::size_t las
             passed.append(QString::fromStdString(m_scenario.places[place->second].name).simplified());
     const QString goal = placeNear(pointOn(m_network, route[last].link, route[last].to));
     passed.removeAll(goal);
-    QStringList named;
-    for (qsizetype index = 0, count = std::min(mostNames, passed.size()); index < count; ++index)
-        named.append(passed[index * passed.size() / count]);
 
-    const QString road = roadOf(route[first]);
-    QString text =
-        road.isEmpty() ? turnInto(route, first) : tr("%1 on %2", "Turn left on 49").arg(turnInto(route, first), road);
-    if (!named.isEmpty())
-        text = tr("%1, past %2", "Turn left on 49, past Lhota").arg(text, named.join(QStringLiteral(", ")));
+    QStringList furtherRoads;
+    for (std::size_t step = first + 1; step <= last; ++step)
+        if (const QString road = Turn::roadOf(m_network, route[step].link);
+            !road.isEmpty() && road != Turn::roadOf(m_network, route[step - 1].link))
+            furtherRoads << road;
+    QString text = Turn(m_network, route, first).textWithRoad();
+    if (!furtherRoads.isEmpty())
+        text = tr("%1, which runs into %2", "Turn left on 49, which runs into 490 and 491")
+                   .arg(text, QLocale().createSeparatedList(furtherRoads));
+    // On a long drive, one village on the way tells the driver that the road is still the right one.
+    constexpr qsizetype placesOfALongDrive = 3;
+    if (passed.size() >= placesOfALongDrive)
+        text = tr("%1, past %2", "Turn left on 49, past Lhota").arg(text, passed[passed.size() / 2]);
     const bool getsThere =
         !goal.isEmpty() && goal != placeNear(pointOn(m_network, route[first].link, route[first].from));
     return getsThere ? tr("%1, towards %2", "Turn left on 49, towards Lhota").arg(text, goal) : text;
@@ -133,41 +111,35 @@ std::vector<Direction> Directions::withoutRests(int crew) const
     const Route& route = m_plan.routes[crew];
     std::vector<Direction> directions;
     Millis clock = m_scenario.crews[crew].availableFrom;
-    Millis waited = 0;
     const CrewClock& working = m_plan.partition->clockOf(crew);
     for (std::size_t first = 0, last = 0; first < route.size(); first = ++last) {
         const Step& step = route[first];
         const Repair* repair = repairOn(step);
-        if (const Millis idle = working.workedBy(step.enter) - working.workedBy(clock); idle >= oneSecond) {
+        if (working.workedBy(step.enter) - working.workedBy(clock) >= oneSecond)
             directions.push_back({Direction::Kind::Wait, waitBefore(step), working.onShiftFrom(clock), step.enter});
-            waited += idle;
-        }
         double length = metresOf(m_network, step);
         const Point arrival = pointOn(m_network, step.link, step.from);
+        const int index = static_cast<int>(first);
         if (step.repair) {
-            const QString text = tr("%1 and repair %2", "Turn left and repair 49 near Lhota")
-                                     .arg(turnInto(route, first), siteOf(repair->site));
-            directions.push_back({Direction::Kind::Repair, text, step.enter, step.leave, length, repair,
-                                  std::exchange(waited, 0), arrival});
+            const Turn turn(m_network, route, first);
+            const QString text =
+                turn.isStraightOn() && !turn.isAtJunction()
+                    ? tr("Repair the site on %1").arg(siteOf(repair->site))
+                    : tr("%1 and repair the site on %2", "Turn left and repair the site on 49, near Lhota")
+                          .arg(turn.text(), siteOf(repair->site));
+            directions.push_back(
+                {Direction::Kind::Repair, text, step.enter, step.leave, length, repair, index, arrival});
         } else if (step.helps != none) {
             const QString text =
                 tr("Help %1 at %2").arg(Wording::crewName(m_scenario, repair->crew), siteOf(step.helps));
-            directions.push_back(
-                {Direction::Kind::Help, text, step.enter, step.leave, 0, repair, std::exchange(waited, 0), arrival});
+            directions.push_back({Direction::Kind::Help, text, step.enter, step.leave, 0, repair, index, arrival});
         } else if (meetsWork(step)) {
             const QString text = tr("%1 and pass the unfinished repair of %2",
                                     "Turn left and pass the unfinished repair of 49 near Lhota")
-                                     .arg(turnInto(route, first), siteOf(repair->site));
+                                     .arg(Turn(m_network, route, first).text(), siteOf(repair->site));
             directions.push_back({Direction::Kind::PassWork, text, step.enter, step.leave, length, repair});
         } else {
-            // A road's number carries a driver through junctions; without one, each turn needs its own line.
-            const auto continues = [&](std::size_t next) {
-                const bool sameRoad = roadOf(route[next]) == roadOf(step) && !turnsBack(route, next);
-                return !route[next].repair && route[next].helps == none && !meetsWork(route[next]) &&
-                       route[next].enter == route[next - 1].leave && sameRoad &&
-                       (!roadOf(step).isEmpty() || turnInto(route, next) == tr("Continue"));
-            };
-            while (last + 1 < route.size() && continues(last + 1))
+            for (const std::size_t end = endOfDrive(crew, first); last < end;)
                 length += metresOf(m_network, route[++last]);
             directions.push_back(
                 {Direction::Kind::Drive, drive(route, first, last), step.enter, route[last].leave, length});
@@ -220,7 +192,6 @@ std::vector<Direction> Directions::of(int crew) const
                 left.lengthMetres -= today.lengthMetres;
                 left.text = goingOn(left);
                 left.begin = night->end;
-                left.waited = 0;
             }
             // The time before the first shift is no night on the road.
             if (!directions.empty())

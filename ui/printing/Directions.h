@@ -20,8 +20,8 @@ struct Direction {
     double lengthMetres = 0;
     /// The repair that the crew makes, or the other crew's that it passes or helps with.
     const Repair* repair = nullptr;
-    /// For a repair: how long the crew has waited since its last one.
-    Millis waited = 0;
+    /// For a repair or help: the position of its step in the route.
+    int step = none;
     /// Where the crew arrives for a repair or help, or stops for a rest.
     Point at;
     /// It goes on after a rest.
@@ -46,16 +46,12 @@ private:
     QString waitBefore(const Step& step) const;
     QString goingOn(const Direction& direction) const;
     Direction rest(int crew, Millis begin, Millis end) const;
-    static bool turnsBack(const Route& route, std::size_t step);
-    /// `none` between two nodes.
-    NodeId nodeBefore(const Step& step) const { return spotOn(m_network, step.link, step.from).node; }
     const Repair* repairOn(const Step& step) const;
     /// The step enters a site that another crew is still repairing.
     bool meetsWork(const Step& step) const;
-    QString roadOf(const Step& step) const;
+    /// The last step of the drive that begins with `first`, and needs no further telling.
+    std::size_t endOfDrive(int crew, std::size_t first) const;
     QString drive(const Route& route, std::size_t first, std::size_t last) const;
-    QString turnInto(const Route& route, std::size_t step) const;
-    double bearing(const Step& step, bool atEnd) const;
 
     const CheckedPlan& m_plan;
     const RoadNetwork& m_network;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/network/Units.h"
 #include "ui/cartography/MapView.h"
 
 #include <QString>
@@ -26,6 +27,11 @@ struct Page {
     std::optional<MapView> map;
     /// Shown in the head, above the name.
     QString stamp;
+    /// The bookmark that gathers it with its neighbours, such as a crew's name; may be empty.
+    QString section;
+    int crew = none;
+    /// It goes on from the page before, and so has no bookmark.
+    bool isContinuation = false;
 };
 
 } // namespace roadmend

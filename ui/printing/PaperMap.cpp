@@ -32,13 +32,24 @@ void paintNeatline(QPainter& painter, const QRectF& frame)
 
 } // namespace
 
-PaperMap::PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame)
-    : m_sheet(sheet), m_view(MapView::fitting(area, frame, paperUnit, 36))
+PaperMap::PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame, Role role)
+    : m_sheet(sheet),
+      m_view(MapView::fitting(area, frame, paperUnit,
+                              role == Role::Main     ? 36
+                              : role == Role::Detail ? 20
+                                                     : 8)),
+      m_role(role)
 {
     const double mapPerGround = sheet.projection().scaleFactor(m_view.centre);
-    m_denominator =
-        sheet.settings().scale.value_or(roundScaleAbove(m_view.metresPerDot / mapPerGround / paperMetresPerDot));
+    const double fitted = roundScaleAbove(m_view.metresPerDot / mapPerGround / paperMetresPerDot);
+    m_denominator = role == Role::Main ? sheet.settings().scale.value_or(fitted) : fitted;
     m_view.metresPerDot = m_denominator * paperMetresPerDot * mapPerGround;
+}
+
+void PaperMap::addLayer(Painting layer, const QList<QRectF>& keepClear)
+{
+    m_layers.push_back(std::move(layer));
+    m_keepClear += keepClear;
 }
 
 void PaperMap::paint(QPainter& painter, int crew) const
@@ -53,24 +64,31 @@ void PaperMap::paint(QPainter& painter, const MapScene& scene) const
 {
     const MapStyle& style = MapStyle::paper();
     const QRectF& frame = m_view.frame;
-    const HaloText ratio(QStringLiteral("1:") + Wording::number(m_denominator), 11 * paperUnit, true);
+    const double size = m_role == Role::Detail ? 0.7 : 1;
+    const double unit = size * paperUnit;
+    const double longestBar = (m_role == Role::Detail ? 20 : 45) * mm;
+    const HaloText ratio(m_showsRatio ? QStringLiteral("1:") + Wording::number(m_denominator) : QString(), 11 * unit,
+                         true);
     const double groundPerDot = m_denominator * paperMetresPerDot;
-    const double barDots = roundStepBelow(45 * mm * groundPerDot) / groundPerDot;
-    const QRectF scaleBox(frame.left(), frame.bottom() - 9 * mm, barDots + ratio.size().width() + 9 * mm, 9 * mm);
-    const QRectF northBox(frame.right() - 11 * mm, frame.top(), 11 * mm, 13 * mm);
+    const double barDots = roundStepBelow(longestBar * groundPerDot) / groundPerDot;
+    const QRectF scaleBox(frame.left(), frame.bottom() - 34 * unit, barDots + ratio.size().width() + 30 * unit,
+                          34 * unit);
+    const QRectF northBox(frame.right() - 40 * unit, frame.top(), 40 * unit, 50 * unit);
 
     painter.save();
     painter.setClipRect(frame, Qt::IntersectClip);
     m_sheet.backgrounds().paint(painter, m_view);
     paintRoads(painter, m_sheet.partition().network(), m_view, style);
-    paintOverlay(painter, scene, m_view, {scaleBox, northBox});
+    paintOverlay(painter, scene, m_view, QList{scaleBox, northBox} + m_keepClear);
+    for (const Painting& layer : m_layers)
+        layer(painter);
     painter.restore();
 
     painter.fillRect(scaleBox, withAlpha(style.halo, 0.85));
-    paintScaleBar(painter, scaleBox.bottomLeft() + QPointF(3, -2.5) * mm, 45 * mm, groundPerDot, paperUnit, style);
-    ratio.paint(painter, {scaleBox.left() + barDots + 6 * mm, scaleBox.bottom() - 2 * mm - ratio.size().height()},
+    paintScaleBar(painter, scaleBox.bottomLeft() + QPointF(10, -9) * unit, longestBar, groundPerDot, unit, style);
+    ratio.paint(painter, {scaleBox.left() + barDots + 20 * unit, scaleBox.bottom() - 7 * unit - ratio.size().height()},
                 style.text, {});
-    paintNorthArrow(painter, northBox.center(), m_sheet.projection().northDegrees(m_view.centre), paperUnit, style);
+    paintNorthArrow(painter, northBox.center(), m_sheet.projection().northDegrees(m_view.centre), unit, style);
     paintNeatline(painter, frame);
 }
 
@@ -87,7 +105,7 @@ Box eventBounds(const CheckedPlan& plan)
 
 Block insetBlock(const Sheet& sheet, const MapScene& scene, const Box& shown, QSizeF size)
 {
-    return {size.height() + 3 * mm, [&sheet, plan = scene.plan, crew = scene.onlyCrew, shown, size](QPainter& painter) {
+    return {size.height(), [&sheet, plan = scene.plan, crew = scene.onlyCrew, shown, size](QPainter& painter) {
                 const MapStyle& style = MapStyle::paper();
                 const RoadNetwork& network = sheet.partition().network();
                 Box area = eventBounds(sheet.plan());
@@ -99,15 +117,18 @@ Block insetBlock(const Sheet& sheet, const MapScene& scene, const Box& shown, QS
                 for (QColor& colour : pale.roads)
                     colour = mixed(style.ground, colour, 0.5);
                 paintRoads(painter, network, view, pale);
-                LineBatch others(view);
-                LineBatch own(view);
-                for (int each = 0; each < std::ssize(plan->routes); ++each)
-                    for (const Step& step : plan->routes[each])
-                        (each == crew ? own : others).add(lineOf(network, step));
-                others.stroke(painter, style.faintText, 1);
-                own.stroke(painter, style.crewColour(sheet.scenario(), crew), 2.4);
-                paintBaseSign(painter, view.toDots(sheet.partition().basePoint(crew)), 5 * paperUnit, style);
-                painter.setPen(QPen(style.blocked, 0.3 * mm));
+                if (crew != none) {
+                    LineBatch route(view);
+                    for (const Step& step : plan->routes[crew])
+                        route.add(lineOf(network, step));
+                    route.stroke(painter, style.crewColour(sheet.scenario(), crew), 2.4);
+                }
+                MapScene towns = sheet.scene();
+                towns.showRoutes = towns.showParts = towns.showZones = towns.showSites = towns.showRoadNumbers = false;
+                MapView small = view;
+                small.unit *= 0.7;
+                paintOverlay(painter, towns, small);
+                painter.setPen(QPen(style.text, 0.4 * mm));
                 painter.setBrush(Qt::NoBrush);
                 painter.drawRect(view.toDots(shown));
                 painter.restore();

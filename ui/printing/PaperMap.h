@@ -7,9 +7,17 @@ namespace roadmend {
 /// A map at a true, round scale, with its scale bar, ratio and north arrow.
 class PaperMap {
 public:
-    PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame);
+    /// Only a main map follows the scale that the user has chosen. A detail has smaller furniture.
+    enum class Role { Main, Sector, Detail };
+
+    PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame, Role role = Role::Main);
 
     const MapView& view() const { return m_view; }
+    /// Painted over the map and inside its frame. No label enters `keepClear`.
+    void addLayer(Painting layer, const QList<QRectF>& keepClear = {});
+    /// On a screen, only the scale bar is true.
+    void hideRatio() { m_showsRatio = false; }
+
     /// `crew` is the one whose route is drawn, or `none`.
     void paint(QPainter& painter, int crew) const;
     void paint(QPainter& painter, const MapScene& scene) const;
@@ -17,7 +25,11 @@ public:
 private:
     const Sheet& m_sheet;
     MapView m_view;
+    Role m_role;
     double m_denominator;
+    bool m_showsRatio = true;
+    std::vector<Painting> m_layers;
+    QList<QRectF> m_keepClear;
 };
 
 /// The bases, routes and sites, or the whole network where there are none.

@@ -3,6 +3,7 @@
 #include "core/exporting/Export.h"
 #include "core/formats/AtomicFile.h"
 #include "core/storage/PlanFile.h"
+#include "ui/printing/PaperMap.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -49,6 +50,8 @@ QStringList exportPlan(const ScenarioFile& scenarioFile, const std::shared_ptr<c
     }
     if (ending != "pdf") {
         settings.overview = true;
+        // With its area given, even a large event is one map.
+        settings.area = settings.area.value_or(eventBounds(*plan));
         settings.crewMaps = settings.workOrders = settings.summary = false;
     }
     constexpr double pngDpi = 200;

@@ -17,7 +17,7 @@ struct PrintSettings {
     QPageLayout::Orientation orientation = QPageLayout::Landscape;
     /// What the overview shows, in place of the whole event.
     std::optional<Box> area;
-    /// The N of 1:N for every map, in place of the closest round scale that fits.
+    /// The N of 1:N for the overview and the routes, in place of the closest round scale that fits.
     std::optional<double> scale;
 
     bool overview = true;

@@ -13,6 +13,7 @@ namespace {
 constexpr double pageMargin = 10 * mm;
 constexpr double headingHeight = 11 * mm;
 constexpr double footerHeight = 8.5 * mm;
+constexpr double columnGap = 7 * mm;
 
 /// One line, cut to fit. Returns its width.
 double paintLine(QPainter& painter, const QRectF& room, Qt::Alignment side, const QString& text, TextStyle style)
@@ -65,6 +66,15 @@ QString Sheet::clock(Millis time) const
     return Wording::clock(scenario(), time);
 }
 
+QString Sheet::timeNote() const
+{
+    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);
+    return start.isValid()
+               ? (scenario().past.elapsed > 0 ? tr("As it stands on %1.") : tr("Work starts on %1."))
+                     .arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
+               : tr("Times are hours and minutes after the start of work.");
+}
+
 QRectF Sheet::body() const
 {
     return QRectF({}, m_size).adjusted(pageMargin, pageMargin + headingHeight, -pageMargin, -pageMargin - footerHeight);
@@ -77,26 +87,44 @@ void Sheet::paintFrame(QPainter& painter, const QString& pageName, int number, i
     paintLine(painter, lineAt(pageMargin), Qt::AlignRight, stamp, {3.2 * mm, true});
     painter.fillRect(QRectF(body().left(), pageMargin + 7.5 * mm, body().width(), 0.35 * mm), MapStyle::paper().text);
 
-    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);
-    const QString timeZero =
-        start.isValid()
-            ? (scenario().past.elapsed > 0 ? tr("As it stands on %1.") : tr("Work starts on %1."))
-                  .arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
-            : tr("Times are hours and minutes after the start of work.");
     const TextStyle small{2.4 * mm, false, true};
     paintLinePair(painter, lineAt(body().bottom() + 5 * mm),
-                  timeZero + ' ' + tr("Roads in %1.").arg(m_projection->layerName()), small,
+                  timeNote() + ' ' + tr("Roads in %1.").arg(m_projection->layerName()), small,
                   tr("Printed %1").arg(m_printed), small);
     paintLinePair(painter, lineAt(body().bottom() + footerHeight), m_credit, small,
                   tr("Roadmend, page %1 of %2").arg(number).arg(count), small);
 }
 
-void Sheet::addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks) const
+int Sheet::columnsOf(double leastWidth) const
+{
+    return std::max(1, static_cast<int>((body().width() + columnGap) / (leastWidth + columnGap)));
+}
+
+double Sheet::columnWidth(int columns) const
+{
+    return (body().width() + columnGap) / columns - columnGap;
+}
+
+void Sheet::addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks, int columns) const
 {
     for (std::size_t next = 0; next < blocks.size();) {
-        const QString pageName = next == 0 ? name : tr("%1, continued").arg(name);
-        pages.push_back({pageName, pourBlocks(blocks, next, body())});
+        const bool goesOn = next > 0;
+        std::vector<Painting> poured;
+        poured.reserve(columns);
+        for (int column = 0; column < columns; ++column)
+            poured.push_back(
+                pourBlocks(blocks, next, body().translated(column * (columnWidth(columns) + columnGap), 0)));
+        pages.push_back(
+            {.name = goesOn ? continued(name) : name, .paint = together(std::move(poured)), .isContinuation = goesOn});
     }
+}
+
+Painting Sheet::crewBadge(int crew) const
+{
+    return [this, crew](QPainter& painter) {
+        paintRepairBadge(painter, {}, 7 * paperUnit, crew, {}, MapStyle::paper().crewColour(scenario(), crew),
+                         MapStyle::paper());
+    };
 }
 
 Painting Sheet::crewSymbol(int crew) const

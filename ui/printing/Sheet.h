@@ -26,7 +26,12 @@ public:
     const PaperBackgrounds& backgrounds() const { return m_backgrounds; }
     const Directions& directions() const { return m_directions; }
     QString title() const { return m_title.isEmpty() ? tr("Road repair plan") : m_title; }
+    const QString& credit() const { return m_credit; }
+    /// The date and time of printing.
+    const QString& madeAt() const { return m_printed; }
     QString clock(Millis time) const;
+    /// Says what the times count from.
+    QString timeNote() const;
 
     QSizeF size() const { return m_size; }
     /// Between the heading and the footer.
@@ -34,10 +39,15 @@ public:
     /// The heading and the footer.
     void paintFrame(QPainter& painter, const QString& pageName, int number, int count, const QString& stamp = {}) const;
 
+    /// How many columns of at least this width the body holds, and how wide so many are.
+    int columnsOf(double leastWidth) const;
+    double columnWidth(int columns) const;
     /// As many pages as the blocks need.
-    void addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks) const;
+    void addFlowingPages(std::vector<Page>& pages, const QString& name, const Blocks& blocks, int columns = 1) const;
+    static QString continued(const QString& pageName) { return tr("%1, continued").arg(pageName); }
     /// A sample of the crew's route with its badge.
     Painting crewSymbol(int crew) const;
+    Painting crewBadge(int crew) const;
     Painting repairSymbol(const Repair& repair) const;
 
 private:

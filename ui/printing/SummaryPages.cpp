@@ -98,8 +98,12 @@ void SummaryPages::addReconnections()
 {
     const PlanFigures& figures = m_plan.figures;
     std::map<std::pair<Millis, int>, std::vector<PartId>> openings;
+    const Partition& partition = m_sheet.partition();
+    const auto isVillage = [&](PartId part) {
+        return partition.parts()[part].mainPlace != none || partition.peopleCutOff() <= 0;
+    };
     for (PartId part = 0; part < std::ssize(figures.reconnections); ++part)
-        if (const Reconnection& joined = figures.reconnections[part]; joined.happens())
+        if (const Reconnection& joined = figures.reconnections[part]; joined.happens() && isVillage(part))
             openings[{joined.at, joined.site}].push_back(part);
     if (openings.empty())
         return;
@@ -110,7 +114,7 @@ void SummaryPages::addReconnections()
                         {tr("People"), 18, Qt::AlignRight},
                         {tr("Crew"), 34},
                         {tr("Through"), 52}},
-                       m_width);
+                       m_width, (openings.size() > 60 ? 2.4 : 2.8) * mm);
     for (const auto& [opening, parts] : openings) {
         const auto [time, site] = opening;
         double people = 0;

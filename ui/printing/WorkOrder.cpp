@@ -1,10 +1,21 @@
 #include "ui/printing/WorkOrder.h"
 
 #include "ui/cartography/Wording.h"
+#include "ui/printing/Position.h"
+
+#include <QPainter>
 
 #include <set>
 
 namespace roadmend {
+namespace {
+
+void paintDayMark(QPainter& painter)
+{
+    painter.fillRect(QRectF(-3.5 * mm, -0.5 * mm, 6 * mm, 1 * mm), MapStyle::paper().text);
+}
+
+} // namespace
 
 QStringList WorkOrder::villagesOf(const Partition& partition, const std::vector<PartId>& parts, int perLine)
 {
@@ -33,144 +44,159 @@ QStringList WorkOrder::villagesOf(const Partition& partition, const std::vector<
     return lines;
 }
 
-QString WorkOrder::position(const Sheet& sheet, Point at)
+QString WorkOrder::outcomeOf(const Repair& repair) const
 {
-    // With points in every language, since navigators accept nothing else.
-    const std::optional<LonLat> place = sheet.projection().toLonLat(at);
-    if (!place)
-        return QStringLiteral("x %1, y %2").arg(QString::number(at.x, 'f', 0), QString::number(at.y, 'f', 0));
-    return QStringLiteral("%1%2, %3%4")
-        .arg(QString::number(std::abs(place->latitude), 'f', 5), place->latitude < 0 ? "S" : "N",
-             QString::number(std::abs(place->longitude), 'f', 5), place->longitude < 0 ? "W" : "E");
+    constexpr int mostVillages = 8;
+    const QStringList villages = villagesOf(m_sheet.partition(), repair.reconnects, mostVillages);
+    if (villages.isEmpty())
+        return tr("It reconnects nobody yet, but opens a way for the crews.");
+    const QString names = villages.size() > 1 ? tr("%1 and others").arg(villages.front()) : villages.front();
+    return repair.people > 0 ? tr("Reconnects %1: %2").arg(Wording::people(repair.people), names)
+                             : tr("Reconnects: %1").arg(names);
 }
 
-QStringList WorkOrder::briefing(const Sheet& sheet, const Direction& direction)
+QStringList WorkOrder::briefing(const Direction& job) const
 {
-    const Site& site = sheet.scenario().sites[direction.repair->site];
+    const Site& site = m_sheet.scenario().sites[job.repair->site];
+    const bool isOwn = job.kind == Direction::Kind::Repair;
     QStringList lines;
     if (!site.kind.empty())
         lines << (site.volume > 0 ? tr("%1, about %2 m³").arg(Wording::kind(site.kind), Wording::number(site.volume))
                                   : Wording::kind(site.kind));
     if (!site.note.empty())
         lines << tr("Note: %1").arg(QString::fromStdString(site.note).simplified());
-    for (const Help& help : sheet.plan().figures.helps)
-        if (direction.kind == Direction::Kind::Repair && help.site == direction.repair->site &&
-            help.begin < direction.end && help.end > direction.begin)
+    for (const Help& help : m_sheet.plan().figures.helps)
+        if (isOwn && help.site == job.repair->site && help.begin < job.end && help.end > job.begin)
             lines << tr("%1 helps from %2 until %3.")
-                         .arg(Wording::crewName(sheet.scenario(), help.crew), sheet.clock(help.begin),
-                              sheet.clock(help.end));
+                         .arg(Wording::crewName(m_sheet.scenario(), help.crew), m_sheet.clock(help.begin),
+                              m_sheet.clock(help.end));
+    if (job.isUnfinished)
+        lines << tr("The work goes on in the next shift.");
+    else if (isOwn)
+        lines << outcomeOf(*job.repair);
     return lines;
 }
 
-TableBuilder::Row WorkOrder::rowFor(const Sheet& sheet, const Direction& direction)
+OrderLine WorkOrder::lineFor(const Direction& direction) const
 {
-    const QString length = Wording::length(direction.lengthMetres);
-    if (direction.kind == Direction::Kind::Drive)
-        return {{{}, direction.text, length, sheet.clock(direction.end)}};
-    if (direction.kind == Direction::Kind::PassWork) {
-        const Repair& work = *direction.repair;
-        const QString caution =
-            tr("Caution: %1 is at work there from %2 until %3. Pass only when they let you.")
-                .arg(Wording::crewName(sheet.scenario(), work.crew), sheet.clock(work.begin), sheet.clock(work.end));
-        return {{{}, direction.text + '\n' + caution, length, sheet.clock(direction.end)}, true};
+    const QString span =
+        m_sheet.clock(direction.begin) + '\n' + tr("to %1", "a time").arg(m_sheet.clock(direction.end));
+    OrderLine line{.text = direction.text,
+                   .distance = direction.lengthMetres > 0 ? Wording::length(direction.lengthMetres) : QString(),
+                   .time = m_sheet.clock(direction.end)};
+    switch (direction.kind) {
+    case Direction::Kind::Drive: break;
+    case Direction::Kind::PassWork:
+        line.weight = OrderLine::Weight::Stressed;
+        line.details << tr("Caution: %1 is at work there from %2 until %3. Pass only when they let you.")
+                            .arg(Wording::crewName(m_sheet.scenario(), direction.repair->crew),
+                                 m_sheet.clock(direction.repair->begin), m_sheet.clock(direction.repair->end));
+        break;
+    case Direction::Kind::Wait:
+        line.weight = OrderLine::Weight::Stressed;
+        line.details << tr("The wait takes %1.").arg(Wording::duration(direction.end - direction.begin));
+        line.time = span;
+        break;
+    case Direction::Kind::Rest:
+        line.time = m_sheet.clock(direction.begin);
+        line.position = direction.at;
+        break;
+    case Direction::Kind::Repair:
+    case Direction::Kind::Help:
+        return {direction.text,
+                OrderLine::Weight::Stressed,
+                briefing(direction),
+                line.distance,
+                span,
+                direction.at,
+                direction.repair,
+                direction.step};
     }
-    if (direction.kind == Direction::Kind::Wait)
-        return {{{},
-                 direction.text,
-                 {},
-                 sheet.clock(direction.begin),
-                 Wording::duration(direction.end - direction.begin),
-                 sheet.clock(direction.end)}};
-
-    if (direction.kind == Direction::Kind::Rest)
-        return {{{}, direction.text + '\n' + position(sheet, direction.at), {}, sheet.clock(direction.begin)}};
-    const Repair& repair = *direction.repair;
-    const QString text =
-        (QStringList{direction.text, position(sheet, direction.at)} + briefing(sheet, direction)).join('\n');
-    const QString waited = direction.waited > 0 ? Wording::duration(direction.waited) : QStringLiteral("–");
-    if (direction.kind == Direction::Kind::Help || direction.isUnfinished)
-        return {{{},
-                 text,
-                 {},
-                 sheet.clock(direction.begin),
-                 waited,
-                 sheet.clock(direction.end),
-                 direction.isUnfinished ? tr("The work goes on in the next shift.") : QString()},
-                true,
-                sheet.repairSymbol(repair)};
-    constexpr int mostVillages = 12;
-    const QStringList villages = villagesOf(sheet.partition(), repair.reconnects, mostVillages);
-    QString reconnects = villages.size() > 1 ? tr("%1 and others").arg(villages.front()) : villages.value(0);
-    if (repair.people > 0)
-        reconnects = Wording::people(repair.people) + QStringLiteral(": ") + reconnects;
-    return {{{},
-             text,
-             length,
-             sheet.clock(direction.begin),
-             waited,
-             sheet.clock(repair.end),
-             reconnects.isEmpty() ? tr("Nobody yet: it opens a way for the crews.") : reconnects},
-            true,
-            sheet.repairSymbol(repair)};
+    return line;
 }
 
-void WorkOrder::addPages(const Sheet& sheet, const CrewOrder& order, std::vector<Page>& pages)
+OrderLine WorkOrder::startLine() const
 {
-    const double width = sheet.body().width();
-    const Scenario& scenario = sheet.scenario();
-    const int crew = order.crew();
-    const CrewFigures& work = order.figures();
-    const QString name = order.name();
-    Blocks blocks{headingBlock(name, width)};
-    for (const QString& note : order.notes())
-        blocks.push_back(textBlock(note, width, {3.1 * mm, true}));
-    if (order.directions().empty()) {
-        blocks.push_back(textBlock(order.ending(), width));
-        return sheet.addFlowingPages(pages, tr("%1: work order").arg(name), blocks);
-    }
-    if (!order.isCutShort())
-        blocks.push_back(textBlock(tr("%1 in all: driving %2, repairing %3, waiting %4.")
-                                       .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
-                                            Wording::duration(work.repairing), Wording::duration(work.waiting)),
-                                   width));
-    blocks.push_back(
-        textBlock(sheet.projection().isLocal()
-                      ? tr("Coordinates mark the end of each site where the crew arrives.")
-                      : tr("Coordinates are in WGS 84 and mark the end of each site where the crew arrives."),
-                  width));
-    blocks.push_back(gapBlock(2 * mm));
+    const int crew = m_order.crew();
+    const Point start = m_sheet.partition().startPoint(crew);
+    const QString place = m_sheet.directions().placeNear(start);
+    const QString time =
+        m_sheet.clock(m_sheet.partition().clockOf(crew).onShiftFrom(m_sheet.scenario().crews[crew].availableFrom));
+    return {.text = place.isEmpty() ? tr("Start at %1").arg(time) : tr("Start at %1 from %2").arg(time, place),
+            .position = start};
+}
 
-    const double spare = width / mm - 86;
-    TableBuilder table(blocks,
-                       {{{}, 8},
-                        {tr("What to do"), 0.55 * spare},
-                        {tr("Distance"), 18, Qt::AlignRight},
-                        {tr("Arrive"), 20, Qt::AlignRight},
-                        {tr("Waiting"), 20, Qt::AlignRight},
-                        {tr("Finish"), 20, Qt::AlignRight},
-                        {tr("Reconnects"), 0.45 * spare}},
-                       width);
-    const Point start = sheet.partition().startPoint(crew);
-    const QString place = sheet.directions().placeNear(start);
-    const QString from =
-        place.isEmpty() ? position(sheet, start) : QStringLiteral("%1 (%2)").arg(place, position(sheet, start));
-    const std::vector<Direction>& directions = order.directions();
+QStringList WorkOrder::introduction() const
+{
+    if (m_order.directions().empty())
+        return {};
+    const CrewFigures& work = m_order.figures();
+    QStringList sentences;
+    if (!m_order.isCutShort())
+        sentences << tr("%1 in all: driving %2, repairing %3, waiting %4.")
+                         .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
+                              Wording::duration(work.repairing), Wording::duration(work.waiting));
+    sentences << tr("Between two lines, follow the road's number, and where it has none or ends, go straight on.");
+    sentences << (m_sheet.projection().isLocal()
+                      ? tr("Coordinates mark the end of each site where the crew arrives.")
+                      : tr("Coordinates are in WGS 84 and mark the end of each site where the crew arrives."));
+    return sentences;
+}
+
+std::vector<OrderLine> WorkOrder::lines() const
+{
+    const std::vector<Direction>& directions = m_order.directions();
+    if (directions.empty())
+        return {{m_order.ending(), OrderLine::Weight::Stressed}};
+    std::vector<OrderLine> lines;
     int day = 1;
     if (std::ranges::count(directions, Direction::Kind::Rest, &Direction::kind) > 0)
-        table.add({{{}, tr("Day %1").arg(day)}, true});
-    table.add({{{},
-                tr("Start at %1 from %2")
-                    .arg(sheet.clock(sheet.partition().clockOf(crew).onShiftFrom(scenario.crews[crew].availableFrom)),
-                         from)}});
+        lines.push_back({tr("Day %1").arg(day), OrderLine::Weight::Day});
+    lines.push_back(startLine());
     for (const Direction& direction : directions) {
-        table.add(rowFor(sheet, direction));
-        if (direction.kind == Direction::Kind::Rest) {
-            table.add({{{}, tr("Day %1, from %2").arg(QString::number(++day), sheet.clock(direction.end))}, true});
-            blocks.back().keepWithNext = true;
-        }
+        lines.push_back(lineFor(direction));
+        if (direction.kind == Direction::Kind::Rest)
+            lines.push_back({tr("Day %1, from %2").arg(QString::number(++day), m_sheet.clock(direction.end)),
+                             OrderLine::Weight::Day});
     }
-    table.add({{{}, order.ending(), Wording::length(work.lengthMetres), {}, {}, sheet.clock(work.finish)}, true});
-    sheet.addFlowingPages(pages, tr("%1: work order").arg(name), blocks);
+    lines.push_back({m_order.ending(),
+                     OrderLine::Weight::Stressed,
+                     {},
+                     Wording::length(m_order.figures().lengthMetres),
+                     m_sheet.clock(m_order.figures().finish)});
+    return lines;
+}
+
+void WorkOrder::addTo(std::vector<Page>& pages) const
+{
+    const int columns = m_sheet.columnsOf(120 * mm);
+    const double width = m_sheet.columnWidth(columns);
+    Blocks blocks{headingBlock(m_order.name(), width)};
+    for (const QString& note : m_order.notes())
+        blocks.push_back(textBlock(note, width, {3.1 * mm, true}));
+    blocks.push_back(textBlock(introduction().join(' '), width, {2.7 * mm}));
+    blocks.push_back(gapBlock(1 * mm));
+
+    const double timeWidth = m_sheet.scenario().startsAt.empty() ? 15 : 23;
+    TableBuilder table(blocks,
+                       {{{}, 7},
+                        {tr("What to do"), width / mm - 23 - timeWidth},
+                        {tr("Distance"), 16, Qt::AlignRight},
+                        {tr("Time"), timeWidth, Qt::AlignRight}},
+                       width);
+    for (const OrderLine& line : lines()) {
+        const bool isDay = line.weight == OrderLine::Weight::Day;
+        const QString position = line.position ? positionText(m_sheet.projection(), *line.position) : QString();
+        table.add({{{}, (QStringList{line.text, position} + line.details).join('\n'), line.distance, line.time},
+                   line.weight != OrderLine::Weight::Plain,
+                   line.repair ? m_sheet.repairSymbol(*line.repair)
+                   : isDay     ? paintDayMark
+                               : Painting()});
+        blocks.back().keepWithNext = isDay;
+    }
+    // The last line means nothing alone.
+    blocks[blocks.size() - 2].keepWithNext = true;
+    m_sheet.addFlowingPages(pages, tr("%1: work order").arg(m_order.name()), blocks, columns);
 }
 
 } // namespace roadmend

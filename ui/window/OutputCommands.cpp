@@ -53,11 +53,42 @@ std::optional<PrintSettings> OutputCommands::previewPages(PrintDialog::Choice us
         scenario.title = typed.title;
         scenario.dataCredit = typed.dataCredit;
     });
-    const PrintSettings settings = dialog.settings();
-    const bool begun = choice == PrintDialog::Print
-                           ? print(settings)
-                           : write(askForFile(tr("Save the route maps"), {tr("PDF (*.pdf)")}), settings);
-    return begun ? std::optional(settings) : std::nullopt;
+    const bool begun = choice == PrintDialog::Print ? print(dialog.settings()) : save(dialog);
+    return begun ? std::optional(dialog.settings()) : std::nullopt;
+}
+
+bool OutputCommands::save(const PrintDialog& dialog)
+{
+    if (const std::optional<CrewFiles::Format> format = dialog.crewFormat())
+        return writeCrewFiles(*format, dialog.settings());
+    return write(askForFile(tr("Save the route maps"), {tr("PDF (*.pdf)")}), dialog.settings());
+}
+
+bool OutputCommands::writeCrewFiles(CrewFiles::Format format, const PrintSettings& settings)
+{
+    const QString folder = QFileDialog::getExistingDirectory(&m_window, tr("Choose a folder for the crews' files"),
+                                                             FileMenu::lastFolder());
+    if (folder.isEmpty() || !mayHandOut())
+        return false;
+    m_window.job(tr("Writing the crews' files"))
+        .run(
+            [scenarioFile = m_document.scenarioFile(), plan = m_document.plan(),
+             files = CrewFiles(format, folder, settings), scenarioPath = m_document.path()](const Task& task) {
+                OutputCheck check(scenarioFile, scenarioPath);
+                files.claim(scenarioFile.scenario, check);
+                return files.write(scenarioFile, plan, task);
+            },
+            [this, folder](const QStringList& warnings) {
+                reportSaving(tr("A file for each crew was saved in %1.").arg(QDir::toNativeSeparators(folder)),
+                             warnings);
+            });
+    return true;
+}
+
+void OutputCommands::reportSaving(const QString& saved, const QStringList& warnings)
+{
+    emit m_document.message(warnings.isEmpty() ? Severity::Success : Severity::Warning,
+                            (QStringList(saved) + warnings).join(' '));
 }
 
 void OutputCommands::exportData()
@@ -97,9 +128,7 @@ bool OutputCommands::write(const QString& path, const PrintSettings& settings)
                 return exportPlan(scenarioFile, plan, settings, path, task);
             },
             [this, path](const QStringList& warnings) {
-                const QString saved = tr("Saved as %1.").arg(QDir::toNativeSeparators(path));
-                emit m_document.message(warnings.isEmpty() ? Severity::Success : Severity::Warning,
-                                        (QStringList(saved) + warnings).join(' '));
+                reportSaving(tr("Saved as %1.").arg(QDir::toNativeSeparators(path)), warnings);
             });
     return true;
 }

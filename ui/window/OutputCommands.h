@@ -24,6 +24,9 @@ private:
     bool mayHandOut();
     void exportData();
     bool print(const PrintSettings& settings);
+    bool save(const PrintDialog& dialog);
+    bool writeCrewFiles(CrewFiles::Format format, const PrintSettings& settings);
+    void reportSaving(const QString& saved, const QStringList& warnings);
     bool write(const QString& path, const PrintSettings& settings);
 
     MainWindow& m_window;

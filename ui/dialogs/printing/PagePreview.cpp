@@ -12,6 +12,7 @@ namespace roadmend {
 PagePreview::PagePreview(QWidget* parent)
     : QWidget(parent),
       m_sheet(plainLabel()),
+      m_warnings(headingLabel({})),
       m_pages(new QComboBox),
       m_back(new QToolButton),
       m_forward(new QToolButton)
@@ -43,6 +44,8 @@ PagePreview::PagePreview(QWidget* parent)
     turning->addStretch();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addWidget(m_warnings);
+    m_warnings->hide();
     layout->addWidget(m_sheet, 1);
     layout->addLayout(turning);
 
@@ -59,6 +62,7 @@ void PagePreview::showBooklet(const ScenarioFile& scenarioFile, const std::share
     m_layout.run([=](const Task& task) { return std::make_shared<const Booklet>(scenarioFile, plan, settings, task); },
                  [this](std::shared_ptr<const Booklet> booklet) {
                      m_booklet = std::move(booklet);
+                     showText(m_warnings, m_booklet->warnings().join('\n'));
                      listPages();
                      paintPage();
                      emit laidOut(m_pages->count());

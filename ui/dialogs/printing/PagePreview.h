@@ -35,6 +35,7 @@ private:
 
     std::shared_ptr<const Booklet> m_booklet;
     QLabel* m_sheet;
+    QLabel* m_warnings;
     QComboBox* m_pages;
     QToolButton* m_back;
     QToolButton* m_forward;

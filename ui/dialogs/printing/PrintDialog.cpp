@@ -46,8 +46,9 @@ PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choic
       m_area(choiceEdit({tr("The whole event"), tr("The current view")})),
       m_scale(choiceEdit({tr("As large as fits")})),
       m_crews(choiceEdit({tr("All crews")})),
+      m_files(choiceEdit({tr("One PDF"), tr("A PDF for each crew"), tr("A phone page for each crew")})),
       m_overview(new QCheckBox(tr("&Overview"))),
-      m_crewMaps(new QCheckBox(tr("A &map for each crew"))),
+      m_crewMaps(new QCheckBox(tr("Route and site &maps for each crew"))),
       m_workOrders(new QCheckBox(tr("A &work order for each crew"))),
       m_summary(new QCheckBox(tr("S&ummary"))),
       m_preview(new PagePreview)
@@ -56,7 +57,7 @@ PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choic
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     for (const auto& [choice, text, name] :
-         {std::tuple(SavePdf, tr("&Save PDF…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
+         {std::tuple(SavePdf, tr("&Save…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::AcceptRole);
         button->setObjectName(name);
 
@@ -118,7 +119,10 @@ QLayout* PrintDialog::buildForm()
         form->addRow(m_ordersUntil);
         connect(m_ordersUntil, &QCheckBox::toggled, this, &PrintDialog::refresh);
     }
-    for (QComboBox* box : {m_paper, m_orientation, m_area, m_scale, m_crews}) {
+    m_files->setObjectName(QStringLiteral("files"));
+    m_files->setToolTip(tr("A phone page is one HTML file with the crew's order and maps. It opens with no signal."));
+    form->addRow(tr("Sav&e as:"), m_files);
+    for (QComboBox* box : {m_paper, m_orientation, m_area, m_scale, m_crews, m_files}) {
         box->setMinimumWidth(170);
         connect(box, &QComboBox::currentIndexChanged, this, &PrintDialog::refresh);
     }
@@ -144,19 +148,27 @@ void PrintDialog::listCrews()
 
 PrintSettings PrintDialog::settings() const
 {
+    const bool forPhones = crewFormat() == CrewFiles::Format::Html;
     const auto crews = m_crews->currentData().value<QList<int>>();
     return {.paper = papers[m_paper->currentIndex()],
             .orientation = m_orientation->currentIndex() == 1 ? QPageLayout::Portrait : QPageLayout::Landscape,
             .area = m_area->currentIndex() == 1 ? std::optional(m_currentView) : std::nullopt,
             .scale = m_scale->currentIndex() > 0 ? std::optional(m_scale->currentData().toDouble()) : std::nullopt,
-            .overview = m_overview->isChecked(),
-            .crewMaps = m_crewMaps->isChecked(),
-            .workOrders = m_workOrders->isChecked(),
-            .summary = m_summary->isChecked(),
+            .overview = m_overview->isChecked() && !crewFormat(),
+            .crewMaps = m_crewMaps->isChecked() || forPhones,
+            .workOrders = m_workOrders->isChecked() || forPhones,
+            .summary = m_summary->isChecked() && !crewFormat(),
             .crews = std::vector<int>(crews.begin(), crews.end()),
             .orderStamps = m_start.orderStamps,
             .orderNotes = m_start.orderNotes,
             .ordersUntil = m_ordersUntil && m_ordersUntil->isChecked() ? m_start.ordersUntil : std::nullopt};
+}
+
+std::optional<CrewFiles::Format> PrintDialog::crewFormat() const
+{
+    if (m_files->currentIndex() == 0)
+        return std::nullopt;
+    return m_files->currentIndex() == 1 ? CrewFiles::Format::Pdf : CrewFiles::Format::Html;
 }
 
 ScenarioFile PrintDialog::scenarioFile() const
@@ -169,6 +181,10 @@ ScenarioFile PrintDialog::scenarioFile() const
 
 void PrintDialog::refresh()
 {
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_overview, m_summary, m_area})
+        widget->setEnabled(!crewFormat());
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_crewMaps, m_workOrders})
+        widget->setEnabled(crewFormat() != CrewFiles::Format::Html);
     m_preview->showBooklet(scenarioFile(), m_plan, settings());
 }
 

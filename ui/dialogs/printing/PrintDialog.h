@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/storage/ScenarioFile.h"
-#include "ui/printing/PrintSettings.h"
+#include "ui/printing/CrewFiles.h"
 
 #include <QDialog>
 
@@ -27,6 +27,8 @@ public:
                 PrintSettings start = {});
 
     PrintSettings settings() const;
+    /// The format of the file that each crew is to get; nothing for one PDF of all pages.
+    std::optional<CrewFiles::Format> crewFormat() const;
     /// With the title and credit as they are typed here.
     ScenarioFile scenarioFile() const;
     /// The remembered paper, with all pages.
@@ -50,6 +52,7 @@ private:
     QComboBox* m_area;
     QComboBox* m_scale;
     QComboBox* m_crews;
+    QComboBox* m_files;
     QCheckBox* m_overview;
     QCheckBox* m_crewMaps;
     QCheckBox* m_workOrders;
