@@ -1,4 +1,5 @@
 #include "core/analysis/CrewCounts.h"
+#include "core/analysis/CrewsNeeded.h"
 #include "core/analysis/Study.h"
 #include "core/analysis/TradeOff.h"
 #include "tests/support/BruteForce.h"
@@ -79,6 +80,35 @@ private slots:
         QCOMPARE(plans.front().routes.size(), 2U);
         for (const CheckedPlan& plan : plans)
             QCOMPARE(plan.figures.peopleReconnected, 2010.0);
+    }
+
+    void aDeadlineNamesTheTypeAndTheBase()
+    {
+        // 0 -x- 1 --- 2 -x- 3, with saw teams at 1 and 2, trees towards 0 and a slide towards 3.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {300, 0}}, {{0, 1, 60}, {1, 2, 3600}, {2, 3, 60}});
+        const std::vector<std::string> trees{"trees"};
+        const Partition partition(network,
+                                  {.crews = {{.base = {100, 0}, .can = trees}, {.base = {200, 0}, .can = trees}},
+                                   .sites = {{.link = 0, .repairTime = oneHour, .kind = "trees"},
+                                             {.link = 2, .repairTime = 4 * oneHour, .kind = "landslide"}},
+                                   .places = {{"West", {0, 0}, 10}, {"East", {300, 0}, 20}}});
+        CrewQuestion question{
+            150 * oneMinute,
+            4,
+            {{.type = "General"}, {.can = std::vector<std::string>{"landslide"}, .workRate = 2, .type = "Digger"}}};
+        const CrewsNeeded needed = findCrewsNeeded(partition, question, {.iterations = 2});
+        // The saw teams are done in an hour, but only because they cannot reach East.
+        const CheckedPlan& plan = needed.plans.at(needed.enough);
+        QCOMPARE(plan.routes.size(), 3U);
+        QCOMPARE(plan.partition->scenario().crews.back().type, "Digger");
+        QVERIFY(plan.partition->scenario().crews.back().base == (Point{200, 0}));
+        QCOMPARE(lastReconnection(plan), 121 * oneMinute);
+
+        question.deadline = 90 * oneMinute;
+        const CrewsNeeded hopeless = findCrewsNeeded(partition, question, {.iterations = 2});
+        QCOMPARE(hopeless.enough, none);
+        QCOMPARE(hopeless.plans.at(hopeless.nearest).routes.size(), 3U);
     }
 
     void thePapersTraceEndsAtItsFastestPlan()

@@ -6,6 +6,7 @@
 #include "ui/dialogs/analysis/WeakLinksDialog.h"
 #include "ui/panels/common/DurationEdit.h"
 
+#include <QLabel>
 #include <QPushButton>
 
 using namespace roadmend;
@@ -61,8 +62,15 @@ private slots:
     void aNumberOfCrewsIsAdoptedAndUndone()
     {
         auto& dialog = ask<CrewCountDialog>(ActionId::CrewCounts);
-        QCOMPARE(rowsOnceAnswered(dialog), 4);
-        clickPoint(dialog, 1);
+        const auto verdictFor = [&dialog](const char* deadline) {
+            test::WindowDriver::type(dialog.findChild<DurationEdit*>(), deadline);
+            return rowsOnceAnswered(dialog) > 0 ? dialog.findChild<QLabel*>("verdict")->text() : QString();
+        };
+        QVERIFY(verdictFor("5 h").startsWith("To be done within 5 h, 1 of your crews will do"));
+        QVERIFY(verdictFor("2 h").startsWith("No plan with up to 4 crew"));
+        const QString verdict = verdictFor("3 h");
+        QVERIFY2(verdict.contains("add 1 crew") && verdict.contains("1 × General crew, based at Link"),
+                 qPrintable(verdict));
         pressIn(dialog, "adoptCrews");
         QCOMPARE(m_user->scenario().crews.size(), 2U);
         QCOMPARE(finish(), (120 + 16) * minute);

@@ -2,6 +2,7 @@
 #include "tests/window/WindowDriver.h"
 #include "ui/document/WorkingHours.h"
 #include "ui/panels/common/DurationEdit.h"
+#include "ui/panels/map/MapCard.h"
 #include "ui/panels/steps/CatalogueDialog.h"
 #include "ui/window/FileMenu.h"
 #include <QComboBox>
@@ -59,6 +60,8 @@ private slots:
         // It stops at its neighbour.
         m_user->drag({{1500, 2000}, {1050, 2000}});
         expectStretch(1, 0.21, 0.81);
+        m_user->press(ActionId::SelectTool);
+        m_user->click({1500, 2000});
         QTest::mouseClick(m_user->find<QPushButton>("wholeLink"), Qt::LeftButton);
         QCOMPARE(m_user->scenario().sites.size(), 1U);
         QVERIFY(site().stretch().isWholeLink());
@@ -137,7 +140,9 @@ private slots:
         QVERIFY(m_user->find<QLabel>("reasons")->text().contains("is opened by Crew 1 at 2:01"));
         m_user->document().selectSites({1 - m_user->document().plan()->figures.repairs.at(0).site});
         QVERIFY(m_user->find<QLabel>("reasons")->text().contains("another way round"));
-        QTest::keyClicks(m_user->find<QLineEdit>("siteNote"), "Gas main");
+        m_user->click({3500, 4000});
+        QTest::keyClicks(m_user->find<MapCard>()->findChild<QLineEdit*>("siteNote"), "Gas main");
+        QCOMPARE(site().note, "Gas main");
         QVERIFY(m_user->document().planIsCurrent());
     }
 

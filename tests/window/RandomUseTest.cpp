@@ -1,4 +1,5 @@
 #include "tests/window/WindowDriver.h"
+#include "ui/panels/map/MapCard.h"
 #include "ui/window/FileMenu.h"
 
 #include <QAbstractItemView>
@@ -10,6 +11,7 @@
 #include <QSlider>
 #include <QSpinBox>
 
+#include <QMenu>
 #include <random>
 
 using namespace roadmend;
@@ -72,9 +74,39 @@ class RandomUseTest : public QObject {
             oneOf({DetailsTab::Sites, DetailsTab::Crews, DetailsTab::Places, DetailsTab::Reconnections});
         QAbstractItemView* view = m_user->clickCell(table, below(3), below(table == DetailsTab::Sites ? 12 : 6));
         QTest::keyClick(view, oneOf({Qt::Key_F2, Qt::Key_F2, Qt::Key_F2, Qt::Key_Delete, Qt::Key_Return}));
+        if (below(3) == 0)
+            QTest::keyClick(view, oneOf({Qt::Key_C, Qt::Key_V, Qt::Key_D}), Qt::ControlModifier);
         if (QWidget* editor = view->indexWidget(view->currentIndex()))
             m_user->type(editor, oneOf({"0", "3", "1:30", "250", "-1", "<b>x", "Des", "Imp", "Crew 2", "22-6", "Exc",
                                         "First", "Clears"}));
+    }
+
+    void workTheCard()
+    {
+        if (!m_user->find<MapCard>()) {
+            trigger({ActionId::SelectTool});
+            m_user->click(somewhere());
+        }
+        const auto* card = m_user->find<MapCard>();
+        if (!card)
+            return;
+        QList<QWidget*> fields = card->findChildren<QWidget*>();
+        fields.removeIf(
+            [](const QWidget* field) { return !field->isVisible() || field->focusPolicy() == Qt::NoFocus; });
+        QWidget* field = fields[below(fields.size())];
+        field->setFocus();
+        QTest::keyClick(field, oneOf({Qt::Key_Up, Qt::Key_Down, Qt::Key_Space, Qt::Key_2, Qt::Key_Return}));
+        if (QWidget* list = QApplication::activePopupWidget())
+            list->close();
+    }
+
+    void useTheMenu()
+    {
+        QTest::mouseClick(&m_user->window().canvas(), Qt::RightButton, {}, m_user->dotsOf(somewhere()));
+        if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+            menu->close();
+            menu->actions()[below(menu->actions().size())]->trigger();
+        }
     }
 
     void viewOrRestoreAKeptPlan()
@@ -165,7 +197,8 @@ class RandomUseTest : public QObject {
                      m_user->find<QComboBox>(oneOf({"siteKind", "siteKind", "workingHours", "reconnectTo"})),
                      oneOf({Qt::Key_Down, Qt::Key_Down, Qt::Key_Up}));
              }},
-            {1, [this] { m_user->find<QPushButton>("wholeLink")->click(); }},
+            {8, [this] { workTheCard(); }},
+            {3, [this] { useTheMenu(); }},
             {2, [this] { viewOrRestoreAKeptPlan(); }},
             {2, [this] { m_user->type(m_user->find<QSpinBox>("crewCount"), QString::number(1 + below(7))); }},
             {3,

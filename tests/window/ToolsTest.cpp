@@ -1,6 +1,6 @@
 #include "tests/window/WindowDriver.h"
-#include "ui/canvas/PlaceEditor.h"
 #include "ui/panels/common/DurationEdit.h"
+#include "ui/panels/map/MapCard.h"
 #include "ui/panels/steps/DamageForm.h"
 
 #include <QAbstractItemView>
@@ -35,8 +35,8 @@ class ToolsTest : public QObject {
 
     void typePeople(const QString& people)
     {
-        QVERIFY(m_user->find<PlaceEditor>());
-        m_user->type(m_user->find<PlaceEditor>()->findChild<QDoubleSpinBox*>(), people);
+        QVERIFY(m_user->find<MapCard>());
+        m_user->type(m_user->find<MapCard>()->findChild<QDoubleSpinBox*>(), people);
     }
 
 private slots:
@@ -129,6 +129,7 @@ private slots:
         m_user->press(ActionId::SelectTool);
         m_user->key(Qt::Key_Escape);
         m_user->drag({{3200, 3200}, {4400, 4400}}, Qt::ShiftModifier);
+        m_user->window().showDetails(DetailsTab::Sites);
         QCOMPARE(m_user->table(DetailsTab::Sites)->selectionModel()->selectedRows().size(), 2);
         expectOneStep("h00 h34 v43", [&] { m_user->type(m_user->find<DurationEdit>(), "1:30"); });
         QCOMPARE(std::ranges::count(m_user->scenario().sites, 90 * oneMinute, &Site::repairTime), 2);
@@ -145,10 +146,14 @@ private slots:
         QVERIFY(m_user->scenario().crews.at(0).base == (Point{1000, 1000}));
         m_user->type(m_user->find<QSpinBox>("crewCount"), "2");
         expectOneStep("", [&] { m_user->drag({{1000, 1000}, {2000, 2100}}); });
-        m_user->clickCell(DetailsTab::Crews, 1, 2);
         expectOneStep("", [&] { m_user->click({4000, 0}); });
-        QVERIFY(m_user->scenario().crews.at(0).base == (Point{2000, 2000}));
-        QVERIFY(m_user->scenario().crews.at(1).base == (Point{4000, 0}));
+        m_user->click({4000, 0});
+        expectOneStep("", [&] { m_user->type(m_user->window().focusWidget(), "3"); });
+        QCOMPARE(std::ranges::count(m_user->scenario().crews, Point{2000, 2000}, &Crew::base), 2);
+        QCOMPARE(std::ranges::count(m_user->scenario().crews, Point{4000, 0}, &Crew::base), 3);
+        m_user->type(m_user->find<QSpinBox>("crewCount"), "1");
+        QCOMPARE(std::ranges::count(m_user->scenario().crews, Point{4000, 0}, &Crew::base), 3);
+        QCOMPARE(m_user->scenario().crews.size(), 4U);
     }
 
     void placesAreAddedAndDragged()

@@ -6,8 +6,10 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QMenu>
 #include <QPushButton>
 #include <QSignalSpy>
+#include <QToolButton>
 
 namespace roadmend::test {
 namespace {
@@ -51,12 +53,32 @@ void WindowDriver::open(const QString& path)
     picture();
 }
 
+void WindowDriver::activate()
+{
+    QCoreApplication::processEvents();
+    window().activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window()));
+}
+
 void WindowDriver::press(ActionId action)
 {
-    for (QObject* owner : window().action(action)->associatedObjects())
-        if (auto* button = qobject_cast<QAbstractButton*>(owner); button && button->isVisible())
-            return QTest::mouseClick(button, Qt::LeftButton);
-    QFAIL(qPrintable(window().action(action)->text()));
+    QCoreApplication::processEvents();
+    QAction* wanted = window().action(action);
+    for (QObject* owner : wanted->associatedObjects()) {
+        if (auto* button = qobject_cast<QAbstractButton*>(owner); button && button->isVisible()) {
+            QTest::mouseClick(button, Qt::LeftButton, {}, {button->height() / 2, button->height() / 2});
+            return QCoreApplication::processEvents();
+        }
+    }
+    if (QMenu* shapes = find<QToolButton>("areaTool")->menu(); shapes->actions().contains(wanted)) {
+        shapes->popup({});
+        QTest::mouseClick(shapes, Qt::LeftButton, {}, shapes->actionGeometry(wanted).center());
+        return activate();
+    }
+    QVERIFY2(action != ActionId::ShowPlan && window().action(ActionId::ShowPlan)->isVisible(),
+             qPrintable(wanted->text()));
+    press(ActionId::ShowPlan);
+    press(action);
 }
 
 void WindowDriver::click(Point at, Qt::KeyboardModifiers modifiers)
@@ -129,6 +151,7 @@ void WindowDriver::plan()
     QSignalSpy planned(&application.runner, &PlanRunner::planned);
     QTest::mouseClick(find<QPushButton>("planButton"), Qt::LeftButton);
     QVERIFY(planned.wait(patienceMs));
+    QCoreApplication::processEvents();
 }
 
 QImage WindowDriver::picture()

@@ -43,7 +43,9 @@ public:
         timer->start(10);
     }
 
-    /// Clicks the visible button of the action.
+    /// With no window manager, nothing gives the keys back after a pop-up or a dialog.
+    void activate();
+    /// Clicks the action's button, after opening the list or the panel that it is in.
     void press(ActionId action);
     QPoint dotsOf(Point at) { return window().canvas().view().toDots(at).toPoint(); }
     void click(Point at, Qt::KeyboardModifiers modifiers = {});

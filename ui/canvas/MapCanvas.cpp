@@ -20,6 +20,7 @@ const MapStyle& styleFor(const QWidget& widget)
 MapCanvas::MapCanvas(Document& document, QWidget* parent) : QWidget(parent), m_document(document)
 {
     setAccessibleName(tr("Map"));
+    setAccessibleDescription(tr("The arrows move the map, and Enter clicks its middle."));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -136,6 +137,29 @@ void MapCanvas::setTool(MapTool* tool)
     emit toolChanged();
 }
 
+void MapCanvas::choose(const MapItem& item, bool toEdit)
+{
+    if (item.kind == MapItem::Kind::Place)
+        m_document.selectPlace(item.index);
+    else if (item.kind == MapItem::Kind::Zone)
+        m_document.selectZone(item.index);
+    else
+        m_document.selectSites({item.kind == MapItem::Kind::Site ? item.index : none});
+    if (item.kind == MapItem::Kind::Route || item.kind == MapItem::Kind::Nothing)
+        m_document.setFocusCrew(item.index);
+    emit cardRequested(item, toEdit || m_keysAim);
+}
+
+void MapCanvas::setKeysAim(bool aim)
+{
+    m_keysAim = aim;
+    if (aim && m_tool && m_document.hasRoads()) {
+        m_tool->hover(m_view.frame.center());
+        emit pointerMoved(m_view.centre);
+    }
+    update();
+}
+
 MapScene MapCanvas::scene() const
 {
     MapScene scene = m_layers;
@@ -241,6 +265,14 @@ void MapCanvas::paintFurniture(QPainter& painter) const
 {
     const MapStyle& style = styleFor(*this);
     paintScaleBar(painter, {14, height() - 12.0}, 135, groundMetresPerDot(), 1, style);
+    if (m_keysAim) {
+        const QPointF middle = m_view.frame.center();
+        for (const QPen& pen : {QPen(style.halo, 4), QPen(style.text, 2)}) {
+            painter.setPen(pen);
+            for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})
+                painter.drawLine(middle + 6 * arm, middle + 18 * arm);
+        }
+    }
     if (!m_credit.isEmpty()) {
         const HaloText credit(m_credit, 10);
         credit.paint(painter, {width() - credit.size().width() - 6, height() - 16.0}, style.text, style.halo);
@@ -265,9 +297,11 @@ void MapCanvas::paintEvent(QPaintEvent*)
 void MapCanvas::resizeEvent(QResizeEvent*)
 {
     if (m_fitted)
-        keepShowing(m_document.mapArea());
-    else
-        setView(m_view);
+        return keepShowing(m_document.mapArea());
+    // Panels come and go to the right and below, and the ground must not move when they do.
+    MapView resized = m_view;
+    resized.centre = m_view.toMap(QRectF(rect()).center());
+    setView(resized);
 }
 
 void MapCanvas::changeEvent(QEvent* event)

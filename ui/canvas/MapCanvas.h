@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/MapItem.h"
 #include "ui/canvas/MapRenderer.h"
 #include "ui/document/Document.h"
 
@@ -35,6 +36,11 @@ public:
 
     MapTool* tool() const { return m_tool; }
     void setTool(MapTool* tool);
+    /// Selects the item and nothing else, and asks for its card. With `toEdit`, the card takes the keys.
+    void choose(const MapItem& item, bool toEdit = false);
+    /// While the keys aim, a cross marks the middle of the map, which stands in for the pointer.
+    bool keysAim() const { return m_keysAim; }
+    void setKeysAim(bool aim);
 
     /// What is drawn now.
     MapScene scene() const;
@@ -57,6 +63,9 @@ signals:
     void toolChanged();
     void pointerMoved(roadmend::Point position);
     void frameReady();
+    /// An item of no kind asks that no card be shown.
+    void cardRequested(const roadmend::MapItem& item, bool toEdit);
+    void menuRequested(QPointF at);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -73,6 +82,7 @@ private:
     Document& m_document;
     MapView m_view;
     bool m_fitted = true;
+    bool m_keysAim = false;
     MapScene m_layers;
     MapPicture m_frame;
     MapPicture m_underlay;

@@ -49,12 +49,20 @@ bool MapInput::eventFilter(QObject*, QEvent* event)
         m_spaceHeld = false;
         updateCursor();
         return false;
+    case QEvent::ContextMenu:
+        // The right button is dealt with when it is released, as it may end a shape instead.
+        if (usable() && static_cast<QContextMenuEvent*>(event)->reason() == QContextMenuEvent::Keyboard) {
+            m_canvas.setKeysAim(true);
+            emit m_canvas.menuRequested(m_canvas.view().frame.center());
+        }
+        break;
     case QEvent::Leave:
         if (usable())
             m_canvas.tool()->hover(std::nullopt);
         break;
     case QEvent::ToolTip:
-        if (const auto* help = static_cast<QHelpEvent*>(event); usable() && m_gesture == Gesture::None)
+        if (const auto* help = static_cast<QHelpEvent*>(event);
+            usable() && m_gesture == Gesture::None && !m_canvas.childAt(help->pos()))
             QToolTip::showText(help->globalPos(), plainToolTip(Picker(m_canvas).describe(help->pos())), &m_canvas,
                                QRect(help->pos() - QPoint(5, 5), QSize(10, 10)));
         break;
@@ -70,6 +78,7 @@ void MapInput::press(const QMouseEvent& event)
     if (m_gesture != Gesture::None && event.buttons().testFlag(m_button) && event.button() != m_button)
         return;
     m_clickEdit.reset();
+    m_canvas.setKeysAim(false);
     m_pressed = m_last = event.position();
     m_button = event.button();
     if (m_button == Qt::MiddleButton)
@@ -77,7 +86,7 @@ void MapInput::press(const QMouseEvent& event)
     else if (m_button == Qt::LeftButton)
         m_gesture = m_spaceHeld ? Gesture::Pan : Gesture::Undecided;
     else if (m_button == Qt::RightButton)
-        m_canvas.tool()->finish();
+        m_gesture = m_canvas.tool()->finish() ? Gesture::None : Gesture::Menu;
     updateCursor();
 }
 
@@ -88,7 +97,14 @@ void MapInput::move(const QMouseEvent& event)
     if (m_gesture == Gesture::Undecided && (at - m_pressed).manhattanLength() > dragDots)
         m_gesture = m_canvas.tool()->beginDrag(m_pressed, event.modifiers()) ? Gesture::ToolDrag : Gesture::Pan;
     switch (m_gesture) {
-    case Gesture::None: m_canvas.tool()->hover(at); break;
+    case Gesture::None:
+        // A widget that closes under a resting pointer sends a move too.
+        if (m_canvas.keysAim() && at == m_last)
+            return;
+        m_canvas.setKeysAim(false);
+        m_canvas.tool()->hover(at);
+        break;
+    case Gesture::Menu:
     case Gesture::Undecided: return;
     case Gesture::Pan: m_canvas.panBy(at - m_last); break;
     case Gesture::ZoomBox:
@@ -109,9 +125,11 @@ void MapInput::release(const QMouseEvent& event)
     const Gesture gesture = std::exchange(m_gesture, Gesture::None);
     if (gesture == Gesture::Undecided) {
         const qint64 before = m_canvas.document().editCount();
-        m_canvas.tool()->click(m_pressed, event.modifiers());
+        click(m_pressed, event.modifiers());
         if (m_canvas.document().editCount() != before)
             m_clickEdit = m_canvas.document().editCount();
+    } else if (gesture == Gesture::Menu) {
+        emit m_canvas.menuRequested(m_pressed);
     } else if (gesture == Gesture::ToolDrag) {
         m_canvas.tool()->endDrag();
     } else if (gesture == Gesture::ZoomBox && m_zoomBox->isVisible()) {
@@ -119,6 +137,12 @@ void MapInput::release(const QMouseEvent& event)
         m_canvas.fit(boundsOf(std::array{m_canvas.view().toMap(m_pressed), m_canvas.view().toMap(event.position())}));
     }
     updateCursor();
+}
+
+void MapInput::click(QPointF at, Qt::KeyboardModifiers modifiers)
+{
+    emit m_canvas.cardRequested({}, false);
+    m_canvas.tool()->click(at, modifiers);
 }
 
 void MapInput::doubleClick(QPointF at)
@@ -138,21 +162,22 @@ void MapInput::wheel(const QWheelEvent& event)
 
 bool MapInput::pressKey(const QKeyEvent& event)
 {
-    constexpr double step = 80;
+    const auto aim = [this, step = event.modifiers().testFlag(Qt::ShiftModifier) ? 5 : 80](QPointF way) {
+        m_canvas.panBy(step * way);
+        m_canvas.setKeysAim(true);
+    };
     switch (event.key()) {
-    case Qt::Key_Left: m_canvas.panBy({step, 0}); break;
-    case Qt::Key_Right: m_canvas.panBy({-step, 0}); break;
-    case Qt::Key_Up: m_canvas.panBy({0, step}); break;
-    case Qt::Key_Down: m_canvas.panBy({0, -step}); break;
+    case Qt::Key_Left: aim({1, 0}); break;
+    case Qt::Key_Right: aim({-1, 0}); break;
+    case Qt::Key_Up: aim({0, 1}); break;
+    case Qt::Key_Down: aim({0, -1}); break;
     case Qt::Key_Space: m_spaceHeld = true; break;
     case Qt::Key_Backspace: m_canvas.tool()->stepBack(); break;
     case Qt::Key_Return:
-    case Qt::Key_Enter:
-        // With nothing to finish, Enter clicks the middle of the map, so that the tools work with no mouse.
-        if (!m_canvas.tool()->finish())
-            m_canvas.tool()->click(m_canvas.view().frame.center(), event.modifiers());
-        break;
+    case Qt::Key_Enter: pressEnter(event); break;
     case Qt::Key_Escape:
+        emit m_canvas.cardRequested({}, false);
+        m_canvas.setKeysAim(false);
         m_canvas.tool()->cancel();
         m_canvas.document().selectSites({});
         m_canvas.document().setFocusCrew(none);
@@ -163,6 +188,21 @@ bool MapInput::pressKey(const QKeyEvent& event)
     }
     updateCursor();
     return true;
+}
+
+void MapInput::pressEnter(const QKeyEvent& event)
+{
+    if (event.isAutoRepeat())
+        return;
+    // Enter acts only on a middle that is marked. Pressed twice on one spot, it ends a shape as a double click does.
+    const Point middle = m_canvas.view().centre;
+    if (!m_canvas.keysAim()) {
+        m_entered.reset();
+        if (!m_canvas.tool()->finish())
+            m_canvas.setKeysAim(true);
+    } else if (std::exchange(m_entered, middle) != middle || !m_canvas.tool()->finish()) {
+        click(m_canvas.view().frame.center(), event.modifiers());
+    }
 }
 
 void MapInput::updateCursor()

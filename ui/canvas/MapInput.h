@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/network/Geometry.h"
+
 #include <QObject>
 #include <QPointF>
 
@@ -22,14 +24,16 @@ public:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Gesture { None, Undecided, Pan, ZoomBox, ToolDrag };
+    enum class Gesture { None, Undecided, Pan, ZoomBox, ToolDrag, Menu };
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void click(QPointF at, Qt::KeyboardModifiers modifiers);
     void doubleClick(QPointF at);
     void wheel(const QWheelEvent& event);
     bool pressKey(const QKeyEvent& event);
+    void pressEnter(const QKeyEvent& event);
     void updateCursor();
 
     MapCanvas& m_canvas;
@@ -40,6 +44,8 @@ private:
     QPointF m_last;
     /// The document's edit count after the last click, if that click made an edit.
     std::optional<qint64> m_clickEdit;
+    /// Where Enter last clicked.
+    std::optional<Point> m_entered;
     bool m_spaceHeld = false;
 };
 

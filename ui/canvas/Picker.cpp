@@ -100,6 +100,53 @@ PartId Picker::cutOffPart(QPointF at) const
     return state == Reach::CutOff || state == Reach::OutOfReach ? part : none;
 }
 
+std::vector<int> Picker::crewsPassing(QPointF at, int onlyCrew) const
+{
+    if (!m_document.planIsCurrent() || !m_showsRoutes)
+        return {};
+    const RoadNetwork& network = m_partition.network();
+    const Point point = m_view.toMap(at);
+    // Routes run in lanes beside their road.
+    const double reach = 1.5 * reachDots * m_view.metresPerDot;
+    std::vector<LinkId> links = network.index().linksIn(boundsOf({&point, 1}).grown(reach));
+    std::ranges::sort(links);
+    const auto isNear = [&](const Step& step) {
+        return step.helps == none && std::ranges::binary_search(links, step.link) &&
+               nearestOnLine(lineOf(network, step), point).distance < reach;
+    };
+    std::vector<int> crews;
+    for (int crew = 0; crew < std::ssize(m_document.plan()->routes); ++crew)
+        if ((onlyCrew == none || onlyCrew == crew) && std::ranges::any_of(m_document.plan()->routes[crew], isNear))
+            crews.push_back(crew);
+    return crews;
+}
+
+MapItem Picker::item(QPointF at) const
+{
+    using enum MapItem::Kind;
+    const Point point = m_view.toMap(at);
+    if (const std::vector<int> crews = crewsBasedAt(at); !crews.empty())
+        return {Base, crews.front(), m_partition.basePoint(crews.front())};
+    const int nearestPlace = place(at);
+    const int nearestSite = site(at);
+    const MapItem asPlace{Place, nearestPlace,
+                          nearestPlace == none ? point : m_partition.scenario().places[nearestPlace].at};
+    // A site's sign is drawn over a village's dot, unless the pointer is nearer to the dot.
+    if (nearestSite != none) {
+        const Point sign = middleOf(m_partition.network(), m_partition.scenario().sites[nearestSite].stretch());
+        if (nearestPlace == none || distance(sign, point) < distance(asPlace.at, point))
+            return {Site, nearestSite, point};
+    }
+    if (nearestPlace != none)
+        return asPlace;
+    if (const std::vector<int> crews = crewsPassing(at, m_document.focusCrew()); !crews.empty())
+        return {Route, crews.front(), point};
+    if (const int id = zone(at); id != none)
+        return {Zone, id, point};
+    const PartId part = cutOffPart(at);
+    return {part == none ? Nothing : Part, part, point};
+}
+
 QString Picker::describe(QPointF at) const
 {
     const Scenario& scenario = m_partition.scenario();

@@ -17,7 +17,10 @@ public:
     static constexpr double reachDots = 9;
 
     explicit Picker(const MapCanvas& canvas)
-        : m_document(canvas.document()), m_partition(*canvas.document().partition()), m_view(canvas.view())
+        : m_document(canvas.document()),
+          m_partition(*canvas.document().partition()),
+          m_view(canvas.view()),
+          m_showsRoutes(canvas.scene().showRoutes)
     {
     }
 
@@ -32,12 +35,17 @@ public:
     int zone(QPointF at) const;
     /// The part that a place here would belong to, if the event cuts it off.
     PartId cutOffPart(QPointF at) const;
+    /// The crews whose routes pass there, of all or of `onlyCrew`.
+    std::vector<int> crewsPassing(QPointF at, int onlyCrew) const;
+    /// What is on top there.
+    MapItem item(QPointF at) const;
     QString describe(QPointF at) const;
 
 private:
     const Document& m_document;
     const Partition& m_partition;
     MapView m_view;
+    bool m_showsRoutes;
 };
 
 } // namespace roadmend

@@ -5,8 +5,10 @@
 #include "core/scenario/SiteEdits.h"
 #include "core/scenario/ZoneGeometry.h"
 #include "core/scenario/ZoneSites.h"
+#include "ui/cartography/Wording.h"
 #include "ui/document/Catalogues.h"
 
+#include <map>
 #include <set>
 
 namespace roadmend {
@@ -223,28 +225,56 @@ Point Edits::basePointNear(const Partition& partition, Point at)
     return partition.partAt(spot) == partition.partOf(node) ? network.node(node) : pointOf(network, spot);
 }
 
-void Edits::placeBase(Point at, const std::vector<int>& crews)
+std::vector<std::vector<int>> Edits::crewsByBase(const Partition& partition)
+{
+    std::vector<std::vector<int>> bases;
+    std::map<NodeId, std::size_t> baseOfNode;
+    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew) {
+        const auto [entry, isNew] = baseOfNode.emplace(partition.baseNode(crew), bases.size());
+        if (isNew)
+            bases.emplace_back();
+        bases[entry->second].push_back(crew);
+    }
+    return bases;
+}
+
+int Edits::addBase(Point at)
 {
     const Point base = basePointNear(*m_document.partition(), at);
-    m_document.edit(tr("Place the base"), [&](Scenario& scenario) {
+    const int crews = static_cast<int>(m_document.scenario().crews.size());
+    for (int crew = 0; crew < crews; ++crew)
+        if (distance(m_document.partition()->basePoint(crew), base) < sameSpotMetres)
+            return crew;
+    if (crews < limits::crews)
+        m_document.edit(tr("Add a base"), [&](Scenario& scenario) { addCrewAt(scenario, base); });
+    return crews < std::ssize(m_document.scenario().crews) ? crews : none;
+}
+
+void Edits::moveBase(Point at, const std::vector<int>& crews)
+{
+    const Point base = basePointNear(*m_document.partition(), at);
+    m_document.edit(tr("Move a base"), [&](Scenario& scenario) {
         for (const int crew : crews)
             scenario.crews[crew].base = base;
-        if (scenario.crews.empty())
-            addCrewAt(scenario, base);
     });
 }
 
-void Edits::setCrewCount(int count)
+void Edits::setCrewCount(int crew, int count)
 {
+    const Partition& partition = *m_document.partition();
+    std::vector<int> there;
+    for (int other = 0; other < std::ssize(partition.scenario().crews); ++other)
+        if (partition.baseNode(other) == partition.baseNode(crew))
+            there.push_back(other);
     m_document.edit(
         tr("Set the number of crews"),
         [&](Scenario& scenario) {
-            while (std::ssize(scenario.crews) > count)
-                scenario.removeCrew(static_cast<int>(scenario.crews.size()) - 1);
-            while (!scenario.crews.empty() && std::ssize(scenario.crews) < count)
-                addCrewAt(scenario, scenario.crews.back().base);
+            for (; std::ssize(there) > std::max(1, count); there.pop_back())
+                scenario.removeCrew(there.back());
+            for (auto has = std::ssize(there); has < count && std::ssize(scenario.crews) < limits::crews; ++has)
+                addCrewAt(scenario, scenario.crews[there.front()].base);
         },
-        QStringLiteral("crews"));
+        QStringLiteral("crews%1").arg(there.front()));
 }
 
 void Edits::removeCrews(std::vector<int> crews)
@@ -262,6 +292,19 @@ void Edits::setPlace(int index, const Place& place)
         m_document.edit(tr("Add a place"), [&](Scenario& scenario) { scenario.places.push_back(place); });
     else
         m_document.edit(tr("Change a place"), [&](Scenario& scenario) { scenario.places[index] = place; });
+}
+
+Priority Edits::priorityOf(const Place& place)
+{
+    return !place.dueAt ? Priority::Usual : *place.dueAt == 0 ? Priority::First : Priority::Deadline;
+}
+
+void Edits::givePriority(Place& place, Priority priority)
+{
+    if (priority == Priority::Usual)
+        place.dueAt.reset();
+    else if (priority != priorityOf(place))
+        place.dueAt = priority == Priority::First ? 0 : oneDay;
 }
 
 void Edits::removePlaces(std::vector<int> places)
@@ -331,10 +374,15 @@ void Edits::keepPlan()
                                 tr("A scenario keeps at most %1 plans. Remove one first.").arg(limits::keptPlans));
         return;
     }
-    const QString name = freeName(tr("Plan %1"), std::ssize(scenarioFile.keptPlans) + 1, [&](const QString& candidate) {
+    const auto isTaken = [&](const QString& candidate) {
         return std::ranges::count(scenarioFile.keptPlans, candidate, &KeptPlan::name) > 0 ||
                std::ranges::count(scenarioFile.stalePlans, candidate, &StalePlan::name) > 0;
-    });
+    };
+    const Scenario& scenario = m_document.plan()->partition->scenario();
+    QString name = tr("%1, %n crew(s)", nullptr, static_cast<int>(scenario.crews.size()))
+                       .arg(Wording::objective(scenario.goal.objective));
+    if (isTaken(name))
+        name = freeName(name + QStringLiteral(" (%1)"), 2, isTaken);
     scenarioFile.keptPlans.push_back({name, m_document.plan()});
     m_document.applyFile(tr("Keep the plan"), std::move(scenarioFile));
 }

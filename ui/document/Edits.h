@@ -8,6 +8,8 @@
 
 namespace roadmend {
 
+enum class Priority { Usual, First, Deadline };
+
 /// The edits that the map and the panels share. Each is one undo step.
 class Edits {
     Q_DECLARE_TR_FUNCTIONS(roadmend::Edits)
@@ -43,14 +45,20 @@ public:
 
     /// The nearest junction or, where a site lies between, the nearest point of the road.
     static Point basePointNear(const Partition& partition, Point at);
-    /// Moves these crews' base to basePointNear(). A scenario with no crew gets its first.
-    void placeBase(Point at, const std::vector<int>& crews);
-    /// New crews join the last one's base, so there must be one.
-    void setCrewCount(int count);
+    /// The crews of each base, in the order of their first crews.
+    static std::vector<std::vector<int>> crewsByBase(const Partition& partition);
+    /// Adds a base with one crew at basePointNear(), unless one is there. Returns its first crew, or `none`.
+    int addBase(Point at);
+    /// Moves these crews' base to basePointNear().
+    void moveBase(Point at, const std::vector<int>& crews);
+    /// For the base of this crew. At least its first crew stays.
+    void setCrewCount(int crew, int count);
     void removeCrews(std::vector<int> crews);
 
     /// With `none`, it adds the place.
     void setPlace(int index, const Place& place);
+    static Priority priorityOf(const Place& place);
+    static void givePriority(Place& place, Priority priority);
     void removePlaces(std::vector<int> places);
     /// Scales the part's places to this total and names its main place; a part with none gets one at `at`.
     void setPartPeople(PartId id, Point at, const QString& name, double people);

@@ -5,6 +5,7 @@
 #include "ui/canvas/Picker.h"
 #include "ui/canvas/backgrounds/TileGrid.h"
 #include "ui/panels/common/Controls.h"
+#include "ui/panels/map/LegendView.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -20,6 +21,7 @@ namespace roadmend {
 LayersPanel::LayersPanel(MapCanvas& canvas) : m_document(canvas.document()), m_backgrounds(new QListWidget)
 {
     auto* layout = new QVBoxLayout(this);
+    layout->addWidget(new LegendView(canvas));
     layout->addWidget(headingLabel(tr("On the map")));
     for (const auto& [name, flag] : {std::pair(tr("Routes"), &MapScene::showRoutes),
                                      {tr("Dashes that tell routes apart"), &MapScene::dashedRoutes},

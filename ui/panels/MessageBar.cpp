@@ -1,7 +1,6 @@
 #include "ui/panels/MessageBar.h"
 
 #include "ui/panels/common/Controls.h"
-#include "ui/panels/common/Icons.h"
 
 #include <QAccessible>
 #include <QBoxLayout>
@@ -17,11 +16,7 @@ MessageBar::MessageBar() : m_text(plainLabel()), m_more(new QLabel), m_choices(n
     setObjectName(QStringLiteral("messageBar"));
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_text->setMinimumWidth(100);
-    auto* close = new QToolButton;
-    close->setIcon(themedIcon("close"));
-    close->setText(tr("Close the message"));
-    close->setToolTip(close->text());
-    close->setAutoRaise(true);
+    QToolButton* close = iconButton("close", tr("Close the message"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 4, 4, 4);
     layout->addWidget(m_text, 1);
@@ -70,9 +65,8 @@ void MessageBar::showNewest()
     if (m_messages.isEmpty())
         return;
     const Message& message = m_messages.back();
-    const std::array tints{"42, 127, 212", "0, 150, 100", "235, 165, 0", "215, 45, 55"};
-    setStyleSheet(QStringLiteral("#messageBar { background: rgba(%1, 50); border-left: 4px solid rgb(%1) }")
-                      .arg(QLatin1String(tints[static_cast<int>(message.severity)])));
+    constexpr std::array<QRgb, 4> tints{0x2a7fd4, 0x009664, 0xeba500, 0xd72d37};
+    setTint(tints[static_cast<int>(message.severity)]);
     constexpr int longestShown = 700;
     m_text->setText(message.text.size() > longestShown ? message.text.left(longestShown) + QChar(0x2026)
                                                        : message.text);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/Document.h"
+#include "ui/panels/common/FloatingFrame.h"
 
-#include <QFrame>
 #include <QTimer>
 
 class QHBoxLayout;
@@ -11,7 +11,7 @@ class QLabel;
 namespace roadmend {
 
 /// Tells outcomes without stopping the work. Good news leaves by itself; the rest waits its turn until it is closed.
-class MessageBar : public QFrame {
+class MessageBar : public FloatingFrame {
     Q_OBJECT
 
 public:

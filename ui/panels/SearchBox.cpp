@@ -1,13 +1,16 @@
 #include "ui/panels/SearchBox.h"
 
+#include "core/formats/Limits.h"
 #include "core/scenario/SiteEdits.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Icons.h"
+#include "ui/panels/common/PositionText.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>
 #include <QStringListModel>
 
+#include <QKeyEvent>
 #include <map>
 
 namespace roadmend {
@@ -24,10 +27,11 @@ QString withoutAccents(const QString& text)
 
 SearchBox::SearchBox(Document& document) : m_document(document), m_suggestions(new QStringListModel(this))
 {
-    setPlaceholderText(tr("Find a place or road"));
+    setPlaceholderText(tr("Find a place, road or position"));
     setAccessibleName(placeholderText());
     setClearButtonEnabled(true);
-    setMaximumWidth(240);
+    setToolTip(tr("For example Lhota, 490 km 15.2 or 49.22671N, 17.66830E (Ctrl+F)"));
+    setMaximumWidth(280);
     setMinimumWidth(160);
     addAction(themedIcon("search"), LeadingPosition);
     auto* completer = new QCompleter(m_suggestions, this);
@@ -120,7 +124,33 @@ bool SearchBox::goToKilometre()
     }
     emit stretchesFound(stretches);
     emit m_document.showOnMap(area);
+    emit finished(true);
     return true;
+}
+
+bool SearchBox::goToPosition()
+{
+    if (!m_document.hasRoads())
+        return false;
+    const std::vector<Point> points = positionsIn(text(), *m_document.scenarioFile().roads.projection);
+    for (const Point point : points) {
+        if (m_document.network().bounds().grown(limits::baseToRoadMetres).contains(point)) {
+            emit m_document.showOnMap(boundsOf({&point, 1}));
+            emit finished(true);
+            return true;
+        }
+    }
+    if (!points.empty())
+        emit m_document.message(Severity::Information, tr("The position “%1” lies outside these roads.").arg(text()));
+    return !points.empty();
+}
+
+void SearchBox::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape)
+        emit finished(false);
+    else
+        QLineEdit::keyPressEvent(event);
 }
 
 QString SearchBox::whyNotFound(const RoadKilometre& wanted) const
@@ -144,7 +174,7 @@ QString SearchBox::whyNotFound(const RoadKilometre& wanted) const
 void SearchBox::go(int hit)
 {
     if (hit >= std::ssize(m_hits)) {
-        if (!text().isEmpty() && !goToKilometre())
+        if (!text().isEmpty() && !goToPosition() && !goToKilometre())
             emit m_document.message(Severity::Information, tr("No place or road is called “%1”.").arg(text()));
         return;
     }
@@ -158,6 +188,7 @@ void SearchBox::go(int hit)
         area.include(boundsOf(m_document.network().line(link)));
     emit roadFound(entry.links);
     emit m_document.showOnMap(area);
+    emit finished(entry.place != none);
 }
 
 } // namespace roadmend

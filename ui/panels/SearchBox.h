@@ -8,7 +8,7 @@ class QStringListModel;
 
 namespace roadmend {
 
-/// Finds a place, or a road by number, name or kilometre, with or without accents, and shows it on the map.
+/// Finds a place, a position, or a road by number, name or kilometre, with or without accents, and shows it on the map.
 class SearchBox : public QLineEdit {
     Q_OBJECT
 
@@ -19,6 +19,11 @@ signals:
     /// The links of the road that was found; none once the box is cleared.
     void roadFound(const std::vector<roadmend::LinkId>& links);
     void stretchesFound(const std::vector<roadmend::LinkStretch>& stretches);
+    /// The search is over. With `found`, its answer is in the middle of the map.
+    void finished(bool found);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     struct Entry {
@@ -33,6 +38,8 @@ private:
     void go(int hit);
     /// False when the text is no road and kilometre.
     bool goToKilometre();
+    /// False when the text is no position.
+    bool goToPosition();
     QString whyNotFound(const RoadKilometre& wanted) const;
 
     Document& m_document;

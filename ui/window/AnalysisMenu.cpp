@@ -38,7 +38,10 @@ AnalysisMenu::AnalysisMenu(MainWindow& window) : QMenu(tr("&Analysis"), &window)
     addAnalysis({ActionId::CrewCounts, tr("How many &crews?…")}, asking<CrewCountDialog>(window));
     addAnalysis({ActionId::WeakLinks, tr("&Weak links…")}, asking<WeakLinksDialog>(window, window.canvas()));
     addSeparator();
-    addAnalysis({ActionId::Study, tr("&Study of the paper's method…")}, asking<StudyDialog>(window));
+    needingRoads(window.commands().add(addMenu(tr("For r&esearchers")),
+                                       {ActionId::Study, tr("&Study of the paper's method…")},
+                                       asking<StudyDialog>(window)),
+                 document);
 }
 
 } // namespace roadmend

@@ -1,11 +1,42 @@
 #include "ui/window/Appearance.h"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace roadmend {
 namespace {
+
+/// Fusion outlines a box in a darker shade of the window, which a dark theme cannot show.
+class OutlinedBoxStyle : public QProxyStyle {
+public:
+    OutlinedBoxStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
+            return;
+        const bool focused = option->state.testFlags(State_HasFocus | State_KeyboardFocusChange);
+        const QPalette::ColorRole role = !option->state.testFlag(State_Enabled) ? QPalette::Text
+                                         : focused                              ? QPalette::Link
+                                                                                : QPalette::PlaceholderText;
+        const QRectF box = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->palette.color(role));
+        painter->setBrush(Qt::NoBrush);
+        if (element == PE_IndicatorCheckBox)
+            painter->drawRect(box);
+        else
+            painter->drawEllipse(box);
+        painter->restore();
+    }
+};
 
 QPalette themePalette(bool dark)
 {
@@ -30,7 +61,7 @@ QPalette themePalette(bool dark)
 Appearance::Appearance() : m_systemIsDark(QApplication::palette().color(QPalette::Window).lightness() < 128)
 {
     // Fusion is the one style that takes a palette on every platform.
-    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setStyle(new OutlinedBoxStyle);
     applyTheme();
     m_language.use(Appearance::language());
 }

@@ -3,9 +3,12 @@
 #include "ui/panels/MessageBar.h"
 #include "ui/window/Actions.h"
 #include "ui/window/MainWindow.h"
+#include "ui/window/Manual.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QKeyEvent>
 #include <QMessageBox>
 #include <QPlainTextEdit>
 
@@ -13,7 +16,15 @@ namespace roadmend {
 
 HelpMenu::HelpMenu(MainWindow& window) : QMenu(tr("&Help"), &window)
 {
-    window.commands().add(this, {ActionId::Keys, tr("&Mouse and keys"), {}, nullptr, Qt::Key_F1},
+    window.commands().add(this, {ActionId::Manual, tr("&Help on what I am doing"), {}, nullptr, Qt::Key_F1}, [&window] {
+        const QWidget* focus = window.focusWidget();
+        Manual::showTopic(window.document().hasRoads() ? Manual::topicOf(focus) : QStringLiteral("tutorial.md"),
+                          &window);
+    });
+    window.commands().add(this, {ActionId::Tutorial, tr("&Tutorial")},
+                          [&window] { Manual::showTopic(QStringLiteral("tutorial.md"), &window); });
+    qApp->installEventFilter(this);
+    window.commands().add(this, {ActionId::Keys, tr("&Mouse and keys")},
                           [this, &window] { showPage(tr("Mouse and keys"), keys(window.commands())); });
     window.commands().add(this, {ActionId::Log, tr("Message &log")},
                           [this, &window] { showPage(tr("Message log"), window.messages().log().join(u'\n')); });
@@ -26,13 +37,28 @@ HelpMenu::HelpMenu(MainWindow& window) : QMenu(tr("&Help"), &window)
     });
 }
 
+bool HelpMenu::eventFilter(QObject* watched, QEvent* event)
+{
+    // A dialog is out of reach of the window's shortcuts.
+    if (event->type() != QEvent::ShortcutOverride || static_cast<QKeyEvent*>(event)->key() != Qt::Key_F1)
+        return false;
+    const auto* widget = qobject_cast<QWidget*>(watched);
+    auto* dialog = widget ? qobject_cast<QDialog*>(widget->window()) : nullptr;
+    if (!dialog || qobject_cast<Manual*>(dialog))
+        return false;
+    Manual::showTopic(Manual::topicOf(widget), dialog);
+    event->accept();
+    return true;
+}
+
 QString HelpMenu::keys(const Actions& actions)
 {
     QStringList lines{tr("Wheel\tZoom at the pointer; Ctrl for finer steps"),
                       tr("Middle drag\tMove the map; with Shift, zoom to a box"),
                       tr("Space + drag\tMove the map under any tool"),
-                      tr("Arrows\tMove the map"),
-                      tr("Enter\tFinish a shape, or click the middle of the map"),
+                      tr("Right click\tEnd a shape, or list what can be done there"),
+                      tr("Arrows\tMove the map under a cross; with Shift, in small steps"),
+                      tr("Enter\tClick at the cross; twice to finish a shape"),
                       tr("Esc\tCancel a shape and clear the selection"),
                       QString()};
     for (const auto& [id, action] : actions.all())

@@ -6,6 +6,8 @@
 #include "ui/panels/MessageBar.h"
 #include "ui/panels/SearchBox.h"
 #include "ui/panels/WelcomePage.h"
+#include "ui/panels/map/MapCard.h"
+#include "ui/panels/map/MapMenu.h"
 #include "ui/panels/plan/KeptPlanBar.h"
 #include "ui/panels/plan/PlanPanel.h"
 #include "ui/panels/plan/TimeSlider.h"
@@ -17,6 +19,7 @@
 #include "ui/window/HelpMenu.h"
 #include "ui/window/ImportCommands.h"
 #include "ui/window/OutputCommands.h"
+#include "ui/window/PanelLayout.h"
 #include "ui/window/PlanMenu.h"
 #include "ui/window/ResponseMenu.h"
 #include "ui/window/StatusLine.h"
@@ -48,15 +51,37 @@ QStringList droppedFiles(const QMimeData& dropped)
     return files;
 }
 
-QWidget* columnOf(QWidget* top, QWidget* bottom, QWidget* stretching)
+/// Layouts that were saved with another number are not restored.
+constexpr int layoutVersion = 2;
+
+/// The first widget takes what height is to spare.
+QWidget* columnOf(std::initializer_list<QWidget*> widgets, int spacing = 0)
 {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins({});
-    layout->setSpacing(0);
-    for (QWidget* widget : {top, bottom})
-        layout->addWidget(widget, widget == stretching ? 1 : 0);
+    layout->setSpacing(spacing);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, widget == *widgets.begin() ? 1 : 0);
     return column;
+}
+
+QWidget* mapButtons(std::initializer_list<QAction*> actions)
+{
+    auto* frame = new FloatingFrame;
+    auto* layout = new QVBoxLayout(frame);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setSpacing(0);
+    for (QAction* action : actions) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        button->setIconSize({22, 22});
+        // Each has its key.
+        button->setFocusPolicy(Qt::NoFocus);
+        layout->addWidget(button);
+    }
+    return frame;
 }
 
 } // namespace
@@ -139,31 +164,40 @@ void MainWindow::buildToolBar()
     bar->setIconSize({20, 20});
     bar->addActions({action(ActionId::Open), action(ActionId::Save), action(ActionId::Undo), action(ActionId::Redo)});
     bar->addSeparator();
-    for (QAction* tool : m_tools->actions()) {
-        if (!tool->isSeparator() && tool->icon().isNull())
-            continue;
-        bar->addAction(tool);
-        if (auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(tool)))
-            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
-    bar->addSeparator();
-    bar->addAction(action(ActionId::FitAll));
+    m_tools->addButtonsTo(*bar);
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
+    bar->addAction(action(ActionId::ShowPlan));
+    static_cast<QToolButton*>(bar->widgetForAction(action(ActionId::ShowPlan)))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_search = new SearchBox(m_document);
     connect(m_search, &SearchBox::roadFound, m_canvas, &MapCanvas::setFoundLinks);
     connect(m_search, &SearchBox::stretchesFound, m_canvas, &MapCanvas::setFoundStretches);
+    connect(m_search, &SearchBox::finished, m_canvas, [this](bool found) {
+        m_canvas->setFocus();
+        m_canvas->setKeysAim(found);
+    });
     bar->addWidget(m_search);
 }
 
 void MainWindow::buildCentre()
 {
     m_pages = new QStackedWidget;
-    m_pages->addWidget(columnOf(m_canvas, new TimeSlider(m_document), m_canvas));
+    auto* slider = new TimeSlider(m_document);
+    m_pages->addWidget(columnOf({m_canvas, slider}));
+    const auto followPlan = [this, slider] { slider->setHidden(!m_document.plan()); };
+    connect(&m_document, &Document::planChanged, slider, followPlan);
+    followPlan();
+    MapCard::serve(*m_canvas);
+    MapMenu::serve(*m_canvas);
+    floatAtTop(mapButtons({action(ActionId::ZoomIn), action(ActionId::ZoomOut), action(ActionId::FitAll),
+                           action(ActionId::Layers)}),
+               m_canvas, Qt::AlignRight);
     if (!m_document.hasRoads())
         m_pages->addWidget(m_welcome = new WelcomePage(m_fileMenu->starts(), m_fileMenu->recent()));
-    setCentralWidget(columnOf(columnOf(new KeptPlanBar(m_document), m_messages, nullptr), m_pages, m_pages));
+    setCentralWidget(columnOf({m_pages}));
+    floatAtTop(columnOf({new KeptPlanBar(m_document), m_messages}, 4), centralWidget(), Qt::AlignHCenter);
 }
 
 QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area)
@@ -188,13 +222,25 @@ void MainWindow::buildDocks()
     m_planPanel = new PlanPanel(m_runner, *m_canvas);
     m_planPanel->addButton(action(ActionId::KeepPlan));
     m_details = new DetailsPanel(m_document, m_runner);
-    connect(action(ActionId::Plan), &QAction::triggered, m_details, &DetailsPanel::followSearch);
     QDockWidget* left = addDock("stepsDock", tr("Scenario"), new StepsPanel(m_document, steps), Qt::LeftDockWidgetArea);
     QDockWidget* right = addDock("resultDock", tr("Plan"), m_planPanel, Qt::RightDockWidgetArea);
     QDockWidget* bottom = addDock("detailsDock", tr("Details"), m_details, Qt::BottomDockWidgetArea);
-    // Its tabs name it already, and a laptop needs the height for the map.
-    bottom->setTitleBarWidget(new QWidget);
-    tabifyDockWidget(right, addDock("layersDock", tr("Layers"), new LayersPanel(*m_canvas), Qt::RightDockWidgetArea));
+    // Their headings name them already, and a laptop needs the height.
+    for (QDockWidget* dock : {left, bottom})
+        dock->setTitleBarWidget(new QWidget);
+    connect(m_details, &DetailsPanel::unfolded, bottom, [this, bottom](int height) {
+        bottom->show();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        resizeDocks({bottom}, {height}, Qt::Vertical);
+    });
+    QDockWidget* layers =
+        addDock("layersDock", tr("Legend and layers"), new LayersPanel(*m_canvas), Qt::RightDockWidgetArea);
+    tabifyDockWidget(right, layers);
+    layers->hide();
+    connect(action(ActionId::Layers), &QAction::triggered, layers, [layers] {
+        layers->setVisible(layers->visibleRegion().isEmpty());
+        layers->raise();
+    });
     QDockWidget* check = addDock("checkDock", tr("Network check"), &m_imports->checkPanel(), Qt::RightDockWidgetArea);
     tabifyDockWidget(right, check);
     check->hide();
@@ -202,12 +248,11 @@ void MainWindow::buildDocks()
         check->show();
         check->raise();
     });
-    right->raise();
-    connect(action(ActionId::Plan), &QAction::triggered, right, &QWidget::raise);
     const int letter = fontMetrics().horizontalAdvance(u'0');
+    m_planPanel->setMinimumWidth(42 * letter);
     resizeDocks({left, right}, {36 * letter, 42 * letter}, Qt::Horizontal);
-    resizeDocks({bottom}, {std::clamp(screen()->availableSize().height() / 4 - 12, 170, 240)}, Qt::Vertical);
-    m_defaultLayout = saveState();
+    m_panels = new PanelLayout(*this, right);
+    m_defaultLayout = saveState(layoutVersion);
 }
 
 void MainWindow::showDetails(DetailsTab tab)
@@ -226,10 +271,10 @@ void MainWindow::showPage()
     }
     if (m_welcome || !isVisible()) {
         delete std::exchange(m_welcome, nullptr);
-        if (!restoreState(QSettings().value("window/layout").toByteArray()))
+        if (!restoreState(QSettings().value("window/layout").toByteArray(), layoutVersion))
             resetLayout();
     }
-    showDetails(DetailsTab::Sites);
+    m_panels->reset();
     m_canvas->setFocus();
 }
 
@@ -246,7 +291,8 @@ void MainWindow::showTitle()
 
 void MainWindow::resetLayout()
 {
-    restoreState(m_defaultLayout);
+    restoreState(m_defaultLayout, layoutVersion);
+    m_panels->reset();
 }
 
 void MainWindow::saveLayout() const
@@ -254,7 +300,7 @@ void MainWindow::saveLayout() const
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     if (m_document.hasRoads())
-        settings.setValue("window/layout", saveState());
+        settings.setValue("window/layout", saveState(layoutVersion));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -17,6 +17,7 @@ class ImportCommands;
 class MapCanvas;
 class MessageBar;
 class OutputCommands;
+class PanelLayout;
 class PlanPanel;
 class SearchBox;
 class StatusLine;
@@ -40,6 +41,7 @@ public:
     PlanPanel& planPanel() const { return *m_planPanel; }
     SearchBox& searchBox() const { return *m_search; }
     DetailsPanel& details() const { return *m_details; }
+    PanelLayout& panels() const { return *m_panels; }
     const QList<QDockWidget*>& docks() const { return m_docks; }
     Actions& commands() { return m_actions; }
     QAction* action(ActionId id) const { return m_actions[id]; }
@@ -83,6 +85,7 @@ private:
     SearchBox* m_search = nullptr;
     QWidget* m_welcome = nullptr;
     DetailsPanel* m_details = nullptr;
+    PanelLayout* m_panels = nullptr;
     QList<QDockWidget*> m_docks;
     QByteArray m_defaultLayout;
 };

@@ -6,6 +6,8 @@
 #include "ui/canvas/tools/ZoneTool.h"
 
 #include <QActionGroup>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace roadmend {
 
@@ -19,17 +21,18 @@ ToolMenu::ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& jo
     addSeparator();
     QAction* block = addTool({ActionId::BlockTool, tr("&Block or unblock a road"), tr("Block"), "block", Qt::Key_B},
                              std::make_unique<BlockTool>(canvas));
-    addTool({ActionId::BarrierTool, tr("Barrier li&ne across roads"), tr("Barrier"), "barrier", Qt::Key_N},
+    addTool({ActionId::BarrierTool, tr("Barrier li&ne across roads"), tr("Area: barrier"), "barrier", Qt::Key_N},
             zoneTool(Barrier));
-    addTool({ActionId::PolygonTool, tr("Poly&gon of damage"), tr("Polygon"), "polygon", Qt::Key_G}, zoneTool(Polygon));
-    addTool({ActionId::LassoTool, tr("Freehand &lasso"), tr("Lasso"), "lasso", Qt::Key_L}, zoneTool(Lasso));
-    addTool({ActionId::CircleTool, tr("&Circle round an epicentre"), tr("Circle"), "circle", Qt::Key_C},
+    addTool({ActionId::PolygonTool, tr("Poly&gon of damage"), tr("Area: polygon"), "polygon", Qt::Key_G},
+            zoneTool(Polygon));
+    addTool({ActionId::LassoTool, tr("Freehand &lasso"), tr("Area: lasso"), "lasso", Qt::Key_L}, zoneTool(Lasso));
+    addTool({ActionId::CircleTool, tr("&Circle round an epicentre"), tr("Area: circle"), "circle", Qt::Key_C},
             zoneTool(Circle));
-    addTool({ActionId::CorridorTool, tr("Corridor along a &river"), tr("Corridor"), "corridor", Qt::Key_R},
+    addTool({ActionId::CorridorTool, tr("Valley or co&rridor"), tr("Area: valley"), "corridor", Qt::Key_R},
             zoneTool(Corridor));
     addTool({ActionId::EraserTool, tr("&Eraser"), {}, "eraser", Qt::Key_E}, std::make_unique<EraserTool>(canvas));
     addSeparator();
-    addTool({ActionId::BaseTool, tr("Place t&he base"), tr("Base"), "base", Qt::Key_H},
+    addTool({ActionId::BaseTool, tr("Add a base for t&he crews"), tr("Add a base"), "base", Qt::Key_H},
             std::make_unique<BaseTool>(canvas));
     addTool({ActionId::PlaceTool, tr("Add a &place with people"), tr("Place"), "people", Qt::Key_P},
             std::make_unique<PlaceTool>(canvas));
@@ -55,6 +58,41 @@ ToolMenu::~ToolMenu()
 {
     if (m_canvas)
         m_canvas->setTool(nullptr);
+}
+
+void ToolMenu::addButtonsTo(QToolBar& bar)
+{
+    const auto addButton = [&](ActionId tool) {
+        bar.addAction(m_actions[tool]);
+        static_cast<QToolButton*>(bar.widgetForAction(m_actions[tool]))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    };
+    addButton(ActionId::SelectTool);
+    addButton(ActionId::BlockTool);
+
+    auto* area = new QToolButton;
+    area->setObjectName(QStringLiteral("areaTool"));
+    area->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    area->setPopupMode(QToolButton::MenuButtonPopup);
+    area->setAutoRaise(true);
+    area->setIconSize(bar.iconSize());
+    auto* shapes = new QMenu(area);
+    area->setMenu(shapes);
+    // The button stands for the shape that was used last.
+    for (const ActionId id : {ActionId::CorridorTool, ActionId::PolygonTool, ActionId::LassoTool, ActionId::CircleTool,
+                              ActionId::BarrierTool}) {
+        QAction* shape = m_actions[id];
+        shapes->addAction(shape);
+        connect(shape, &QAction::toggled, area, [area, shape](bool on) {
+            if (!on || area->defaultAction() == shape)
+                return;
+            area->removeAction(area->defaultAction());
+            area->setDefaultAction(shape);
+        });
+    }
+    area->setDefaultAction(m_actions[ActionId::CorridorTool]);
+    bar.addWidget(area);
+    addButton(ActionId::EraserTool);
 }
 
 QAction* ToolMenu::addTool(const ActionSpec& spec, std::unique_ptr<MapTool> tool)

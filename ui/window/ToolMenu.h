@@ -7,6 +7,7 @@
 #include <QPointer>
 
 class QActionGroup;
+class QToolBar;
 
 namespace roadmend {
 
@@ -17,6 +18,9 @@ class ToolMenu : public QMenu {
 public:
     ToolMenu(MapCanvas& canvas, Actions& actions, const JoinTool::Join& join, QWidget* parent);
     ~ToolMenu() override;
+
+    /// The tools that draw damage, with the shapes behind one button.
+    void addButtonsTo(QToolBar& bar);
 
 private:
     QAction* addTool(const ActionSpec& spec, std::unique_ptr<MapTool> tool);

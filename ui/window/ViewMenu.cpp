@@ -5,6 +5,7 @@
 #include "ui/window/Actions.h"
 #include "ui/window/Appearance.h"
 #include "ui/window/MainWindow.h"
+#include "ui/window/PanelLayout.h"
 
 #include <QActionGroup>
 #include <QDockWidget>
@@ -18,9 +19,10 @@ ViewMenu::ViewMenu(MainWindow& window, Appearance& appearance) : QMenu(tr("&View
     const auto zoom = [&canvas](double factor) {
         return [&canvas, factor] { canvas.zoomBy(factor, canvas.view().frame.center()); };
     };
-    needingRoads(window.commands().add(this, {ActionId::ZoomIn, tr("Zoom &in")}, zoom(1.6)), document)
+    needingRoads(window.commands().add(this, {ActionId::ZoomIn, tr("Zoom &in"), {}, "plus"}, zoom(1.6)), document)
         ->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal, Qt::Key_Plus});
-    needingRoads(window.commands().add(this, {ActionId::ZoomOut, tr("Zoom &out")}, zoom(1 / 1.6)), document)
+    needingRoads(window.commands().add(this, {ActionId::ZoomOut, tr("Zoom &out"), {}, "minus"}, zoom(1 / 1.6)),
+                 document)
         ->setShortcuts({QKeySequence::ZoomOut, Qt::Key_Minus});
     needingRoads(window.commands().add(this, {ActionId::FitAll, tr("&Fit all roads"), {}, "fit", Qt::Key_F},
                                        [&canvas] { canvas.fitAll(); }),
@@ -38,6 +40,7 @@ ViewMenu::ViewMenu(MainWindow& window, Appearance& appearance) : QMenu(tr("&View
                  document);
 
     addSeparator();
+    addPanelCommands(window);
     QMenu* panels = addMenu(tr("&Panels"));
     connect(panels, &QMenu::aboutToShow, this, [panels, &window] {
         panels->clear();
@@ -60,6 +63,25 @@ ViewMenu::ViewMenu(MainWindow& window, Appearance& appearance) : QMenu(tr("&View
                 {{ActionId::English, "English"}, "en"},
                 {{ActionId::Czech, "Čeština"}, "cs"}},
                Appearance::language(), [&appearance](const QString& language) { appearance.setLanguage(language); });
+}
+
+void ViewMenu::addPanelCommands(MainWindow& window)
+{
+    const auto add = [&](const ActionSpec& spec, const std::function<void()>& act = {}) {
+        needingRoads(window.commands().add(this, spec, act), window.document());
+    };
+    add({ActionId::ShowPlan, tr("&Show the plan"), {}, "panel"});
+    add({ActionId::Layers, tr("Le&gend and layers"), {}, "layers", Qt::CTRL | Qt::Key_L});
+    add({ActionId::Tables, tr("Ta&bles"), {}, "table", Qt::CTRL | Qt::Key_T}, [&window] {
+        if (window.details().showsInput()) {
+            window.details().fold();
+            return window.canvas().setFocus();
+        }
+        window.showDetails(DetailsTab::Sites);
+        window.details().page(DetailsTab::Sites)->setFocus();
+    });
+    add({ActionId::NextPanel, tr("Go to the &next panel"), {}, nullptr, Qt::Key_F6},
+        [&window] { window.panels().focusNextPanel(); });
 }
 
 void ViewMenu::addChoices(Actions& actions, const QString& title, const QList<std::pair<ActionSpec, QString>>& choices,

@@ -2,8 +2,11 @@
 
 #include "core/scenario/SiteEdits.h"
 #include "ui/canvas/Picker.h"
+#include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 #include "ui/document/Edits.h"
+
+#include <QPainter>
 
 namespace roadmend {
 
@@ -65,19 +68,33 @@ bool BlockTool::beginDrag(QPointF from, Qt::KeyboardModifiers modifiers)
 
 QString BaseTool::hint() const
 {
-    if (const int crew = document().focusCrew(); crew != none)
-        return tr("Click where %1 starts. Press Esc to move all crews instead.")
-            .arg(Wording::crewName(document().scenario(), crew));
-    return tr("Click where the crews start. To move one crew only, select it in the Crews table first.");
+    return tr("Click to add a base, and type its number of crews. Click a base to change it, or drag it.");
+}
+
+void BaseTool::paint(QPainter& painter) const
+{
+    const Partition& partition = *document().partition();
+    for (const std::vector<int>& crews : Edits::crewsByBase(partition)) {
+        if (!view().visible().contains(partition.basePoint(crews.front())))
+            continue;
+        const HaloText label(tr("%1: %n crew(s)", nullptr, static_cast<int>(crews.size()))
+                                 .arg(Wording::baseName(partition, crews.front())),
+                             12, true);
+        const QPointF corner =
+            view().toDots(partition.basePoint(crews.front())) + QPointF(-label.size().width() / 2, 15);
+        painter.setPen(QPen(style().faintText, 1));
+        painter.setBrush(style().halo);
+        painter.drawRoundedRect(QRectF(corner, label.size()).adjusted(-5, -2, 5, 2), 4, 4);
+        label.paint(painter, corner, style().text, {});
+    }
+    paintBasePreview(painter);
 }
 
 void BaseTool::click(QPointF at, Qt::KeyboardModifiers)
 {
-    std::vector<int> crews;
-    for (int crew = 0; crew < std::ssize(document().scenario().crews); ++crew)
-        if (document().focusCrew() == none || document().focusCrew() == crew)
-            crews.push_back(crew);
-    Edits(document()).placeBase(view().toMap(at), crews);
+    const std::vector<int> there = Picker(canvas()).crewsBasedAt(at);
+    if (const int crew = there.empty() ? Edits(document()).addBase(view().toMap(at)) : there.front(); crew != none)
+        canvas().choose({MapItem::Kind::Base, crew, document().partition()->basePoint(crew)}, true);
 }
 
 QString PlaceTool::hint() const
@@ -88,8 +105,7 @@ QString PlaceTool::hint() const
 void PlaceTool::click(QPointF at, Qt::KeyboardModifiers)
 {
     const int place = Picker(canvas()).place(at);
-    document().selectPlace(place);
-    editPlace(place, at);
+    canvas().choose({place == none ? MapItem::Kind::NewPlace : MapItem::Kind::Place, place, view().toMap(at)}, true);
 }
 
 QString GatewayTool::hint() const

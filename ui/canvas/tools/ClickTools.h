@@ -28,7 +28,7 @@ public:
     explicit BaseTool(MapCanvas& canvas) : MarkerTool(canvas, false) {}
 
     QString hint() const override;
-    void paint(QPainter& painter) const override { paintBasePreview(painter); }
+    void paint(QPainter& painter) const override;
     void click(QPointF at, Qt::KeyboardModifiers modifiers) override;
 };
 

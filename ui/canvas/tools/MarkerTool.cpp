@@ -1,11 +1,7 @@
 #include "ui/canvas/tools/MarkerTool.h"
 
-#include "core/formats/Limits.h"
-#include "core/network/SpatialIndex.h"
 #include "ui/canvas/Picker.h"
-#include "ui/canvas/PlaceEditor.h"
 #include "ui/cartography/Symbols.h"
-#include "ui/cartography/Wording.h"
 #include "ui/document/Edits.h"
 
 #include <QPainter>
@@ -15,11 +11,6 @@ namespace roadmend {
 MarkerTool::MarkerTool(MapCanvas& canvas, bool dragsPlaces)
     : MapTool(canvas), m_dragsPlaces(dragsPlaces), m_stretch(canvas)
 {
-}
-
-MarkerTool::~MarkerTool()
-{
-    delete m_editor;
 }
 
 Qt::CursorShape MarkerTool::cursor() const
@@ -76,7 +67,7 @@ void MarkerTool::endDrag()
     if (!m_pointer)
         return;
     if (!crews.empty()) {
-        Edits(document()).placeBase(view().toMap(*m_pointer), crews);
+        Edits(document()).moveBase(view().toMap(*m_pointer), crews);
     } else if (index != none) {
         Place place = document().scenario().places[index];
         place.at = view().toMap(*m_pointer);
@@ -89,42 +80,6 @@ void MarkerTool::cancel()
     m_stretch.cancel();
     m_crews.clear();
     m_place = none;
-    if (m_editor)
-        m_editor->hide();
-}
-
-PlaceEditor& MarkerTool::editor()
-{
-    if (!m_editor)
-        m_editor = new PlaceEditor(&canvas());
-    return *m_editor;
-}
-
-void MarkerTool::editPlace(int index, QPointF at)
-{
-    const std::vector<Place>& places = document().scenario().places;
-    const Place place =
-        index != none ? places[index]
-                      : Place{.name = tr("Place %1").arg(places.size() + 1).toStdString(), .at = view().toMap(at)};
-    if (index == none && document().network().index().nearestLink(place.at, limits::baseToRoadMetres).link == none) {
-        emit document().message(Severity::Warning, tr("No road is near that point. Click closer to a road."));
-        return;
-    }
-    editor().open(
-        at, index == none ? tr("New place") : tr("Place"), QString::fromStdString(place.name), place.people,
-        [this, index, place](const QString& name, double people) {
-            Edits(document()).setPlace(index, {name.toStdString(), place.at, people, place.dueAt, place.unknownKeys});
-        });
-}
-
-void MarkerTool::editPart(PartId part, QPointF at)
-{
-    const Partition& partition = *document().partition();
-    const Point point = pointOf(partition.network(), nearestSpot(partition.network(), view().toMap(at)));
-    editor().open(at, tr("Population of this cut-off part"), Wording::partName(partition, part),
-                  partition.parts()[part].people, [this, part, point](const QString& name, double people) {
-                      Edits(document()).setPartPeople(part, point, name, people);
-                  });
 }
 
 } // namespace roadmend

@@ -3,20 +3,13 @@
 #include "ui/canvas/tools/MapTool.h"
 #include "ui/canvas/tools/StretchDrag.h"
 
-#include <QPointer>
-
 namespace roadmend {
-
-class PlaceEditor;
 
 /// The common part of the tools that work by clicking: bases, a site's ends, and places if wanted, can be dragged under
 /// them.
 class MarkerTool : public MapTool {
-    Q_DECLARE_TR_FUNCTIONS(roadmend::MarkerTool)
-
 public:
     MarkerTool(MapCanvas& canvas, bool dragsPlaces);
-    ~MarkerTool() override;
 
     Qt::CursorShape cursor() const override;
     void paint(QPainter& painter) const override;
@@ -32,19 +25,13 @@ protected:
     StretchDrag& stretchDrag() { return m_stretch; }
     /// Where a base would go from the pointer.
     void paintBasePreview(QPainter& painter) const;
-    /// With `none`, a new place at `at`.
-    void editPlace(int index, QPointF at);
-    void editPart(PartId part, QPointF at);
 
 private:
-    PlaceEditor& editor();
-
     bool m_dragsPlaces;
     StretchDrag m_stretch;
     std::optional<QPointF> m_pointer;
     std::vector<int> m_crews;
     int m_place = none;
-    QPointer<PlaceEditor> m_editor;
 };
 
 } // namespace roadmend

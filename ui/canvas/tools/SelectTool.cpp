@@ -13,8 +13,7 @@ QString SelectTool::hint() const
 {
     if (document().selectedZone())
         return tr("Drag the zone or its handles; Ctrl+click to add or remove a corner. Delete removes the zone.");
-    return tr("Click a site or zone; Shift adds or drags a box. Drag bases, places and a site's ends. Click a part to "
-              "set its people.");
+    return tr("Click a site, village, base or route to see and change it. Shift adds sites, or drags a box of them.");
 }
 
 std::vector<Point> SelectTool::handles() const
@@ -86,22 +85,17 @@ void SelectTool::click(QPointF at, Qt::KeyboardModifiers modifiers)
     const Zone* selected = document().selectedZone();
     if (selected && (handleAt(at) != none || (zone == selected->id && site == none)))
         return;
-    if (const int place = picker.place(at); place != none)
-        return document().selectPlace(place);
-    if (site == none && zone != none)
-        return document().selectZone(zone);
-    document().selectSites({site});
-    if (const PartId part = picker.cutOffPart(at); site == none && part != none)
-        editPart(part, at);
+    const MapItem item = picker.item(at);
+    canvas().choose(item, item.kind == MapItem::Kind::Part);
 }
 
 void SelectTool::doubleClick(QPointF at)
 {
     const Picker picker(canvas());
     if (const int place = picker.place(at); place != none)
-        editPlace(place, at);
+        canvas().choose({MapItem::Kind::Place, place, view().toMap(at)}, true);
     else if (const int zone = picker.zone(at); zone != none)
-        document().selectZone(zone);
+        canvas().choose({MapItem::Kind::Zone, zone, view().toMap(at)});
 }
 
 bool SelectTool::toggleCorner(QPointF at)

@@ -5,7 +5,7 @@
 
 namespace roadmend {
 
-/// Selects sites, places and zones, reshapes the selected zone, and opens a part's population.
+/// Selects what is clicked and brings up its card, and reshapes the selected zone.
 class SelectTool : public MarkerTool {
     Q_DECLARE_TR_FUNCTIONS(roadmend::SelectTool)
 

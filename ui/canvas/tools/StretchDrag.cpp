@@ -1,5 +1,6 @@
 #include "ui/canvas/tools/StretchDrag.h"
 
+#include "core/network/SpatialIndex.h"
 #include "core/scenario/SiteEdits.h"
 #include "ui/canvas/Picker.h"
 #include "ui/cartography/Symbols.h"

@@ -83,6 +83,8 @@ void AnalysisDialog::ask()
         move(parentWidget()->geometry().topRight() + QPoint(-width() - 12, 60));
     show();
     raise();
+    if (focusProxy())
+        setFocus(Qt::TabFocusReason);
     if (!m_answered && !isWorking() && startsAtOnce())
         start();
 }
@@ -101,6 +103,12 @@ PointChart& AnalysisDialog::addChart()
     m_answer->insertWidget(0, m_chart, 3);
     connect(m_chart, &PointChart::pointClicked, this, &AnalysisDialog::selectRecord);
     return *m_chart;
+}
+
+void AnalysisDialog::addVerdict(QWidget* verdict)
+{
+    auto* column = static_cast<QBoxLayout*>(layout());
+    column->insertWidget(column->indexOf(m_status), verdict);
 }
 
 QPushButton* AnalysisDialog::addButton(const QString& text)

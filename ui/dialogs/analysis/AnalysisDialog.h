@@ -51,6 +51,8 @@ protected:
 
     void addSetting(const QString& label, QWidget* editor);
     PointChart& addChart();
+    /// Above the rest of the answer.
+    void addVerdict(QWidget* verdict);
     QPushButton* addButton(const QString& text);
     void say(const QString& text);
     void selectRecord(int record);

@@ -1,6 +1,7 @@
 #include "ui/panels/common/Controls.h"
 
 #include "ui/cartography/Wording.h"
+#include "ui/panels/common/Icons.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -8,6 +9,7 @@
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace roadmend {
 
@@ -51,6 +53,8 @@ QPushButton* actionButton(QAction* action)
         button->setText(action->iconText());
         button->setIcon(action->icon());
         button->setToolTip(action->toolTip());
+        // Two buttons may share a short text.
+        button->setAccessibleName(action->text().remove(u'&'));
         button->setEnabled(action->isEnabled());
         button->setCheckable(action->isCheckable());
         button->setChecked(action->isChecked());
@@ -61,6 +65,16 @@ QPushButton* actionButton(QAction* action)
         follow();
     });
     follow();
+    return button;
+}
+
+QToolButton* iconButton(const char* icon, const QString& name)
+{
+    auto* button = new QToolButton;
+    button->setIcon(themedIcon(icon));
+    button->setText(name);
+    button->setToolTip(name);
+    button->setAutoRaise(true);
     return button;
 }
 

@@ -9,6 +9,7 @@ class QDoubleSpinBox;
 class QHBoxLayout;
 class QLabel;
 class QPushButton;
+class QToolButton;
 class QWidget;
 
 namespace roadmend {
@@ -24,6 +25,8 @@ void showText(QLabel* label, const QString& text);
 
 /// Follows the action's short text, icon and state.
 QPushButton* actionButton(QAction* action);
+/// A flat button with an icon alone, which `name` explains.
+QToolButton* iconButton(const char* icon, const QString& name);
 /// The widgets side by side, sharing the width.
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 /// Reports a value when it is complete, not at each keystroke. `zeroText` names the lowest value.

@@ -1,10 +1,16 @@
 #include "ui/panels/plan/ComparePanel.h"
 
 #include "ui/canvas/MapCanvas.h"
+#include "ui/cartography/Wording.h"
+#include "ui/panels/common/Controls.h"
 #include "ui/panels/plan/PlanCharts.h"
+#include "ui/panels/plan/PlanDifference.h"
 
 #include <QAction>
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QLabel>
+#include <QScrollArea>
 
 namespace roadmend {
 
@@ -15,6 +21,8 @@ ComparePanel::ComparePanel(Document& document) : m_document(document)
     table->setRecords([this] { return keptCount() + static_cast<int>(m_document.scenarioFile().stalePlans.size()); },
                       columns());
     table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSortingEnabled(false);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     table->addAction(tr("View this plan, with its scenario"), this, [this, table] {
@@ -24,10 +32,41 @@ ComparePanel::ComparePanel(Document& document) : m_document(document)
     table->setRemoval(tr("Remove"), [this](const std::vector<int>& rows) { remove(rows); });
     connect(table, &RecordTable::recordActivated, this, &ComparePanel::showPlan);
     connect(&document, &Document::keptPlansChanged, table, &RecordTable::refresh);
-    addWidget(table);
+    QLabel* verdict = plainLabel();
+    verdict->setObjectName(QStringLiteral("whoGains"));
+    verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    const auto follow = [this, table, verdict] {
+        table->setFixedHeight(table->heightForRows(std::clamp(table->model()->rowCount(), 2, 5)));
+        verdict->setText(difference(table->selectedRecords()));
+    };
+    connect(table, &RecordTable::recordsSelected, this, follow);
+    connect(table->model(), &QAbstractItemModel::modelReset, this, follow);
+    connect(table->model(), &QAbstractItemModel::dataChanged, this, follow);
+    verdict->setContentsMargins(6, 0, 6, 0);
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins({});
+    layout->addWidget(table);
+    layout->addWidget(verdict);
+    layout->addStretch();
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setWidgetResizable(true);
+    scroll->setWidget(column);
+    addWidget(scroll);
     addWidget(new RecoveryView(document, RecoveryView::Plans::Kept));
     setChildrenCollapsible(false);
-    setSizes({560, 440});
+    setSizes({640, 360});
+}
+
+QString ComparePanel::difference(const std::vector<int>& selected) const
+{
+    const std::vector<KeptPlan>& kept = m_document.scenarioFile().keptPlans;
+    if (kept.size() < 2)
+        return tr("Change the aim or the crews, plan again and keep that plan too, to see who gains and who waits.");
+    const int row = selected.empty() || selected.front() >= keptCount() ? keptCount() - 1 : selected.front();
+    return PlanDifference::describe(kept[row == 0 ? 1 : 0], kept[row]).join(u'\n');
 }
 
 int ComparePanel::keptCount() const
@@ -80,22 +119,33 @@ std::vector<Column> ComparePanel::columns()
             return static_cast<double>(std::invoke(read, m_document.scenarioFile().keptPlans[row].plan->figures));
         };
     };
+    const auto aimOf = [this](int row) {
+        return row < keptCount()
+                   ? Wording::objective(
+                         m_document.scenarioFile().keptPlans[row].plan->partition->scenario().goal.objective)
+                   : QString();
+    };
     const QString howToShow = tr("Double-click a plan's figures to view it on the map.");
     return {
         {.title = tr("Plan"),
          .value = [this](int row) { return nameOf(row); },
          .set = [this](int row, const QVariant& name) { rename(row, name.toString().trimmed()); },
          .swatch = [this](int row) { return styleFor(*this).crews[row % styleFor(*this).crews.size()]; }},
+        {.title = tr("Aim"),
+         .value = aimOf,
+         .isInUse =
+             [this, aimOf] {
+                 for (int row = 0; row < keptCount(); ++row)
+                     if (!nameOf(row).startsWith(aimOf(row)))
+                         return true;
+                 return false;
+             }},
         {.title = tr("Crews"),
          .kind = Number,
          .value = figure([](const PlanFigures& figures) { return figures.crews.size(); }),
          .toolTip = howToShow},
         {.title = tr("Finish"), .kind = Duration, .value = figure(&PlanFigures::finish), .toolTip = howToShow},
         {.title = tr("Person-hours"), .kind = Number, .value = figure(&PlanFigures::personHours), .toolTip = howToShow},
-        {.title = tr("Links"),
-         .kind = Number,
-         .value = figure([](const PlanFigures& figures) { return figures.repairs.size(); }),
-         .toolTip = tr("Links reopened")},
     };
 }
 

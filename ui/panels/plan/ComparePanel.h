@@ -19,6 +19,8 @@ private:
     /// The rows after these are the plans that no longer hold.
     int keptCount() const;
     QString nameOf(int row) const;
+    /// Of the selected plan, or else the last, against the first.
+    QString difference(const std::vector<int>& selected) const;
     void showPlan(int row);
     void rename(int row, const QString& name);
     void remove(const std::vector<int>& rows);

@@ -11,8 +11,7 @@ namespace roadmend {
 KeptPlanBar::KeptPlanBar(Document& document)
 {
     setObjectName(QStringLiteral("keptPlanBar"));
-    setStyleSheet(QStringLiteral(
-        "#keptPlanBar { background: rgba(130, 80, 200, 50); border-left: 4px solid rgb(130, 80, 200) }"));
+    setTint(QColor(130, 80, 200));
     QLabel* text = plainLabel();
     text->setMinimumWidth(100);
     auto* restore = new QPushButton(tr("Restore"));

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "ui/document/Document.h"
-
-#include <QFrame>
+#include "ui/panels/common/FloatingFrame.h"
 
 namespace roadmend {
 
 /// Shows only while a kept plan is viewed, and offers the two ways out.
-class KeptPlanBar : public QFrame {
+class KeptPlanBar : public FloatingFrame {
     Q_OBJECT
 
 public:

@@ -1,49 +1,19 @@
 #include "ui/panels/plan/PlanPanel.h"
 
 #include "ui/canvas/MapCanvas.h"
-#include "ui/cartography/Legend.h"
 #include "ui/cartography/Reasons.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
+#include "ui/panels/map/LegendView.h"
 #include "ui/panels/response/ResponseBox.h"
 #include "ui/panels/tables/CrewFiguresTable.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPainter>
 #include <QPushButton>
 
 namespace roadmend {
 namespace {
-
-class LegendView : public QWidget {
-public:
-    explicit LegendView(MapCanvas& canvas)
-    {
-        setAccessibleName(PlanPanel::tr("Legend"));
-        connect(&canvas, &MapCanvas::frameReady, this, [this, &canvas] {
-            MapScene scene = canvas.scene();
-            if (!scene.partition)
-                return;
-            // The crews' colours are in the table above.
-            scene.plan = nullptr;
-            m_legend.emplace(scene, 1, false);
-            setFixedHeight(qCeil(m_legend->size().height()));
-            update();
-        });
-    }
-
-protected:
-    void paintEvent(QPaintEvent*) override
-    {
-        QPainter painter(this);
-        if (m_legend)
-            m_legend->paint(painter, {0, 0});
-    }
-
-private:
-    std::optional<Legend> m_legend;
-};
 
 QString asSentence(QStringList clauses)
 {
@@ -114,7 +84,7 @@ void PlanPanel::showGuidance()
     const Scenario& scenario = m_document.scenario();
     m_headline->setText(m_runner.isRunning() ? tr("Planning…") : tr("No plan yet"));
     if (scenario.sites.empty())
-        showText(m_subline, tr("Mark the blocked roads on the map. The parts that they cut off take colour at once."));
+        showText(m_subline, tr("Mark the blocked roads on the map."));
     else if (scenario.crews.empty())
         showText(m_subline, tr("Place the crews' base on the map."));
     else
@@ -147,10 +117,9 @@ QString PlanPanel::crewDetails(const CheckedPlan& plan, int crew) const
     const CrewFigures& figures = plan.figures.crews[crew];
     if (plan.routes[crew].empty())
         return Reasons(plan).idleCrew(crew);
-    QStringList lines{tr("Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.")
+    QStringList lines{tr("Drives %1 in %2, repairs for %3 and waits %4.")
                           .arg(Wording::length(figures.lengthMetres), Wording::duration(figures.driving),
-                               Wording::duration(figures.repairing), Wording::duration(figures.waiting),
-                               Wording::number(figures.progress))};
+                               Wording::duration(figures.repairing), Wording::duration(figures.waiting))};
     for (const int index : figures.repairs) {
         const Repair& repair = plan.figures.repairs[index];
         QString line = tr("%1. %2, open at %3")

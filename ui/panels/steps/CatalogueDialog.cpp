@@ -24,6 +24,7 @@ CatalogueDialog::CatalogueDialog(QWidget* parent)
     m_typeTable->setRecords([this] { return static_cast<int>(m_types.size()); }, typeColumns());
     const auto allowRemoval = [this](RecordTable* table, auto& records) {
         table->fitColumnsToContent();
+        connect(table, &RecordTable::refused, this, [this](const QString& reason) { showText(m_problem, reason); });
         table->setFrameShape(QFrame::StyledPanel);
         table->setRemoval(tr("Remove"), [this, &records](const std::vector<int>& rows) {
             for (auto row = rows.rbegin(); row != rows.rend(); ++row)
@@ -180,9 +181,9 @@ std::vector<Column> CatalogueDialog::kindColumns()
         {.title = tr("Crews on a large site"),
          .kind = Number,
          .value = [this](int row) { return static_cast<double>(m_catalogue.kinds[row].crewsWhenLarge); },
-         .set = [this](int row,
-                       const QVariant& count) { m_catalogue.kinds[row].crewsWhenLarge = std::max(1, count.toInt()); },
-         .maximum = 20},
+         .set = [this](int row, const QVariant& count) { m_catalogue.kinds[row].crewsWhenLarge = count.toInt(); },
+         .maximum = 20,
+         .minimum = 1},
     };
 }
 
@@ -190,15 +191,14 @@ std::vector<Column> CatalogueDialog::typeColumns()
 {
     using enum Column::Kind;
     const auto rate = [this](const QString& title, double CrewType::* field) {
-        return Column{
-            .title = title,
-            .kind = Number,
-            .value = [this, field](int row) { return m_types[row].*field; },
-            .set = [this, field](int row,
-                                 const QVariant& value) { m_types[row].*field = std::max(0.05, value.toDouble()); },
-            .maximum = 20,
-            .decimals = 2,
-            .toolTip = tr("2 is twice as fast as usual.")};
+        return Column{.title = title,
+                      .kind = Number,
+                      .value = [this, field](int row) { return m_types[row].*field; },
+                      .set = [this, field](int row, const QVariant& value) { m_types[row].*field = value.toDouble(); },
+                      .maximum = 20,
+                      .decimals = 2,
+                      .toolTip = tr("2 is twice as fast as usual."),
+                      .minimum = 0.05};
     };
     const auto kindsOf = [this](int row) {
         QStringList names;

@@ -11,7 +11,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
 
 namespace roadmend {
 
@@ -25,13 +24,14 @@ DamageForm::DamageForm(Document& document, QAction* corridorTool)
       m_access(choiceEdit(accessChoices())),
       m_sizeLabel(new QLabel),
       m_size(numberEdit(1e6)),
-      m_wholeLink(new QPushButton(tr("Whole link"))),
       m_crewsMax(new QSpinBox),
       m_note(new QLineEdit)
 {
     m_access->setPlaceholderText(tr("Mixed"));
-    m_access->setToolTip(tr("Bypassable: other crews may pass once the repair has begun.\n"
-                            "Impassable: they wait until it has ended.\nDestroyed: nobody repairs it or passes."));
+    m_access->setToolTip(QStringList{tr("Bypassable: other crews may pass once the repair has begun."),
+                                     tr("Impassable: they wait until it has ended."),
+                                     tr("Destroyed: nobody repairs it or passes.")}
+                             .join(u'\n'));
     m_size->setSuffix(QLatin1Char(' ') + tr("m", "metres"));
     m_size->setMinimum(1);
     m_size->setSingleStep(100);
@@ -41,15 +41,11 @@ DamageForm::DamageForm(Document& document, QAction* corridorTool)
     m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_kind->setObjectName(QStringLiteral("siteKind"));
     m_kind->setPlaceholderText(tr("Mixed"));
-    m_wholeLink->setObjectName(QStringLiteral("wholeLink"));
-    m_wholeLink->setToolTip(tr("Close the road from junction to junction."));
-    m_wholeLink->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_crewsMax->setRange(1, 20);
     m_crewsMax->setKeyboardTracking(false);
     m_note->setObjectName(QStringLiteral("siteNote"));
     m_note->setPlaceholderText(tr("For the work order"));
     m_form->addRow(m_subject);
-    m_form->addRow(QString(), m_wholeLink);
     m_form->addRow(tr("Kind"), m_kind);
     m_form->addRow(tr("Repair time"), m_repairTime);
     m_form->addRow(tr("Access"), m_access);
@@ -57,7 +53,6 @@ DamageForm::DamageForm(Document& document, QAction* corridorTool)
     m_form->addRow(tr("Crews that fit"), m_crewsMax);
     m_form->addRow(tr("Note"), m_note);
 
-    connect(m_wholeLink, &QPushButton::clicked, this, [this] { Edits(m_document).closeWholeLinks(); });
     connect(m_kind, &QComboBox::activated, this, [this] {
         Edits(m_document).setKind(m_kind->currentData().toString().toStdString());
         refresh();
@@ -78,7 +73,10 @@ DamageForm::DamageForm(Document& document, QAction* corridorTool)
     });
     connect(m_size, &QDoubleSpinBox::valueChanged, this, &DamageForm::setZoneSize);
     connect(&document, &Document::selectionChanged, this, &DamageForm::refresh);
-    connect(corridorTool, &QAction::toggled, this, &DamageForm::refresh);
+    if (corridorTool)
+        connect(corridorTool, &QAction::toggled, this, &DamageForm::refresh);
+    m_form->setRowVisible(m_subject, corridorTool != nullptr);
+    setFocusProxy(m_kind);
     refresh();
 }
 
@@ -138,9 +136,7 @@ void DamageForm::refresh()
             : QString());
     static_cast<QLabel*>(m_form->labelForField(m_repairTime))
         ->setText(access == Access::Clears ? tr("Clears after") : tr("Repair time"));
-    m_form->setRowVisible(
-        m_wholeLink, !zone && std::ranges::any_of(sites, [&](int site) { return !all[site].stretch().isWholeLink(); }));
-    showSite(sites.size() == 1 ? &all[sites.front()] : nullptr);
+    showSite(sites.size() == 1 && !m_corridorTool ? &all[sites.front()] : nullptr);
     m_repairTime->showTime(time);
     m_access->setCurrentIndex(access ? static_cast<int>(*access) : -1);
 
@@ -156,7 +152,7 @@ void DamageForm::refresh()
     const bool corridor = zone && zone->shape == ZoneShape::Corridor;
     m_sizeLabel->setText(circle ? tr("Radius") : tr("Width"));
     showValue(m_size, circle ? zone->radiusMetres : corridor ? 2 * zone->radiusMetres : defaults.corridorWidthMetres);
-    m_form->setRowVisible(m_size, circle || corridor || m_corridorTool->isChecked());
+    m_form->setRowVisible(m_size, circle || corridor || (m_corridorTool && m_corridorTool->isChecked()));
 }
 
 } // namespace roadmend

@@ -9,7 +9,6 @@ class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
-class QPushButton;
 class QSpinBox;
 
 namespace roadmend {
@@ -21,6 +20,7 @@ class DamageForm : public QWidget {
     Q_OBJECT
 
 public:
+    /// With no tool it is the form of a site's card, which has more fields and no heading.
     DamageForm(Document& document, QAction* corridorTool);
 
 private:
@@ -37,7 +37,6 @@ private:
     QComboBox* m_access;
     QLabel* m_sizeLabel;
     QDoubleSpinBox* m_size;
-    QPushButton* m_wholeLink;
     QSpinBox* m_crewsMax;
     QLineEdit* m_note;
 };

@@ -34,8 +34,10 @@ HoursForm::HoursForm(Document& document)
     m_form->addRow(tr("Start"), m_start);
 
     const auto setHours = [this] {
-        if (const auto hours = read(m_document, m_hours->currentText()))
+        if (const auto hours = WorkingHours::parse(m_hours->currentText()))
             Edits(m_document).setUsualHours(*hours);
+        else
+            emit m_document.message(Severity::Warning, refusal(m_hours->currentText()));
         refresh();
     };
     connect(m_hours, &QComboBox::activated, this, setHours);
@@ -49,14 +51,11 @@ HoursForm::HoursForm(Document& document)
     refresh();
 }
 
-std::optional<WorkingHours> HoursForm::read(Document& document, const QString& text)
+QString HoursForm::refusal(const QString& text)
 {
-    const std::optional<WorkingHours> hours = WorkingHours::parse(text);
-    if (!hours)
-        emit document.message(
-            Severity::Warning,
-            tr("“%1” is not working hours. Write them on the 24-hour clock, as 06:00 to 18:00.").arg(text));
-    return hours;
+    return WorkingHours::parse(text)
+               ? QString()
+               : tr("“%1” is not working hours. Write them on the 24-hour clock, as 06:00 to 18:00.").arg(text);
 }
 
 void HoursForm::refresh()

@@ -18,8 +18,8 @@ class HoursForm : public QWidget {
 public:
     explicit HoursForm(Document& document);
 
-    /// Empty, with a message that says why, when the text is no hours.
-    static std::optional<WorkingHours> read(Document& document, const QString& text);
+    /// Why the text is not working hours; empty when it is.
+    static QString refusal(const QString& text);
 
 private:
     void refresh();

@@ -22,8 +22,16 @@ SearchForm::SearchForm(Parameters& parameters) : m_parameters(parameters), m_for
     m_shows.emplace_back([this, method] { method->setCurrentIndex(static_cast<int>(m_parameters.method)); });
     addLimits();
     m_form->addItem(new QSpacerItem(0, 8));
-    m_form->addRow(headingLabel(tr("Ant colony")));
+    auto* research = new QCheckBox(tr("Show the ant colony's settings, for research"));
+    m_form->addRow(research);
+    const int firstOfColony = m_form->rowCount();
     addColony();
+    const auto showColony = [this, firstOfColony](bool shown) {
+        for (int row = firstOfColony; row < m_form->rowCount(); ++row)
+            m_form->setRowVisible(row, shown);
+    };
+    connect(research, &QCheckBox::toggled, this, showColony);
+    showColony(false);
     refresh();
 }
 

@@ -1,10 +1,10 @@
 #include "ui/panels/steps/StepsPanel.h"
 
-#include "core/formats/Limits.h"
 #include "core/importing/roads/RoadSource.h"
 #include "ui/cartography/Wording.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
+#include "ui/panels/steps/BaseList.h"
 #include "ui/panels/steps/DamageForm.h"
 #include "ui/panels/steps/HoursForm.h"
 
@@ -17,9 +17,6 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QSpinBox>
-
-#include <set>
 
 namespace roadmend {
 
@@ -30,7 +27,6 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
       m_damage(plainLabel()),
       m_crews(plainLabel()),
       m_people(plainLabel()),
-      m_crewCount(new QSpinBox),
       m_objective(choiceEdit({Wording::objective(Objective::Time), Wording::objective(Objective::People),
                               Wording::objective(Objective::Importance)})),
       m_reconnectTo(choiceEdit({tr("A base"), tr("The main network")})),
@@ -44,11 +40,8 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
     m_steps->addLayout(rowOf({actionButton(actions.blockTool), actionButton(actions.importDamage)}));
     m_steps->addWidget(new DamageForm(document, actions.corridorTool));
     addStep(tr("Crews"), m_crews);
-    m_crewCount->setObjectName(QStringLiteral("crewCount"));
-    m_crewCount->setAccessibleName(tr("Number of crews"));
-    m_crewCount->setToolTip(tr("Number of crews"));
-    m_crewCount->setKeyboardTracking(false);
-    m_steps->addLayout(rowOf({actionButton(actions.baseTool), m_crewCount}));
+    m_steps->addWidget(actionButton(actions.baseTool));
+    m_steps->addWidget(new BaseList(document));
     m_steps->addWidget(new HoursForm(document));
     addStep(tr("People"), m_people);
     m_steps->addLayout(rowOf({actionButton(actions.placeTool), actionButton(actions.importPeople)}));
@@ -67,7 +60,6 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
     layout->addWidget(scroll, 1);
     layout->addWidget(makePlanBox(actions));
 
-    connect(m_crewCount, &QSpinBox::valueChanged, this, [this](int count) { Edits(m_document).setCrewCount(count); });
     connect(m_objective, &QComboBox::activated, this, [this](int objective) {
         m_document.edit(tr("Set the aim"),
                         [&](Scenario& scenario) { scenario.goal.objective = static_cast<Objective>(objective); });
@@ -152,16 +144,10 @@ void StepsPanel::refresh()
                                              : Wording::damage(partition));
 
     const int crews = static_cast<int>(scenario.crews.size());
-    std::set<NodeId> bases;
-    for (int crew = 0; crew < crews; ++crew)
-        bases.insert(partition.baseNode(crew));
+    const std::size_t bases = Edits::crewsByBase(partition).size();
     m_crews->setText(crews == 0 ? tr("Place the base that the crews start from.")
                                 : tr("%n crew(s)", nullptr, crews) + QStringLiteral(", ") +
-                                      tr("%n base(s)", nullptr, static_cast<int>(bases.size())));
-    const QSignalBlocker quiet(m_crewCount);
-    m_crewCount->setRange(std::min(crews, 1), limits::crews);
-    m_crewCount->setValue(crews);
-    m_crewCount->setEnabled(crews > 0);
+                                      tr("%n base(s)", nullptr, static_cast<int>(bases)));
 
     const double people =
         partition.people(Reach::Home) + partition.peopleCutOff() + partition.people(Reach::NeverConnected);

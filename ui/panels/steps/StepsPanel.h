@@ -7,7 +7,6 @@
 class QCheckBox;
 class QComboBox;
 class QLabel;
-class QSpinBox;
 class QVBoxLayout;
 
 namespace roadmend {
@@ -46,7 +45,6 @@ private:
     QLabel* m_damage;
     QLabel* m_crews;
     QLabel* m_people;
-    QSpinBox* m_crewCount;
     QComboBox* m_objective;
     QComboBox* m_reconnectTo;
     QCheckBox* m_skipEmpty;

@@ -55,6 +55,11 @@ std::vector<Column> CrewFiguresTable::columns()
          .kind = Number,
          .value = [figures](int crew) { return figures(crew).people; },
          .toolTip = tr("The people whom this crew reconnects.")},
+        {.title = tr("Progress P"),
+         .kind = Number,
+         .value = [figures](int crew) { return figures(crew).progress; },
+         .toolTip = tr("The paper's measure of how early the crew reaches many people."),
+         .isInUse = [this] { return m_document.plan() && m_document.plan()->method == Method::Paper; }},
     };
 }
 

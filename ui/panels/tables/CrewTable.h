@@ -1,12 +1,11 @@
 #pragma once
 
-#include "ui/document/Document.h"
-#include "ui/panels/tables/RecordTable.h"
+#include "ui/panels/tables/ScenarioTable.h"
 
 namespace roadmend {
 
 /// The crews, with their names, colours, bases and starting times.
-class CrewTable : public RecordTable {
+class CrewTable : public ScenarioTable {
     Q_OBJECT
 
 public:
@@ -15,10 +14,7 @@ public:
 private:
     std::vector<Column> columns();
     void chooseColour(int crew);
-    QString typeName(int crew) const;
-    QString baseName(int crew) const;
-
-    Document& m_document;
+    Column baseColumn();
 };
 
 } // namespace roadmend

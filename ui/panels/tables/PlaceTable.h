@@ -1,12 +1,11 @@
 #pragma once
 
-#include "ui/document/Document.h"
-#include "ui/panels/tables/RecordTable.h"
+#include "ui/panels/tables/ScenarioTable.h"
 
 namespace roadmend {
 
 /// The places and their populations.
-class PlaceTable : public RecordTable {
+class PlaceTable : public ScenarioTable {
     Q_OBJECT
 
 public:
@@ -15,8 +14,6 @@ public:
 private:
     std::vector<Column> columns();
     void setDue(int place, std::optional<Millis> due);
-
-    Document& m_document;
 };
 
 } // namespace roadmend

@@ -1,15 +1,15 @@
 #include "ui/panels/tables/RecordTable.h"
 
 #include "ui/canvas/Picker.h"
-#include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
-#include "ui/panels/common/DurationEdit.h"
 #include "ui/panels/common/Icons.h"
+#include "ui/panels/tables/CellText.h"
 
 #include <QAction>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QSortFilterProxyModel>
@@ -74,9 +74,9 @@ public:
         const Column& shown = column(index.column());
         switch (role) {
         case Qt::EditRole: return shown.value(index.row());
-        case Qt::DisplayRole: return text(shown, index.row());
+        case Qt::DisplayRole: return CellText::shown(shown, index.row());
         case Qt::ToolTipRole:
-            return shown.kind == Column::Kind::Text ? plainToolTip(text(shown, index.row())) : QVariant();
+            return shown.kind == Column::Kind::Text ? plainToolTip(CellText::shown(shown, index.row())) : QVariant();
         case Qt::DecorationRole: return shown.swatch ? swatchIcon(shown.swatch(index.row())) : QVariant();
         case Qt::TextAlignmentRole: return alignment(index.column());
         default: return {};
@@ -97,22 +97,6 @@ private:
         return (Qt::AlignVCenter | (figure ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     }
 
-    static QString text(const Column& shown, int row)
-    {
-        if (shown.text)
-            return shown.text(row);
-        const QVariant value = shown.value(row);
-        if (!value.isValid())
-            return {};
-        const double number = value.toDouble();
-        switch (shown.kind) {
-        case Column::Kind::Number: return Wording::number(number, number == std::floor(number) ? 0 : shown.decimals);
-        case Column::Kind::Duration: return Wording::duration(std::llround(number));
-        case Column::Kind::Choice: return shown.choices().value(value.toInt());
-        default: return value.toString();
-        }
-    }
-
     std::function<int()> m_count;
     std::vector<Column> m_columns;
     int m_rows = 0;
@@ -120,20 +104,16 @@ private:
 
 class RecordTable::Delegate : public QStyledItemDelegate {
 public:
-    explicit Delegate(Model* model) : QStyledItemDelegate(model), m_model(model) {}
+    explicit Delegate(RecordTable* table) : QStyledItemDelegate(table), m_table(table) {}
 
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override
     {
-        const Column& column = m_model->column(index.column());
-        QWidget* editor = nullptr;
-        switch (column.kind) {
-        case Column::Kind::Text: return QStyledItemDelegate::createEditor(parent, option, index);
-        case Column::Kind::Number: editor = numberEdit(column.maximum, column.decimals); break;
-        case Column::Kind::Duration: editor = new DurationEdit; break;
-        case Column::Kind::Choice: editor = choiceEdit(column.choices()); break;
-        }
+        const Column& column = m_table->m_columns[index.column()];
+        // A spin box would drop what it cannot read, and say nothing.
+        QWidget* editor =
+            column.kind == Column::Kind::Choice ? static_cast<QWidget*>(choiceEdit(column.choices())) : new QLineEdit;
         editor->setParent(parent);
-        editor->setMinimumWidth(0);
+        editor->setAccessibleName(column.title);
         if (auto* choice = qobject_cast<QComboBox*>(editor))
             connect(choice, &QComboBox::activated, this, [self = const_cast<Delegate*>(this), choice] {
                 emit self->commitData(choice);
@@ -144,24 +124,25 @@ public:
 
     void setEditorData(QWidget* editor, const QModelIndex& index) const override
     {
-        if (auto* duration = qobject_cast<DurationEdit*>(editor))
-            duration->showTime(index.data(Qt::EditRole).toLongLong());
-        else if (auto* choice = qobject_cast<QComboBox*>(editor))
+        if (auto* choice = qobject_cast<QComboBox*>(editor))
             choice->setCurrentIndex(index.data(Qt::EditRole).toInt());
-        else
-            QStyledItemDelegate::setEditorData(editor, index);
+        else if (auto* line = qobject_cast<QLineEdit*>(editor);
+                 line && !line->isModified() && index.data(Qt::EditRole).isValid())
+            line->setText(CellText::typed(m_table->m_columns[index.column()], m_table->recordAt(index.row())));
     }
 
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override
     {
-        if (auto* spin = qobject_cast<QAbstractSpinBox*>(editor))
-            spin->interpretText();
-        if (auto* duration = qobject_cast<DurationEdit*>(editor))
-            model->setData(index, static_cast<double>(duration->value() * oneSecond));
-        else if (auto* choice = qobject_cast<QComboBox*>(editor))
+        if (auto* choice = qobject_cast<QComboBox*>(editor); choice && choice->currentIndex() >= 0)
             model->setData(index, choice->currentIndex());
+        auto* line = qobject_cast<QLineEdit*>(editor);
+        if (!line || !line->isModified())
+            return;
+        const Column& column = m_table->m_columns[index.column()];
+        if (const CellText::Value read = CellText::read(column, line->text()); read.refusal.isEmpty())
+            model->setData(index, read.value);
         else
-            QStyledItemDelegate::setModelData(editor, model, index);
+            emit m_table->refused(RecordTable::tr("%1 is unchanged. %2").arg(column.title, read.refusal));
     }
 
 protected:
@@ -172,7 +153,7 @@ protected:
     }
 
 private:
-    const Model* m_model;
+    RecordTable* m_table;
 };
 
 RecordTable::RecordTable(const QString& name, const QString& emptyText, QWidget* parent)
@@ -205,10 +186,12 @@ void RecordTable::setRecords(std::function<int()> count, std::vector<Column> col
         m_allColumns = addAction(tr("Show all columns"), this, &RecordTable::refresh);
         m_allColumns->setCheckable(true);
     }
+    m_columns = columns;
+    addRangeActions();
     m_model = new Model(std::move(count), std::move(columns), this);
     m_sorted->setSourceModel(m_model);
     setModel(m_sorted);
-    setItemDelegate(new Delegate(m_model));
+    setItemDelegate(new Delegate(this));
     setSortingEnabled(true);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (m_quiet)
@@ -216,6 +199,11 @@ void RecordTable::setRecords(std::function<int()> count, std::vector<Column> col
         m_wanted = selectedRecords();
         emit recordsSelected(std::vector(m_wanted));
     });
+}
+
+int RecordTable::recordAt(int row) const
+{
+    return m_sorted->mapToSource(m_sorted->index(row, 0)).row();
 }
 
 void RecordTable::activate(const QModelIndex& index)
@@ -241,7 +229,7 @@ std::vector<int> RecordTable::selectedRecords() const
     std::vector<int> records;
     for (const QItemSelectionRange& range : selectionModel()->selection())
         for (int row = range.top(); row <= range.bottom(); ++row)
-            records.push_back(m_sorted->mapToSource(m_sorted->index(row, 0)).row());
+            records.push_back(recordAt(row));
     std::ranges::sort(records);
     records.erase(std::ranges::unique(records).begin(), records.end());
     return records;
@@ -316,7 +304,7 @@ bool RecordTable::event(QEvent* event)
         const bool types = currentIndex().flags().testFlag(Qt::ItemIsEditable) && !key->text().isEmpty() &&
                            key->text().front().isLetter() &&
                            !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
-        if (types || (m_removal && key->matches(QKeySequence::Delete))) {
+        if (types || key->matches(QKeySequence::SelectAll) || (m_removal && key->matches(QKeySequence::Delete))) {
             event->accept();
             return true;
         }

@@ -1,35 +1,15 @@
 #pragma once
 
-#include <QTableView>
+#include "ui/panels/tables/Column.h"
 
-#include <functional>
+#include <QTableView>
 
 class QSortFilterProxyModel;
 
 namespace roadmend {
 
-/// One column of a RecordTable. Its functions take the record's index, whatever the order on screen.
-struct Column {
-    enum class Kind { Text, Number, Duration, Choice };
-
-    QString title;
-    Kind kind = Kind::Text;
-    /// What is sorted and edited: a string, a double, milliseconds as a double, or the index of a choice.
-    std::function<QVariant(int)> value;
-    /// Empty for a column that cannot be edited.
-    std::function<void(int, const QVariant&)> set;
-    /// Replaces the usual wording of the value.
-    std::function<QString(int)> text;
-    std::function<QColor(int)> swatch;
-    std::function<QStringList()> choices;
-    double maximum = 0;
-    int decimals = 0;
-    QString toolTip;
-    /// Empty for a column that always shows. The context menu shows the others too.
-    std::function<bool()> isInUse;
-};
-
-/// A sortable, editable table over records that live elsewhere. While hidden it does no work.
+/// A sortable, editable table over records that live elsewhere, whose ranges are copied, pasted and filled as in a
+/// spreadsheet. While hidden it does no work.
 class RecordTable : public QTableView {
     Q_OBJECT
 
@@ -53,8 +33,13 @@ signals:
     void recordsSelected(const std::vector<int>& records);
     /// A double click or Enter on a cell that cannot be edited.
     void recordActivated(int record, int column);
+    /// Why what was typed or pasted has changed nothing.
+    void refused(const QString& reason);
 
 protected:
+    /// Runs the setting of many cells, which a table may make one undo step of.
+    virtual void setTogether(const QString& /*undoText*/, const std::function<void()>& work) { work(); }
+
     void showEvent(QShowEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -64,8 +49,25 @@ private:
     class Model;
     class Delegate;
 
-    void activate(const QModelIndex& index);
+    /// The rows and the visible columns that the selection touches, in their order on screen.
+    struct Range {
+        std::vector<int> rows;
+        std::vector<int> columns;
+    };
 
+    void activate(const QModelIndex& index);
+    void addRangeActions();
+    int recordAt(int row) const;
+    std::vector<int> visibleColumns() const;
+    Range selectedRange() const;
+    QList<QStringList> textsOf(const Range& range) const;
+    void copy(bool wholeTable);
+    void paste();
+    void fillDown();
+    /// Repeats the texts over the range. One refusal leaves every cell as it was.
+    void fill(const QString& undoText, const Range& range, const QList<QStringList>& texts);
+
+    std::vector<Column> m_columns;
     Model* m_model = nullptr;
     QSortFilterProxyModel* m_sorted;
     QString m_emptyText;

@@ -2,7 +2,6 @@
 
 #include "core/formats/Limits.h"
 #include "ui/cartography/Wording.h"
-#include "ui/document/Catalogues.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
 
@@ -12,56 +11,61 @@
 namespace roadmend {
 
 SiteTable::SiteTable(Document& document)
-    : RecordTable(tr("Sites"), tr("There is no site yet. Click a road on the map.")), m_document(document)
+    : ScenarioTable(document, tr("Sites"), tr("There is no site yet. Click a road on the map."))
 {
     std::vector<Column> all = columns();
     const int kindColumn = static_cast<int>(all.size());
     std::ranges::move(fieldColumns(), std::back_inserter(all));
-    setRecords([this] { return static_cast<int>(m_document.scenario().sites.size()); }, all);
+    setRecords([this] { return static_cast<int>(scenario().sites.size()); }, all);
     fitColumnsToContent();
     horizontalHeader()->moveSection(kindColumn, 1);
-    setRemoval(tr("Remove"),
-               [this](const std::vector<int>&) { Edits(m_document).reopen(std::vector(m_document.selectedSites())); });
+    setRemoval(tr("Remove"), [this](const std::vector<int>&) {
+        Edits(this->document()).reopen(std::vector(this->document().selectedSites()));
+    });
     addAction(tr("Take the importance from the road file"), this, [this] {
-        Edits(m_document).changeSelected(tr("Set the importance"), [](Site& site) { site.importance.reset(); });
+        Edits(this->document()).changeSelected(tr("Set the importance"), [](Site& site) { site.importance.reset(); });
+    });
+    connect(&document, &Document::cataloguesChanged, this, [this] {
+        m_catalogue = userCatalogue();
+        refresh();
     });
     connect(&document, &Document::planChanged, this, &RecordTable::refresh);
-    connect(&document, &Document::selectionChanged, this, [this] { selectRecords(m_document.selectedSites()); });
+    connect(&document, &Document::selectionChanged, this, [this] { selectRecords(this->document().selectedSites()); });
     connect(this, &RecordTable::recordsSelected, this,
-            [this](const std::vector<int>& rows) { m_document.selectSites(rows); });
+            [this](const std::vector<int>& rows) { this->document().selectSites(rows); });
     connect(this, &RecordTable::recordActivated, this, [this](int row) {
-        emit m_document.showOnMap(boundsOf(lineOf(m_document.network(), m_document.scenario().sites[row].stretch())));
+        emit this->document().showOnMap(boundsOf(lineOf(this->document().network(), scenario().sites[row].stretch())));
     });
 }
 
 void SiteTable::change(int row, const QString& undoText, const std::function<void(Site&)>& edit)
 {
-    if (std::ranges::binary_search(m_document.selectedSites(), row))
-        Edits(m_document).changeSelected(undoText, edit);
+    if (!isFilling() && std::ranges::binary_search(document().selectedSites(), row))
+        Edits(document()).changeSelected(undoText, edit);
     else
-        m_document.edit(undoText, [&](Scenario& scenario) { edit(scenario.sites[row]); });
+        editScenario(undoText, [&](Scenario& scenario) { edit(scenario.sites[row]); });
 }
 
 std::vector<Column> SiteTable::columns()
 {
     using enum Column::Kind;
-    const auto at = [this](int row) -> const Site& { return m_document.scenario().sites[row]; };
+    const auto at = [this](int row) -> const Site& { return scenario().sites[row]; };
     const auto repairer = [this](int row) {
-        if (m_document.planIsCurrent())
-            for (const Repair& repair : m_document.plan()->figures.repairs)
+        if (document().planIsCurrent())
+            for (const Repair& repair : document().plan()->figures.repairs)
                 if (repair.site == row)
                     return tr("%1, no. %2")
-                        .arg(Wording::crewName(m_document.scenario(), repair.crew), QString::number(repair.number));
+                        .arg(Wording::crewName(scenario(), repair.crew), QString::number(repair.number));
         return QString();
     };
     const auto crewChoices = [this] {
         QStringList names{tr("Any crew")};
-        for (int crew = 0; crew < std::ssize(m_document.scenario().crews); ++crew)
-            names << Wording::crewName(m_document.scenario(), crew);
+        for (int crew = 0; crew < std::ssize(scenario().crews); ++crew)
+            names << Wording::crewName(scenario(), crew);
         return names;
     };
     return {
-        {.title = tr("Site"), .value = [this](int row) { return m_document.siteNames().of(row); }},
+        {.title = tr("Site"), .value = [this](int row) { return document().siteNames().of(row); }},
         {.title = tr("Repair time"),
          .kind = Duration,
          .value =
@@ -94,7 +98,7 @@ std::vector<Column> SiteTable::columns()
          .toolTip = tr("Counts against the budget, which is set under Advanced.")},
         {.title = tr("Importance"),
          .kind = Number,
-         .value = [this, at](int row) { return m_document.partition()->importance(at(row)); },
+         .value = [this, at](int row) { return document().partition()->importance(at(row)); },
          .set =
              [this](int row, const QVariant& importance) {
                  change(row, tr("Set the importance"), [&](Site& site) { site.importance = importance.toDouble(); });
@@ -120,24 +124,41 @@ std::vector<Column> SiteTable::columns()
 std::vector<Column> SiteTable::fieldColumns()
 {
     using enum Column::Kind;
-    const auto at = [this](int row) -> const Site& { return m_document.scenario().sites[row]; };
+    const auto at = [this](int row) -> const Site& { return scenario().sites[row]; };
     const auto anySite = [this](auto uses) {
-        return [this, uses] { return std::ranges::any_of(m_document.scenario().sites, uses); };
+        return [this, uses] { return std::ranges::any_of(scenario().sites, uses); };
     };
     const auto hasKind = anySite([](const Site& site) { return !site.kind.empty(); });
     return {
         {.title = tr("Kind"),
-         .value = [at](int row) { return Wording::kind(at(row).kind); },
-         .toolTip = tr("Select sites, and choose their kind under Damage."),
-         .isInUse = hasKind},
+         .kind = Choice,
+         .value =
+             [this, at](int row) {
+                 const SiteKind* kind = m_catalogue.find(at(row).kind);
+                 return kind ? static_cast<int>(kind - m_catalogue.kinds.data()) + 1 : at(row).kind.empty() ? 0 : none;
+             },
+         .set =
+             [this](int row, const QVariant& choice) {
+                 const std::string kind =
+                     choice.toInt() > 0 ? m_catalogue.kinds[choice.toInt() - 1].name : std::string();
+                 change(row, tr("Set the kind"), [&](Site& site) { Edits::giveKind(site, kind, m_catalogue); });
+             },
+         .text = [at](int row) { return at(row).kind.empty() ? tr("Not known") : Wording::kind(at(row).kind); },
+         .choices =
+             [this] {
+                 QStringList names{tr("Not known")};
+                 for (const SiteKind& kind : m_catalogue.kinds)
+                     names << Wording::kind(kind.name);
+                 return names;
+             }},
         {.title = tr("Volume, m³"),
          .kind = Number,
          .value = [at](int row) { return at(row).volume; },
          .set =
              [this](int row, const QVariant& volume) {
-                 change(row, tr("Set the volume"), [&, catalogue = userCatalogue()](Site& site) {
+                 change(row, tr("Set the volume"), [&](Site& site) {
                      site.volume = volume.toDouble();
-                     catalogue.resolve(site);
+                     m_catalogue.resolve(site);
                  });
              },
          .text = [at](int row) { return at(row).volume > 0 ? Wording::number(at(row).volume) : QString(); },
@@ -149,11 +170,11 @@ std::vector<Column> SiteTable::fieldColumns()
          .value = [at](int row) { return static_cast<double>(at(row).crewsMax); },
          .set =
              [this](int row, const QVariant& count) {
-                 change(row, tr("Set how many crews fit"),
-                        [&](Site& site) { site.crewsMax = std::max(1, count.toInt()); });
+                 change(row, tr("Set how many crews fit"), [&](Site& site) { site.crewsMax = count.toInt(); });
              },
          .maximum = 20,
-         .isInUse = anySite([](const Site& site) { return !site.kind.empty() || site.crewsMax > 1; })},
+         .isInUse = anySite([](const Site& site) { return !site.kind.empty() || site.crewsMax > 1; }),
+         .minimum = 1},
         {.title = tr("Not before"),
          .kind = Duration,
          .value = [at](int row) { return static_cast<double>(at(row).readyAt); },
@@ -162,10 +183,8 @@ std::vector<Column> SiteTable::fieldColumns()
                  change(row, tr("Set when a site may be entered"),
                         [&](Site& site) { site.readyAt = time.toLongLong(); });
              },
-         .text =
-             [this, at](int row) {
-                 return at(row).readyAt > 0 ? Wording::clock(m_document.scenario(), at(row).readyAt) : QString();
-             },
+         .text = [this, at](
+                     int row) { return at(row).readyAt > 0 ? Wording::clock(scenario(), at(row).readyAt) : QString(); },
          .toolTip = tr("Nobody enters the site until this long after the start."),
          .isInUse = anySite([](const Site& site) { return !site.kind.empty() || site.readyAt > 0; })},
         {.title = tr("Note"),

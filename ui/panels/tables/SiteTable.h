@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/document/Document.h"
-#include "ui/panels/tables/RecordTable.h"
+#include "ui/document/Catalogues.h"
+#include "ui/panels/tables/ScenarioTable.h"
 
 namespace roadmend {
 
 /// The sites. An edit in a selected row reaches all selected rows.
-class SiteTable : public RecordTable {
+class SiteTable : public ScenarioTable {
     Q_OBJECT
 
 public:
@@ -18,7 +18,7 @@ private:
     std::vector<Column> fieldColumns();
     void change(int row, const QString& undoText, const std::function<void(Site&)>& edit);
 
-    Document& m_document;
+    SiteCatalogue m_catalogue = userCatalogue();
 };
 
 } // namespace roadmend
