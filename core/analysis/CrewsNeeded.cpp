@@ -60,7 +60,7 @@ public:
     /// Less is better.
     std::tuple<std::ptrdiff_t, Millis> shortfall(const CheckedPlan& plan) const
     {
-        return {m_required - requiredIn(*plan.partition), lastReconnection(plan)};
+        return {m_required - requiredIn(*plan.partition), allReconnectedAt(plan)};
     }
     bool isEnough(const CheckedPlan& plan) const { return shortfall(plan) <= std::tuple(0, m_deadline); }
     bool canAdd() const { return !m_further.empty(); }
@@ -125,7 +125,7 @@ private:
 
 } // namespace
 
-Millis lastReconnection(const CheckedPlan& plan)
+Millis allReconnectedAt(const CheckedPlan& plan)
 {
     const Partition& partition = *plan.partition;
     const bool countsPeople = partition.peopleCutOff() > 0;

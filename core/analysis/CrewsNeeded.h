@@ -22,7 +22,7 @@ struct CrewsNeeded {
 };
 
 /// When the last required part with people is reconnected, or with nobody cut off the last of any. May be `never`.
-Millis lastReconnection(const CheckedPlan& plan);
+Millis allReconnectedAt(const CheckedPlan& plan);
 
 /// Looks for few crews that reconnect, by the deadline, everyone whom any type of crew can reach. It tries fewer of the
 /// scenario's own, and then adds one at a time, of the type and at the base that gain most. A plan that meets the

@@ -103,7 +103,7 @@ private slots:
         QCOMPARE(plan.routes.size(), 3U);
         QCOMPARE(plan.partition->scenario().crews.back().type, "Digger");
         QVERIFY(plan.partition->scenario().crews.back().base == (Point{200, 0}));
-        QCOMPARE(lastReconnection(plan), 121 * oneMinute);
+        QCOMPARE(allReconnectedAt(plan), 121 * oneMinute);
 
         question.deadline = 90 * oneMinute;
         const CrewsNeeded hopeless = findCrewsNeeded(partition, question, {.iterations = 2});

@@ -215,9 +215,10 @@ void MainWindow::buildDocks()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::RightDockWidgetArea, QTabWidget::South);
-    const StepActions steps{action(ActionId::RoadSettings), action(ActionId::CheckNetwork), action(ActionId::BlockTool),
-                            action(ActionId::CorridorTool), action(ActionId::ImportDamage), action(ActionId::BaseTool),
-                            action(ActionId::PlaceTool),    action(ActionId::ImportPeople), action(ActionId::Advanced),
+    const StepActions steps{action(ActionId::RoadSettings), action(ActionId::CheckNetwork),
+                            action(ActionId::CorridorTool), action(ActionId::ImportDamage),
+                            action(ActionId::BaseTool),     action(ActionId::PlaceTool),
+                            action(ActionId::ImportPeople), action(ActionId::Advanced),
                             action(ActionId::Live),         action(ActionId::Plan)};
     m_planPanel = new PlanPanel(m_runner, *m_canvas);
     m_planPanel->addButton(action(ActionId::KeepPlan));
@@ -249,8 +250,8 @@ void MainWindow::buildDocks()
         check->raise();
     });
     const int letter = fontMetrics().horizontalAdvance(u'0');
-    m_planPanel->setMinimumWidth(42 * letter);
-    resizeDocks({left, right}, {36 * letter, 42 * letter}, Qt::Horizontal);
+    m_planPanel->setMinimumWidth(45 * letter);
+    resizeDocks({left, right}, {36 * letter, 45 * letter}, Qt::Horizontal);
     m_panels = new PanelLayout(*this, right);
     m_defaultLayout = saveState(layoutVersion);
 }

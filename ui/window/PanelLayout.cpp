@@ -8,6 +8,15 @@
 #include <QDockWidget>
 
 namespace roadmend {
+namespace {
+
+/// The panel also leads on from issued orders and from an update that has no plan yet.
+bool hasPlanOrOrders(const Document& document)
+{
+    return document.plan() || document.log().orders.plan || !document.log().updates.empty();
+}
+
+} // namespace
 
 PanelLayout::PanelLayout(MainWindow& window, QDockWidget* planDock)
     : QObject(&window), m_window(window), m_planDock(planDock)
@@ -32,7 +41,7 @@ PanelLayout::PanelLayout(MainWindow& window, QDockWidget* planDock)
         planDock->raise();
     });
     const auto offerPlan = [showPlan, planDock, &window] {
-        showPlan->setVisible(window.document().plan() && planDock->isHidden());
+        showPlan->setVisible(hasPlanOrOrders(window.document()) && planDock->isHidden());
     };
     connect(planDock->toggleViewAction(), &QAction::toggled, showPlan, offerPlan);
     connect(&window.document(), &Document::planChanged, showPlan, offerPlan);
@@ -43,7 +52,7 @@ void PanelLayout::reset()
 {
     m_foldedTab.reset();
     m_drawing = !m_window.action(ActionId::SelectTool)->isChecked();
-    m_planNeeded = m_window.document().plan() != nullptr;
+    m_planNeeded = hasPlanOrOrders(m_window.document());
     m_planDock->setVisible(m_planNeeded);
     m_planDock->raise();
     if (m_window.document().planIsCurrent())
@@ -81,7 +90,7 @@ void PanelLayout::followSearch()
 void PanelLayout::showPlanIfNeeded()
 {
     const PlanRunner& runner = m_window.runner();
-    const bool hasNews = m_window.document().plan() || (runner.isRunning() && m_planNeeded);
+    const bool hasNews = hasPlanOrOrders(m_window.document()) || (runner.isRunning() && m_planNeeded);
     // Only a change is followed, so that a panel which the planner has opened or closed stays so.
     if (const bool needed = hasNews && (!m_drawing || runner.isLive()); std::exchange(m_planNeeded, needed) != needed)
         m_planDock->setVisible(needed);

@@ -45,7 +45,7 @@ CrewCountDialog::CrewCountDialog(Document& document, PlanRunner& runner, QWidget
     connect(adopt, &QPushButton::clicked, this, &CrewCountDialog::adoptSelected);
     std::vector<Column> columns = planColumns(tr("Crews"), m_plans);
     columns.front().value = [this](int plan) { return static_cast<double>(m_plans[plan].routes.size()); };
-    const auto lastOf = [this](int plan) { return lastReconnection(m_plans[plan]); };
+    const auto lastOf = [this](int plan) { return allReconnectedAt(m_plans[plan]); };
     columns[1] = {
         .title = tr("All reconnected"),
         .kind = Column::Kind::Duration,
@@ -79,7 +79,7 @@ void CrewCountDialog::showAnswer(CrewsNeeded needed, Millis deadline)
     std::vector<PointChart::Curve> curves{{tr("Hours until the last reconnection")}, {tr("Person-hours cut off")}};
     for (const CheckedPlan& plan : m_plans) {
         const auto crews = static_cast<double>(plan.routes.size());
-        curves[0].points.append({crews, toHours(std::min(lastReconnection(plan), plan.figures.finish))});
+        curves[0].points.append({crews, toHours(std::min(allReconnectedAt(plan), plan.figures.finish))});
         curves[1].points.append({crews, plan.figures.personHours});
     }
     m_plot.plot(tr("Crews"), curves, PointChart::Across::Counts);
@@ -92,7 +92,8 @@ QStringList CrewCountDialog::crewLines(const CheckedPlan& plan, int first)
     const Partition& partition = *plan.partition;
     std::map<std::pair<QString, QString>, int> counts;
     for (int crew = first; crew < std::ssize(partition.scenario().crews); ++crew)
-        ++counts[{Wording::baseName(partition, crew), crewTypeName(partition.scenario().crews[crew])}];
+        if (!partition.scenario().crews[crew].outOfService)
+            ++counts[{Wording::baseName(partition, crew), crewTypeName(partition.scenario().crews[crew])}];
     QStringList lines;
     for (const auto& [where, count] : counts)
         lines << tr("%1 × %2, based at %3").arg(QString::number(count), where.second, where.first);
@@ -114,7 +115,10 @@ QStringList CrewCountDialog::verdict(const CrewsNeeded& needed, Millis deadline)
     } else if (count > own) {
         lines << tr("To be done %1, add %n crew(s):", nullptr, count - own).arg(by) << crewLines(plan, own);
     } else {
-        lines << tr("To be done %1, %n of your crews will do:", nullptr, count).arg(by) << crewLines(plan, 0);
+        lines << tr("To be done %1, %n of your crews will do:", nullptr,
+                    static_cast<int>(std::ranges::count(plan.partition->scenario().crews, false, &Crew::outOfService)))
+                     .arg(by)
+              << crewLines(plan, 0);
     }
     if (const Objective aim = plan.partition->scenario().goal.objective; aim != partition().scenario().goal.objective)
         lines << tr("This needs the aim “%1”.").arg(Wording::objective(aim));

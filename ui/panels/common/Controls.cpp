@@ -53,8 +53,6 @@ QPushButton* actionButton(QAction* action)
         button->setText(action->iconText());
         button->setIcon(action->icon());
         button->setToolTip(action->toolTip());
-        // Two buttons may share a short text.
-        button->setAccessibleName(action->text().remove(u'&'));
         button->setEnabled(action->isEnabled());
         button->setCheckable(action->isCheckable());
         button->setChecked(action->isChecked());

@@ -17,6 +17,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QToolButton>
 
 namespace roadmend {
 
@@ -34,17 +35,13 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
 {
     m_steps->setContentsMargins(10, 6, 10, 4);
     m_steps->setSpacing(4);
-    addStep(tr("Roads"), m_roads);
-    m_steps->addLayout(rowOf({actionButton(actions.roadSettings), actionButton(actions.checkNetwork)}));
-    addStep(tr("Damage"), m_damage);
-    m_steps->addLayout(rowOf({actionButton(actions.blockTool), actionButton(actions.importDamage)}));
+    addStep(tr("Roads"), m_roads, {actions.roadSettings, actions.checkNetwork});
+    addStep(tr("Damage"), m_damage, {actions.importDamage});
     m_steps->addWidget(new DamageForm(document, actions.corridorTool));
-    addStep(tr("Crews"), m_crews);
-    m_steps->addWidget(actionButton(actions.baseTool));
+    addStep(tr("Crews"), m_crews, {actions.baseTool});
     m_steps->addWidget(new BaseList(document));
     m_steps->addWidget(new HoursForm(document));
-    addStep(tr("People"), m_people);
-    m_steps->addLayout(rowOf({actionButton(actions.placeTool), actionButton(actions.importPeople)}));
+    addStep(tr("People"), m_people, {actions.placeTool, actions.importPeople});
     m_steps->addStretch();
 
     auto* scroll = new QScrollArea;
@@ -75,7 +72,7 @@ StepsPanel::StepsPanel(Document& document, const StepActions& actions)
     refresh();
 }
 
-void StepsPanel::addStep(const QString& title, QLabel* summary)
+void StepsPanel::addStep(const QString& title, QLabel* summary, std::initializer_list<QAction*> commands)
 {
     if (m_stepCount > 0)
         m_steps->addSpacing(9);
@@ -84,9 +81,17 @@ void StepsPanel::addStep(const QString& title, QLabel* summary)
     number->setFixedSize(20, 20);
     number->setStyleSheet(QStringLiteral("background: #0067b1; color: white; border-radius: 10px; font-weight: bold"));
     auto* heading = new QHBoxLayout;
-    heading->setSpacing(7);
+    heading->setSpacing(5);
     heading->addWidget(number);
     heading->addWidget(headingLabel(title, 1.12), 1);
+    for (QAction* command : commands) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(command);
+        button->setToolButtonStyle(commands.size() > 1 ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
+        // Two buttons share a short text.
+        button->setAccessibleName(command->text().remove(u'&'));
+        heading->addWidget(button);
+    }
     m_steps->addLayout(heading);
     m_steps->addWidget(summary);
 }
@@ -145,7 +150,7 @@ void StepsPanel::refresh()
 
     const int crews = static_cast<int>(scenario.crews.size());
     const std::size_t bases = Edits::crewsByBase(partition).size();
-    m_crews->setText(crews == 0 ? tr("Place the base that the crews start from.")
+    m_crews->setText(crews == 0 ? tr("Add the base that the crews start from.")
                                 : tr("%n crew(s)", nullptr, crews) + QStringLiteral(", ") +
                                       tr("%n base(s)", nullptr, static_cast<int>(bases)));
 

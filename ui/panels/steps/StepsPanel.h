@@ -15,7 +15,6 @@ namespace roadmend {
 struct StepActions {
     QAction* roadSettings;
     QAction* checkNetwork;
-    QAction* blockTool;
     QAction* corridorTool;
     QAction* importDamage;
     QAction* baseTool;
@@ -34,7 +33,7 @@ public:
     StepsPanel(Document& document, const StepActions& actions);
 
 private:
-    void addStep(const QString& title, QLabel* summary);
+    void addStep(const QString& title, QLabel* summary, std::initializer_list<QAction*> commands);
     QWidget* makePlanBox(const StepActions& actions);
     void refresh();
 

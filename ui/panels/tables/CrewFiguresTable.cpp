@@ -16,6 +16,9 @@ CrewFiguresTable::CrewFiguresTable(Document& document) : RecordTable(tr("Crews' 
     setRecords(crewCount, columns());
     setSelectionMode(SingleSelection);
     setFrameShape(StyledPanel);
+    setIconSize({12, 12});
+    // Crews often differ only in the number that ends their names.
+    setTextElideMode(Qt::ElideMiddle);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     // Sorting would spend a fifth of this narrow table on its arrows.
     setSortingEnabled(false);
@@ -45,9 +48,16 @@ std::vector<Column> CrewFiguresTable::columns()
          .value = [this](int crew) { return Wording::crewName(m_document.plan()->partition->scenario(), crew); },
          .swatch =
              [this](int crew) { return styleFor(*this).crewColour(m_document.plan()->partition->scenario(), crew); }},
-        {.title = tr("Time"),
+        {.title = tr("Finish"),
          .kind = Duration,
-         .value = [figures](int crew) { return static_cast<double>(figures(crew).finish); }},
+         .value = [figures](int crew) { return static_cast<double>(figures(crew).finish); },
+         .text =
+             [this, figures](int crew) {
+                 const Scenario& scenario = m_document.plan()->partition->scenario();
+                 const Millis finish = figures(crew).finish;
+                 return scenario.startsAt.empty() ? Wording::duration(scenario.past.elapsed + finish)
+                                                  : Wording::clock(scenario, finish);
+             }},
         {.title = tr("Repairs"),
          .kind = Number,
          .value = [figures](int crew) { return static_cast<double>(figures(crew).repairs.size()); }},
