@@ -153,7 +153,7 @@ CrewsNeeded findCrewsNeeded(const Partition& partition, const CrewQuestion& ques
     for (int count = own; count < question.most && search.canAdd() && std::ranges::none_of(needed.plans, isEnough) &&
                           needed.plans.back().figures.leftCutOff.empty();
          ++count) {
-        task.report(1.0 * count / question.most);
+        task.report((count - own + 1.0) / (question.most - own + 1));
         needed.plans.push_back(search.hurried(search.withBestFurtherCrew(needed.plans.back())));
     }
     task.report(1);

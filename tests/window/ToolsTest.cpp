@@ -5,6 +5,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QToolButton>
 
 using namespace roadmend;
 
@@ -112,6 +113,15 @@ private slots:
         expectOneStep("v10", [&] { m_user->drag({{700, 500}, {1000, 500}, {1300, 500}}); });
         expectOneStep("h00 h01 h10 h11 v10 v11",
                       [&] { m_user->type(m_user->find<DamageForm>()->findChild<QDoubleSpinBox*>(), "1140"); });
+    }
+
+    void theAreaButtonStandsForTheLastShape()
+    {
+        for (const ActionId shape : {ActionId::LassoTool, ActionId::CorridorTool, ActionId::LassoTool}) {
+            m_user->press(shape);
+            const auto* button = m_user->find<QToolButton>("areaTool");
+            QVERIFY(button->isChecked() && button->defaultAction() == m_user->window().action(shape));
+        }
     }
 
     void eraser()

@@ -223,7 +223,7 @@ QString Wording::partName(const Partition& partition, PartId part)
     const QString road = spot.link == none ? QString() : SiteNames::roadAt(partition.network(), spot.link, spot.share);
     const QString village = nameOfPlaceNear(places, partition.cut().node(node), 10'000);
     if (!village.isEmpty())
-        return road.isEmpty() ? tr("Road near %1").arg(village) : tr("%1 near %2").arg(road, village);
+        return road.isEmpty() ? tr("Road near %1").arg(village) : tr("Road %1 near %2").arg(road, village);
     if (!road.isEmpty())
         return tr("Road %1").arg(road);
     return spot.link == none ? tr("Unnamed road") : roadName(partition.network(), spot.link);
@@ -445,8 +445,7 @@ QStringList Wording::caveats(const Partition& partition)
         sentences << tr("Not planned for, with a population below %1: %2.")
                          .arg(number(partition.scenario().goal.minPeople), partList(partition, small, 3));
     else if (!small.empty())
-        sentences << tr("%n part(s) with a population below %1 need no visit.", nullptr, static_cast<int>(small.size()))
-                         .arg(number(partition.scenario().goal.minPeople));
+        sentences << tr("%n part(s) where nobody lives need no visit.", nullptr, static_cast<int>(small.size()));
     return sentences;
 }
 

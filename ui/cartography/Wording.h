@@ -34,7 +34,7 @@ public:
     static QString crewName(const Scenario& scenario, int crew);
     /// Its number and name, or else its key.
     static QString roadName(const RoadNetwork& network, LinkId link);
-    /// Its main place, or else its road, as "II/490 near Lhota".
+    /// Its main place, or else its road, as "Road 490 near Lhota".
     static QString partName(const Partition& partition, PartId part);
     /// The place at the crew's base, or else its road.
     static QString baseName(const Partition& partition, int crew);

@@ -33,9 +33,15 @@ MessageBar::MessageBar() : m_text(plainLabel()), m_more(new QLabel), m_choices(n
 void MessageBar::post(Severity severity, const QString& text, const QList<Choice>& choices)
 {
     m_log << QTime::currentTime().toString() + QStringLiteral("  ") + text;
+    Message fresh{severity, text, choices};
+    // One action may have two things to tell, and the second must not wipe out the first unread.
+    if (m_isSameAction && fresh.passes() && !m_messages.isEmpty() && m_messages.back().passes() && m_messages.back().text != text)
+        fresh.text += u' ' + m_messages.back().text;
+    m_isSameAction = true;
+    QTimer::singleShot(0, this, [this] { m_isSameAction = false; });
     m_messages.removeIf(
         [&](const Message& message) { return message.passes() || (message.text == text && choices.isEmpty()); });
-    m_messages.append({severity, text, choices});
+    m_messages.append(fresh);
     showNewest();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);

@@ -48,6 +48,7 @@ private:
     QLabel* m_more;
     QHBoxLayout* m_choices;
     QTimer m_timeout;
+    bool m_isSameAction = false;
 };
 
 } // namespace roadmend

@@ -53,17 +53,19 @@ bool HelpMenu::eventFilter(QObject* watched, QEvent* event)
 
 QString HelpMenu::keys(const Actions& actions)
 {
-    QStringList lines{tr("Wheel\tZoom at the pointer; Ctrl for finer steps"),
-                      tr("Middle drag\tMove the map; with Shift, zoom to a box"),
-                      tr("Space + drag\tMove the map under any tool"),
-                      tr("Right click\tEnd a shape, or list what can be done there"),
-                      tr("Arrows\tMove the map under a cross; with Shift, in small steps"),
-                      tr("Enter\tClick at the cross; twice to finish a shape"),
-                      tr("Esc\tCancel a shape and clear the selection"),
+    const auto line = [](const QString& input, const QString& effect) { return input + u'\t' + effect; };
+    const auto keyName = [](Qt::Key key) { return QKeySequence(key).toString(QKeySequence::NativeText); };
+    QStringList lines{line(tr("Wheel"), tr("Zoom at the pointer; Ctrl for finer steps")),
+                      line(tr("Middle drag"), tr("Move the map; with Shift, zoom to a box")),
+                      line(tr("Space + drag"), tr("Move the map under any tool")),
+                      line(tr("Right click"), tr("End a shape, or list what can be done there")),
+                      line(tr("Arrows"), tr("Move the map under a cross; with Shift, in small steps")),
+                      line(keyName(Qt::Key_Enter), tr("Click at the cross; twice to finish a shape")),
+                      line(keyName(Qt::Key_Escape), tr("Cancel a shape and clear the selection")),
                       QString()};
     for (const auto& [id, action] : actions.all())
         if (!action->shortcut().isEmpty())
-            lines << action->shortcut().toString(QKeySequence::NativeText) + u'\t' + action->text().remove(u'&');
+            lines << line(action->shortcut().toString(QKeySequence::NativeText), action->text().remove(u'&'));
     return lines.join(u'\n');
 }
 

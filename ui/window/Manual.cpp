@@ -28,6 +28,10 @@ constexpr std::pair<const char*, const char*> topicOfClass[]{
     {"roadmend::CrewCountDialog", "analysis.md#how-many-crews"},
     {"roadmend::WeakLinksDialog", "analysis.md#weak-links"},
     {"roadmend::StudyDialog", "analysis.md#studies"},
+    {"roadmend::UpdateDialog", "response.md#an-update"},
+    {"roadmend::LogDialog", "response.md#an-update"},
+    {"roadmend::DamageNewsDialog", "response.md#a-newer-list-of-damage"},
+    {"roadmend::ConfidenceDialog", "response.md#how-sure"},
     {"roadmend::AdvancedDialog", "window.md#planning"},
     {"roadmend::DamageForm", "window.md#damage"},
     {"roadmend::BaseList", "window.md#crews-and-people"},
@@ -128,6 +132,7 @@ Manual::Manual(QWidget* parent) : QDialog(parent), m_browser(new ManualBrowser),
     for (const auto& [title, page] : {std::pair(tr("Tutorial"), "tutorial.md"),
                                       {tr("The window"), "window.md"},
                                       {tr("Preparing data"), "preparing-data.md"},
+                                      {tr("Response"), "response.md"},
                                       {tr("Analysis"), "analysis.md"},
                                       {tr("Printing"), "printing.md"}}) {
         auto* button = new QPushButton(title);

@@ -83,7 +83,8 @@ void ToolMenu::addButtonsTo(QToolBar& bar)
                               ActionId::BarrierTool}) {
         QAction* shape = m_actions[id];
         shapes->addAction(shape);
-        connect(shape, &QAction::toggled, area, [area, shape](bool on) {
+        // Not tied to the button, which cuts its ties to an action that it drops.
+        connect(shape, &QAction::toggled, shapes, [area, shape](bool on) {
             if (!on || area->defaultAction() == shape)
                 return;
             area->removeAction(area->defaultAction());

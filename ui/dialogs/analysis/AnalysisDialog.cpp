@@ -5,6 +5,7 @@
 #include "ui/dialogs/analysis/PointChart.h"
 #include "ui/panels/common/Controls.h"
 
+#include <QAbstractSpinBox>
 #include <QBoxLayout>
 #include <QFileDialog>
 #include <QLabel>
@@ -83,8 +84,10 @@ void AnalysisDialog::ask()
         move(parentWidget()->geometry().topRight() + QPoint(-width() - 12, 60));
     show();
     raise();
-    if (focusProxy())
-        setFocus(Qt::TabFocusReason);
+    if (auto* first = qobject_cast<QAbstractSpinBox*>(focusProxy())) {
+        first->setFocus();
+        first->selectAll();
+    }
     if (!m_answered && !isWorking() && startsAtOnce())
         start();
 }

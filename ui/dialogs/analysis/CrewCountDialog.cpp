@@ -46,11 +46,15 @@ CrewCountDialog::CrewCountDialog(Document& document, PlanRunner& runner, QWidget
     std::vector<Column> columns = planColumns(tr("Crews"), m_plans);
     columns.front().value = [this](int plan) { return static_cast<double>(m_plans[plan].routes.size()); };
     const auto lastOf = [this](int plan) { return allReconnectedAt(m_plans[plan]); };
-    columns[1] = {
-        .title = tr("All reconnected"),
-        .kind = Column::Kind::Duration,
-        .value = [lastOf](int plan) { return static_cast<double>(lastOf(plan)); },
-        .text = [lastOf](int plan) { return lastOf(plan) < never ? Wording::elapsed(lastOf(plan)) : tr("Never"); }};
+    columns[1] = {.title = tr("All reconnected"),
+                  .kind = Column::Kind::Duration,
+                  .value = [lastOf](int plan) { return static_cast<double>(lastOf(plan)); },
+                  .text =
+                      [this, lastOf](int plan) {
+                          const bool reachesAll = m_plans[plan].partition->reachablePartCount() >=
+                                                  m_plans.back().partition->reachablePartCount();
+                          return reachesAll && lastOf(plan) < never ? Wording::elapsed(lastOf(plan)) : tr("Never");
+                      }};
     columns.back() = {.title = tr("Added"), .value = [this](int plan) {
                           const Scenario& scenario = m_plans[plan].partition->scenario();
                           return scenario.crews.size() > partition().scenario().crews.size()
@@ -76,7 +80,7 @@ void CrewCountDialog::showAnswer(CrewsNeeded needed, Millis deadline)
 {
     showText(m_verdict, verdict(needed, deadline).join(u'\n'));
     m_plans = std::move(needed.plans);
-    std::vector<PointChart::Curve> curves{{tr("Hours until the last reconnection")}, {tr("Person-hours cut off")}};
+    std::vector<PointChart::Curve> curves{{tr("Time, in hours")}, {tr("Person-hours cut off")}};
     for (const CheckedPlan& plan : m_plans) {
         const auto crews = static_cast<double>(plan.routes.size());
         curves[0].points.append({crews, toHours(std::min(allReconnectedAt(plan), plan.figures.finish))});
@@ -110,8 +114,9 @@ QStringList CrewCountDialog::verdict(const CrewsNeeded& needed, Millis deadline)
     if (needed.enough == none) {
         lines << tr("No plan with up to %n crew(s) was found that reconnects everyone %1.", nullptr,
                     static_cast<int>(needed.plans.back().routes.size()))
-                     .arg(by)
-              << tr("The nearest has %n crew(s).", nullptr, count);
+                     .arg(by);
+        if (count > own)
+            lines << tr("You come nearest by adding %n crew(s):", nullptr, count - own) << crewLines(plan, own);
     } else if (count > own) {
         lines << tr("To be done %1, add %n crew(s):", nullptr, count - own).arg(by) << crewLines(plan, own);
     } else {
@@ -145,7 +150,8 @@ Report CrewCountDialog::report() const
 void CrewCountDialog::showRecord(int record)
 {
     say(tr("With %n crew(s): %1.", nullptr, static_cast<int>(m_plans[record].routes.size()))
-            .arg(Wording::headline(m_plans[record])));
+            .arg(Wording::headline(m_plans[record])) +
+        u' ' + Wording::caveats(m_plans[record]).join(u' '));
 }
 
 void CrewCountDialog::adoptSelected()

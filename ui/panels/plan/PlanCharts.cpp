@@ -94,6 +94,9 @@ std::vector<RecoveryCurve> RecoveryView::curves() const
         curves = keptCurves(document().scenarioFile());
     else if (document().planIsCurrent())
         curves.push_back({{}, document().plan(), document().history(), document().confidence()});
+    // The table beside the chart names the colours, and has the room to.
+    for (RecoveryCurve& curve : curves)
+        curve.name.clear();
     return curves;
 }
 

@@ -27,8 +27,8 @@ CatalogueDialog::CatalogueDialog(QWidget* parent)
         connect(table, &RecordTable::refused, this, [this](const QString& reason) { showText(m_problem, reason); });
         table->setFrameShape(QFrame::StyledPanel);
         table->setRemoval(tr("Remove"), [this, &records](const std::vector<int>& rows) {
-            for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-                records.erase(records.begin() + *row);
+            for (int removed = 0; const int row : rows)
+                records.erase(records.begin() + (row - removed++));
             refresh();
         });
     };
