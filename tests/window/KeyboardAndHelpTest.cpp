@@ -3,6 +3,7 @@
 #include "ui/panels/common/PositionText.h"
 #include "ui/panels/map/MapCard.h"
 #include "ui/panels/steps/CatalogueDialog.h"
+#include "ui/printing/Position.h"
 #include "ui/window/Manual.h"
 
 #include <QAbstractButton>

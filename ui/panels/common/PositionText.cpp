@@ -20,16 +20,6 @@ std::optional<Point> onMap(const Projection& projection, const QString& latitude
 
 } // namespace
 
-QString positionText(const Projection& projection, Point at)
-{
-    const std::optional<LonLat> place = projection.toLonLat(at);
-    if (!place)
-        return QStringLiteral("x %1, y %2").arg(QString::number(at.x, 'f', 0), QString::number(at.y, 'f', 0));
-    return QStringLiteral("%1%2, %3%4")
-        .arg(QString::number(std::abs(place->latitude), 'f', 5), place->latitude < 0 ? "S" : "N",
-             QString::number(std::abs(place->longitude), 'f', 5), place->longitude < 0 ? "W" : "E");
-}
-
 std::vector<Point> positionsIn(const QString& text, const Projection& projection)
 {
     static const QRegularExpression grid(R"(^X ?(-?\d+(?:\.\d+)?)[,; ]+Y ?(-?\d+(?:\.\d+)?)$)");

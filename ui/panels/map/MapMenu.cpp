@@ -3,7 +3,7 @@
 #include "core/scenario/SiteEdits.h"
 #include "ui/canvas/Picker.h"
 #include "ui/document/Edits.h"
-#include "ui/panels/common/PositionText.h"
+#include "ui/printing/Position.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
