@@ -1,7 +1,9 @@
+#include "core/scenario/ZoneSites.h"
 #include "tests/printing/TwoValleys.h"
 #include "tests/support/Suite.h"
 #include "ui/printing/Booklet.h"
 #include "ui/printing/CrewFiles.h"
+#include "ui/printing/Position.h"
 
 #include <QFontDatabase>
 
@@ -31,6 +33,32 @@ private slots:
         runProgram("pdftoppm", {"-r", "150", "-gray", "-singlefile", pdf, files.path("page")});
         QCOMPARE(runProgram("zbarimg", {"--quiet", "--raw", "--nodbus", files.path("page.pgm")}).output.trimmed(),
                  TwoValleys::northLink);
+    }
+
+    void everySiteOfADrawnValleyHasItsPosition()
+    {
+        SKIP_WITHOUT_REFERENCE_DATA();
+        const Workspace files;
+        ScenarioFile event = openScenarioFile(referencePath("cases/zlin-16-people.roadmend")).scenarioFile;
+        event.scenario.sites.clear();
+        Zone valley{.shape = ZoneShape::Corridor,
+                    .radiusMetres = 600,
+                    .repairTime = oneHour,
+                    .access = Access::Impassable,
+                    .kind = "mud"};
+        for (const LonLat place :
+             {LonLat{17.97, 49.47}, {17.95, 49.40}, {17.995, 49.335}, {18.06, 49.30}, {18.2, 49.33}})
+            valley.points.push_back(*event.roads.projection->fromLonLat(place));
+        addZone(event.scenario, *event.roads.network, valley);
+        const auto plan = std::make_shared<const CheckedPlan>(
+            solve(std::make_shared<const Partition>(event.roads.network, event.scenario), {.iterations = 1}));
+        const QString text = textOfPdf(files.write("valley.pdf", Booklet(event, plan, {}).pdf()));
+        QVERIFY(plan->figures.repairs.size() > 5);
+        for (const Repair& repair : plan->figures.repairs) {
+            const Step& step = plan->routes[repair.crew][repair.step];
+            VERIFY_MENTIONS(text,
+                            positionText(*event.roads.projection, pointOn(*event.roads.network, step.link, step.from)));
+        }
     }
 
     void eachCrewGetsOnlyItsOwnPages()

@@ -58,7 +58,8 @@ std::set<int> labelParts(QPainter& painter, const MapScene& scene, const PartAre
     for (const PartArea* area : order) {
         const Part& part = partition.parts()[area->part];
         const bool hasPlace = part.mainPlace != none;
-        if (!hasPlace && area->territory->bounds.width() < 30 * view.metresPerUnit())
+        // On paper, a part that is named for its road would pass for a village.
+        if (!hasPlace && (view.isPaper() || area->territory->bounds.width() < 30 * view.metresPerUnit()))
             continue;
         const QPointF at =
             view.toDots(hasPlace ? partition.scenario().places[part.mainPlace].at : area->territory->anchor);

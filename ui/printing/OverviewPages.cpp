@@ -46,9 +46,9 @@ Block sectorKey(const std::vector<Sector>& sectors, const QString& current, QSiz
                 painter.setFont(mapFont(3 * mm, true));
                 for (const Sector& sector : sectors) {
                     if (sector.name == current)
-                        painter.fillRect(view.toDots(sector.area), MapStyle::paper().text);
+                        painter.fillRect(view.toDots(sector.area), MapStyle::paper().grid);
                     paintSectorOutline(painter, view, sector);
-                    painter.setPen(sector.name == current ? QColor(Qt::white) : MapStyle::paper().faintText);
+                    painter.setPen(sector.name == current ? MapStyle::paper().text : MapStyle::paper().faintText);
                     painter.drawText(view.toDots(sector.area), Qt::AlignCenter, sector.name);
                 }
             }};

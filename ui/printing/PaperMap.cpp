@@ -36,7 +36,7 @@ PaperMap::PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame, Rol
     : m_sheet(sheet),
       m_view(MapView::fitting(area, frame, paperUnit,
                               role == Role::Main     ? 36
-                              : role == Role::Detail ? 20
+                              : role == Role::Detail ? 14
                                                      : 8)),
       m_role(role)
 {

@@ -13,6 +13,8 @@ public:
     PaperMap(const Sheet& sheet, const Box& area, const QRectF& frame, Role role = Role::Main);
 
     const MapView& view() const { return m_view; }
+    /// The N of 1:N.
+    double scale() const { return m_denominator; }
     /// Painted over the map and inside its frame. No label enters `keepClear`.
     void addLayer(Painting layer, const QList<QRectF>& keepClear = {});
     /// On a screen, only the scale bar is true.

@@ -2,7 +2,6 @@
 
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
-#include "ui/printing/PaperMap.h"
 #include "ui/printing/Position.h"
 #include "ui/printing/QrCode.h"
 #include "ui/printing/Turns.h"
@@ -12,8 +11,6 @@
 namespace roadmend {
 namespace {
 
-/// Beyond these, the map's scale would be too small to find the site by.
-constexpr double farthestJunctionMetres = 3500;
 constexpr double widestClusterMetres = 1500;
 constexpr double detailText = 2.6 * mm;
 constexpr double detailSignRadius = 1.3 * mm;
@@ -67,36 +64,31 @@ SiteDetail::SiteDetail(const Sheet& sheet, const CrewOrder& order, const Directi
     const RoadNetwork& network = sheet.partition().network();
     const Route& route = m_scene.plan->routes[order.crew()];
     const Site& site = sheet.scenario().sites[job.repair->site];
-    m_area.include(job.at);
-    m_area = m_area.grown(300);
+    m_sites.include(job.at);
+    m_sites = m_sites.grown(300);
     for (const Point point : lineOf(network, site.stretch()))
-        if (distance(point, job.at) < widestClusterMetres)
-            m_area.include(point);
+        if (distance(point, job.at) < widestClusterMetres / 2)
+            m_sites.include(point);
 
     m_junctionText = firstStep == 0 ? tr("No junction lies between the start and this site.")
                                     : tr("No junction lies between the previous job and this site.");
-    Box road;
     double metres = 0;
     for (int step = job.step; step >= firstStep; --step) {
         if (step < job.step) {
             metres += metresOf(network, route[step]);
-            road.include(boundsOf(lineOf(network, route[step])));
+            m_road.include(boundsOf(lineOf(network, route[step])));
         }
         // A helper stands still, so its step has no direction.
         const NodeId node = spotOn(network, route[step].link, route[step].from).node;
         if (route[step].helps != none || node == none || network.arcs(node).size() < 3)
             continue;
         const QString turn = Turn(network, route, step).textWithRoad();
-        if (metres >= 1 && metres < farthestJunctionMetres)
+        if (metres >= 1)
             m_junction = network.node(node);
         m_junctionText = metres < 1 ? tr("The site begins at a junction: %1.").arg(turn)
                                     : tr("Last junction, %1 before the site: %2.").arg(Wording::length(metres), turn);
         break;
     }
-    if (metres > 0 && metres < farthestJunctionMetres)
-        m_area.include(road.grown(100));
-    else if (metres > 0)
-        m_area = m_area.grown(500);
 }
 
 bool SiteDetail::takeIn(const Direction& job)
@@ -113,8 +105,8 @@ bool SiteDetail::takeIn(const Direction& job)
     m_furtherJobs << QString::number(job.repair->number);
     m_lastStep = job.step;
     for (const Point point : lineOf(network, route[job.step]))
-        if (distance(point, m_job.at) < 2 * widestClusterMetres)
-            m_area.include(point);
+        if (distance(point, m_job.at) < 1.2 * widestClusterMetres)
+            m_sites.include(point);
     return true;
 }
 
@@ -126,9 +118,19 @@ QStringList SiteDetail::approach() const
     return sentences;
 }
 
+PaperMap SiteDetail::mapIn(const QRectF& frame) const
+{
+    // The junction is left to the words where it would make the map too small to find the site by.
+    constexpr double smallestScale = 75'000;
+    Box whole = m_sites;
+    whole.include(m_road);
+    const bool fits = PaperMap(*m_sheet, whole, frame, PaperMap::Role::Detail).scale() <= smallestScale;
+    return {*m_sheet, fits ? whole : m_sites.grown(200), frame, PaperMap::Role::Detail};
+}
+
 void SiteDetail::paintMap(QPainter& painter, const QRectF& frame, bool withRatio) const
 {
-    PaperMap map(*m_sheet, m_area, frame, PaperMap::Role::Detail);
+    PaperMap map = mapIn(frame);
     if (!withRatio)
         map.hideRatio();
     const QPointF arrival = map.view().toDots(m_job.at);
@@ -182,7 +184,7 @@ Block SiteDetail::card(QSizeF size) const
                 paintBlockAt(painter, name, {6 * mm, 0});
                 detail.paintMap(painter, frame);
                 detail.paintPosition(painter, {frame.right() + 3.5 * mm, frame.top(), positionWidth, frame.height()});
-                if (indent > 0)
+                if (indent > 0 && detail.mapIn(frame).view().visible().contains(*detail.m_junction))
                     paintJunctionSign(painter, {1.6 * mm, frame.bottom() + 2.5 * mm});
                 paintBlockAt(painter, words, {indent, frame.bottom() + 0.8 * mm});
             }};

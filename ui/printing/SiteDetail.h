@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/printing/CrewOrder.h"
+#include "ui/printing/PaperMap.h"
 
 namespace roadmend {
 
@@ -23,6 +24,7 @@ public:
 private:
     SiteDetail(const Sheet& sheet, const CrewOrder& order, const Direction& job, int firstStep);
     bool takeIn(const Direction& job);
+    PaperMap mapIn(const QRectF& frame) const;
     void paintPosition(QPainter& painter, const QRectF& column) const;
 
     const Sheet* m_sheet;
@@ -30,8 +32,10 @@ private:
     Direction m_job;
     QStringList m_furtherJobs;
     int m_lastStep;
-    Box m_area;
-    /// The last one, where it is near enough for the map and apart from the site.
+    /// The sites, and the road from the last junction to them.
+    Box m_sites;
+    Box m_road;
+    /// The last one, unless the site begins at it.
     std::optional<Point> m_junction;
     QString m_junctionText;
 };

@@ -135,7 +135,8 @@ QStringList WorkOrder::introduction() const
     if (!m_order.isCutShort())
         sentences << tr("%1 in all: driving %2, repairing %3, waiting %4.")
                          .arg(Wording::length(work.lengthMetres), Wording::duration(work.driving),
-                              Wording::duration(work.repairing), Wording::duration(work.waiting));
+                              Wording::duration(work.repairing),
+                              Wording::duration(work.waiting < oneMinute ? 0 : work.waiting));
     sentences << tr("Between two lines, follow the road's number, and where it has none or ends, go straight on.");
     sentences << (m_sheet.projection().isLocal()
                       ? tr("Coordinates mark the end of each site where the crew arrives.")
