@@ -56,13 +56,13 @@ std::vector<QPointF> laneLine(const RoadNetwork& network, std::span<const Step> 
              ((&step + 1)->helps != none || ((&step + 1)->from < (&step + 1)->to) != (step.from < step.to)));
         for (std::size_t i = 0; i < points.size(); ++i) {
             const QPointF at = view.toDots(points[i]);
+            const bool isEnd = turnsBack && i + 1 == points.size();
             // Bends tighter than the offset would turn into loops.
-            if (line.empty() || dotLength(at - line.back().at) > 2.5 * view.unit + offset)
+            const double leastGap = isEnd && line.size() == 1 ? 0 : 2.5 * view.unit + offset;
+            if (line.empty() || dotLength(at - line.back().at) > leastGap)
                 line.push_back({at, offset});
-            else if (turnsBack && i + 1 == points.size() && line.size() > 1)
+            else if (isEnd)
                 line.back().at = at;
-            else if (turnsBack && i + 1 == points.size() && at != line.back().at)
-                line.push_back({at, offset});
         }
     }
     return shiftedRight(line);

@@ -51,7 +51,7 @@ void CrewMapPages::addTo(std::vector<Page>& pages) const
 
     const std::vector<SiteDetail> details = SiteDetail::allOf(m_sheet, m_order);
     const QSize most = mostCardsIn(m_sheet.body());
-    const auto sheetsFor = [perSheet = static_cast<std::size_t>(most.width() * most.height())](std::size_t cards) {
+    const auto sheetsFor = [perSheet = static_cast<std::size_t>(most.width()) * most.height()](std::size_t cards) {
         return (cards + perSheet - 1) / perSheet;
     };
     const double room = std::max(0.0, m_layout.listRoom(panel.top, m_order.scene()));

@@ -69,12 +69,10 @@ QString missingGlyphWarning(const Sheet& sheet)
     const QStringList texts = std::move(check).texts();
     if (texts.isEmpty())
         return {};
-    return QCoreApplication::translate(
-               "Booklet",
-               "No installed font has all the letters of %n text(s), such as \"%1\", so they print as boxes. "
-               "Install a font for that script (on Debian, fonts-noto-core or fonts-noto-cjk) and start Roadmend "
-               "again.",
-               nullptr, static_cast<int>(texts.size()))
+    return Sheet::tr("No installed font has all the letters of %n text(s), such as \"%1\", so they print as boxes. "
+                     "Install a font for that script (on Debian, fonts-noto-core or fonts-noto-cjk) and start Roadmend "
+                     "again.",
+                     nullptr, static_cast<int>(texts.size()))
         .arg(texts.front());
 }
 
