@@ -220,12 +220,15 @@ QString Wording::partName(const Partition& partition, PartId part)
     }
     const NodeId node = partition.parts()[part].firstNode;
     const Spot spot = onChiefRoad(partition.network(), partition.cut().spotOf(node));
-    const QString road = spot.link == none ? QString() : SiteNames::roadAt(partition.network(), spot.link, spot.share);
+    QString road = spot.link == none ? QString() : SiteNames::roadAt(partition.network(), spot.link, spot.share);
+    // On the map, a bare number would pass for a population.
+    if (!road.isEmpty() && road.front().isDigit())
+        road = tr("Road %1").arg(road);
     const QString village = nameOfPlaceNear(places, partition.cut().node(node), 10'000);
     if (!village.isEmpty())
-        return road.isEmpty() ? tr("Road near %1").arg(village) : tr("Road %1 near %2").arg(road, village);
+        return road.isEmpty() ? tr("Road near %1").arg(village) : tr("%1 near %2").arg(road, village);
     if (!road.isEmpty())
-        return tr("Road %1").arg(road);
+        return road;
     return spot.link == none ? tr("Unnamed road") : roadName(partition.network(), spot.link);
 }
 

@@ -134,7 +134,7 @@ Manual::Manual(QWidget* parent) : QDialog(parent), m_browser(new ManualBrowser),
                                       {tr("Preparing data"), "preparing-data.md"},
                                       {tr("Response"), "response.md"},
                                       {tr("Analysis"), "analysis.md"},
-                                      {tr("Printing"), "printing.md"}}) {
+                                      {tr("Paper and exports"), "printing.md"}}) {
         auto* button = new QPushButton(title);
         pages->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, link = QUrl(QLatin1String(page))] { go(link); });

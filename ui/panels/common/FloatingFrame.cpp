@@ -61,7 +61,7 @@ void FloatingFrame::paintEvent(QPaintEvent*)
         painter.setBrush(fill);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     };
-    paintPanel(palette().color(QPalette::Base), palette().color(QPalette::PlaceholderText), 170);
+    paintPanel(palette().color(QPalette::Window), palette().color(QPalette::PlaceholderText), 170);
     if (m_tint.isValid())
         paintPanel(QColor(m_tint.red(), m_tint.green(), m_tint.blue(), 45), m_tint, 255);
 }
