@@ -19,11 +19,11 @@ LinkId Picker::link(QPointF at) const
     return m_partition.network().index().nearestLink(m_view.toMap(at), reachDots * m_view.metresPerDot).link;
 }
 
-int Picker::site(QPointF at) const
+int Picker::site(QPointF at, double withinDots) const
 {
     const RoadNetwork& network = m_partition.network();
     const Point point = m_view.toMap(at);
-    double nearest = reachDots * m_view.metresPerDot;
+    double nearest = withinDots * m_view.metresPerDot;
     int found = none;
     for (const LinkId link : network.index().linksIn(boundsOf({&point, 1}).grown(nearest))) {
         for (const int site : m_partition.sitesOn(link)) {
@@ -139,6 +139,9 @@ MapItem Picker::item(QPointF at) const
     }
     if (nearestPlace != none)
         return asPlace;
+    // A sign or a repair's badge may stand a little off its site.
+    if (const int beside = site(at, 2 * reachDots); beside != none)
+        return {Site, beside, point};
     if (const std::vector<int> crews = crewsPassing(at, m_document.focusCrew()); !crews.empty())
         return {Route, crews.front(), point};
     if (const int id = zone(at); id != none)

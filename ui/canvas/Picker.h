@@ -25,7 +25,7 @@ public:
     }
 
     LinkId link(QPointF at) const;
-    int site(QPointF at) const;
+    int site(QPointF at, double withinDots = reachDots) const;
     /// The same, unless another road is nearer. A site's sign wins over a road that passes under it.
     int siteBeforeRoad(QPointF at) const;
     std::vector<int> sitesIn(const Zone& area) const;

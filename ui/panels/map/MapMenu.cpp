@@ -79,7 +79,7 @@ void MapMenu::addForGround(QPointF at, const MapItem& item)
     if (const int zone = picker.zone(at); zone != none)
         addEdit(tr("Delete this zone and its sites"), [this, zone] { Edits(m_document).deleteZone(zone); });
     const LinkId link = picker.link(at);
-    if (link != none && item.kind != MapItem::Kind::Site) {
+    if (link != none && picker.siteBeforeRoad(at) == none) {
         addEdit(tr("Block the road here"), [this, link, point] {
             const RoadNetwork& network = m_document.network();
             Edits(m_document).closeStretches({stretchAround(network, link, nearestShare(network, link, point))});
