@@ -169,8 +169,6 @@ void MapCard::keyPressEvent(QKeyEvent* event)
         return leave();
     if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
         return;
-    if (auto* button = qobject_cast<QPushButton*>(focusWidget()))
-        return button->click();
     if (parent())
         confirm();
     finish();
