@@ -14,6 +14,18 @@
         <source>The PDF would have no pages. Choose at least one page that the plan has.</source>
         <translation>PDF by nemělo žádnou stránku. Vyberte alespoň jednu stránku, kterou plán má.</translation>
     </message>
+    <message>
+        <source>Pages</source>
+        <translation>Stránky</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Obsah</translation>
+    </message>
+    <message>
+        <source>The PDF&apos;s bookmarks could not be made: %1.</source>
+        <translation>Záložky PDF se nepodařilo vytvořit: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -304,10 +316,6 @@
     <message>
         <source>Only this crew&apos;s map and work order, counted from 1. May be repeated.</source>
         <translation>Jen mapa a pracovní příkaz této čety, číslováno od 1. Lze opakovat.</translation>
-    </message>
-    <message>
-        <source>Draw every map at 1:N, in place of the closest round scale that fits.</source>
-        <translation>Kreslit všechny mapy v měřítku 1:N místo nejbližšího okrouhlého měřítka, které se vejde.</translation>
     </message>
     <message>
         <source>The pages&apos; title, in place of the scenario&apos;s.</source>
@@ -650,18 +658,6 @@
         <translation>Příští plán zachová opravy každé čety i jejich pořadí, pokud změna nepřinese dost.</translation>
     </message>
     <message>
-        <source>%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it that the table does not report.</source>
-        <translation>%1 se nemohla dostat přes překážku %2, která je stále uzavřená. Předpokládá se, že za ní udělala jen to, co uvádí tabulka.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or lacks the means. The work that is left there is planned again.</source>
-        <translation>%1 nemůže pracovat na překážce %2: je za dosud uzavřenou překážkou, pracuje jinde, nebo nemá vybavení. Zbývající práce se naplánuje znovu.</translation>
-    </message>
-    <message>
-        <source>%1 should be open by now, and the table gives no remaining_h. All of its time is taken to be left.</source>
-        <translation>Překážka %1 už měla být odstraněna a tabulka neuvádí remaining_h. Předpokládá se, že zbývá celá její doba.</translation>
-    </message>
-    <message>
         <source>The layer to read, in a file that has several. Repeat it to merge layers.</source>
         <translation>Vrstva, která se má číst ze souboru s více vrstvami. Opakováním se vrstvy sloučí.</translation>
     </message>
@@ -717,6 +713,54 @@
         <source>%1 does not apply to these roads, and is not used.</source>
         <translation>%1 se těchto silnic netýká a nepoužije se.</translation>
     </message>
+    <message>
+        <source>Write a PDF for each crew into this folder.</source>
+        <translation>Zapsat do této složky PDF pro každou četu.</translation>
+    </message>
+    <message>
+        <source>Write a page for each crew&apos;s phone into this folder.</source>
+        <translation>Zapsat do této složky stránku do telefonu pro každou četu.</translation>
+    </message>
+    <message>
+        <source>Draw the overview and the routes at 1:N, in place of the closest round scale that fits.</source>
+        <translation>Kreslit přehled a trasy v měřítku 1:N místo nejbližšího okrouhlého měřítka, které se vejde.</translation>
+    </message>
+    <message>
+        <source>--pdf-per-crew needs maps or orders among the --pages.</source>
+        <translation>--pdf-per-crew vyžaduje, aby --pages obsahovalo maps nebo orders.</translation>
+    </message>
+    <message>
+        <source>Record this as an update, so that times and person-hours go on counting from the event&apos;s start.</source>
+        <translation>Zaznamenat jako aktualizaci, aby se časy a osobohodiny dál počítaly od začátku události.</translation>
+    </message>
+    <message>
+        <source>The plan to report on, in place of the one that the window saved with the scenario.</source>
+        <translation>Plán, o kterém se podává zpráva, místo toho, který se scénářem uložilo okno.</translation>
+    </message>
+    <message>
+        <source>Write the report as one page, with a map.</source>
+        <translation>Zapsat zprávu jako jednu stránku s mapou.</translation>
+    </message>
+    <message>
+        <source>Write the closures with their expected opening times as .csv, .xlsx or .geojson. May be repeated.</source>
+        <translation>Zapsat uzavírky s očekávanými časy otevření jako .csv, .xlsx nebo .geojson. Lze opakovat.</translation>
+    </message>
+    <message>
+        <source>A table of the kinds of damage, whose ranges replace the standard ones.</source>
+        <translation>Tabulka druhů škod, jejíž rozpětí nahradí ta standardní.</translation>
+    </message>
+    <message>
+        <source>%1 holds no plan for its present state. Write one with &quot;roadmend-cli solve --out&quot;, and give it with --plan.</source>
+        <translation>%1 neobsahuje plán pro svůj nynější stav. Vytvořte jej příkazem „roadmend-cli solve --out“ a zadejte volbou --plan.</translation>
+    </message>
+    <message>
+        <source>planned %1, likely %2, 4 in 5 by %3</source>
+        <translation>podle plánu %1, nejspíš %2, ve 4 z 5 případů do %3</translation>
+    </message>
+    <message>
+        <source>Report the situation: who is cut off, until when, and what has changed.</source>
+        <translation>Podá situační zprávu: kdo je odříznut, do kdy a co se změnilo.</translation>
+    </message>
 </context>
 <context>
     <name>CrewType</name>
@@ -735,6 +779,10 @@
     <message>
         <source>Bridge unit</source>
         <translation>Mostní jednotka</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Podle souboru</translation>
     </message>
 </context>
 <context>
@@ -986,14 +1034,6 @@
     <message>
         <source>A repair that is under way needs a “crew”.</source>
         <translation>Probíhající oprava potřebuje klíč „crew“.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n blockage(s) are on a link that is listed again further on. The later entry counts.</source>
-        <translation>
-            <numerusform>%n uzavírka je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
-            <numerusform>%n uzavírky jsou na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
-            <numerusform>%n uzavírek je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%n place(s) lie far outside the roads, yet count at the nearest road: %1.</source>
@@ -2063,6 +2103,38 @@
             <numerusform>Soubor silnic se změnil a %n překážek už neleží na žádné silnici a je vynecháno. Vyznačte je znovu: %1.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1 exists and was not made by Roadmend, so it is not replaced. Choose another folder.</source>
+        <translation>%1 existuje a nevytvořil jej Roadmend, proto nebude nahrazen. Zvolte jinou složku.</translation>
+    </message>
+    <message>
+        <source>Orders on the earlier roads</source>
+        <translation>Příkazy pro dřívější silniční síť</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n update(s) in the log no longer fit the roads. They stay in the file, but cannot be shown.</source>
+        <translation>
+            <numerusform>%n aktualizace v deníku už neodpovídá silniční síti. V souboru zůstává, ale nelze ji zobrazit.</numerusform>
+            <numerusform>%n aktualizace v deníku už neodpovídají silniční síti. V souboru zůstávají, ale nelze je zobrazit.</numerusform>
+            <numerusform>%n aktualizací v deníku už neodpovídá silniční síti. V souboru zůstávají, ale nelze je zobrazit.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The orders that the crews hold no longer fit the roads. Plan again, and issue the orders.</source>
+        <translation>Příkazy, které čety mají, už neodpovídají silniční síti. Naplánujte znovu a vydejte příkazy.</translation>
+    </message>
+    <message>
+        <source>An update cannot come before the start of its plan.</source>
+        <translation>Aktualizace nemůže předcházet začátku svého plánu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) are on a link that is listed again further on. The later entry counts.</source>
+        <translation>
+            <numerusform>%n překážka je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
+            <numerusform>%n překážky jsou na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
+            <numerusform>%n překážek je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Furniture</name>
@@ -2154,6 +2226,13 @@
     </message>
 </context>
 <context>
+    <name>TimeAxis</name>
+    <message>
+        <source>now</source>
+        <translation>nyní</translation>
+    </message>
+</context>
+<context>
     <name>main</name>
     <message>
         <source>Plans the routes of road repair crews after a disaster.</source>
@@ -2225,10 +2304,6 @@
         <translation>&amp;Analýza</translation>
     </message>
     <message>
-        <source>&amp;Replan from a moment…</source>
-        <translation>&amp;Přeplánovat od okamžiku…</translation>
-    </message>
-    <message>
         <source>&amp;Budget and link importance…</source>
         <translation>&amp;Rozpočet a důležitost úseků…</translation>
     </message>
@@ -2248,6 +2323,10 @@
         <source>&amp;Study of the paper&apos;s method…</source>
         <translation>Studie &amp;metody z článku…</translation>
     </message>
+    <message>
+        <source>For r&amp;esearchers</source>
+        <translation>Pro &amp;výzkumníky</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Autosave</name>
@@ -2257,14 +2336,48 @@
     </message>
 </context>
 <context>
-    <name>roadmend::BaseTool</name>
+    <name>roadmend::BaseCard</name>
     <message>
-        <source>Click where %1 starts. Press Esc to move all crews instead.</source>
-        <translation>Klepněte tam, odkud vyjíždí %1. Chcete-li přesunout všechny čety, stiskněte Esc.</translation>
+        <source>Crews</source>
+        <translation>Čety</translation>
     </message>
     <message>
-        <source>Click where the crews start. To move one crew only, select it in the Crews table first.</source>
-        <translation>Klepněte tam, odkud čety vyjíždějí. Chcete-li přesunout jen jednu, vyberte ji nejprve v tabulce Čety.</translation>
+        <source>Remove the base</source>
+        <translation>Odebrat základnu</translation>
+    </message>
+    <message>
+        <source>Base: %1</source>
+        <translation>Základna: %1</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BaseList</name>
+    <message>
+        <source>Crews at %1</source>
+        <translation>Čety – %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more base(s) are on the map.</source>
+        <translation>
+            <numerusform>Na mapě je ještě %n základna.</numerusform>
+            <numerusform>Na mapě jsou ještě %n základny.</numerusform>
+            <numerusform>Na mapě je ještě %n základen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BaseTool</name>
+    <message>
+        <source>Click to add a base, and type its number of crews. Click a base to change it, or drag it.</source>
+        <translation>Kliknutím přidáte základnu; pak napište počet jejích čet. Základnu změníte kliknutím a přesunete tažením.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n crew(s)</source>
+        <translation>
+            <numerusform>%1: %n četa</numerusform>
+            <numerusform>%1: %n čety</numerusform>
+            <numerusform>%1: %n čet</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2388,6 +2501,165 @@
         <source>Kinds, with commas. Leave it empty for all.</source>
         <translation>Druhy oddělené čárkami. Prázdné znamená všechny.</translation>
     </message>
+    <message>
+        <source>Import a table…</source>
+        <translation>Importovat tabulku…</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Exportovat tabulku…</translation>
+    </message>
+    <message>
+        <source>Import kinds of damage</source>
+        <translation>Import druhů škod</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods)</source>
+        <translation>Tabulky (*.csv *.tsv *.txt *.xlsx *.ods)</translation>
+    </message>
+    <message>
+        <source>Export the kinds of damage</source>
+        <translation>Export druhů škod</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabulky (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Uloženo jako %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CellText</name>
+    <message>
+        <source>This column cannot be changed, and “%1” is not what it holds here.</source>
+        <translation>Tento sloupec nelze měnit a „%1“ v něm na tomto řádku není.</translation>
+    </message>
+    <message>
+        <source>It needs a value.</source>
+        <translation>Hodnota nesmí chybět.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length of time. Write it as 2 h 30 min, 2:30, 45 min or 2.5.</source>
+        <translation>„%1“ není doba. Napište ji jako 2 h 30 min, 2:30, 45 min nebo 2,5.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ není číslo.</translation>
+    </message>
+    <message>
+        <source>“%1” is too small: the least is %2.</source>
+        <translation>„%1“ je příliš málo: nejméně lze zadat %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the most is %2.</source>
+        <translation>„%1“ je příliš mnoho: nejvýše lze zadat %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ není celé číslo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of these: %2.</source>
+        <translation>„%1“ není žádná z možností: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Checklist</name>
+    <message>
+        <source>In %1</source>
+        <translation>V obci %1</translation>
+    </message>
+    <message>
+        <source>Before %1</source>
+        <translation>Před překážkou %1</translation>
+    </message>
+    <message>
+        <source>This site was still closed at that update. Correct it in the update that has it open.</source>
+        <translation>Při oné aktualizaci tu bylo ještě zavřeno. Opravte čas v aktualizaci, která místo uvádí jako otevřené.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time from %2 to %3. Type it like one of these.</source>
+        <translation>„%1“ není čas od %2 do %3. Napište jej ve stejném tvaru.</translation>
+    </message>
+    <message>
+        <source>Still closed</source>
+        <translation>Stále uzavřeno</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no crew</comment>
+        <translation>Žádná</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Překážka</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stav</translation>
+    </message>
+    <message>
+        <source>Open since</source>
+        <translation>Otevřeno od</translation>
+    </message>
+    <message>
+        <source>Time left</source>
+        <translation>Zbývá</translation>
+    </message>
+    <message>
+        <source>Hours of work, without nights. For water, the time until it has gone.</source>
+        <translation>Hodiny práce bez nocí. U vody doba, než opadne.</translation>
+    </message>
+    <message>
+        <source>Crew at work</source>
+        <translation>Pracuje četa</translation>
+    </message>
+    <message>
+        <source>Known from</source>
+        <translation>Zdroj</translation>
+    </message>
+    <message>
+        <source>Your report</source>
+        <translation>Vaše hlášení</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>Plán</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Podle plánu</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Mimo službu</translation>
+    </message>
+    <message>
+        <source>At its base</source>
+        <translation>Na základně</translation>
+    </message>
+    <message>
+        <source>At work on %1</source>
+        <translation>Pracuje: %1</translation>
+    </message>
+    <message>
+        <source>On the road near %1</source>
+        <translation>Na cestě u obce %1</translation>
+    </message>
+    <message>
+        <source>On the road</source>
+        <translation>Na cestě</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>Where it is</source>
+        <translation>Kde je</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ComparePanel</name>
@@ -2428,14 +2700,6 @@
         <translation>Osobohodiny</translation>
     </message>
     <message>
-        <source>Links</source>
-        <translation>Úseky</translation>
-    </message>
-    <message>
-        <source>Links reopened</source>
-        <translation>Zprůjezdněné úseky</translation>
-    </message>
-    <message>
         <source>View this plan, with its scenario</source>
         <translation>Zobrazit tento plán s jeho scénářem</translation>
     </message>
@@ -2450,6 +2714,57 @@
     <message>
         <source>Double-click a plan&apos;s figures to view it on the map.</source>
         <translation>Poklepáním na čísla plánu ho zobrazíte v mapě.</translation>
+    </message>
+    <message>
+        <source>Change the aim or the crews, plan again and keep that plan too, to see who gains and who waits.</source>
+        <translation>Změňte cíl nebo čety, naplánujte znovu a uchovejte i nový plán. Uvidíte, kdo získá a kdo bude čekat.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Cíl</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ConfidenceDialog</name>
+    <message>
+        <source>Likely times</source>
+        <translation>Pravděpodobné časy</translation>
+    </message>
+    <message>
+        <source>Working out how sure the plan is…</source>
+        <translation>Počítá se, jak je plán jistý…</translation>
+    </message>
+    <message>
+        <source>How sure?</source>
+        <translation>Jak jistý je plán?</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Podle plánu</translation>
+    </message>
+    <message>
+        <source>Likely</source>
+        <translation>Nejspíš</translation>
+    </message>
+    <message>
+        <source>4 in 5 by</source>
+        <translation>Ve 4 z 5 do</translation>
+    </message>
+    <message>
+        <source>The routes are replayed many times, with each site&apos;s time drawn from the range of its kind. Nobody plans again meanwhile, so updates can do better.</source>
+        <translation>Trasy se mnohokrát přehrají a doba každé překážky se pokaždé vylosuje z rozpětí jejího druhu. Nikdo mezitím znovu neplánuje, s aktualizacemi tedy může být výsledek lepší.</translation>
+    </message>
+    <message>
+        <source>The crews finish</source>
+        <translation>Čety skončí</translation>
     </message>
 </context>
 <context>
@@ -2494,24 +2809,8 @@
         <translation>Kolik čet?</translation>
     </message>
     <message>
-        <source>What each further crew gains. Crews beyond the scenario&apos;s start from its bases in turn.</source>
-        <translation>Co přinese každá další četa. Čety nad počet ve scénáři vyjíždějí střídavě z jeho základen.</translation>
-    </message>
-    <message>
-        <source>&amp;Up to:</source>
-        <translation>&amp;Nejvýše:</translation>
-    </message>
-    <message>
-        <source>Use the selected &amp;number</source>
-        <translation>Použít vybraný &amp;počet</translation>
-    </message>
-    <message>
         <source>Crews</source>
         <translation>Čety</translation>
-    </message>
-    <message>
-        <source>Finish, in hours</source>
-        <translation>Dokončení, v hodinách</translation>
     </message>
     <message>
         <source>Person-hours cut off</source>
@@ -2533,6 +2832,86 @@
         <source>Change the number of crews</source>
         <translation>Změnit počet čet</translation>
     </message>
+    <message>
+        <source>Further crews are tried one at a time, of each type and at each base. They are taken to be ready at the start.</source>
+        <translation>Další čety se zkoušejí po jedné, od každého typu a na každé základně. Počítá se s tím, že jsou připraveny hned.</translation>
+    </message>
+    <message>
+        <source>&amp;Reconnect all within:</source>
+        <translation>&amp;Připojit všechny do:</translation>
+    </message>
+    <message>
+        <source>Crews at &amp;most:</source>
+        <translation>&amp;Nejvýše čet:</translation>
+    </message>
+    <message>
+        <source>&amp;Use these crews</source>
+        <translation>Použít &amp;tyto čety</translation>
+    </message>
+    <message>
+        <source>All reconnected</source>
+        <translation>Všichni připojeni</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nikdy</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Přidáno</translation>
+    </message>
+    <message>
+        <source>Time, in hours</source>
+        <translation>Doba v hodinách</translation>
+    </message>
+    <message>
+        <source>%1 × %2, based at %3</source>
+        <translation>%1 × %2, základna %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>No plan with up to %n crew(s) was found that reconnects everyone %1.</source>
+        <translation>
+            <numerusform>Nenašel se plán s nejvýše %n četou, který by připojil všechny %1.</numerusform>
+            <numerusform>Nenašel se plán s nejvýše %n četami, který by připojil všechny %1.</numerusform>
+            <numerusform>Nenašel se plán s nejvýše %n četami, který by připojil všechny %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>You come nearest by adding %n crew(s):</source>
+        <translation>
+            <numerusform>Nejblíže budete, když přidáte %n četu:</numerusform>
+            <numerusform>Nejblíže budete, když přidáte %n čety:</numerusform>
+            <numerusform>Nejblíže budete, když přidáte %n čet:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To be done %1, add %n crew(s):</source>
+        <translation>
+            <numerusform>Má-li být hotovo %1, přidejte %n četu:</numerusform>
+            <numerusform>Má-li být hotovo %1, přidejte %n čety:</numerusform>
+            <numerusform>Má-li být hotovo %1, přidejte %n čet:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To be done %1, %n of your crews will do:</source>
+        <translation>
+            <numerusform>Má-li být hotovo %1, stačí %n z vašich čet:</numerusform>
+            <numerusform>Má-li být hotovo %1, stačí %n z vašich čet:</numerusform>
+            <numerusform>Má-li být hotovo %1, stačí %n z vašich čet:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This needs the aim “%1”.</source>
+        <translation>Je k tomu třeba cíl „%1“.</translation>
+    </message>
+    <message>
+        <source>Out of reach all the same: %1.</source>
+        <translation>Mimo dosah i tak zůstává: %1.</translation>
+    </message>
+    <message>
+        <source>The budget is too small to reconnect everyone.</source>
+        <translation>Rozpočet na připojení všech nestačí.</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::CrewFiguresTable</name>
@@ -2543,10 +2922,6 @@
     <message>
         <source>Crew</source>
         <translation>Četa</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Čas</translation>
     </message>
     <message>
         <source>Repairs</source>
@@ -2560,20 +2935,101 @@
         <source>The people whom this crew reconnects.</source>
         <translation>Obyvatelé, kterým tato četa obnoví spojení.</translation>
     </message>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>Progress P</source>
+        <translation>Postup P</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s measure of how early the crew reaches many people.</source>
+        <translation>Míra z článku: jak brzy se četa dostane k velkému počtu lidí.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewFiles</name>
+    <message>
+        <source>No crew has a job, so there is no file to write.</source>
+        <translation>Žádná četa nemá úkol, proto není co zapsat.</translation>
+    </message>
+    <message>
+        <source>These files in the same folder were not written now, and may hold earlier orders: %1.</source>
+        <translation>Tyto soubory ve stejné složce nebyly nyní zapsány a mohou obsahovat starší příkazy: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewMapPages</name>
+    <message>
+        <source>The work order lists every job.</source>
+        <translation>Všechny úkoly jsou uvedeny v pracovním příkazu.</translation>
+    </message>
+    <message>
+        <source>%1: route</source>
+        <translation>%1: trasa</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Úkol</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>%1: sites</source>
+        <translation>%1: překážky</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewOrder</name>
+    <message numerus="yes">
+        <source>%n repair(s) and %1; finished at %2.</source>
+        <translation>
+            <numerusform>%n oprava a %1; konec v %2.</numerusform>
+            <numerusform>%n opravy a %1; konec v %2.</numerusform>
+            <numerusform>%n oprav a %1; konec v %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The crew helps with %n repair(s) of others.</source>
+        <translation>
+            <numerusform>Četa pomáhá při %n opravě jiné čety.</numerusform>
+            <numerusform>Četa pomáhá při %n opravách jiných čet.</numerusform>
+            <numerusform>Četa pomáhá při %n opravách jiných čet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No job begins before %1. Further orders will follow.</source>
+        <translation>Před %1 nezačíná žádný úkol. Další příkazy budou následovat.</translation>
+    </message>
+    <message>
+        <source>This order ends here. Further orders will follow.</source>
+        <translation>Zde tento příkaz končí. Další příkazy budou následovat.</translation>
+    </message>
+    <message>
+        <source>The plan has no job for this crew.</source>
+        <translation>Plán nemá pro tuto četu žádný úkol.</translation>
+    </message>
+    <message>
+        <source>Back at base</source>
+        <translation>Zpět na základně</translation>
+    </message>
+    <message>
+        <source>End of the route</source>
+        <translation>Konec trasy</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::CrewTable</name>
     <message>
         <source>Crews</source>
         <translation>Čety</translation>
-    </message>
-    <message>
-        <source>There is no crew yet. Place a base on the map.</source>
-        <translation>Zatím tu není žádná četa. Umístěte do mapy základnu.</translation>
-    </message>
-    <message>
-        <source>Remove the crew</source>
-        <translation>Odebrat četu</translation>
     </message>
     <message>
         <source>Crew colour</source>
@@ -2612,20 +3068,12 @@
         <translation>Základna</translation>
     </message>
     <message>
-        <source>To give a crew its own base, select it here and click with the Base tool.</source>
-        <translation>Chcete-li dát četě vlastní základnu, vyberte ji zde a klepněte nástrojem Základna.</translation>
-    </message>
-    <message>
         <source>Available after</source>
         <translation>K dispozici za</translation>
     </message>
     <message>
         <source>Set when a crew is available</source>
         <translation>Nastavit, kdy je četa k dispozici</translation>
-    </message>
-    <message>
-        <source>As in the file</source>
-        <translation>Podle souboru</translation>
     </message>
     <message>
         <source>Type</source>
@@ -2647,20 +3095,24 @@
         <source>Set the working hours</source>
         <translation>Nastavit pracovní dobu</translation>
     </message>
+    <message>
+        <source>There is no crew yet. Add a base on the map.</source>
+        <translation>Zatím tu není žádná četa. Přidejte na mapě základnu.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Move a crew to another base</source>
+        <translation>Přesunout četu na jinou základnu</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::DamageForm</name>
     <message>
         <source>Mixed</source>
         <translation>Různé</translation>
-    </message>
-    <message>
-        <source>Bypassable: other crews may pass once the repair has begun.
-Impassable: they wait until it has ended.
-Destroyed: nobody repairs it or passes.</source>
-        <translation>Průjezdná: ostatní čety mohou projet, jakmile oprava začne.
-Neprůjezdná: čekají, až oprava skončí.
-Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     </message>
     <message>
         <source>m</source>
@@ -2686,14 +3138,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>Width</source>
         <translation>Šířka</translation>
-    </message>
-    <message>
-        <source>Whole link</source>
-        <translation>Celý úsek</translation>
-    </message>
-    <message>
-        <source>Close the road from junction to junction.</source>
-        <translation>Uzavřít silnici od křižovatky ke křižovatce.</translation>
     </message>
     <message>
         <source>For the work order</source>
@@ -2746,6 +3190,18 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>For the next sites:</source>
         <translation>Pro další překážky:</translation>
+    </message>
+    <message>
+        <source>Bypassable: other crews may pass once the repair has begun.</source>
+        <translation>Částečně sjízdná: ostatní čety mohou projet, jakmile oprava začne.</translation>
+    </message>
+    <message>
+        <source>Impassable: they wait until it has ended.</source>
+        <translation>Neprůjezdná: čekají, až oprava skončí.</translation>
+    </message>
+    <message>
+        <source>Destroyed: nobody repairs it or passes.</source>
+        <translation>Zničená: nikdo ji neopraví ani neprojede.</translation>
     </message>
 </context>
 <context>
@@ -2852,6 +3308,73 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     </message>
 </context>
 <context>
+    <name>roadmend::DamageNewsDialog</name>
+    <message>
+        <source>Import damage</source>
+        <translation>Importovat škody</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln site(s) imported.</source>
+        <translation>
+            <numerusform>Importována %Ln překážka.</numerusform>
+            <numerusform>Importovány %Ln překážky.</numerusform>
+            <numerusform>Importováno %Ln překážek.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What the list changes</source>
+        <translation>Co seznam mění</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Překážka</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Podrobnosti</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nové</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Změněné</translation>
+    </message>
+    <message>
+        <source>Reopened</source>
+        <translation>Znovu otevřené</translation>
+    </message>
+    <message>
+        <source>Closed again, though the log has them open</source>
+        <translation>Opět uzavřené, ačkoli je deník uvádí jako otevřené</translation>
+    </message>
+    <message>
+        <source>Not in this list; tick those that are open</source>
+        <translation>V tomto seznamu chybí; zaškrtněte ty, kde je otevřeno</translation>
+    </message>
+    <message>
+        <source>&amp;Apply what is ticked</source>
+        <translation>&amp;Použít zaškrtnuté</translation>
+    </message>
+    <message>
+        <source>The rows were matched to the sites that you have. Sites that are as before: %1.</source>
+        <translation>Řádky byly přiřazeny k vašim překážkám. Překážky beze změny: %1.</translation>
+    </message>
+    <message>
+        <source>%1. Before: %2</source>
+        <translation>%1. Dříve: %2</translation>
+    </message>
+    <message>
+        <source>It is now %1 long.</source>
+        <translation>Nyní měří %1.</translation>
+    </message>
+    <message>
+        <source>Its cost or volume differs.</source>
+        <translation>Liší se náklady nebo objem.</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::DetailsPanel</name>
     <message>
         <source>Crews</source>
@@ -2885,62 +3408,21 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Sites</source>
         <translation>Překážky</translation>
     </message>
+    <message>
+        <source>Fold this panel</source>
+        <translation>Sbalit tento panel</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabulky</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Harmonogram</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Directions</name>
-    <message>
-        <source>Head north</source>
-        <translation>Jeďte na sever</translation>
-    </message>
-    <message>
-        <source>Head north-east</source>
-        <translation>Jeďte na severovýchod</translation>
-    </message>
-    <message>
-        <source>Head east</source>
-        <translation>Jeďte na východ</translation>
-    </message>
-    <message>
-        <source>Head south-east</source>
-        <translation>Jeďte na jihovýchod</translation>
-    </message>
-    <message>
-        <source>Head south</source>
-        <translation>Jeďte na jih</translation>
-    </message>
-    <message>
-        <source>Head south-west</source>
-        <translation>Jeďte na jihozápad</translation>
-    </message>
-    <message>
-        <source>Head west</source>
-        <translation>Jeďte na západ</translation>
-    </message>
-    <message>
-        <source>Head north-west</source>
-        <translation>Jeďte na severozápad</translation>
-    </message>
-    <message>
-        <source>Turn back</source>
-        <translation>Otočte se</translation>
-    </message>
-    <message>
-        <source>Continue</source>
-        <translation>Pokračujte</translation>
-    </message>
-    <message>
-        <source>Turn left</source>
-        <translation>Odbočte vlevo</translation>
-    </message>
-    <message>
-        <source>Turn right</source>
-        <translation>Odbočte vpravo</translation>
-    </message>
-    <message>
-        <source>%1 on %2</source>
-        <comment>Turn left on 49</comment>
-        <translation>%1 po %2</translation>
-    </message>
     <message>
         <source>%1, past %2</source>
         <comment>Turn left on 49, past Lhota</comment>
@@ -2958,11 +3440,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>Wait for %1 at %2</source>
         <translation>Čekejte, než %1 uvolní úsek %2</translation>
-    </message>
-    <message>
-        <source>%1 and repair %2</source>
-        <comment>Turn left and repair 49 near Lhota</comment>
-        <translation>%1 a opravte úsek %2</translation>
     </message>
     <message>
         <source>Wait for the water to fall at %1</source>
@@ -2997,6 +3474,20 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <source>Stop for the night near %1</source>
         <translation>Přerušte práci na noc poblíž: %1</translation>
     </message>
+    <message>
+        <source>%1, which runs into %2</source>
+        <comment>Turn left on 49, which runs into 490 and 491</comment>
+        <translation>%1, dále po %2</translation>
+    </message>
+    <message>
+        <source>Repair the site on %1</source>
+        <translation>Opravte úsek %1</translation>
+    </message>
+    <message>
+        <source>%1 and repair the site on %2</source>
+        <comment>Turn left and repair the site on 49, near Lhota</comment>
+        <translation>%1 a opravte úsek %2</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Document</name>
@@ -3015,6 +3506,10 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>Restore a kept plan</source>
         <translation>Obnovit uchovaný plán</translation>
+    </message>
+    <message>
+        <source>This plan was made for another time than the last update, so it cannot become yours. You can still view it.</source>
+        <translation>Tento plán vznikl pro jiný čas než poslední aktualizace, proto jej nelze obnovit. Zobrazit jej můžete.</translation>
     </message>
 </context>
 <context>
@@ -3106,10 +3601,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
         <translation>Smazat zónu</translation>
     </message>
     <message>
-        <source>Place the base</source>
-        <translation>Umístit základnu</translation>
-    </message>
-    <message>
         <source>Set the number of crews</source>
         <translation>Nastavit počet čet</translation>
     </message>
@@ -3144,10 +3635,6 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>A scenario keeps at most %1 plans. Remove one first.</source>
         <translation>Scénář uchová nejvýše %1 plánů. Nejprve některý odeberte.</translation>
-    </message>
-    <message>
-        <source>Plan %1</source>
-        <translation>Plán %1</translation>
     </message>
     <message>
         <source>Keep the plan</source>
@@ -3196,6 +3683,22 @@ Zničená: nikdo ji neopravuje ani jí neprojede.</translation>
     <message>
         <source>Remove a gateway</source>
         <translation>Odebrat výjezd</translation>
+    </message>
+    <message>
+        <source>Add a base</source>
+        <translation>Přidat základnu</translation>
+    </message>
+    <message>
+        <source>Move a base</source>
+        <translation>Přesunout základnu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n crew(s)</source>
+        <translation>
+            <numerusform>%1, %n četa</numerusform>
+            <numerusform>%1, %n čety</numerusform>
+            <numerusform>%1, %n čet</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3421,28 +3924,60 @@ It builds on the ant colony method of Vodák, Bíl and Křivánková (2018), and
 Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové (2018) a z knihoven Qt, GDAL, PROJ a Boost.</translation>
     </message>
     <message>
-        <source>Wheel	Zoom at the pointer; Ctrl for finer steps</source>
-        <translation>Kolečko	Přiblížení u ukazatele; s Ctrl po menších krocích</translation>
+        <source>&amp;Help on what I am doing</source>
+        <translation>&amp;Nápověda k tomu, co dělám</translation>
     </message>
     <message>
-        <source>Middle drag	Move the map; with Shift, zoom to a box</source>
-        <translation>Tažení kolečkem	Posun mapy; se Shiftem přiblížení na obdélník</translation>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Průvodce</translation>
     </message>
     <message>
-        <source>Space + drag	Move the map under any tool</source>
-        <translation>Mezerník + tažení	Posun mapy s kterýmkoli nástrojem</translation>
+        <source>Wheel</source>
+        <translation>Kolečko</translation>
     </message>
     <message>
-        <source>Arrows	Move the map</source>
-        <translation>Šipky	Posun mapy</translation>
+        <source>Zoom at the pointer; Ctrl for finer steps</source>
+        <translation>Přiblížení u ukazatele; s Ctrl po menších krocích</translation>
     </message>
     <message>
-        <source>Enter	Finish a shape, or click the middle of the map</source>
-        <translation>Enter	Dokončení tvaru, nebo klepnutí doprostřed mapy</translation>
+        <source>Middle drag</source>
+        <translation>Tažení kolečkem</translation>
     </message>
     <message>
-        <source>Esc	Cancel a shape and clear the selection</source>
-        <translation>Esc	Zrušení tvaru a výběru</translation>
+        <source>Move the map; with Shift, zoom to a box</source>
+        <translation>Posun mapy; se Shiftem přiblížení na obdélník</translation>
+    </message>
+    <message>
+        <source>Space + drag</source>
+        <translation>Mezerník + tažení</translation>
+    </message>
+    <message>
+        <source>Move the map under any tool</source>
+        <translation>Posun mapy s kterýmkoli nástrojem</translation>
+    </message>
+    <message>
+        <source>Right click</source>
+        <translation>Pravé tlačítko</translation>
+    </message>
+    <message>
+        <source>End a shape, or list what can be done there</source>
+        <translation>Dokončení tvaru, nebo nabídka pro dané místo</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Šipky</translation>
+    </message>
+    <message>
+        <source>Move the map under a cross; with Shift, in small steps</source>
+        <translation>Posun mapy pod křížkem; se Shiftem po malých krocích</translation>
+    </message>
+    <message>
+        <source>Click at the cross; twice to finish a shape</source>
+        <translation>Kliknutí na křížek; dvakrát dokončí tvar</translation>
+    </message>
+    <message>
+        <source>Cancel a shape and clear the selection</source>
+        <translation>Zrušení tvaru a výběru</translation>
     </message>
 </context>
 <context>
@@ -3462,6 +3997,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>“%1” is not working hours. Write them on the 24-hour clock, as 06:00 to 18:00.</source>
         <translation>„%1“ není pracovní doba. Napište ji ve 24hodinovém tvaru, například 06:00 až 18:00.</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>Aktualizováno</translation>
     </message>
 </context>
 <context>
@@ -3520,14 +4059,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>Importováno %Ln sídlo.</numerusform>
             <numerusform>Importována %Ln sídla.</numerusform>
             <numerusform>Importováno %Ln sídel.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln blockage(s) imported.</source>
-        <translation>
-            <numerusform>Importována %Ln uzavírka.</numerusform>
-            <numerusform>Importovány %Ln uzavírky.</numerusform>
-            <numerusform>Importováno %Ln uzavírek.</numerusform>
         </translation>
     </message>
     <message>
@@ -3809,7 +4340,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Blocked, bypassable</source>
-        <translation>Uzavřeno, průjezdné</translation>
+        <translation>Uzavřeno, částečně sjízdné</translation>
     </message>
     <message>
         <source>Blocked, impassable</source>
@@ -3873,11 +4404,45 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>%1, bypassable</source>
-        <translation>%1, lze objet</translation>
+        <translation>%1, částečně sjízdné</translation>
     </message>
     <message>
         <source>Clears by itself</source>
         <translation>Sama zmizí</translation>
+    </message>
+    <message>
+        <source>Three or more crews</source>
+        <translation>Tři a více čet</translation>
+    </message>
+    <message>
+        <source>Flooded zone</source>
+        <translation>Zaplavená zóna</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::LegendView</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::LogDialog</name>
+    <message>
+        <source>Log of updates</source>
+        <translation>Deník aktualizací</translation>
+    </message>
+    <message>
+        <source>&amp;Correct…</source>
+        <translation>&amp;Opravit…</translation>
+    </message>
+    <message>
+        <source>&amp;Take back the last</source>
+        <translation>&amp;Vzít poslední zpět</translation>
+    </message>
+    <message>
+        <source>Nothing has opened or changed.</source>
+        <translation>Nic se neotevřelo ani nezměnilo.</translation>
     </message>
 </context>
 <context>
@@ -3899,16 +4464,51 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Podrobnosti</translation>
     </message>
     <message>
-        <source>Layers</source>
-        <translation>Vrstvy</translation>
-    </message>
-    <message>
         <source>Network check</source>
         <translation>Kontrola sítě</translation>
     </message>
     <message>
         <source>New scenario</source>
         <translation>Nový scénář</translation>
+    </message>
+    <message>
+        <source>Legend and layers</source>
+        <translation>Legenda a vrstvy</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Manual</name>
+    <message>
+        <source>Back</source>
+        <translation>Zpět</translation>
+    </message>
+    <message>
+        <source>Roadmend&apos;s manual</source>
+        <translation>Příručka Roadmendu (anglicky)</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>Průvodce</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>Okno</translation>
+    </message>
+    <message>
+        <source>Preparing data</source>
+        <translation>Příprava dat</translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation>Zásah</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analýza</translation>
+    </message>
+    <message>
+        <source>Paper and exports</source>
+        <translation>Tisk a exporty</translation>
     </message>
 </context>
 <context>
@@ -3917,95 +4517,98 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Map</source>
         <translation>Mapa</translation>
     </message>
-</context>
-<context>
-    <name>roadmend::MapPages</name>
     <message>
-        <source>Person-hours cut off: %1</source>
-        <translation>Osobohodiny bez spojení: %1</translation>
-    </message>
-    <message>
-        <source>Crew</source>
-        <translation>Četa</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>Dokončení</translation>
-    </message>
-    <message>
-        <source>km</source>
-        <translation>km</translation>
-    </message>
-    <message>
-        <source>Repairs</source>
-        <translation>Opravy</translation>
-    </message>
-    <message>
-        <source>stays</source>
-        <translation>zůstává</translation>
-    </message>
-    <message>
-        <source>Overview</source>
-        <translation>Přehled</translation>
-    </message>
-    <message>
-        <source>The summary lists every crew.</source>
-        <translation>Všechny čety jsou uvedeny ve shrnutí.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n repair(s) and %1; finished at %2.</source>
-        <translation>
-            <numerusform>%n oprava a %1; konec v %2.</numerusform>
-            <numerusform>%n opravy a %1; konec v %2.</numerusform>
-            <numerusform>%n oprav a %1; konec v %2.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Oprava</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Od</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Do</translation>
-    </message>
-    <message>
-        <source>%1: route</source>
-        <translation>%1: trasa</translation>
-    </message>
-    <message>
-        <source>The work order lists every repair.</source>
-        <translation>Všechny opravy jsou uvedeny v pracovním příkazu.</translation>
-    </message>
-    <message>
-        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. No crew repairs the sites that keep their sign.</source>
-        <translation>Čísla udávají pořadí oprav čety a šipky její směr. Překážky, kterým zůstala značka, žádná četa neopravuje.</translation>
+        <source>The arrows move the map, and Enter clicks its middle.</source>
+        <translation>Šipky posouvají mapu a Enter klikne do jejího středu.</translation>
     </message>
 </context>
 <context>
-    <name>roadmend::MarkerTool</name>
+    <name>roadmend::MapCard</name>
     <message>
-        <source>Place %1</source>
-        <translation>Sídlo %1</translation>
+        <source>Close the card</source>
+        <translation>Zavřít kartu</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MapLayout</name>
+    <message>
+        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. A road with a red line or a sign is closed until it is repaired.</source>
+        <translation>Čísla udávají pořadí oprav čety a šipky její směr. Silnice s červenou čarou nebo značkou je až do opravy uzavřena.</translation>
     </message>
     <message>
-        <source>No road is near that point. Click closer to a road.</source>
-        <translation>Poblíž tohoto bodu není žádná silnice. Klepněte blíže k silnici.</translation>
+        <source>Each mark is a repair, in its crew&apos;s colour and shape. Each lettered sector has its own sheet, with the routes and the closed roads.</source>
+        <translation>Každá značka je oprava v barvě a tvaru své čety. Každý označený sektor má vlastní list s trasami a uzavřenými silnicemi.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::MapMenu</name>
+    <message>
+        <source>Copy the position: %1</source>
+        <translation>Kopírovat polohu: %1</translation>
     </message>
     <message>
-        <source>New place</source>
-        <translation>Nové sídlo</translation>
+        <source>Fit all roads</source>
+        <translation>Zobrazit všechny silnice</translation>
     </message>
     <message>
-        <source>Place</source>
-        <translation>Sídlo</translation>
+        <source>Change this site…</source>
+        <translation>Změnit tuto překážku…</translation>
     </message>
     <message>
-        <source>Population of this cut-off part</source>
-        <translation>Počet obyvatel této odříznuté části</translation>
+        <source>Close the whole link</source>
+        <translation>Uzavřít celý úsek</translation>
+    </message>
+    <message>
+        <source>Remove this site</source>
+        <translation>Odebrat tuto překážku</translation>
+    </message>
+    <message>
+        <source>Change this place…</source>
+        <translation>Změnit toto sídlo…</translation>
+    </message>
+    <message>
+        <source>Reconnect it first</source>
+        <translation>Připojit přednostně</translation>
+    </message>
+    <message>
+        <source>Remove this place</source>
+        <translation>Odebrat toto sídlo</translation>
+    </message>
+    <message>
+        <source>Change this base…</source>
+        <translation>Změnit tuto základnu…</translation>
+    </message>
+    <message>
+        <source>Remove this base and its crews</source>
+        <translation>Odebrat tuto základnu i její čety</translation>
+    </message>
+    <message>
+        <source>Show this route alone</source>
+        <translation>Zobrazit jen tuto trasu</translation>
+    </message>
+    <message>
+        <source>Set this part&apos;s population…</source>
+        <translation>Zadat počet obyvatel této části…</translation>
+    </message>
+    <message>
+        <source>Delete this zone and its sites</source>
+        <translation>Smazat tuto zónu i její překážky</translation>
+    </message>
+    <message>
+        <source>Block the road here</source>
+        <translation>Uzavřít zde silnici</translation>
+    </message>
+    <message>
+        <source>Add a base here</source>
+        <translation>Přidat sem základnu</translation>
+    </message>
+    <message>
+        <source>Add a place here…</source>
+        <translation>Přidat sem sídlo…</translation>
+    </message>
+    <message>
+        <source>Add a gateway to the outside here</source>
+        <translation>Přidat sem výjezd z oblasti</translation>
     </message>
 </context>
 <context>
@@ -4189,10 +4792,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>plán</translation>
     </message>
     <message>
-        <source>%1-plan</source>
-        <translation>%1-plán</translation>
-    </message>
-    <message>
         <source>Writing %1</source>
         <translation>Zapisuje se %1</translation>
     </message>
@@ -4211,6 +4810,85 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>The printer did not take the pages. Check it, or save a PDF and print that.</source>
         <translation>Tiskárna stránky nepřijala. Zkontrolujte ji, nebo uložte PDF a vytiskněte to.</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the crews&apos; files</source>
+        <translation>Zvolte složku pro soubory čet</translation>
+    </message>
+    <message>
+        <source>Writing the crews&apos; files</source>
+        <translation>Zapisují se soubory čet</translation>
+    </message>
+    <message>
+        <source>A file for each crew was saved in %1.</source>
+        <translation>Soubor pro každou četu byl uložen do složky %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::OverviewPages</name>
+    <message>
+        <source>Overview</source>
+        <translation>Přehled</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektory</translation>
+    </message>
+    <message>
+        <source>The summary lists every crew and village.</source>
+        <translation>Všechny čety a obce jsou uvedeny v souhrnu.</translation>
+    </message>
+    <message>
+        <source>Person-hours cut off: %1</source>
+        <translation>Osobohodiny bez spojení: %1</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Dokončení</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <translation>Opravy</translation>
+    </message>
+    <message>
+        <source>stays</source>
+        <translation>zůstává</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Odříznuto</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Reconnected</source>
+        <translation>Připojeno</translation>
+    </message>
+    <message>
+        <source>not in this plan</source>
+        <translation>v tomto plánu ne</translation>
+    </message>
+    <message>
+        <source>Overview and index of sectors</source>
+        <translation>Přehled a klad sektorů</translation>
+    </message>
+    <message>
+        <source>Sector %1</source>
+        <translation>Sektor %1</translation>
+    </message>
+    <message>
+        <source>Repairs in this sector</source>
+        <translation>Opravy v tomto sektoru</translation>
     </message>
 </context>
 <context>
@@ -4238,6 +4916,45 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Choose at least one page.</source>
         <translation>Vyberte alespoň jednu stránku.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PeopleCard</name>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Add the place</source>
+        <translation>Přidat sídlo</translation>
+    </message>
+    <message>
+        <source>Set the population</source>
+        <translation>Nastavit počet obyvatel</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>Sídlo %1</translation>
+    </message>
+    <message>
+        <source>This part is cut off, and is reconnected %1.</source>
+        <translation>Tato část je odříznutá a bude připojena %1.</translation>
+    </message>
+    <message>
+        <source>This part is cut off.</source>
+        <translation>Tato část je odříznutá.</translation>
+    </message>
+    <message>
+        <source>New place</source>
+        <translation>Nové sídlo</translation>
+    </message>
+    <message>
+        <source>No road is near that point. Click closer to a road.</source>
+        <translation>Poblíž tohoto bodu není žádná silnice. Klepněte blíže k silnici.</translation>
     </message>
 </context>
 <context>
@@ -4348,6 +5065,38 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
+    <name>roadmend::PhonePage</name>
+    <message>
+        <source>Map of the route</source>
+        <translation>Mapa trasy</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Map of the site</source>
+        <translation>Mapa místa</translation>
+    </message>
+    <message>
+        <source>Open %1 in a map</source>
+        <translation>Otevřít %1 v mapě</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Pracovní příkaz</translation>
+    </message>
+    <message>
+        <source>Made by Roadmend on %1.</source>
+        <translation>Vytvořil Roadmend %1.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language in HTML</comment>
+        <translation>cs</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::Picker</name>
     <message>
         <source>Base of %1</source>
@@ -4367,7 +5116,23 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
-    <name>roadmend::PlaceEditor</name>
+    <name>roadmend::PlaceCard</name>
+    <message>
+        <source>Usual</source>
+        <translation>Běžná</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Přednostně</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Lhůta</translation>
+    </message>
+    <message>
+        <source>Places that are first or have a deadline come before the aim.</source>
+        <translation>Přednostní sídla a sídla se lhůtou jdou před cílem plánu.</translation>
+    </message>
     <message>
         <source>Name</source>
         <translation>Název</translation>
@@ -4375,6 +5140,38 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>People</source>
         <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorita</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>Nejpozději za</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>It is not cut off.</source>
+        <translation>Sídlo není odříznuté.</translation>
+    </message>
+    <message>
+        <source>It is cut off, behind sites that the crews cannot open.</source>
+        <translation>Sídlo je odříznuté za překážkami, které čety neodstraní.</translation>
+    </message>
+    <message>
+        <source>Its roads were not connected even before the event.</source>
+        <translation>Jeho silnice nebyly napojené ani před událostí.</translation>
+    </message>
+    <message>
+        <source>It is cut off.</source>
+        <translation>Sídlo je odříznuté.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
     </message>
 </context>
 <context>
@@ -4464,6 +5261,57 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
+    <name>roadmend::PlanDifference</name>
+    <message>
+        <source>%1 (stays cut off)</source>
+        <translation>%1 (zůstane bez spojení)</translation>
+    </message>
+    <message>
+        <source>%1 (no longer left cut off)</source>
+        <translation>%1 (už nezůstane bez spojení)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 a %n další</numerusform>
+            <numerusform>%1 a %n další</numerusform>
+            <numerusform>%1 a %n dalších</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1; %2 in all</source>
+        <translation>%1; celkem %2</translation>
+    </message>
+    <message>
+        <source>“%1” against “%2”:</source>
+        <translation>„%1“ oproti plánu „%2“:</translation>
+    </message>
+    <message>
+        <source>Nobody is reconnected sooner.</source>
+        <translation>Nikdo není připojen dříve.</translation>
+    </message>
+    <message>
+        <source>Reconnected sooner: %1.</source>
+        <translation>Připojeni dříve: %1.</translation>
+    </message>
+    <message>
+        <source>Nobody waits longer.</source>
+        <translation>Nikdo nečeká déle.</translation>
+    </message>
+    <message>
+        <source>Waiting longer: %1.</source>
+        <translation>Čekají déle: %1.</translation>
+    </message>
+    <message>
+        <source>The two plans are not for the same damage.</source>
+        <translation>Každý z plánů počítá s jinými škodami.</translation>
+    </message>
+    <message>
+        <source>Each plan&apos;s times count from its own start.</source>
+        <translation>Časy každého plánu se počítají od jeho vlastního začátku.</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::PlanMenu</name>
     <message>
         <source>&amp;Plan</source>
@@ -4514,10 +5362,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
 <context>
     <name>roadmend::PlanPanel</name>
     <message>
-        <source>Legend</source>
-        <translation>Legenda</translation>
-    </message>
-    <message>
         <source>Show all crews</source>
         <translation>Zobrazit všechny čety</translation>
     </message>
@@ -4528,10 +5372,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>No plan yet</source>
         <translation>Zatím žádný plán</translation>
-    </message>
-    <message>
-        <source>Mark the blocked roads on the map. The parts that they cut off take colour at once.</source>
-        <translation>Vyznačte v mapě uzavřené silnice. Části, které odříznou, se ihned vybarví.</translation>
     </message>
     <message>
         <source>Place the crews&apos; base on the map.</source>
@@ -4562,12 +5402,8 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Vytvořeno metodou z článku.</translation>
     </message>
     <message>
-        <source>Drives %1 in %2, repairs for %3 and waits %4. Progress P: %5.</source>
-        <translation>Ujede %1 za %2, opravuje %3 a čeká %4. Postup P: %5.</translation>
-    </message>
-    <message>
         <source>%1. %2, open at %3</source>
-        <translation>%1. %2, průjezdné v %3</translation>
+        <translation>%1. %2, otevřeno v %3</translation>
     </message>
     <message>
         <source>This plan is out of date.</source>
@@ -4584,6 +5420,14 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Still searching.</source>
         <translation>Hledání pokračuje.</translation>
+    </message>
+    <message>
+        <source>Mark the blocked roads on the map.</source>
+        <translation>Vyznačte na mapě uzavřené silnice.</translation>
+    </message>
+    <message>
+        <source>Drives %1 in %2, repairs for %3 and waits %4.</source>
+        <translation>Ujede %1 za %2, opravuje %3 a čeká %4.</translation>
     </message>
 </context>
 <context>
@@ -4624,10 +5468,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>&amp;Přehled</translation>
     </message>
     <message>
-        <source>A &amp;map for each crew</source>
-        <translation>&amp;Mapa pro každou četu</translation>
-    </message>
-    <message>
         <source>A &amp;work order for each crew</source>
         <translation>Pra&amp;covní příkaz pro každou četu</translation>
     </message>
@@ -4638,10 +5478,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Route maps</source>
         <translation>Mapy tras</translation>
-    </message>
-    <message>
-        <source>&amp;Save PDF…</source>
-        <translation>&amp;Uložit PDF…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
@@ -4686,6 +5522,46 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>&amp;Crews:</source>
         <translation>Č&amp;ety:</translation>
+    </message>
+    <message>
+        <source>One PDF</source>
+        <translation>Jedno PDF</translation>
+    </message>
+    <message>
+        <source>A PDF for each crew</source>
+        <translation>PDF pro každou četu</translation>
+    </message>
+    <message>
+        <source>A phone page for each crew</source>
+        <translation>Stránka do telefonu pro každou četu</translation>
+    </message>
+    <message>
+        <source>Route and site &amp;maps for each crew</source>
+        <translation>&amp;Mapy trasy a míst pro každou četu</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Uložit…</translation>
+    </message>
+    <message>
+        <source>Only &amp;jobs that begin before %1</source>
+        <translation>&amp;Jen úkoly, které začínají před %1</translation>
+    </message>
+    <message>
+        <source>A phone page is one HTML file with the crew&apos;s order and maps. It opens with no signal.</source>
+        <translation>Stránka do telefonu je jeden soubor HTML s příkazem a mapami čety. Otevře se i bez signálu.</translation>
+    </message>
+    <message>
+        <source>Sav&amp;e as:</source>
+        <translation>U&amp;ložit jako:</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n chosen crew(s)</source>
+        <translation>
+            <numerusform>%n vybraná četa</numerusform>
+            <numerusform>%n vybrané čety</numerusform>
+            <numerusform>%n vybraných čet</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4806,6 +5682,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Waiting for it: %1.</source>
         <translation>Čeká na ni: %1.</translation>
     </message>
+    <message>
+        <source>%1 is out of service.</source>
+        <translation>%1 je mimo službu.</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ReconnectionTable</name>
@@ -4856,6 +5736,38 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Show all columns</source>
         <translation>Zobrazit všechny sloupce</translation>
     </message>
+    <message>
+        <source>%1 is unchanged. %2</source>
+        <translation>Údaj %1 se nezměnil. %2</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopírovat</translation>
+    </message>
+    <message>
+        <source>Copy the whole table</source>
+        <translation>Kopírovat celou tabulku</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Vložit</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Vyplnit dolů</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the copied cells are %1 high and %2 wide, and from here the table has room for %3 by %4.</source>
+        <translation>Nic nebylo vloženo: zkopírovaná oblast má %1 × %2 buněk (řádky × sloupce), ale odtud se do tabulky vejde jen %3 × %4.</translation>
+    </message>
+    <message>
+        <source>Select a cell that can be changed, and the cells below it that should get its value.</source>
+        <translation>Vyberte buňku, kterou lze měnit, a pod ní buňky, které mají dostat její hodnotu.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Row %1, %2: %3</source>
+        <translation>Nic se nezměnilo. Řádek %1, %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::RecoveryChart</name>
@@ -4871,6 +5783,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1: %2 of %3 reconnected</source>
         <translation>%1: připojeno %2 z %3</translation>
     </message>
+    <message>
+        <source>Likely range: 1 in 5 by its left edge, 4 in 5 by its right</source>
+        <translation>Pravděpodobné rozpětí: v 1 z 5 případů do levého okraje, ve 4 z 5 do pravého</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::RecoveryView</name>
@@ -4884,34 +5800,320 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
-    <name>roadmend::ReplanDialog</name>
+    <name>roadmend::ResponseBox</name>
     <message>
-        <source>Replan from a moment</source>
-        <translation>Přeplánovat od okamžiku</translation>
+        <source>A new plan changes the crews&apos; orders only if that gains this much of the aim, or makes a place that is due less late.</source>
+        <translation>Nový plán změní četám příkazy, jen když se tím cíl zlepší alespoň o tolik nebo se zmenší zpoždění u sídla se lhůtou.</translation>
     </message>
     <message>
-        <source>Moment</source>
-        <translation>Okamžik</translation>
+        <source>Change orders to gain over</source>
+        <translation>Měnit příkazy při zisku nad</translation>
     </message>
     <message>
-        <source>&amp;Go on from here</source>
-        <translation>&amp;Pokračovat odtud</translation>
+        <source>Change how steady orders are</source>
+        <translation>Změnit stálost příkazů</translation>
     </message>
     <message>
-        <source>Finished repairs become open roads, repairs under way keep their crew and remaining time, and the crews start from where they are. Then enter the new reports, and press Plan.</source>
-        <translation>Z dokončených oprav se stanou průjezdné silnice, probíhajícím opravám zůstane četa i zbývající čas a čety vyjedou z míst, kde právě jsou. Poté zadejte nová hlášení a stiskněte Naplánovat.</translation>
+        <source>The crews hold these orders.</source>
+        <translation>Čety mají tyto příkazy.</translation>
     </message>
     <message>
-        <source>&amp;Time since the start:</source>
-        <translation>Č&amp;as od začátku:</translation>
+        <source>No crew needs new orders.</source>
+        <translation>Žádná četa nepotřebuje nové příkazy.</translation>
     </message>
     <message>
-        <source>At %1, repairs finished: %2; under way: %3.</source>
-        <translation>V čase %1 je dokončených oprav: %2; probíhajících: %3.</translation>
+        <source>No order changes, but the next shift needs its papers. Issue the orders.</source>
+        <translation>Žádný příkaz se nemění, ale další směna potřebuje své podklady. Vydejte příkazy.</translation>
     </message>
     <message>
-        <source>The scenario now starts %1 later. Enter the new reports, and press Plan.</source>
-        <translation>Scénář nyní začíná o %1 později. Zadejte nová hlášení a stiskněte Naplánovat.</translation>
+        <source>The crews do not know the changes below yet. Issue the orders.</source>
+        <translation>Čety o změnách níže ještě nevědí. Vydejte příkazy.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ResponseEdits</name>
+    <message>
+        <source>Issue orders</source>
+        <translation>Vydat příkazy</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualizovat</translation>
+    </message>
+    <message>
+        <source>Correct an update</source>
+        <translation>Opravit aktualizaci</translation>
+    </message>
+    <message>
+        <source>Take back an update</source>
+        <translation>Vzít aktualizaci zpět</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ResponseMenu</name>
+    <message>
+        <source>&amp;Response</source>
+        <translation>Zása&amp;h</translation>
+    </message>
+    <message>
+        <source>&amp;Issue orders…</source>
+        <translation>&amp;Vydat příkazy…</translation>
+    </message>
+    <message>
+        <source>&amp;Update…</source>
+        <translation>&amp;Aktualizovat…</translation>
+    </message>
+    <message>
+        <source>&amp;Log of updates…</source>
+        <translation>&amp;Deník aktualizací…</translation>
+    </message>
+    <message>
+        <source>How &amp;sure?…</source>
+        <translation>&amp;Jak jistý je plán?…</translation>
+    </message>
+    <message>
+        <source>Situation &amp;report as PDF…</source>
+        <translation>&amp;Situační zpráva do PDF…</translation>
+    </message>
+    <message>
+        <source>Save the situation report</source>
+        <translation>Uložit situační zprávu</translation>
+    </message>
+    <message>
+        <source>situation</source>
+        <translation>situace</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export the &amp;closures…</source>
+        <translation>Exportovat &amp;uzavírky…</translation>
+    </message>
+    <message>
+        <source>Export the closures</source>
+        <translation>Exportovat uzavírky</translation>
+    </message>
+    <message>
+        <source>closures</source>
+        <translation>uzavírky</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Sešit (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Table as text (*.csv)</source>
+        <translation>Tabulka jako text (*.csv)</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson)</source>
+        <translation>GeoJSON (*.geojson)</translation>
+    </message>
+    <message>
+        <source>The plan may still change. Wait for the search to end, or stop it.</source>
+        <translation>Plán se ještě může změnit. Počkejte, až hledání skončí, nebo je zastavte.</translation>
+    </message>
+    <message>
+        <source>No crew needs new orders. The times of this plan now count as ordered.</source>
+        <translation>Žádná četa nepotřebuje nové příkazy. Časy tohoto plánu nyní platí jako vydané.</translation>
+    </message>
+    <message>
+        <source>Orders are issued to %1.</source>
+        <translation>Příkazy jsou vydány pro: %1.</translation>
+    </message>
+    <message>
+        <source>Orders are issued to %1, but not printed. Route maps prints them, and Undo takes them back.</source>
+        <translation>Příkazy jsou vydány pro: %1. Nejsou však vytištěny. Vytisknete je volbou Mapy tras a zrušíte volbou Zpět.</translation>
+    </message>
+    <message>
+        <source>Mark or import the new damage, add the new crews, and press Plan.</source>
+        <translation>Vyznačte nebo importujte nové škody, přidejte nové čety a stiskněte Naplánovat.</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Zapisuje se %1</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Uloženo jako %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ResponseWording</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 a %n další</numerusform>
+            <numerusform>%1 a %n další</numerusform>
+            <numerusform>%1 a %n dalších</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone %1</source>
+        <translation>Všichni %1</translation>
+    </message>
+    <message>
+        <source>The last that the plan reaches %1</source>
+        <translation>Poslední, ke kterým plán dosáhne, %1</translation>
+    </message>
+    <message>
+        <source>%1, as ordered.</source>
+        <translation>%1, jak uvádějí příkazy.</translation>
+    </message>
+    <message>
+        <source>%1, %2 later than ordered.</source>
+        <translation>%1, o %2 později než podle příkazů.</translation>
+    </message>
+    <message>
+        <source>%1, %2 sooner than ordered.</source>
+        <translation>%1, o %2 dříve než podle příkazů.</translation>
+    </message>
+    <message>
+        <source>No longer reconnected: %1.</source>
+        <translation>Oproti příkazům zůstane bez spojení: %1.</translation>
+    </message>
+    <message>
+        <source>Newly cut off: %1.</source>
+        <translation>Nově odříznuto: %1.</translation>
+    </message>
+    <message>
+        <source>Waiting longer: %1.</source>
+        <translation>Čekají déle: %1.</translation>
+    </message>
+    <message>
+        <source>Out of service.</source>
+        <translation>Mimo službu.</translation>
+    </message>
+    <message>
+        <source>New repair: %1.</source>
+        <translation>Nová oprava: %1.</translation>
+    </message>
+    <message>
+        <source>Takes over %1 from %2.</source>
+        <translation>Přebírá opravu %1 (dosud %2).</translation>
+    </message>
+    <message>
+        <source>No longer repairs %1.</source>
+        <translation>Už neopravuje: %1.</translation>
+    </message>
+    <message>
+        <source>Hands %1 to %2.</source>
+        <translation>Předává opravu %1 (přebírá %2).</translation>
+    </message>
+    <message>
+        <source>Helps at %1.</source>
+        <translation>Pomáhá při opravě %1.</translation>
+    </message>
+    <message>
+        <source>No longer helps at %1.</source>
+        <translation>Už nepomáhá při opravě %1.</translation>
+    </message>
+    <message>
+        <source>Makes its repairs in another order.</source>
+        <translation>Provede opravy v jiném pořadí.</translation>
+    </message>
+    <message>
+        <source>Keeps its jobs, but drives another way.</source>
+        <translation>Úkoly jí zůstávají, ale pojede jinudy.</translation>
+    </message>
+    <message>
+        <source>%1 was due at %2, and is still cut off.</source>
+        <translation>%1: lhůta uplynula (%2) a spojení stále chybí.</translation>
+    </message>
+    <message>
+        <source>Revision %1, issued %2</source>
+        <translation>Verze %1, vydáno %2</translation>
+    </message>
+    <message>
+        <source>Repair times are guesses. The last are likely to be reconnected %1, and in 4 cases of 5 %2.</source>
+        <translation>Doby oprav jsou odhady. Poslední budou připojeni nejspíš %1, ve 4 z 5 případů %2.</translation>
+    </message>
+    <message>
+        <source>%1 (by %2&#xa0;%)</source>
+        <translation>%1 (o %2&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>Inspecting these sites would narrow the range most: %1.</source>
+        <translation>Rozpětí by nejvíce zúžila obhlídka těchto překážek: %1.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>the state of a site</comment>
+        <translation>Otevřeno</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>Probíhá</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>Nezahájeno</translation>
+    </message>
+    <message>
+        <source>%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it that the table does not report.</source>
+        <translation>%1 se nemohla dostat přes překážku %2, která je stále uzavřená. Předpokládá se, že za ní udělala jen to, co uvádí tabulka.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or lacks the means. The work that is left there is planned again.</source>
+        <translation>%1 nemůže pracovat na překážce %2: je za dosud uzavřenou překážkou, pracuje jinde, nebo nemá vybavení. Zbývající práce se naplánuje znovu.</translation>
+    </message>
+    <message>
+        <source>%1 should be open by now, and the table gives no time left. All of its time is taken to be left.</source>
+        <translation>%1: už mělo být otevřeno a tabulka neuvádí, kolik času zbývá. Počítá se s tím, že zbývá celá doba.</translation>
+    </message>
+    <message>
+        <source>Reconnected: %1.</source>
+        <translation>Připojeno: %1.</translation>
+    </message>
+    <message>
+        <source>Reopened: %1.</source>
+        <translation>Znovu otevřeno: %1.</translation>
+    </message>
+    <message>
+        <source>Not open as planned: %1.</source>
+        <translation>Oproti plánu neotevřeno: %1.</translation>
+    </message>
+    <message>
+        <source>New damage: %1.</source>
+        <translation>Nové škody: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is out of service.</source>
+        <translation>%1 je mimo službu.</translation>
+    </message>
+    <message>
+        <source>%1 is back in service.</source>
+        <translation>%1 je opět ve službě.</translation>
+    </message>
+    <message>
+        <source>%1 is not where the plan had it.</source>
+        <translation>%1 není tam, kde měla podle plánu být.</translation>
+    </message>
+    <message>
+        <source>Has no job.</source>
+        <translation>Nemá žádný úkol.</translation>
+    </message>
+    <message>
+        <source>Returns to its base %1.</source>
+        <translation>Vrátí se na základnu %1.</translation>
+    </message>
+    <message>
+        <source>Repairs %1 until %2.</source>
+        <translation>Opravuje %1, do %2.</translation>
+    </message>
+    <message>
+        <source>Helps at %1 until %2.</source>
+        <translation>Pomáhá při opravě %1, do %2.</translation>
+    </message>
+    <message>
+        <source>Next repairs %1, from %2 to %3.</source>
+        <translation>Jako další opraví %1, od %2 do %3.</translation>
+    </message>
+    <message>
+        <source>Next helps at %1, from %2 to %3.</source>
+        <translation>Jako další pomůže při opravě %1, od %2 do %3.</translation>
     </message>
 </context>
 <context>
@@ -5234,11 +6436,58 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
-    <name>roadmend::SearchBox</name>
+    <name>roadmend::RouteCard</name>
     <message>
-        <source>Find a place or road</source>
-        <translation>Najít sídlo nebo silnici</translation>
+        <source>On this road</source>
+        <translation>Na této silnici</translation>
     </message>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Fit the route</source>
+        <translation>Ukázat celou trasu</translation>
+    </message>
+    <message>
+        <source>Show all crews</source>
+        <translation>Zobrazit všechny čety</translation>
+    </message>
+    <message>
+        <source>Name a crew</source>
+        <translation>Pojmenovat četu</translation>
+    </message>
+    <message>
+        <source>Set a crew&apos;s type</source>
+        <translation>Nastavit typ čety</translation>
+    </message>
+    <message>
+        <source>This plan is out of date.</source>
+        <translation>Tento plán je zastaralý.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It starts from %1, drives %2 and makes %n repair(s).</source>
+        <translation>
+            <numerusform>Má základnu %1, ujede %2 a provede %n opravu.</numerusform>
+            <numerusform>Má základnu %1, ujede %2 a provede %n opravy.</numerusform>
+            <numerusform>Má základnu %1, ujede %2 a provede %n oprav.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It reconnects %1.</source>
+        <translation>Připojí: %1.</translation>
+    </message>
+    <message>
+        <source>It finishes %1.</source>
+        <translation>Skončí %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SearchBox</name>
     <message>
         <source>Road %1</source>
         <translation>Silnice %1</translation>
@@ -5267,6 +6516,18 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>“%1” is not one known position. The roads have: %2.</source>
         <translation>„%1“ není jedna známá poloha. Silnice mají: %2.</translation>
     </message>
+    <message>
+        <source>Find a place, road or position</source>
+        <translation>Najít sídlo, silnici nebo polohu</translation>
+    </message>
+    <message>
+        <source>For example Lhota, 490 km 15.2 or 49.22671N, 17.66830E (Ctrl+F)</source>
+        <translation>Například Lhota, 490 km 15,2 nebo 49.22671N, 17.66830E (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>The position “%1” lies outside these roads.</source>
+        <translation>Poloha „%1“ leží mimo tuto silniční síť.</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::SearchForm</name>
@@ -5289,10 +6550,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Method</source>
         <translation>Metoda</translation>
-    </message>
-    <message>
-        <source>Ant colony</source>
-        <translation>Mravenčí kolonie</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -5367,6 +6624,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>The paper&apos;s third scenario: population as a recommendation.</source>
         <translation>Třetí scénář článku: počet obyvatel jako doporučení.</translation>
     </message>
+    <message>
+        <source>Show the ant colony&apos;s settings, for research</source>
+        <translation>Zobrazit nastavení mravenčí kolonie (pro výzkum)</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::SelectTool</name>
@@ -5375,8 +6636,8 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Táhněte zónu nebo její úchyty; Ctrl+kliknutí přidá nebo odebere roh. Delete zónu odstraní.</translation>
     </message>
     <message>
-        <source>Click a site or zone; Shift adds or drags a box. Drag bases, places and a site&apos;s ends. Click a part to set its people.</source>
-        <translation>Klikněte na překážku nebo zónu; Shift přidává nebo táhne rámeček. Základny, sídla a konce překážek lze táhnout. Kliknutím na část zadáte její obyvatele.</translation>
+        <source>Click a site, village, base or route to see and change it. Shift adds sites, or drags a box of them.</source>
+        <translation>Kliknutím zobrazíte a změníte překážku, sídlo, základnu nebo trasu. Se Shiftem vyberete více překážek.</translation>
     </message>
 </context>
 <context>
@@ -5418,6 +6679,68 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Road repair plan</source>
         <translation>Plán oprav silnic</translation>
+    </message>
+    <message numerus="yes">
+        <source>No installed font has all the letters of %n text(s), such as &quot;%1&quot;, so they print as boxes. Install a font for that script (on Debian, fonts-noto-core or fonts-noto-cjk) and start Roadmend again.</source>
+        <translation>
+            <numerusform>V %n textu, například „%1“, jsou znaky, které nemá žádný nainstalovaný font, a vytisknou se jako čtverečky. Nainstalujte font pro toto písmo (v Debianu fonts-noto-core nebo fonts-noto-cjk) a spusťte Roadmend znovu.</numerusform>
+            <numerusform>V %n textech, například „%1“, jsou znaky, které nemá žádný nainstalovaný font, a vytisknou se jako čtverečky. Nainstalujte font pro toto písmo (v Debianu fonts-noto-core nebo fonts-noto-cjk) a spusťte Roadmend znovu.</numerusform>
+            <numerusform>V %n textech, například „%1“, jsou znaky, které nemá žádný nainstalovaný font, a vytisknou se jako čtverečky. Nainstalujte font pro toto písmo (v Debianu fonts-noto-core nebo fonts-noto-cjk) a spusťte Roadmend znovu.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As it stands on %1.</source>
+        <translation>Aktuální stav: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SiteCard</name>
+    <message>
+        <source>Whole link</source>
+        <translation>Celý úsek</translation>
+    </message>
+    <message>
+        <source>Close the road from junction to junction.</source>
+        <translation>Uzavřít silnici od křižovatky ke křižovatce.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>%1 of road are closed.</source>
+        <translation>Uzavřeno je %1 silnice.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SiteDetail</name>
+    <message>
+        <source>No junction lies between the start and this site.</source>
+        <translation>Mezi výjezdem a tímto místem není žádná křižovatka.</translation>
+    </message>
+    <message>
+        <source>No junction lies between the previous job and this site.</source>
+        <translation>Mezi předchozím úkolem a tímto místem není žádná křižovatka.</translation>
+    </message>
+    <message>
+        <source>The site begins at a junction: %1.</source>
+        <translation>Úsek začíná na křižovatce: %1.</translation>
+    </message>
+    <message>
+        <source>Last junction, %1 before the site: %2.</source>
+        <translation>Poslední křižovatka, %1 před místem: %2.</translation>
+    </message>
+    <message>
+        <source>Further along the same road: no. %1.</source>
+        <translation>Dále po téže silnici: č. %1.</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Od %1</translation>
+    </message>
+    <message>
+        <source>Help %1 at %2</source>
+        <translation>Pomozte četě %1: %2</translation>
     </message>
 </context>
 <context>
@@ -5566,10 +6889,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Druh</translation>
     </message>
     <message>
-        <source>Select sites, and choose their kind under Damage.</source>
-        <translation>Vyberte překážky a zvolte jejich druh v části Škody.</translation>
-    </message>
-    <message>
         <source>Volume, m³</source>
         <translation>Objem, m³</translation>
     </message>
@@ -5608,6 +6927,128 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Write a note</source>
         <translation>Napsat poznámku</translation>
+    </message>
+    <message>
+        <source>Set the kind</source>
+        <translation>Nastavit druh</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Neznámý</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Situation</name>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n část</numerusform>
+            <numerusform>%n části</numerusform>
+            <numerusform>%n částí</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not planned</source>
+        <translation>Není v plánu</translation>
+    </message>
+    <message>
+        <source>Out of reach</source>
+        <translation>Nedosažitelné</translation>
+    </message>
+    <message>
+        <source>Situation at %1</source>
+        <translation>Situace: %1</translation>
+    </message>
+    <message>
+        <source>Cut off now: %1.</source>
+        <translation>Nyní odříznuto: %1.</translation>
+    </message>
+    <message>
+        <source>At the last report, %1: %2.</source>
+        <translation>Při minulé zprávě (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Sites closed: %1, with work under way at %2. Reopened so far: %3.</source>
+        <translation>Uzavřená místa: %1, z toho rozpracovaná: %2. Dosud znovu otevřeno: %3.</translation>
+    </message>
+    <message>
+        <source>Person-hours cut off: %1 so far, and %2 in all as planned.</source>
+        <translation>Osobohodiny bez spojení: dosud %1, podle plánu celkem %2.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::SituationPage</name>
+    <message>
+        <source>Cut off, and when reconnected</source>
+        <translation>Odříznutá sídla a čas připojení</translation>
+    </message>
+    <message>
+        <source>No place is cut off.</source>
+        <translation>Žádné sídlo není odříznuté.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Sídlo</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Obyvatelé</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Podle plánu</translation>
+    </message>
+    <message>
+        <source>Likely</source>
+        <translation>Nejspíš</translation>
+    </message>
+    <message>
+        <source>4 in 5 by</source>
+        <translation>Ve 4 z 5 do</translation>
+    </message>
+    <message>
+        <source>Further places: %1, with %2.</source>
+        <translation>Další sídla: %1, celkem %2.</translation>
+    </message>
+    <message>
+        <source>Further lines that do not fit: %1.</source>
+        <translation>Další řádky, které se nevešly: %1.</translation>
+    </message>
+    <message>
+        <source>The crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Since the last report</source>
+        <translation>Od minulé zprávy</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nic se nezměnilo.</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Uzavřeno</translation>
+    </message>
+    <message>
+        <source>Under water</source>
+        <translation>Pod vodou</translation>
+    </message>
+    <message>
+        <source>Being worked on</source>
+        <translation>Opravuje se</translation>
+    </message>
+    <message>
+        <source>Reopened</source>
+        <translation>Znovu otevřeno</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Četa</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Základna</translation>
     </message>
 </context>
 <context>
@@ -5679,10 +7120,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Čety</translation>
     </message>
     <message>
-        <source>Number of crews</source>
-        <translation>Počet čet</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>Obyvatelé</translation>
     </message>
@@ -5705,10 +7142,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Click the blocked roads on the map, or draw round them.</source>
         <translation>Klepněte v mapě na uzavřené silnice, nebo je obkreslete.</translation>
-    </message>
-    <message>
-        <source>Place the base that the crews start from.</source>
-        <translation>Umístěte základnu, ze které čety vyjíždějí.</translation>
     </message>
     <message numerus="yes">
         <source>%n crew(s)</source>
@@ -5773,6 +7206,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Skip parts below %1</source>
         <translation>Vynechat části pod %1</translation>
+    </message>
+    <message>
+        <source>Add the base that the crews start from.</source>
+        <translation>Přidejte základnu, ze které čety vyjíždějí.</translation>
     </message>
 </context>
 <context>
@@ -5990,6 +7427,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1 · %2 reconnected</source>
         <translation>%1 · připojeno: %2</translation>
     </message>
+    <message>
+        <source>%1, as it was</source>
+        <translation>%1, tehdejší stav</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Timeline</name>
@@ -6068,52 +7509,20 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>&amp;Bariéra napříč silnicemi</translation>
     </message>
     <message>
-        <source>Barrier</source>
-        <translation>Bariéra</translation>
-    </message>
-    <message>
         <source>Poly&amp;gon of damage</source>
         <translation>&amp;Polygon škod</translation>
-    </message>
-    <message>
-        <source>Polygon</source>
-        <translation>Polygon</translation>
     </message>
     <message>
         <source>Freehand &amp;lasso</source>
         <translation>&amp;Laso od ruky</translation>
     </message>
     <message>
-        <source>Lasso</source>
-        <translation>Laso</translation>
-    </message>
-    <message>
         <source>&amp;Circle round an epicentre</source>
         <translation>&amp;Kruh kolem epicentra</translation>
     </message>
     <message>
-        <source>Circle</source>
-        <translation>Kruh</translation>
-    </message>
-    <message>
-        <source>Corridor along a &amp;river</source>
-        <translation>Ko&amp;ridor podél řeky</translation>
-    </message>
-    <message>
-        <source>Corridor</source>
-        <translation>Koridor</translation>
-    </message>
-    <message>
         <source>&amp;Eraser</source>
         <translation>&amp;Guma</translation>
-    </message>
-    <message>
-        <source>Place t&amp;he base</source>
-        <translation>Umístit &amp;základnu</translation>
-    </message>
-    <message>
-        <source>Base</source>
-        <translation>Základna</translation>
     </message>
     <message>
         <source>Add a &amp;place with people</source>
@@ -6133,7 +7542,39 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Gate&amp;way to the outside</source>
-        <translation>Vý&amp;jezd z oblasti</translation>
+        <translation>Výjezd z &amp;oblasti</translation>
+    </message>
+    <message>
+        <source>Area: barrier</source>
+        <translation>Oblast: bariéra</translation>
+    </message>
+    <message>
+        <source>Area: polygon</source>
+        <translation>Oblast: mnohoúhelník</translation>
+    </message>
+    <message>
+        <source>Area: lasso</source>
+        <translation>Oblast: laso</translation>
+    </message>
+    <message>
+        <source>Area: circle</source>
+        <translation>Oblast: kruh</translation>
+    </message>
+    <message>
+        <source>Valley or co&amp;rridor</source>
+        <translation>Údolí nebo ko&amp;ridor</translation>
+    </message>
+    <message>
+        <source>Area: valley</source>
+        <translation>Oblast: údolí</translation>
+    </message>
+    <message>
+        <source>Add a base for t&amp;he crews</source>
+        <translation>Přidat &amp;základnu čet</translation>
+    </message>
+    <message>
+        <source>Add a base</source>
+        <translation>Přidat základnu</translation>
     </message>
 </context>
 <context>
@@ -6177,6 +7618,129 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>No cut-off part has a population, so there is nothing to weigh.</source>
         <translation>Žádná odříznutá část nemá obyvatele, není tedy co zvažovat.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Turn</name>
+    <message>
+        <source>Head north</source>
+        <translation>Jeďte na sever</translation>
+    </message>
+    <message>
+        <source>Head north-east</source>
+        <translation>Jeďte na severovýchod</translation>
+    </message>
+    <message>
+        <source>Head east</source>
+        <translation>Jeďte na východ</translation>
+    </message>
+    <message>
+        <source>Head south-east</source>
+        <translation>Jeďte na jihovýchod</translation>
+    </message>
+    <message>
+        <source>Head south</source>
+        <translation>Jeďte na jih</translation>
+    </message>
+    <message>
+        <source>Head south-west</source>
+        <translation>Jeďte na jihozápad</translation>
+    </message>
+    <message>
+        <source>Head west</source>
+        <translation>Jeďte na západ</translation>
+    </message>
+    <message>
+        <source>Head north-west</source>
+        <translation>Jeďte na severozápad</translation>
+    </message>
+    <message>
+        <source>Turn back</source>
+        <translation>Otočte se</translation>
+    </message>
+    <message>
+        <source>Go straight</source>
+        <translation>Jeďte rovně</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Pokračujte</translation>
+    </message>
+    <message>
+        <source>Keep left</source>
+        <translation>Držte se vlevo</translation>
+    </message>
+    <message>
+        <source>Keep right</source>
+        <translation>Držte se vpravo</translation>
+    </message>
+    <message>
+        <source>Turn sharp left</source>
+        <translation>Odbočte ostře vlevo</translation>
+    </message>
+    <message>
+        <source>Turn sharp right</source>
+        <translation>Odbočte ostře vpravo</translation>
+    </message>
+    <message>
+        <source>Turn left</source>
+        <translation>Odbočte vlevo</translation>
+    </message>
+    <message>
+        <source>Turn right</source>
+        <translation>Odbočte vpravo</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>Turn left on 49</comment>
+        <translation>%1 po %2</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::UpdateDialog</name>
+    <message>
+        <source>Update</source>
+        <translation>Aktualizace</translation>
+    </message>
+    <message>
+        <source>Correct an update</source>
+        <translation>Oprava aktualizace</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Překážky</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Čety</translation>
+    </message>
+    <message>
+        <source>Update and &amp;plan</source>
+        <translation>Aktualizovat a na&amp;plánovat</translation>
+    </message>
+    <message>
+        <source>Update, then &amp;add damage or crews</source>
+        <translation>Aktualizovat, pak při&amp;dat škody nebo čety</translation>
+    </message>
+    <message>
+        <source>&amp;Time since the start:</source>
+        <translation>Č&amp;as od začátku:</translation>
+    </message>
+    <message>
+        <source>&amp;Time of the reports:</source>
+        <translation>Čas &amp;hlášení:</translation>
+    </message>
+    <message>
+        <source>Later updates rest on this one, so only the times at which sites opened can be corrected.</source>
+        <translation>Na tuto aktualizaci navazují další, proto lze opravit jen časy otevření.</translation>
+    </message>
+    <message>
+        <source>The list is filled in from the orders that the crews hold. Click a cell to correct what differs.</source>
+        <translation>Seznam je vyplněn podle příkazů, které čety mají. Co se liší, opravíte kliknutím na buňku.</translation>
+    </message>
+    <message>
+        <source>The plan on show was not issued, but the list is filled in from it. Click a cell to correct what differs.</source>
+        <translation>Zobrazený plán nebyl vydán, seznam je však vyplněn podle něj. Co se liší, opravíte kliknutím na buňku.</translation>
     </message>
 </context>
 <context>
@@ -6228,6 +7792,22 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Jazyk</translation>
+    </message>
+    <message>
+        <source>&amp;Show the plan</source>
+        <translation>&amp;Ukázat plán</translation>
+    </message>
+    <message>
+        <source>Le&amp;gend and layers</source>
+        <translation>Le&amp;genda a vrstvy</translation>
+    </message>
+    <message>
+        <source>Ta&amp;bles</source>
+        <translation>&amp;Tabulky</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next panel</source>
+        <translation>Přejít na &amp;další panel</translation>
     </message>
 </context>
 <context>
@@ -6324,7 +7904,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Bypassable</source>
-        <translation>Průjezdná</translation>
+        <translation>Částečně sjízdná</translation>
     </message>
     <message>
         <source>Impassable</source>
@@ -6353,10 +7933,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Link %1</source>
         <translation>Úsek %1</translation>
-    </message>
-    <message>
-        <source>Part %1</source>
-        <translation>Část %1</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %n more</source>
@@ -6425,22 +8001,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>no plan is faster</source>
         <translation>žádný plán není rychlejší</translation>
-    </message>
-    <message>
-        <source>at most %1 % above the best possible</source>
-        <translation>nejvýše %1 % nad nejlepším možným</translation>
-    </message>
-    <message>
-        <source>at most %1 % longer than the fastest possible plan</source>
-        <translation>nejvýše o %1 % déle než nejrychlejší možný plán</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n part(s) with a population below %1 need no visit.</source>
-        <translation>
-            <numerusform>%n část s počtem obyvatel pod %1 není třeba navštívit.</numerusform>
-            <numerusform>%n části s počtem obyvatel pod %1 není třeba navštívit.</numerusform>
-            <numerusform>%n částí s počtem obyvatel pod %1 není třeba navštívit.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Left cut off by the budget: %1.</source>
@@ -6682,16 +8242,56 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>The paper&apos;s method does not know these: %1. Choose the best method.</source>
         <translation>Metoda z článku nezná: %1. Zvolte nejlepší metodu.</translation>
     </message>
+    <message>
+        <source>within %1 of the start</source>
+        <translation>během %1 od začátku</translation>
+    </message>
+    <message>
+        <source>Road %1</source>
+        <translation>Silnice %1</translation>
+    </message>
+    <message>
+        <source>Road near %1</source>
+        <translation>Silnice u obce %1</translation>
+    </message>
+    <message>
+        <source>%1 near %2</source>
+        <translation>%1 u obce %2</translation>
+    </message>
+    <message>
+        <source>Unnamed road</source>
+        <translation>Silnice bez názvu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n cut-off part(s) reconnected %2</source>
+        <translation>
+            <numerusform>Připojeno %1 z %n odříznuté části %2</numerusform>
+            <numerusform>Připojeno %1 z %n odříznutých částí %2</numerusform>
+            <numerusform>Připojeno %1 z %n odříznutých částí %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no plan saves more than %1 % of the person-hours cut off</source>
+        <translation>žádný plán neušetří více než %1 % osobohodin bez spojení</translation>
+    </message>
+    <message>
+        <source>no plan is more than %1 % faster</source>
+        <translation>žádný plán není rychlejší o více než %1 %</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) where nobody lives need no visit.</source>
+        <translation>
+            <numerusform>K %n neobydlené části není třeba jezdit.</numerusform>
+            <numerusform>K %n neobydleným částem není třeba jezdit.</numerusform>
+            <numerusform>K %n neobydleným částem není třeba jezdit.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>roadmend::WorkOrder</name>
     <message>
         <source>%1 and others</source>
         <translation>%1 a další</translation>
-    </message>
-    <message>
-        <source>Nobody yet: it opens a way for the crews.</source>
-        <translation>Zatím nikoho: otevírá cestu četám.</translation>
     </message>
     <message>
         <source>%1 in all: driving %2, repairing %3, waiting %4.</source>
@@ -6706,32 +8306,8 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Vzdálenost</translation>
     </message>
     <message>
-        <source>Arrive</source>
-        <translation>Příjezd</translation>
-    </message>
-    <message>
-        <source>Waiting</source>
-        <translation>Čekání</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>Dokončení</translation>
-    </message>
-    <message>
-        <source>Reconnects</source>
-        <translation>Připojí</translation>
-    </message>
-    <message>
         <source>Start at %1 from %2</source>
         <translation>Výjezd v %1 z místa %2</translation>
-    </message>
-    <message>
-        <source>Back at base</source>
-        <translation>Zpět na základně</translation>
-    </message>
-    <message>
-        <source>End of the route</source>
-        <translation>Konec trasy</translation>
     </message>
     <message>
         <source>%1: work order</source>
@@ -6772,6 +8348,39 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Day %1, from %2</source>
         <translation>Den %1, od %2</translation>
+    </message>
+    <message>
+        <source>It reconnects nobody yet, but opens a way for the crews.</source>
+        <translation>Zatím nikoho nepřipojí, ale otevírá cestu četám.</translation>
+    </message>
+    <message>
+        <source>Reconnects %1: %2</source>
+        <translation>Připojí (%1): %2</translation>
+    </message>
+    <message>
+        <source>Reconnects: %1</source>
+        <translation>Připojí: %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <comment>a time</comment>
+        <translation>do %1</translation>
+    </message>
+    <message>
+        <source>The wait takes %1.</source>
+        <translation>Čekání trvá %1.</translation>
+    </message>
+    <message>
+        <source>Start at %1</source>
+        <translation>Výjezd v %1</translation>
+    </message>
+    <message>
+        <source>Between two lines, follow the road&apos;s number, and where it has none or ends, go straight on.</source>
+        <translation>Mezi dvěma řádky se držte čísla silnice, a kde žádné nemá nebo končí, jeďte rovně.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Čas</translation>
     </message>
 </context>
 <context>

@@ -4,13 +4,6 @@
 <context>
     <name>FileText</name>
     <message numerus="yes">
-        <source>%n blockage(s) are on a link that is listed again further on. The later entry counts.</source>
-        <translation>
-            <numerusform>%n blockage is on a link that is listed again further on. The later entry counts.</numerusform>
-            <numerusform>%n blockages are on a link that is listed again further on. The later entry counts.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n place(s) lie far outside the roads, yet count at the nearest road: %1.</source>
         <translation>
             <numerusform>%n place lies far outside the roads, yet counts at the nearest road: %1.</numerusform>
@@ -171,6 +164,40 @@
             <numerusform>The road file has changed, and %n sites no longer fit any road and are left out. Mark them again: %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n update(s) in the log no longer fit the roads. They stay in the file, but cannot be shown.</source>
+        <translation>
+            <numerusform>%n update in the log no longer fits the roads. It stays in the file, but cannot be shown.</numerusform>
+            <numerusform>%n updates in the log no longer fit the roads. They stay in the file, but cannot be shown.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n site(s) are on a link that is listed again further on. The later entry counts.</source>
+        <translation>
+            <numerusform>%n site is on a link that is listed again further on. The later entry counts.</numerusform>
+            <numerusform>%n sites are on a link that is listed again further on. The later entry counts.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BaseList</name>
+    <message numerus="yes">
+        <source>%n more base(s) are on the map.</source>
+        <translation>
+            <numerusform>%n more base is on the map.</numerusform>
+            <numerusform>%n more bases are on the map.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::BaseTool</name>
+    <message numerus="yes">
+        <source>%1: %n crew(s)</source>
+        <translation>
+            <numerusform>%1: %n crew</numerusform>
+            <numerusform>%1: %n crews</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>roadmend::CrewCountDialog</name>
@@ -179,6 +206,51 @@
         <translation>
             <numerusform>With %n crew: %1.</numerusform>
             <numerusform>With %n crews: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No plan with up to %n crew(s) was found that reconnects everyone %1.</source>
+        <translation>
+            <numerusform>No plan with %n crew was found that reconnects everyone %1.</numerusform>
+            <numerusform>No plan with up to %n crews was found that reconnects everyone %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>You come nearest by adding %n crew(s):</source>
+        <translation>
+            <numerusform>You come nearest by adding %n crew:</numerusform>
+            <numerusform>You come nearest by adding %n crews:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To be done %1, add %n crew(s):</source>
+        <translation>
+            <numerusform>To be done %1, add %n crew:</numerusform>
+            <numerusform>To be done %1, add %n crews:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>To be done %1, %n of your crews will do:</source>
+        <translation>
+            <numerusform>To be done %1, %n of your crews will do:</numerusform>
+            <numerusform>To be done %1, %n of your crews will do:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::CrewOrder</name>
+    <message numerus="yes">
+        <source>%n repair(s) and %1; finished at %2.</source>
+        <translation>
+            <numerusform>%n repair and %1; finished at %2.</numerusform>
+            <numerusform>%n repairs and %1; finished at %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The crew helps with %n repair(s) of others.</source>
+        <translation>
+            <numerusform>The crew helps with %n repair of another crew.</numerusform>
+            <numerusform>The crew helps with %n repairs of other crews.</numerusform>
         </translation>
     </message>
 </context>
@@ -210,6 +282,16 @@
     </message>
 </context>
 <context>
+    <name>roadmend::DamageNewsDialog</name>
+    <message numerus="yes">
+        <source>%Ln site(s) imported.</source>
+        <translation>
+            <numerusform>%Ln site imported.</numerusform>
+            <numerusform>%Ln sites imported.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>roadmend::Edits</name>
     <message numerus="yes">
         <source>Remove %n crew(s)</source>
@@ -232,6 +314,13 @@
             <numerusform>Remove %n sites</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1, %n crew(s)</source>
+        <translation>
+            <numerusform>%1, %n crew</numerusform>
+            <numerusform>%1, %n crews</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ImportCommands</name>
@@ -242,13 +331,6 @@
             <numerusform>%Ln places imported.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln blockage(s) imported.</source>
-        <translation>
-            <numerusform>%Ln blockage imported.</numerusform>
-            <numerusform>%Ln blockages imported.</numerusform>
-        </translation>
-    </message>
 </context>
 <context>
     <name>roadmend::ImportDialog</name>
@@ -257,16 +339,6 @@
         <translation>
             <numerusform>%n more note is not shown.</numerusform>
             <numerusform>%n more notes are not shown.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>roadmend::MapPages</name>
-    <message numerus="yes">
-        <source>%n repair(s) and %1; finished at %2.</source>
-        <translation>
-            <numerusform>%n repair and %1; finished at %2.</numerusform>
-            <numerusform>%n repairs and %1; finished at %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -308,12 +380,42 @@
     </message>
 </context>
 <context>
+    <name>roadmend::PlanDifference</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PrintDialog</name>
+    <message numerus="yes">
+        <source>The %n chosen crew(s)</source>
+        <translation>
+            <numerusform>The %n chosen crew</numerusform>
+            <numerusform>The %n chosen crews</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>roadmend::Reasons</name>
     <message numerus="yes">
         <source>%1 comes last: it waits for %n repairs in a row, ending with %2.</source>
         <translation>
             <numerusform>%1 comes last: it waits for %n repair, that of %2.</numerusform>
             <numerusform>%1 comes last: it waits for %n repairs in a row, ending with %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::ResponseWording</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
         </translation>
     </message>
 </context>
@@ -331,6 +433,36 @@
         <translation>
             <numerusform>%n file</numerusform>
             <numerusform>%n files</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::RouteCard</name>
+    <message numerus="yes">
+        <source>It starts from %1, drives %2 and makes %n repair(s).</source>
+        <translation>
+            <numerusform>It starts from %1, drives %2 and makes %n repair.</numerusform>
+            <numerusform>It starts from %1, drives %2 and makes %n repairs.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Sheet</name>
+    <message numerus="yes">
+        <source>No installed font has all the letters of %n text(s), such as &quot;%1&quot;, so they print as boxes. Install a font for that script (on Debian, fonts-noto-core or fonts-noto-cjk) and start Roadmend again.</source>
+        <translation>
+            <numerusform>No installed font has all the letters of %n text, such as &quot;%1&quot;, so they print as boxes. Install a font for that script (on Debian, fonts-noto-core or fonts-noto-cjk) and start Roadmend again.</numerusform>
+            <numerusform>No installed font has all the letters of %n texts, such as &quot;%1&quot;, so they print as boxes. Install a font for that script (on Debian, fonts-noto-core or fonts-noto-cjk) and start Roadmend again.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::Situation</name>
+    <message numerus="yes">
+        <source>%n part(s)</source>
+        <translation>
+            <numerusform>%n part</numerusform>
+            <numerusform>%n parts</numerusform>
         </translation>
     </message>
 </context>
@@ -420,13 +552,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n part(s) with a population below %1 need no visit.</source>
-        <translation>
-            <numerusform>%n part with a population below %1 needs no visit.</numerusform>
-            <numerusform>%n parts with a population below %1 need no visit.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n site(s)</source>
         <translation>
             <numerusform>%n site</numerusform>
@@ -438,6 +563,20 @@
         <translation>
             <numerusform>%1 of %n site repaired</numerusform>
             <numerusform>%1 of %n sites repaired</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n cut-off part(s) reconnected %2</source>
+        <translation>
+            <numerusform>%1 of %n cut-off part reconnected %2</numerusform>
+            <numerusform>%1 of %n cut-off parts reconnected %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) where nobody lives need no visit.</source>
+        <translation>
+            <numerusform>%n part where nobody lives needs no visit.</numerusform>
+            <numerusform>%n parts where nobody lives need no visit.</numerusform>
         </translation>
     </message>
 </context>

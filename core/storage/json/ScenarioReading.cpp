@@ -238,7 +238,7 @@ void readSites(JsonKeys& keys, Scenario& scenario, const RoadNetwork& network, S
     if (anyByGround)
         scenario.sites = mergeSites(network, std::move(scenario.sites), 0);
     if (repeats > 0)
-        keys.warn(FileText::tr("%n blockage(s) are on a link that is listed again further on. The later entry counts.",
+        keys.warn(FileText::tr("%n site(s) are on a link that is listed again further on. The later entry counts.",
                                nullptr, repeats));
 }
 
