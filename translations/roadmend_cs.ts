@@ -2135,6 +2135,14 @@
             <numerusform>%n překážek je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The comma in “%1” may mark thousands or decimals. Leave it out, or write a point.</source>
+        <translation>Čárka v „%1“ může oddělovat tisíce i desetinná místa. Vynechte ji, nebo napište tečku.</translation>
+    </message>
+    <message>
+        <source>No row of %1 can be used. It needs the columns link and state. %2</source>
+        <translation>Žádný řádek souboru %1 nelze použít. Soubor potřebuje sloupce link a state. %2</translation>
+    </message>
 </context>
 <context>
     <name>Furniture</name>

@@ -95,6 +95,27 @@ private slots:
                  5400 + 7200 + 5 * 600);
     }
 
+    void progressIsReadAsPeopleWordIt()
+    {
+        QCOMPARE(call({"solve", "t.roadmend", "--out", "first.json"}).status, 0);
+        const auto replan = [&](const QByteArray& table) {
+            write("worded.csv", table);
+            return call({"replan", "t.roadmend", "--plan", "first.json", "--at", "14000", "--progress", "worded.csv",
+                         "--out", "worded.roadmend"});
+        };
+        const auto after = [&](const QByteArray& state) {
+            return replan("link;state;remaining_h\nw;" + state + ";1\n").status == 0
+                       ? contentOf(m_folder.filePath("worded.roadmend"))
+                       : state;
+        };
+        QCOMPARE(after("not yet open"), after("not started"));
+        QCOMPARE(after("Closed, detour signed"), after("not started"));
+        QCOMPARE(after("being cleared"), after("under way"));
+        QCOMPARE(after("done"), after("open"));
+        const Answer placeless = replan("state,crew\nopen,1\n");
+        QVERIFY2(placeless.status != 0 && placeless.errors.contains("No row"), qPrintable(placeless.errors));
+    }
+
     void replanningLeavesTheRestOfThePlan()
     {
         QCOMPARE(call({"solve", "t.roadmend", "--out", "first.json"}).status, 0);

@@ -2,6 +2,7 @@
 #include "core/importing/FileRole.h"
 #include "core/importing/damage/CatalogueTable.h"
 #include "core/importing/damage/DamageImport.h"
+#include "core/importing/damage/DamageWords.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
 
@@ -224,6 +225,26 @@ private slots:
         QVERIFY(readCatalogueTable(m_files.path("kinds.csv")) == catalogue);
         VERIFY_MENTIONS(errorOf([&] { readCatalogueTable(m_files.write("bad.csv", "kind,usual_h\nmud,long\n")); }),
                         "Row 2");
+    }
+
+    void readsACatalogueAsPeopleTypeIt()
+    {
+        const auto read = [&](const QByteArray& text) { return readCatalogueTable(m_files.write("typed.csv", text)); };
+        const SiteCatalogue clean = read("kind,usual_h,shortest_h,longest_h,access\nsnow,2,0.5,48,bypassable\n");
+        QVERIFY(read("Kind;Usual;Shortest (min);Longest, days;Access;m3_per_h;crews\n"
+                     "snow;2;30;2;Částečně sjízdná;-;n/a\n") == clean);
+        QVERIFY(read("kind,usual_h,shortest_h,longest_h,access\n,h,h,h,\nsnow,2,0.5,48,bypassable\n") == clean);
+        QCOMPARE(read("kind,usual_h,m3_per_h\nsnow,2,12.125\n").kinds.front().cubicMetresPerHour, 12.125);
+        VERIFY_MENTIONS(errorOf([&] { read("kind;usual_h;m3_per_h\nsnow;2;1,200\n"); }), "thousands or decimals");
+    }
+
+    void aRoadThatIsYetToOpenIsClosed()
+    {
+        for (const char* text : {"not yet open", "Being cleared", "to be repaired", "will reopen at 5", "not finished",
+                                 "partly cleared", "ještě není otevřeno", "noch nicht frei"})
+            QVERIFY2(stateIn("status", text) == RoadState::Closed, text);
+        for (const char* text : {"not closed", "now open", "partly open", "open but to be repaired", "done"})
+            QVERIFY2(stateIn("status", text) == RoadState::Open, text);
     }
 
     void tellsWhatADroppedFileIs()

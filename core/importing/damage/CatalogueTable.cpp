@@ -6,6 +6,7 @@
 #include "core/formats/Limits.h"
 #include "core/formats/text/Durations.h"
 #include "core/formats/text/Names.h"
+#include "core/formats/text/Numbers.h"
 #include "core/importing/Records.h"
 #include "core/importing/damage/DamageImport.h"
 #include "core/importing/damage/DamageWords.h"
@@ -17,6 +18,22 @@ namespace {
 
 constexpr std::array catalogueColumns{"kind",   "usual_h",  "shortest_h", "longest_h",
                                       "access", "set_up_h", "m3_per_h",   "crews"};
+
+/// The heading of one of these columns, or nothing. That of a time may give another unit, as in "Longest (days)".
+QString headingOf(const QStringList& header, const QString& column)
+{
+    const QString stem = foldName(column.endsWith("_h") && column != "m3_per_h" ? column.chopped(2) : column);
+    QString found;
+    for (const QString& heading : header) {
+        const QString name = foldName(heading);
+        if (name == foldName(column))
+            return heading;
+        if (found.isEmpty() && column.endsWith("_h") && name.startsWith(stem) &&
+            (name == stem || name == stem + "time" || secondsPerUnitOf(heading)))
+            found = heading;
+    }
+    return found;
+}
 
 class CatalogueRow {
 public:
@@ -62,18 +79,28 @@ public:
     }
 
 private:
-    QString cell(const char* column) const { return m_row.cells.value(m_table.header.indexOf(foldName(column))); }
+    QString cell(const char* column) const
+    {
+        const QString heading = headingOf(m_table.header, column);
+        const QString text = heading.isEmpty() ? QString() : m_row.cells.value(m_table.header.indexOf(heading));
+        return meansNothing(text) ? QString() : text;
+    }
 
     std::optional<double> number(const char* column, std::optional<double> value, double least, double most) const
     {
         if (!cell(column).isEmpty() && !(value >= least && value <= most))
             fail(FileText::tr("“%1” is not a possible value of %2.").arg(cell(column).left(40), column));
+        // The point is this table's own decimal mark, but a comma may be either.
+        if (cell(column).contains(',') && isAmbiguousNumber(cell(column)))
+            fail(FileText::tr("The comma in “%1” may mark thousands or decimals. Leave it out, or write a point.")
+                     .arg(cell(column)));
         return value;
     }
 
     Millis time(const char* column, Millis otherwise) const
     {
-        const std::optional<double> seconds = number(column, parseDuration(cell(column), 3600), 0, limits::seconds);
+        const double unit = secondsPerUnitOf(headingOf(m_table.header, column)).value_or(3600);
+        const std::optional<double> seconds = number(column, parseDuration(cell(column), unit), 0, limits::seconds);
         return seconds ? fromSeconds(*seconds) : otherwise;
     }
 
@@ -87,15 +114,13 @@ private:
 SiteCatalogue readCatalogueTable(const QString& path)
 {
     constexpr std::array meanings{"column.kind", "column.access"};
-    Table table = readTables(path, {}, {}, meanings).front();
-    const QStringList shown = table.header;
-    std::ranges::transform(table.header, table.header.begin(), foldName);
+    const Table table = readTables(path, {}, {}, meanings).front();
     QStringList known;
     for (const char* column : catalogueColumns)
         known.append(column);
-    if (!table.header.contains("kind") || !table.header.contains("usualh"))
+    if (headingOf(table.header, "kind").isEmpty() || headingOf(table.header, "usual_h").isEmpty())
         throw FileError(FileText::tr("%1 is not a catalogue of kinds. Its columns must be: %2. It has: %3.")
-                            .arg(shownPath(path), known.join(", "), firstFew(shown, 20)));
+                            .arg(shownPath(path), known.join(", "), firstFew(table.header, 20)));
     SiteCatalogue catalogue;
     for (const TableRow& row : table.rows) {
         const CatalogueRow reader(table, row, path);

@@ -6,16 +6,29 @@
 #include <QDate>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <array>
 
 namespace roadmend {
+namespace {
+
+/// True where the first word for an open road is held back by the one before it: "not yet open", "being cleared".
+bool isNotOpenYet(const Phrase& phrase)
+{
+    const QStringList words = phrase.words();
+    const auto open = std::ranges::find_if(words, [](const QString& word) { return Phrase(word).has("status.open"); });
+    return open != words.begin() && open != words.end() && Phrase(*std::prev(open)).has("status.notyet");
+}
+
+} // namespace
 
 RoadState stateIn(const QString& heading, const QString& cell)
 {
     constexpr std::array states{"status.closed", "status.open"};
     const auto stateOf = [&](const Phrase& words, bool isDenied) {
         const int found = words.best(states);
-        return found < 0 ? RoadState::Unknown : (found == 1) != isDenied ? RoadState::Open : RoadState::Closed;
+        const bool isOpen = found == 1 && !isNotOpenYet(words);
+        return found < 0 ? RoadState::Unknown : isOpen != isDenied ? RoadState::Open : RoadState::Closed;
     };
     // A work-zone feed nests the type of each event among other details.
     static const QRegularExpression eventType(R"re("event_type"\s*:\s*"([^"]*)")re");

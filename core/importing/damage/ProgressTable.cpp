@@ -8,6 +8,7 @@
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/Words.h"
 #include "core/importing/TablePositions.h"
+#include "core/importing/damage/DamageWords.h"
 #include "core/importing/damage/RowPlaces.h"
 
 namespace roadmend {
@@ -17,6 +18,18 @@ constexpr std::array progressMeanings{"column.link",      "column.site", "column
                                       "column.remaining", "column.crew", "column.kilometre"};
 /// In the order of SiteReport::State, and then what says no more than that the road is closed.
 constexpr std::array stateMeanings{"status.open", "progress.underway", "progress.notstarted", "status.closed"};
+
+std::optional<SiteReport::State> progressIn(const QString& cell)
+{
+    const Phrase words(cell);
+    const int found = words.best(stateMeanings);
+    if (found < 0)
+        return {};
+    // "Not yet open" and "closed, detour signed" have a word for an open road too.
+    if (found == 0 && stateIn({}, cell) != RoadState::Open)
+        return words.has("progress.underway") ? SiteReport::State::UnderWay : SiteReport::State::NotStarted;
+    return static_cast<SiteReport::State>(std::min(found, 2));
+}
 
 DamageSource positionColumns(const QString& path, const QStringList& header)
 {
@@ -65,10 +78,10 @@ private:
     /// Returns why the row cannot be used, or nothing.
     QString readRow(int row, std::vector<SiteReport>& reports)
     {
-        const int state = Phrase(m_states[row]).best(stateMeanings);
-        if (state < 0)
+        const std::optional<SiteReport::State> state = progressIn(m_states[row]);
+        if (!state)
             return FileText::tr("Its state “%1” is none of: open, under way, not started.").arg(m_states[row]);
-        SiteReport report{.state = static_cast<SiteReport::State>(std::min(state, 2)), .crew = crewOf(m_crews[row])};
+        SiteReport report{.state = *state, .crew = crewOf(m_crews[row])};
         if (report.crew == none && !meansNothing(m_crews[row]))
             return FileText::tr("The scenario has no crew “%1”.").arg(m_crews[row]);
         if (!meansNothing(m_times[row])) {
@@ -170,6 +183,9 @@ ImportedProgress readProgress(const QString& path, const Roads& roads, const Par
     if (!anyStates)
         throw FileError(FileText::tr("%1 has no column “state”. Give it the columns link, state, remaining_h and crew.")
                             .arg(shownPath(path)));
+    if (progress.reports.empty())
+        throw FileError(FileText::tr("No row of %1 can be used. It needs the columns link and state. %2")
+                            .arg(shownPath(path), describeRejections(progress.rejections).value(0)));
     return progress;
 }
 
