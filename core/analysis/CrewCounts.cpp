@@ -63,6 +63,7 @@ std::vector<CheckedPlan> planForEachCrewCount(const Partition& partition, int mo
     const std::vector<int> order = crewsInOrder(partition, fewest);
     const int counts = std::max(most, fewest) - fewest + 1;
     Parameters each = parameters;
+    each.isOneOfMany = true;
     if (each.seconds)
         *each.seconds /= counts;
     std::vector<CheckedPlan> plans;

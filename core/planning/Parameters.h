@@ -31,6 +31,8 @@ struct Parameters {
     double pheromoneMax = 1;
     /// The paper's third scenario: the first routes and the heuristic prefer populous parts.
     bool preferPopulous = false;
+    /// The plan is one of many for a comparison, so with no limit a large event is searched less, and no bound refined.
+    bool isOneOfMany = false;
 
     static constexpr std::int64_t paperIterations = 1000;
     /// For alpha and beta.

@@ -1,4 +1,6 @@
+#include "core/planning/Planner.h"
 #include "core/planning/bounds/LowerBound.h"
+#include "core/planning/proof/Refutation.h"
 #include "core/planning/run/WorkerPool.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/EventKinds.h"
@@ -39,8 +41,64 @@ private slots:
             VERIFY_FOR_SEED(chainBound(problem, poorPlan) <= optimum);
             VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= optimum);
             VERIFY_FOR_SEED(visitBound(problem, poorPlan, m_neverStop) <= optimum);
-            VERIFY_FOR_SEED(personHoursBound(problem) <= fewestHours + 1e-6);
+            VERIFY_FOR_SEED(personHoursBound(problem, m_neverStop) <= fewestHours + 1e-6);
+            if (!canRefute(problem, optimum))
+                continue;
+            Effort effort(1, m_neverStop);
+            VERIFY_FOR_SEED(!refute(problem, optimum, effort).holds);
+            // With no rule that the proof leaves out, it is exact.
+            if (!kind.underWay && !kind.budget && !kind.crewKinds && !kind.water && optimum > 0 &&
+                !problem.repairsAreInstant())
+                VERIFY_FOR_SEED(refute(problem, optimum - 1, effort).holds);
         }
+    }
+
+    /// These are too large for brute force, and have more jobs than a branch shares out exactly.
+    void noLimitThatASearchKeepsIsRefuted()
+    {
+        for (unsigned seed = 1; seed <= test::seedCount(24); ++seed) {
+            const auto partition = test::randomEvent({.nodes = 8 + 3 * static_cast<int>(seed % 7),
+                                                      .extraLinks = 8,
+                                                      .mostBlocked = 12 + 8 * static_cast<int>(seed % 7),
+                                                      .mostCrews = 6,
+                                                      .repairTimes = true,
+                                                      .mixedAccess = true,
+                                                      .severalBases = seed % 2 == 0,
+                                                      .optionalParts = seed % 3 == 0,
+                                                      .objective = seed % 4 == 1 ? Objective::People : Objective::Time},
+                                                     seed);
+            const CheckedPlan plan = solve(partition, {.iterations = 3, .threads = 1, .isOneOfMany = true});
+            const Problem problem(*partition, m_pool, {});
+            Effort effort(0.05, m_neverStop);
+            VERIFY_FOR_SEED(!refute(problem, plan.figures.finish, effort).holds);
+            VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= plan.figures.finish);
+            VERIFY_FOR_SEED(personHoursBound(problem, m_neverStop) <= plan.figures.personHours + 1e-6);
+        }
+    }
+
+    void aCrewMayRepairItsOwnShortCut()
+    {
+        // 0 -- 1 -x- 2, and a closed road beside the first: driving round takes 100 minutes, and repairing through 20.
+        const auto network = test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}}, {{0, 1, 6000}, {0, 1, 600}, {1, 2, 60}});
+        const Partition partition(
+            network, {.goal = {.returnToBase = false},
+                      .crews = {{}},
+                      .sites = {{1, 10 * oneMinute, Access::Impassable}, {2, oneHour, Access::Impassable}}});
+        const Problem problem(partition, m_pool, {});
+        Effort effort(1, m_neverStop);
+        QVERIFY(!refute(problem, 81 * oneMinute, effort).holds);
+        QVERIFY(refute(problem, 81 * oneMinute - 1, effort).holds);
+    }
+
+    void oneCrewKeepsTheSecondVillageWaiting()
+    {
+        // 2 -x- 0 -x- 1: a minute to drive and an hour to repair each. The villages open after 61 and 123 minutes.
+        const auto network = test::sketchNetwork({{0, 0}, {100, 0}, {-100, 0}}, {{0, 1, 60}, {0, 2, 60}});
+        const Partition partition(network, {.crews = {{}},
+                                            .sites = {{0, oneHour}, {1, oneHour}},
+                                            .places = {{"", {100, 0}, 120}, {"", {-100, 0}, 60}}});
+        const double bound = personHoursBound(Problem(partition, m_pool, {}), m_neverStop);
+        QVERIFY2(bound <= 2 * 61 + 123 && bound > 0.995 * (2 * 61 + 123), qPrintable(QString::number(bound)));
     }
 
     void everyCrewThatSharesTheWorkMakesItsOwnTrip()

@@ -88,7 +88,7 @@ private slots:
 
         QSet<QWidget*> reached;
         for (int panel = 0; panel < 4; ++panel) {
-            hit(Qt::Key_F8);
+            hit(Qt::Key_F6);
             reached << QApplication::focusWidget();
         }
         QVERIFY(reached.size() == 4 && m_user->window().canvas().hasFocus());

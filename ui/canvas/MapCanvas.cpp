@@ -249,7 +249,7 @@ void MapCanvas::highlightSites(QPainter& painter, std::span<const int> sites, co
 void MapCanvas::paintSelection(QPainter& painter) const
 {
     const QColor colour = styleFor(*this).selection;
-    highlightStretches(painter, m_found, styleFor(*this).parts.front());
+    highlightStretches(painter, m_found, styleFor(*this).selection);
     highlightSites(painter, m_document.selectedSites(), colour);
     if (const int place = m_document.selectedPlace(); place != none) {
         if (m_document.planIsCurrent())

@@ -21,7 +21,6 @@ const MapStyle& MapStyle::light()
         .trunk = 0x555a62,
         .roads = {0xb59a8c, 0xbfab84, 0xa39c8a, 0xb2afa6, 0xc4c2bb, 0xcdc3b1, 0x8fb4d6},
         .crews = {0x8512d0, 0xe58410, 0x0a7c40, 0xd30790, 0x581c02, 0xa59440, 0xe655f0, 0x19433b},
-        .parts = {0xe69f00},
     };
     return style;
 }
@@ -43,7 +42,6 @@ const MapStyle& MapStyle::dark()
         .trunk = 0xc3c7cd,
         .roads = {0x86706a, 0x857657, 0x74736e, 0x555a62, 0x434850, 0x4a463e, 0x46688a},
         .crews = {0xc22aed, 0xf48e27, 0x6ae6a3, 0xf5a9d3, 0xaf570b, 0xf9eb0a, 0xaf7abc, 0x3a874a},
-        .parts = light().parts,
     };
     return style;
 }

@@ -33,8 +33,6 @@ struct MapStyle {
     QColor trunk;
     std::array<QColor, roadClassCount> roads;
     std::array<QColor, 8> crews;
-    /// Marks the stretches that a search has found.
-    std::array<QColor, 1> parts;
 
     static const MapStyle& light();
     static const MapStyle& dark();

@@ -24,9 +24,9 @@ ResponseMenu::ResponseMenu(MainWindow& window)
     const auto add = [&](const ActionSpec& spec, const std::function<void()>& act) {
         return window.commands().add(this, spec, act);
     };
-    needingPlan(add({ActionId::IssueOrders, tr("&Issue orders…"), {}, nullptr, Qt::Key_F6}, [this] { issueOrders(); }),
+    needingPlan(add({ActionId::IssueOrders, tr("&Issue orders…"), {}, nullptr, Qt::Key_F7}, [this] { issueOrders(); }),
                 m_document);
-    QAction* update = add({ActionId::Update, tr("&Update…"), {}, nullptr, Qt::Key_F7}, [this] { askForUpdate(); });
+    QAction* update = add({ActionId::Update, tr("&Update…"), {}, nullptr, Qt::Key_F8}, [this] { askForUpdate(); });
     QAction* log = add({ActionId::UpdateLog, tr("&Log of updates…")}, [this] { showLog(); });
     const auto follow = [this, update, log] {
         update->setEnabled(ResponseEdits(m_document).heldPlan() != nullptr);
@@ -112,10 +112,10 @@ void ResponseMenu::saveReport(const QString& title, const QString& name, const Q
                 else
                     saveClosures(closuresLayer(*plan, situation.past, situation.confidence, projection), projection,
                                  path);
-                return path;
+                return true;
             },
-            [this](const QString& saved) {
-                emit m_document.message(Severity::Success, tr("Saved as %1.").arg(QDir::toNativeSeparators(saved)));
+            [this, path](bool /*written*/) {
+                emit m_document.message(Severity::Success, tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
             });
 }
 

@@ -80,7 +80,7 @@ void ViewMenu::addPanelCommands(MainWindow& window)
         window.showDetails(DetailsTab::Sites);
         window.details().page(DetailsTab::Sites)->setFocus();
     });
-    add({ActionId::NextPanel, tr("Go to the &next panel"), {}, nullptr, Qt::Key_F8},
+    add({ActionId::NextPanel, tr("Go to the &next panel"), {}, nullptr, Qt::Key_F6},
         [&window] { window.panels().focusNextPanel(); });
 }
 

@@ -77,7 +77,7 @@ CheckedPlan runPaperMethod(const Problem& problem, Run& run, const PaperObserver
     if (observe)
         observe(first, makePlan);
     run.raiseBound(lowerBound(problem, first.longest(), [&run] { return run.mustStop(); }));
-    run.raisePersonHoursBound(personHoursBound(problem));
+    run.raisePersonHoursBound(personHoursBound(problem, [&run] { return run.mustStop(); }));
     if (problem.targets.empty())
         run.markOptimal();
 

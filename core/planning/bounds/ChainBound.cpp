@@ -41,15 +41,4 @@ Millis chainBound(const Problem& problem, Millis known)
     return possible;
 }
 
-double personHoursBound(const Problem& problem)
-{
-    const EarliestOpenings earliest(problem);
-    Millis complete = 0;
-    const std::vector<Millis> times = earliest.joinTimes(earliest.within(never), complete);
-    double personHours = 0;
-    for (const PartId part : problem.targets)
-        personHours += problem.part(part).people * toHours(times[part]);
-    return personHours;
-}
-
 } // namespace roadmend

@@ -8,8 +8,9 @@ namespace roadmend {
 /// A stop makes it weaker, never wrong.
 Millis lowerBound(const Problem& problem, Millis known, const std::function<bool()>& mustStop);
 
-/// No complete plan has fewer person-hours.
-double personHoursBound(const Problem& problem);
+/// No complete plan has fewer person-hours: by each moment, only those can be reconnected whom a chain of repairs could
+/// have reached, and only as many as the crews' work until then can join. A stop makes it weaker.
+double personHoursBound(const Problem& problem, const std::function<bool()>& mustStop);
 
 // The bounds that lowerBound() is the greatest of:
 

@@ -1,64 +1,12 @@
 #include "core/planning/bounds/LowerBound.h"
 #include "core/planning/bounds/Relaxation.h"
 #include "core/planning/exact/SubsetTours.h"
+#include "core/planning/bounds/RepairWork.h"
 
 #include <bit>
-#include <deque>
 
 namespace roadmend {
 namespace {
-
-/// Any set of arcs that leads from the roots into the wanted parts takes at least `work`, plus its arcs' `excess`.
-struct RepairWork {
-    Millis work = 0;
-    std::vector<Millis> excess;
-    /// For each part, the share of `work` that falls to whichever arc enters it.
-    std::vector<Millis> onEntry;
-};
-
-/// Wong's dual ascent. When every part is wanted it gives the minimum spanning tree exactly.
-RepairWork leastRepairWork(const Problem& problem, const std::vector<bool>& isRoot, const std::vector<PartId>& wanted)
-{
-    RepairWork least{.onEntry = std::vector<Millis>(problem.partCount)};
-    for (ArcId arc = 0; arc < 2 * std::ssize(problem.crossings); ++arc)
-        least.excess.push_back(problem.crossing(arc).repair);
-    std::deque<PartId> waiting(wanted.begin(), wanted.end());
-    std::vector<bool> isWaiting(problem.partCount);
-    for (const PartId part : wanted)
-        isWaiting[part] = true;
-
-    std::vector<int> seenIn(problem.partCount, none);
-    for (int round = 0; !waiting.empty(); ++round) {
-        const PartId first = waiting.front();
-        waiting.pop_front();
-        // The parts that lead to `first` by paid-up arcs. If one is a root or still waiting, `first` is looked after.
-        std::vector<PartId> inside{first};
-        seenIn[first] = round;
-        std::vector<ArcId> entries;
-        for (std::size_t next = 0; next < inside.size() && isWaiting[first]; ++next) {
-            for (const ArcId exit : problem.exits[inside[next]]) {
-                const PartId outside = problem.partOf[problem.head(exit)];
-                if (least.excess[reversed(exit)] > 0) {
-                    entries.push_back(reversed(exit));
-                } else if (std::exchange(seenIn[outside], round) != round) {
-                    inside.push_back(outside);
-                    isWaiting[first] = isWaiting[first] && !isRoot[outside] && !isWaiting[outside];
-                }
-            }
-        }
-        std::erase_if(entries, [&](ArcId arc) { return seenIn[problem.partOf[problem.tail(arc)]] == round; });
-        if (!isWaiting[first] || entries.empty())
-            continue;
-        const Millis cheapest =
-            least.excess[std::ranges::min(entries, {}, [&](ArcId arc) { return least.excess[arc]; })];
-        least.work += cheapest;
-        least.onEntry[first] += inside.size() == 1 ? cheapest : 0;
-        for (const ArcId arc : entries)
-            least.excess[arc] -= cheapest;
-        waiting.push_back(first);
-    }
-    return least;
-}
 
 /// For each set of `parts`, the least that crews together drive to enter them, plus the excess of the arcs that they
 /// enter by. Empty when stopped.
@@ -146,6 +94,37 @@ Millis leastShare(const Relaxation& relaxed, const std::vector<PartId>& toured, 
     return low;
 }
 
+/// A crew has for its repairs only what the trip to the farthest of them leaves. The best that crews can do is to take
+/// the work in order from the farthest inwards.
+Millis shareAfterTrips(const Relaxation& relaxed, const RepairWork& entering)
+{
+    const Problem& problem = relaxed.problem;
+    std::vector<std::pair<Millis, Millis>> tripsAndWork;
+    Millis elsewhere = entering.work;
+    for (const PartId part : relaxed.toEnter) {
+        Millis trip = never;
+        for (const ArcId exit : problem.exits[part])
+            trip = std::min(trip, relaxed.wayOut[problem.head(exit)] + problem.crossing(exit).travel + relaxed.wayHome[problem.tail(exit)]);
+        tripsAndWork.emplace_back(trip, entering.onEntry[part]);
+        elsewhere -= entering.onEntry[part];
+    }
+    tripsAndWork.emplace_back(0, elsewhere);
+    std::ranges::sort(tripsAndWork, std::greater());
+    const auto fits = [&](Millis limit) {
+        int crews = 0;
+        Millis room = 0;
+        for (const auto& [trip, work] : tripsAndWork)
+            for (room -= work; room < 0; room += limit - trip)
+                if (++crews > problem.crewCount())
+                    return false;
+        return true;
+    };
+    Millis enough = entering.work + tripsAndWork.front().first;
+    for (Millis tooSoon = -1; tooSoon + 1 < enough;)
+        (fits((tooSoon + enough) / 2) ? enough : tooSoon) = (tooSoon + enough) / 2;
+    return enough;
+}
+
 /// In a millisecond a crew gets no more driving or work done than this.
 double fasterRate(const CrewStart& crew)
 {
@@ -186,10 +165,13 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
     const Relaxation relaxed(problem);
     const std::vector<PartId> toured = relaxed.spreadParts(partsToured);
     const RepairWork entering =
-        problem.repairsAreInstant() ? RepairWork() : leastRepairWork(problem, relaxed.isStart, relaxed.toEnter);
+        leastRepairWork(problem, repairTimesOf(problem), relaxed.isStart, relaxed.toEnter);
     const std::vector<TableTime> withExcess = leastDriving(relaxed, toured, entering.excess, mustStop);
     Millis bound = std::max(timeForOne(problem, leastShare(relaxed, toured, entering, withExcess, mustStop)),
                             timeForAll(problem, entering.work + (withExcess.empty() ? 0 : withExcess.back())));
+
+    if (!problem.allowsHelp())
+        bound = std::max(bound, timeForOne(problem, shareAfterTrips(relaxed, entering)));
 
     // Joining the homes takes more repairs, but crews need not drive those away from one root, so no excess is due.
     if (problem.homesNeedJoining() && !problem.repairsAreInstant() && !problem.goal.budget) {
@@ -203,7 +185,7 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
                 wanted.push_back(part);
         }
         const std::vector<TableTime> driving = leastDriving(relaxed, toured, {}, mustStop);
-        const Millis total = leastRepairWork(problem, isRoot, wanted).work + (driving.empty() ? 0 : driving.back());
+        const Millis total = leastRepairWork(problem, repairTimesOf(problem), isRoot, wanted).work + (driving.empty() ? 0 : driving.back());
         bound = std::max(bound, timeForAll(problem, total));
     }
     return bound;

@@ -1,96 +1,109 @@
 #include "core/planning/graph/LegFinder.h"
 
 #include "core/planning/Replay.h"
+#include "core/planning/graph/TravelTable.h"
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <array>
+#include <numeric>
 
 namespace roadmend {
-namespace legs {
 
-struct RoadArc {
-    EdgeId edge;
-};
-
-using RoadGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, RoadArc, boost::no_property,
-                                                     unsigned, unsigned>;
-
-struct Passage {
-    Millis opens = 0;
-    Millis travel = 0;
-};
-
-/// Boost.Graph's way to end a search early is an exception.
-struct Arrived {};
-
-struct LegVisitor : boost::default_dijkstra_visitor {
-    unsigned destination;
-    EdgeId* reachedBy;
-
-    // NOLINTBEGIN(readability-identifier-naming): Boost.Graph's names.
-    void examine_vertex(unsigned vertex, const RoadGraph& /*graph*/) const
-    {
-        if (vertex == destination)
-            throw Arrived();
-    }
-    void edge_relaxed(RoadGraph::edge_descriptor edge, const RoadGraph& graph) const
-    {
-        reachedBy[boost::target(edge, graph)] = graph[edge].edge;
-    }
-    // NOLINTEND(readability-identifier-naming)
-};
-
-} // namespace legs
-
-using namespace legs;
-
+/// A* with landmarks. A plan has thousands of short legs on a large network, and Boost.Graph would reset every node for
+/// each of them.
 struct LegFinder::Graph {
-    RoadGraph roads;
+    struct Arc {
+        NodeId to;
+        EdgeId edge;
+    };
+    struct Passage {
+        Millis opens = 0;
+        Millis travel = 0;
+    };
+    /// The times from each landmark with no site in the way; 0 where it leads nowhere.
+    using Landmarks = std::array<TableTime, 8>;
+
+    std::vector<int> firstArc;
+    std::vector<Arc> arcs;
     std::vector<Passage> passages;
+    std::vector<Landmarks> landmarks;
     std::vector<Millis> arrival;
     std::vector<EdgeId> reachedBy;
-    std::vector<boost::default_color_type> colours;
+    std::vector<NodeId> reached;
+    /// The least arrival at the goal by way of a node, the node, and the arrival there.
+    std::vector<std::tuple<Millis, NodeId, Millis>> queue;
 
-    bool search(NodeId from, NodeId to, Millis departure, const Pace& pace)
+    /// With `none` for the goal, it reaches all that it can, and no site is in the way.
+    void search(NodeId from, NodeId goal, Millis departure, const Pace& pace)
     {
-        std::ranges::fill(arrival, never);
-        std::ranges::fill(colours, boost::white_color);
-        arrival[from] = departure;
-        const auto cross = [&](Millis ticks, EdgeId edge) {
-            const Passage& passage = passages[edge];
-            return std::min(never,
-                            std::max(ticks, passage.opens > 0 ? pace.ticksFrom(passage.opens) : 0) + passage.travel);
+        for (const NodeId node : reached)
+            arrival[node] = never;
+        reached.clear();
+        queue.clear();
+        const auto reach = [&](NodeId node, Millis time) {
+            if (std::exchange(arrival[node], time) == never)
+                reached.push_back(node);
+            TableTime left = 0;
+            for (std::size_t mark = 0; goal != none && !landmarks.empty() && mark < Landmarks().size(); ++mark)
+                left = std::max(left, std::abs(landmarks[node][mark] - landmarks[goal][mark]));
+            queue.emplace_back(time + left, node, time);
+            std::ranges::push_heap(queue, std::greater{});
         };
-        try {
-            boost::dijkstra_shortest_paths_no_init(
-                roads, static_cast<unsigned>(from), boost::dummy_property_map(),
-                boost::make_iterator_property_map(arrival.begin(), boost::get(boost::vertex_index, roads)),
-                boost::get(&RoadArc::edge, roads), boost::get(boost::vertex_index, roads), std::less<>(), cross,
-                Millis{0}, LegVisitor{{}, static_cast<unsigned>(to), reachedBy.data()}, colours.data());
-        } catch (const Arrived&) {
-            return arrival[to] < never;
+        for (reach(from, departure); !queue.empty() && std::get<1>(queue.front()) != goal;) {
+            std::ranges::pop_heap(queue, std::greater{});
+            const auto [least, node, time] = queue.back();
+            queue.pop_back();
+            for (int arc = firstArc[node]; time == arrival[node] && arc < firstArc[node + 1]; ++arc) {
+                const auto [opens, travel] = passages[arcs[arc].edge];
+                const Millis through = std::max(time, opens > 0 && goal != none ? pace.ticksFrom(opens) : 0) + travel;
+                if (through < arrival[arcs[arc].to]) {
+                    reachedBy[arcs[arc].to] = arcs[arc].edge;
+                    reach(arcs[arc].to, through);
+                }
+            }
         }
-        return false;
+    }
+
+    /// Each next one is as far as can be from those before.
+    void placeLandmarks(NodeId first)
+    {
+        std::vector<Landmarks> placed(arrival.size());
+        std::vector<Millis> nearest(arrival.size(), never);
+        for (std::size_t mark = 0; mark < Landmarks().size(); ++mark) {
+            search(first, none, 0, {});
+            for (const NodeId node : reached) {
+                placed[node][mark] = static_cast<TableTime>(std::min<Millis>(arrival[node], noWay));
+                nearest[node] = std::min(nearest[node], arrival[node]);
+            }
+            first = std::ranges::max(reached, {}, [&](NodeId node) { return nearest[node]; });
+        }
+        landmarks = std::move(placed);
     }
 };
 
 LegFinder::LegFinder(const Partition& partition) : m_partition(partition), m_graph(std::make_unique<Graph>())
 {
     const CutNetwork& network = partition.cut();
-    std::vector<std::pair<unsigned, unsigned>> ends;
-    std::vector<RoadArc> arcs;
+    Graph& graph = *m_graph;
+    graph.firstArc.resize(network.nodeCount() + 1);
     for (EdgeId id = 0; id < network.edgeCount(); ++id) {
         const CutNetwork::Edge edge = network.edge(id);
-        ends.emplace_back(edge.from, edge.to);
-        ends.emplace_back(edge.to, edge.from);
-        arcs.insert(arcs.end(), 2, {id});
-        m_graph->passages.push_back({0, edge.travelTime});
+        ++graph.firstArc[edge.from];
+        ++graph.firstArc[edge.to];
+        graph.passages.push_back({0, edge.travelTime});
     }
-    m_graph->roads =
-        RoadGraph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(), network.nodeCount());
-    m_graph->arrival.resize(network.nodeCount());
-    m_graph->reachedBy.resize(network.nodeCount());
-    m_graph->colours.resize(network.nodeCount());
+    std::partial_sum(graph.firstArc.begin(), graph.firstArc.end(), graph.firstArc.begin());
+    graph.arcs.resize(graph.firstArc.back());
+    for (EdgeId id = network.edgeCount() - 1; id >= 0; --id) {
+        const CutNetwork::Edge edge = network.edge(id);
+        graph.arcs[--graph.firstArc[edge.to]] = {edge.from, id};
+        graph.arcs[--graph.firstArc[edge.from]] = {edge.to, id};
+    }
+    graph.arrival.assign(network.nodeCount(), never);
+    graph.reachedBy.resize(network.nodeCount());
+    // Which of two equal ways is taken depends on the landmarks, so they are placed at once or never.
+    constexpr std::size_t manySites = 300;
+    if (partition.scenario().sites.size() >= manySites && !partition.scenario().crews.empty())
+        graph.placeLandmarks(partition.baseNode(0));
     closeSites();
 }
 
@@ -117,7 +130,8 @@ Millis LegFinder::drive(NodeId from, NodeId to, Millis departure, Route& route, 
 {
     if (from == to)
         return departure;
-    if (!m_graph->search(from, to, departure, pace))
+    m_graph->search(from, to, departure, pace);
+    if (m_graph->arrival[to] == never)
         throw BrokenRule("no road leads to a stop");
     const std::ptrdiff_t firstNew = std::ssize(route);
     for (NodeId node = to; node != from;) {

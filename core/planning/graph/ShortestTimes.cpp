@@ -2,6 +2,7 @@
 
 #include "core/planning/Unplannable.h"
 #include "core/planning/run/WorkerPool.h"
+#include "core/planning/graph/Hierarchy.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -17,7 +18,7 @@ struct ReducedArc {
 using ReducedGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, ReducedArc,
                                                         boost::no_property, unsigned, unsigned>;
 
-ReducedGraph makeReducedGraph(const Problem& problem, bool withCrossings)
+ReducedGraph makeReducedGraph(const Problem& problem)
 {
     std::vector<std::pair<unsigned, unsigned>> ends;
     std::vector<ReducedArc> arcs;
@@ -26,7 +27,7 @@ ReducedGraph makeReducedGraph(const Problem& problem, bool withCrossings)
         ends.emplace_back(edge.b, edge.a);
         arcs.insert(arcs.end(), 2, {edge.time, none});
     }
-    for (ArcId arc = 0; withCrossings && arc < 2 * std::ssize(problem.crossings); ++arc) {
+    for (ArcId arc = 0; arc < 2 * std::ssize(problem.crossings); ++arc) {
         ends.emplace_back(problem.tail(arc), problem.head(arc));
         arcs.push_back({problem.crossing(arc).travel, arc});
     }
@@ -50,10 +51,10 @@ struct CrossingRecorder : boost::default_dijkstra_visitor {
     }
 };
 
-void fromEachTerminal(const Problem& problem, bool withCrossings, WorkerPool& pool, const Task& task,
+void fromEachTerminal(const Problem& problem, WorkerPool& pool, const Task& task,
                       const std::function<void(Terminal, const ShortestTree&)>& use)
 {
-    const ReducedGraph graph = makeReducedGraph(problem, withCrossings);
+    const ReducedGraph graph = makeReducedGraph(problem);
     const std::size_t size = problem.openRoads.vertexCount;
     std::vector<ShortestTree> trees(pool.size(), {std::vector<Millis>(size), std::vector<ArcId>(size)});
     pool.forEach(problem.terminalCount(), [&](Terminal from, int worker) {
@@ -76,6 +77,22 @@ TableTime narrowed(Millis time)
     if (time >= noWay && time < never)
         throw Unplannable(Unplannable::Reason::TooLarge);
     return static_cast<TableTime>(std::min<Millis>(time, noWay));
+}
+
+/// `use` gets a run of terminals, and a function that gives their times to any terminal.
+template <typename Use>
+void sweepTerminals(const Problem& problem, std::span<const ReducedRoads::Edge> edges, WorkerPool& pool, const Task& task, const Use& use)
+{
+    const Hierarchy hierarchy(problem.openRoads.vertexCount, edges, task);
+    std::vector<std::vector<Hierarchy::Times>> buffers(pool.size());
+    pool.forEach((problem.terminalCount() + Hierarchy::lanes - 1) / Hierarchy::lanes, [&](int batch, int worker) {
+        if (task.stop.stop_requested())
+            throw Cancelled();
+        const Terminal first = batch * Hierarchy::lanes;
+        const int count = std::min(Hierarchy::lanes, problem.terminalCount() - first);
+        hierarchy.sweep(first, count, buffers[worker]);
+        use(first, count, [&](Terminal to) -> const Hierarchy::Times& { return buffers[worker][hierarchy.rankOf(to)]; });
+    });
 }
 
 /// Floyd–Warshall on the lower triangle. On a complete graph it is many times faster than Dijkstra from each node.
@@ -102,12 +119,8 @@ void fillFromDenseGraph(const Problem& problem, TravelTable& table, const Task& 
                 relaxRow({dense.row(vertex), static_cast<std::size_t>(vertex)}, toMiddle.data(), toMiddle[vertex]);
     }
     for (Terminal from = 0; from < problem.terminalCount(); ++from) {
-        for (Terminal to = 0; to < problem.terminalCount(); ++to) {
+        for (Terminal to = 0; to < problem.terminalCount(); ++to)
             table.row(from)[to] = at(from, to);
-            if (at(from, to) == noWay &&
-                problem.part(problem.partOf[from]).region == problem.part(problem.partOf[to]).region)
-                throw Unplannable(Unplannable::Reason::TooLarge);
-        }
     }
 }
 
@@ -122,10 +135,20 @@ TravelTable undamagedTimes(const Problem& problem, WorkerPool& pool, const Task&
     if ((problem.openRoads.edges.size() + problem.crossings.size()) * denseShare >= vertices * vertices) {
         fillFromDenseGraph(problem, table, task);
     } else {
-        fromEachTerminal(problem, true, pool, task, [&](Terminal from, const ShortestTree& tree) {
-            std::transform(tree.time.begin(), tree.time.begin() + count, table.row(from), narrowed);
+        std::vector<ReducedRoads::Edge> edges = problem.openRoads.edges;
+        for (const Crossing& crossing : problem.crossings)
+            edges.push_back({crossing.ends[0], crossing.ends[1], crossing.travel});
+        sweepTerminals(problem, edges, pool, task, [&](Terminal first, int lanes, const auto& timesTo) {
+            for (Terminal to = 0; to < count; ++to)
+                std::copy_n(timesTo(to).begin(), lanes, table.row(to) + first);
         });
     }
+    pool.forEach(count, [&](Terminal from, int /*worker*/) {
+        const int region = problem.part(problem.partOf[from]).region;
+        for (Terminal to = 0; to < count; ++to)
+            if (table(from, to) == noWay && problem.part(problem.partOf[to]).region == region)
+                throw Unplannable(Unplannable::Reason::TooLarge);
+    });
     for (Terminal terminal = 0; terminal <= count; ++terminal)
         table.row(terminal)[count] = table.row(count)[terminal] = 0;
     return table;
@@ -139,17 +162,20 @@ OpenTimes::OpenTimes(const Problem& problem, WorkerPool& pool, const Task& task)
         size += problem.firstTerminal[part + 1] - problem.firstTerminal[part];
     }
     m_times.resize(size);
-    fromEachTerminal(problem, false, pool, task, [&](Terminal from, const ShortestTree& tree) {
-        const PartId part = problem.partOf[from];
-        for (Terminal to = problem.firstTerminal[part]; to < problem.firstTerminal[part + 1]; ++to)
-            m_times[m_rowOffset[from] + to] = narrowed(tree.time[to]);
+    sweepTerminals(problem, problem.openRoads.edges, pool, task, [&](Terminal first, int lanes, const auto& timesTo) {
+        for (Terminal to = problem.firstTerminal[problem.partOf[first]]; to < problem.firstTerminal[problem.partOf[first + lanes - 1] + 1]; ++to) {
+            const PartId part = problem.partOf[to];
+            for (Terminal from = std::max(first, problem.firstTerminal[part]); from < std::min(first + lanes, problem.firstTerminal[part + 1]); ++from)
+                if ((m_times[m_rowOffset[to] + from] = timesTo(to)[from - first]) == noWay)
+                    throw Unplannable(Unplannable::Reason::TooLarge);
+        }
     });
 }
 
 PathCrossings::PathCrossings(const Problem& problem, WorkerPool& pool, const Task& task)
     : m_last(problem.terminalCount())
 {
-    fromEachTerminal(problem, true, pool, task, [&](Terminal from, const ShortestTree& tree) {
+    fromEachTerminal(problem, pool, task, [&](Terminal from, const ShortestTree& tree) {
         m_last[from].assign(tree.lastCrossing.begin(), tree.lastCrossing.begin() + problem.terminalCount());
     });
 }

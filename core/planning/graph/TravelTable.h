@@ -6,6 +6,13 @@
 #include <utility>
 #include <vector>
 
+// Baseline x86-64 has no vector minimum of 32-bit integers. ThreadSanitizer cannot start with cloned functions.
+#if defined(__x86_64__) && defined(__ELF__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+#define ROADMEND_WIDE_VECTORS __attribute__((target_clones("avx2", "default")))
+#else
+#define ROADMEND_WIDE_VECTORS
+#endif
+
 namespace roadmend {
 
 /// A node that routes are planned between: an end of a blocked link, a base or a crew's start.

@@ -83,7 +83,7 @@ void Run::checkBest()
     m_checkedIsStale = false;
 
     // The search waits meanwhile, so a plan that is slow to write out is shown less often.
-    constexpr double searchPerWriting = 40;
+    constexpr double searchPerWriting = 25;
     m_planMakingSeconds = elapsed() - began;
     m_nextRefresh = elapsed() + searchPerWriting * m_planMakingSeconds;
 }
@@ -112,6 +112,12 @@ void Run::endIteration(Millis iterationLongest)
     ++m_iterations;
     if (elapsed() >= m_nextReport)
         report(iterationLongest);
+}
+
+void Run::showBest()
+{
+    m_nextRefresh = 0;
+    report(m_best.longest());
 }
 
 CheckedPlan Run::finish()

@@ -44,6 +44,8 @@ public:
     /// For a plan that was made without a candidate of the running search.
     void offer(const Score& score, Plan plan);
     void endIteration(Millis iterationLongest);
+    /// Reports the best plan now, before work that may not improve it.
+    void showBest();
     std::int64_t iterations() const { return m_iterations; }
 
     CheckedPlan finish();

@@ -3,6 +3,8 @@
 #include "core/planning/bounds/LowerBound.h"
 #include "core/planning/exact/ExactTours.h"
 #include "core/planning/graph/FirstCome.h"
+#include "core/planning/proof/Refutation.h"
+#include "core/planning/proof/Tightening.h"
 #include "core/planning/search/Colonies.h"
 #include "core/planning/search/RoundTuning.h"
 #include "core/planning/search/repairs/RepairSpace.h"
@@ -58,33 +60,71 @@ bool isClearlyBetter(const Score& now, const Score& before)
            isLess(now.finish(), before.finish());
 }
 
-void improve(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
+void tighten(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
 {
-    const std::int64_t thorough = RoundTuning::thoroughSteps * size * size + RoundTuning::firstSteps;
-    const std::int64_t underLimit = TourSpace::suits(problem)
-                                        ? size * size * size / RoundTuning::tourStepsDivisor + RoundTuning::firstSteps
-                                        : thorough;
+    if (problem.goal.objective != Objective::Time || TourSpace::suits(problem) || run.parameters().isOneOfMany ||
+        run.best().score.coverage != Coverage() || !canRefute(problem, run.best().longest()))
+        return;
+    run.showBest();
+    const double usual =
+        size <= RoundTuning::provableSize ? RoundTuning::provingSeconds : RoundTuning::tighteningSeconds;
+    tightenBound(problem, run, std::min(usual, RoundTuning::boundShare * run.secondsLeft()),
+                 [&colonies](const Stops& lists) { colonies.adopt(lists); });
+    checkAgainstBound(problem, run);
+}
+
+void runRound(Colonies& colonies, int round, std::int64_t steps)
+{
+    round % 2 == 0 ? colonies.rebuild() : colonies.gather();
+    colonies.anneal(steps, round % 2 == 0 ? 1 : RoundTuning::reheating);
+}
+
+std::int64_t thoroughSteps(std::int64_t size)
+{
+    return RoundTuning::thoroughSteps * size * size + RoundTuning::firstSteps;
+}
+
+void improveToTheLimit(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
+{
+    const std::int64_t steps = TourSpace::suits(problem)
+                                   ? size * size * size / RoundTuning::tourStepsDivisor + RoundTuning::firstSteps
+                                   : thoroughSteps(size);
+    for (int round = 0; !run.isOver(); ++round) {
+        runRound(colonies, round, steps);
+        checkAgainstBound(problem, run);
+        if (round == 1 && !run.isOver())
+            tighten(problem, run, colonies, size);
+    }
+}
+
+void improveWhileItPays(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
+{
+    const std::int64_t longest =
+        RoundTuning::longestUnlimited / (run.parameters().isOneOfMany ? RoundTuning::oneOfManyDivisor : 1);
+    if (thoroughSteps(size) >= longest) {
+        colonies.anneal(RoundTuning::growth * RoundTuning::firstSteps, RoundTuning::reheating);
+        colonies.gather();
+        colonies.anneal(longest);
+        return;
+    }
+    // Where the crews' own times decide, the forecast makes steps cheap, and the plans have more local optima.
+    const bool persists = problem.goal.objective == Objective::Time && problem.pacesArePlain() &&
+                          !problem.allowsHelp() && !TourSpace::suits(problem) && !run.parameters().isOneOfMany;
     const std::int64_t leastFruitlessSteps =
-        std::min<std::int64_t>(RoundTuning::fruitlessSteps * size * size, RoundTuning::mostFruitlessSteps);
-    const bool limited = run.parameters().seconds || run.parameters().iterations;
+        std::min(RoundTuning::fruitlessSteps * size * size,
+                 RoundTuning::mostFruitlessSteps *
+                     (persists ? std::clamp<std::int64_t>(size * size / RoundTuning::persistentSizeSquared, 1,
+                                                          RoundTuning::mostPersistence)
+                               : 1));
     std::int64_t steps = RoundTuning::firstSteps;
     int fruitless = 0;
-    const auto isExhausted = [&] {
-        return fruitless >= RoundTuning::mostFruitlessRounds && fruitless * steps >= leastFruitlessSteps;
-    };
-    for (int round = 0; !run.isOver() && (limited || !isExhausted()); ++round) {
-        steps = limited ? underLimit : std::min({RoundTuning::growth * steps, thorough, RoundTuning::longestUnlimited});
+    for (int round = 0;
+         !run.isOver() && (fruitless < RoundTuning::mostFruitlessRounds || fruitless * steps < leastFruitlessSteps);
+         ++round) {
+        steps = std::min(RoundTuning::growth * steps, thoroughSteps(size));
         const Score before = run.best().score;
-        if (round % 2 == 0) {
-            colonies.rebuild();
-            colonies.anneal(steps);
-        } else {
-            colonies.gather();
-            colonies.anneal(steps, RoundTuning::reheating);
-        }
-        fruitless = isClearlyBetter(run.best().score, before)
-                        ? 0
-                        : fruitless + (steps == RoundTuning::longestUnlimited ? RoundTuning::mostFruitlessRounds : 1);
+        runRound(colonies, round, steps);
+        fruitless = isClearlyBetter(run.best().score, before) ? 0 : fruitless + 1;
         checkAgainstBound(problem, run);
     }
 }
@@ -108,11 +148,16 @@ CheckedPlan runBestMethod(const Problem& problem, Run& run, const Plan* warmStar
     colonies.anneal(RoundTuning::firstSteps, warmStart ? RoundTuning::warmStartHeat : 1);
     if (ExactTours::canProve(problem))
         tryToProve(problem, run);
-    run.raisePersonHoursBound(personHoursBound(problem));
+    run.raisePersonHoursBound(personHoursBound(problem, stopAfter(run, RoundTuning::boundShare)));
     if (run.bound() == 0 && run.best().score.coverage.partsLeft == 0)
         run.raiseBound(lowerBound(problem, run.best().longest(), stopAfter(run, RoundTuning::boundShare)));
     checkAgainstBound(problem, run);
-    improve(problem, run, colonies, space->size());
+    if (run.parameters().seconds || run.parameters().iterations) {
+        improveToTheLimit(problem, run, colonies, space->size());
+    } else {
+        improveWhileItPays(problem, run, colonies, space->size());
+        tighten(problem, run, colonies, space->size());
+    }
     return run.finish();
 }
 

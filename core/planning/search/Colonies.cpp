@@ -121,6 +121,15 @@ void Colonies::rebuild()
     });
 }
 
+void Colonies::adopt(const Stops& stops)
+{
+    Search& search = *m_searches.front();
+    if (!search.resume(stops))
+        return;
+    search.polish(RoundTuning::stepsPerIteration);
+    m_run.offer(search.best());
+}
+
 void Colonies::gather()
 {
     for (const std::unique_ptr<Search>& search : m_searches)

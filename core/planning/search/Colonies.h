@@ -19,6 +19,8 @@ public:
     void rebuild();
     /// Takes every colony back to the best plan.
     void gather();
+    /// Polishes stops that were found in another way, and offers them to the run.
+    void adopt(const Stops& stops);
 
 private:
     struct Round;

@@ -15,8 +15,10 @@ struct RoundTuning {
     static constexpr std::int64_t tourStepsDivisor = 64;
     /// With no limit, each round is this many times the last, so that easy events end early.
     static constexpr std::int64_t growth = 4;
-    /// One round of this length takes tens of seconds, which is as long as a planner will wait.
-    static constexpr std::int64_t longestUnlimited = 2'000'000;
+    /// One round of this length takes about ten seconds, which is as long as a planner will wait. An event that could
+    /// use more gets just that one.
+    static constexpr std::int64_t longestUnlimited = 800'000;
+    static constexpr std::int64_t oneOfManyDivisor = 5;
 
     /// A smaller gain than 0.1 % is lost in the errors of the repair times.
     static constexpr double noticeable = 0.999;
@@ -26,6 +28,10 @@ struct RoundTuning {
     static constexpr std::int64_t fruitlessSteps = 3000;
     /// ...but no more than this, about a quarter of a second.
     static constexpr std::int64_t mostFruitlessSteps = 250'000;
+    /// Under the objective Time, times size squared over this, up to a limit: from 30 parts on, the best plan often
+    /// came only after several fruitless rounds.
+    static constexpr std::int64_t persistentSizeSquared = 200;
+    static constexpr std::int64_t mostPersistence = 6;
 
     /// Shares of the cooling. Less than all of it keeps the outline of the plan that is started from.
     static constexpr double reheating = 0.8;
@@ -53,6 +59,10 @@ struct RoundTuning {
     static constexpr double boundShare = 0.1;
     /// With no limit, a proof that drags on gives way to the search.
     static constexpr double proofSeconds = 30;
+    /// Of counted effort, for raising the bound: more for an event so small that it nearly always ends in proof.
+    static constexpr double tighteningSeconds = 0.3;
+    static constexpr double provingSeconds = 2;
+    static constexpr int provableSize = 13;
 };
 
 } // namespace roadmend

@@ -76,7 +76,7 @@ DamageNewsDialog::DamageNewsDialog(Document& document, std::vector<SiteNews> new
 QString DamageNewsDialog::detailsOf(const SiteNews& news) const
 {
     const Scenario& scenario = m_document.scenario();
-    const QString facts = Wording::siteFacts(scenario, news.site);
+    QString facts = Wording::siteFacts(scenario, news.site);
     if (news.kind != SiteNews::Kind::Changed)
         return facts;
     const Site& known = scenario.sites[news.known];

@@ -98,15 +98,15 @@ Forecast::Window Forecast::windowOfNew(ArcId arc) const
     return window;
 }
 
-void Forecast::insert(std::span<const ArcId> chain, Stops& lists, const SoftLongest& cost, double noise,
-                      Random& random) const
+void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, Stops& lists, const SoftLongest& cost,
+                      double noise, Random& random) const
 {
     const Crossing& first = m_problem.crossing(chain.front());
     const Window window{windowOfNew(chain.front()).release, windowOfNew(chain.back()).due};
     const TableTime* toTail = m_problem.travel.row(m_problem.tail(chain.front()));
     const TableTime* fromHead = m_problem.travel.row(m_problem.head(chain.back()));
     std::tuple<double, int, int> best{std::numeric_limits<double>::infinity(), 0, 0};
-    for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
+    for (const int crew : crews) {
         if (!std::ranges::all_of(chain, [&](ArcId arc) { return m_problem.mayRepair(crew, crossingOf(arc)); }))
             continue;
         const std::vector<ArcId>& list = lists[crew];

@@ -21,10 +21,10 @@ public:
     bool likelyLeads(Terminal first, Terminal second, Random& random) const;
     /// The direction in which the crossing is most likely repaired.
     ArcId likelyArc(int crossing, Random& random) const;
-    /// Puts the repairs, in a row, into the list and place where they look cheapest, give or take `noise`. Some crew
-    /// must be allowed to make them all.
-    void insert(std::span<const ArcId> chain, Stops& lists, const SoftLongest& cost, double noise,
-                Random& random) const;
+    /// Puts the repairs, in a row, into the list and place where they look cheapest, give or take `noise`. One of
+    /// `crews` must be allowed to make them all.
+    void insert(std::span<const ArcId> chain, std::span<const int> crews, Stops& lists, const SoftLongest& cost,
+                double noise, Random& random) const;
 
 private:
     /// As the other crews' times stand.

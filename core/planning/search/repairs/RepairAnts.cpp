@@ -3,6 +3,7 @@
 #include "core/network/DisjointSets.h"
 #include "core/planning/Replay.h"
 #include "core/planning/Unplannable.h"
+#include "core/planning/search/repairs/RepairTuning.h"
 
 #include <numeric>
 
@@ -67,7 +68,7 @@ private:
         const bool busy = std::ranges::any_of(m_left, [&](int crossing) {
             return m_problem.crossings[crossing].underWay && m_problem.crossings[crossing].pinnedCrew == crew;
         });
-        const Terminal at = position(crew);
+        const int reached = m_joined.find(m_problem.partOf[position(crew)]);
         std::vector<ArcId> choices;
         for (const int index : m_left) {
             const Crossing& crossing = m_problem.crossings[index];
@@ -76,7 +77,7 @@ private:
                 (busy && !(crossing.underWay && m_lists[crew].empty())))
                 continue;
             for (const ArcId arc : {2 * index, 2 * index + 1})
-                if (m_joined.find(m_problem.partOf[m_problem.tail(arc)]) == m_joined.find(m_problem.partOf[at]))
+                if (m_joined.find(m_problem.partOf[m_problem.tail(arc)]) == reached)
                     choices.push_back(arc);
         }
         return choices;
@@ -84,7 +85,7 @@ private:
 
     bool move(int crew, bool respectOwners, const Trails& trails, double beta, Random& random)
     {
-        const std::vector<ArcId> choices = choicesOf(crew, respectOwners);
+        std::vector<ArcId> choices = choicesOf(crew, respectOwners);
         if (choices.empty())
             return false;
         const auto driving = [&](ArcId arc) { return m_problem.travel(position(crew), m_problem.tail(arc)); };
@@ -93,6 +94,11 @@ private:
         });
         if (m_owner[crossingOf(arc)] != crew) {
             const int previous = m_lists[crew].empty() ? none : crossingOf(m_lists[crew].back());
+            if (choices.size() > RepairTuning::antChoices) {
+                std::ranges::partial_sort(choices, choices.begin() + RepairTuning::antChoices, {},
+                                          [&](ArcId choice) { return std::pair(driving(choice), choice); });
+                choices.resize(RepairTuning::antChoices);
+            }
             std::vector<double> weights;
             weights.reserve(choices.size());
             for (const ArcId choice : choices)

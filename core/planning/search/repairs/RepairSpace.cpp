@@ -72,13 +72,21 @@ void RepairSpace::findNeighbours(WorkerPool& pool)
     // Found per terminal, since a dense network has far more crossings than terminals.
     std::vector<std::vector<int>> nearTerminal(m_problem.terminalCount());
     pool.forEach(m_problem.terminalCount(), [&](Terminal from, int /*worker*/) {
+        const std::span row(m_problem.travel.row(from), m_problem.terminalCount());
+        const auto countWithin = [&row](TableTime time) {
+            return std::ranges::count_if(row, [time](TableTime other) { return other <= time; });
+        };
+        // Counting is so much faster than sorting that it pays to find first how far to look.
+        TableTime reach = 8 * oneMinute;
+        while (reach < noWay - 1 && countWithin(reach) < 2 * RepairTuning::mostNeighbours)
+            reach = std::min(noWay - 1, reach + reach / 2);
         std::vector<std::pair<Millis, Terminal>> others;
         for (Terminal to = 0; to < m_problem.terminalCount(); ++to)
-            if (m_problem.travel(from, to) < noWay)
-                others.emplace_back(m_problem.travel(from, to), to);
+            if (row[to] <= reach)
+                others.emplace_back(row[to], to);
         const auto sorted =
             others.begin() + static_cast<std::ptrdiff_t>(std::min(others.size(), 2 * RepairTuning::mostNeighbours));
-        std::ranges::partial_sort(others, sorted);
+        std::ranges::sort(others);
         std::vector<int>& near = nearTerminal[from];
         for (auto other = others.begin(); other != sorted; ++other)
             for (const int crossing : crossingsAt[other->second])

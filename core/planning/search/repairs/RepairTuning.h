@@ -17,8 +17,9 @@ struct BySize {
 /// The numbers of the search over lists of repairs. The scores on regional events judge a change to them.
 struct RepairTuning {
     /// Temperatures, and how far below the longest a route still feels pressed, as shares of the mean job.
-    static constexpr BySize hot{15, 0.07, 0.8};
-    static constexpr BySize cold{0.4, 0.003, 0.01};
+    static constexpr BySize hot{15, 0.12, 0.8};
+    /// A large event has no time to freeze: ending five times warmer gained about 2 % at 250 parts.
+    static constexpr double cold(int size) { return std::clamp(size * 1e-4, 0.01, 0.018); }
     static constexpr double hotSoftness = 3;
     static constexpr BySize coldSoftness{12, 0.1, 0.25};
     /// What time on the shorter routes costs, so that they keep room to take work from the longest.
@@ -50,6 +51,8 @@ struct RepairTuning {
     /// A reinsertion is small, because the forecast grows worse with each change.
     static constexpr int mostReinsertedRuns = 3;
     static constexpr int longestReinsertedRun = 3;
+    /// Trying each of twenty crews took a fifth of the search's time.
+    static constexpr std::size_t crewsTried = 6;
     /// Most repairs can be begun from one end only, so moves seldom turn one round.
     static constexpr double turnedRunShare = 0.2;
     static constexpr double keptDirectionShare = 0.9;
@@ -96,6 +99,9 @@ struct RepairTuning {
     /// The cheapest way may be one that no crew can get to, so now and then a crossing is added at random.
     static constexpr double strayAdditionShare = 0.25;
 
+    /// An ant chooses among this many of the nearest repairs. Among thousands, the far ones together would outweigh
+    /// them.
+    static constexpr std::size_t antChoices = 12;
     /// The ants' weights vary by this share, and pheromone makes a link count as at most a third shorter.
     static constexpr double antNoise = 0.2;
     static constexpr double unmarkedWeight = 0.5;

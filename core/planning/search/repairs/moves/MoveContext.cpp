@@ -1,4 +1,5 @@
 #include "core/planning/search/repairs/moves/MoveContext.h"
+#include <numeric>
 
 namespace roadmend {
 
@@ -98,7 +99,25 @@ void MoveContext::insertAll(std::span<const ArcId> repairs)
     }
     random.shuffle(chains);
     for (const std::span<const ArcId> chain : chains)
-        forecast.insert(chain, lists, cost, temperature, random);
+        forecast.insert(chain, crewsFor(crossingOf(chain.front())), lists, cost, temperature, random);
+}
+
+std::vector<int> MoveContext::crewsFor(int crossing) const
+{
+    std::vector<int> crews(lists.size());
+    std::iota(crews.begin(), crews.end(), 0);
+    if (crews.size() <= RepairTuning::crewsTried + 2 || space.problem().hasRestrictions())
+        return crews;
+    crews = {static_cast<int>(std::ranges::min_element(schedule.finishes()) - schedule.finishes().begin())};
+    const auto addCrewOf = [&](int other) {
+        if (const Schedule::Job* job = schedule.jobOn(other); job && std::ranges::count(crews, job->crew) == 0)
+            crews.push_back(job->crew);
+    };
+    addCrewOf(crossing);
+    for (const int other : space.neighbours(crossing))
+        if (crews.size() < RepairTuning::crewsTried)
+            addCrewOf(other);
+    return crews;
 }
 
 } // namespace roadmend

@@ -40,6 +40,8 @@ struct MoveContext {
     Turn turnAtTimeOf(const Schedule::Job& job, int crew) const;
     /// Puts the repairs where they look cheapest, mostly keeping rows of sites together.
     void insertAll(std::span<const ArcId> repairs);
+    /// Those worth trying a repair with: of many, the ones that work nearest, and the one that finishes first.
+    std::vector<int> crewsFor(int crossing) const;
     /// A scheduled repair near the crossing, or null.
     const Schedule::Job* jobNear(int crossing) const;
     /// A place in the lists that suits the job: beside one nearby, or at about its time with any crew.

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/planning/proof/Ways.h"
+#include "core/planning/run/Candidate.h"
+
+namespace roadmend {
+
+struct Refutation {
+    /// No complete plan ends by the limit.
+    bool holds = false;
+    /// Otherwise, lists that may well do so. Empty when the effort ran out first.
+    Stops lists;
+};
+
+/// Crews have one pace, never rest and work alone. Other rules only forbid plans, so leaving them out is safe.
+bool canRefute(const Problem& problem, Millis limit);
+
+/// Branches on which crossings are repaired. Each branch shares its repairs out exactly, at first as if no crew waited
+/// for another, and then decides a crossing that this passed without repairing it.
+Refutation refute(const Problem& problem, Millis limit, Effort& effort);
+
+} // namespace roadmend
