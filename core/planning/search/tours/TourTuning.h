@@ -10,10 +10,10 @@ struct TourTuning {
     static constexpr double hotLegs = 0.5;
     static constexpr double coldLegs = 0.02;
     /// How far below the longest a route still feels pressed, as a share of the longest.
-    static constexpr double hotSoftness = 0.04;
-    static constexpr double coldSoftness = 0.01;
+    static constexpr double hotSoftness = 0.02;
+    static constexpr double coldSoftness = 0.005;
     /// What time on the shorter routes costs, so that they keep room to take work from the longest.
-    static constexpr double tidyingShare = 0.03;
+    static constexpr double tidyingShare = 0.005;
     /// Softness and tidying while a first plan is completed, when the routes are still far from even.
     static constexpr double completingShare = 0.1;
 
