@@ -192,7 +192,8 @@ TimeRange rangeOf(const Site& site, const SiteCatalogue& catalogue)
     return range;
 }
 
-Confidence assessConfidence(const CheckedPlan& plan, const SiteCatalogue& catalogue, std::uint64_t seed, const Task& task)
+Confidence assessConfidence(const CheckedPlan& plan, const SiteCatalogue& catalogue, std::uint64_t seed,
+                            const Task& task)
 {
     return Assessment(plan, catalogue, seed, task).run();
 }

@@ -47,12 +47,16 @@ public:
         for (const LinkStretch& stretch : open) {
             const std::vector<int> near = knownNear(stretch, {});
             for (const int site : near)
-                reopened[site] = reopened[site] || site == near.front() || stretch.overlaps(m_scenario.sites[site].stretch());
+                reopened[site] =
+                    reopened[site] || site == near.front() || stretch.overlaps(m_scenario.sites[site].stretch());
         }
         for (int site = 0; site < std::ssize(m_rows); ++site) {
             const Site& known = m_scenario.sites[site];
             if (m_rows[site].empty())
-                news.push_back({covered[site] ? Kind::Same : reopened[site] ? Kind::Reopened : Kind::NotListed, site, known});
+                news.push_back({covered[site]    ? Kind::Same
+                                : reopened[site] ? Kind::Reopened
+                                                 : Kind::NotListed,
+                                site, known});
             else if (const Site now = renewed(known, m_rows[site]); now != known)
                 news.push_back({Kind::Changed, site, now});
             else
@@ -101,8 +105,9 @@ private:
         const bool isOtherKind = !row.kind.empty() && row.kind != known.kind;
         const bool isOtherSize = row.volume > 0 && row.volume != known.volume;
         const auto hadThisTime = [&](const Site* version) { return timeOf(*version) == timeOf(row); };
-        const bool isOtherTime = row.timeIsAssumed ? (isOtherKind || isOtherSize) && known.timeIsAssumed
-                                                   : !hadThisTime(&known) && std::ranges::none_of(earlierVersions(known), hadThisTime);
+        const bool isOtherTime =
+            row.timeIsAssumed ? (isOtherKind || isOtherSize) && known.timeIsAssumed
+                              : !hadThisTime(&known) && std::ranges::none_of(earlierVersions(known), hadThisTime);
         if (row.access != known.access && (!row.accessIsAssumed || (isOtherKind && known.accessIsAssumed))) {
             site.access = row.access;
             site.accessIsAssumed = row.accessIsAssumed;

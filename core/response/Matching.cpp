@@ -41,7 +41,8 @@ int SitesByGround::at(const LinkStretch& stretch) const
     double most = sameShare;
     for (const int index : on(stretch.link)) {
         const Site& site = m_scenario.sites[index];
-        if (const double shared = std::min(site.to, stretch.high()) - std::max(site.from, stretch.low()); shared > most) {
+        if (const double shared = std::min(site.to, stretch.high()) - std::max(site.from, stretch.low());
+            shared > most) {
             most = shared;
             found = index;
         }

@@ -11,7 +11,8 @@ std::vector<OrderIssue> issuesFor(const IssuedOrders& orders, const CheckedPlan&
     std::vector<OrderIssue> issues = orders.issues;
     issues.resize(plan.routes.size());
     if (orders.plan)
-        for (std::size_t crew = 0; const int before : matchCrews(plan.partition->scenario(), orders.plan->partition->scenario()))
+        for (std::size_t crew = 0;
+             const int before : matchCrews(plan.partition->scenario(), orders.plan->partition->scenario()))
             issues[crew++] = before == none ? OrderIssue() : orders.issues[before];
     return issues;
 }
@@ -63,8 +64,9 @@ std::vector<int> crewsNeedingOrders(const IssuedOrders& orders, const CheckedPla
         };
         const Route& route = plan.routes[crew];
         if (!scenario.crews[crew].outOfService &&
-            (issues[crew].revision == 0 ? !route.empty()
-                                        : changes.empty() || changes[crew].any() || std::ranges::any_of(route, isUnlisted)))
+            (issues[crew].revision == 0
+                 ? !route.empty()
+                 : changes.empty() || changes[crew].any() || std::ranges::any_of(route, isUnlisted)))
             crews.push_back(crew);
     }
     return crews;

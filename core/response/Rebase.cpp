@@ -47,9 +47,10 @@ public:
         m_all.preferEdit(m_result, &Scenario::startsAt);
         m_all.preferEdit(m_result, &Scenario::zones);
         m_all.preferEdit(m_result, &Scenario::places);
-        m_result.past = {m_all.advanced.past.elapsed,
-                         m_all.advanced.past.personHours + (m_all.edited.past.personHours - m_all.base.past.personHours)};
-        if (std::optional<double>& budget = m_result.goal.budget; budget && m_all.base.goal.budget && m_all.advanced.goal.budget)
+        m_result.past = {m_all.advanced.past.elapsed, m_all.advanced.past.personHours + (m_all.edited.past.personHours -
+                                                                                         m_all.base.past.personHours)};
+        if (std::optional<double>& budget = m_result.goal.budget;
+            budget && m_all.base.goal.budget && m_all.advanced.goal.budget)
             budget = std::max(0.0, *m_all.advanced.goal.budget + (*budget - *m_all.base.goal.budget));
         joinCrews();
         joinSites();

@@ -117,7 +117,8 @@ private:
     bool isStillAtWork(int crew, const Step& step, int site) const
     {
         const auto isToCome = [&](const Help& help) { return help.site == site && help.begin >= m_moment; };
-        return workedBy(crew, step, m_moment) < workIn(crew, step) || std::ranges::any_of(m_plan.figures.helps, isToCome);
+        return workedBy(crew, step, m_moment) < workIn(crew, step) ||
+               std::ranges::any_of(m_plan.figures.helps, isToCome);
     }
 
     /// Its repairer has only to drive through, so its helpers stay to the end.

@@ -27,7 +27,8 @@ Retiming::Retiming(const CheckedPlan& plan) : m_plan(plan), m_scenario(plan.part
             for (; !list.empty(); list.pop_back()) {
                 const Action& action = list.back();
                 using enum Action::Kind;
-                if ((action.kind == Pass && !passable[action.site]) || (action.kind == EndRepair && helpers[action.site] > 0))
+                if ((action.kind == Pass && !passable[action.site]) ||
+                    (action.kind == EndRepair && helpers[action.site] > 0))
                     break;
                 if (action.kind == EndHelp)
                     --helpers[action.site];
@@ -56,8 +57,9 @@ std::vector<Retiming::Action> Retiming::actionsOf(int crew) const
         const int site = step.helps != none ? step.helps : partition.siteWithin(step);
         Millis driving = worked;
         if (step.repair || step.helps != none) {
-            driving = std::min<Millis>(worked, std::llround(static_cast<double>(travelTimeOf(partition.network(), step)) /
-                                                            m_scenario.crews[crew].driveRate));
+            driving =
+                std::min<Millis>(worked, std::llround(static_cast<double>(travelTimeOf(partition.network(), step)) /
+                                                      m_scenario.crews[crew].driveRate));
             actions.push_back({step.repair ? BeginRepair : BeginHelp, crew, site});
             actions.push_back({Work, crew, site, worked - driving});
         } else if (site != none) {

@@ -62,7 +62,8 @@ bool isGoodEnough(const CheckedPlan& kept, const CheckedPlan& found, bool isIssu
     const auto crewHours = [](const CheckedPlan& plan) {
         return toHours(std::reduce(plan.figures.times.begin(), plan.figures.times.end()));
     };
-    return isWithin(aimOf(kept), aimOf(found), 0) && isWithin(crewHours(kept), crewHours(found), goal.changeThreshold) &&
+    return isWithin(aimOf(kept), aimOf(found), 0) &&
+           isWithin(crewHours(kept), crewHours(found), goal.changeThreshold) &&
            isWithin(toHours(kept.figures.finish), toHours(found.figures.finish), goal.changeThreshold);
 }
 
@@ -108,7 +109,8 @@ CheckedPlan withFamiliarRoutes(CheckedPlan found, const CheckedPlan& earlier)
 std::optional<CheckedPlan> continuationOf(const CheckedPlan& earlier, const std::shared_ptr<const Partition>& partition)
 {
     const Scenario& before = earlier.partition->scenario();
-    if (&earlier.partition->network() != &partition->network() || before.past.elapsed > partition->scenario().past.elapsed)
+    if (&earlier.partition->network() != &partition->network() ||
+        before.past.elapsed > partition->scenario().past.elapsed)
         return std::nullopt;
     Plan plan{.method = earlier.method, .seed = earlier.seed, .iterations = earlier.iterations};
     for (int crew = 0; const int earlierCrew : matchCrews(partition->scenario(), before)) {

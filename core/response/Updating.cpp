@@ -31,7 +31,8 @@ void applyCrewReport(const CrewReport& report, Replanning& now)
 std::optional<SiteReport> reportInEdit(const Site& held, const Site& edited, const SiteReport& assumed, Millis moment)
 {
     using enum SiteReport::State;
-    if (edited.access == Access::Destroyed || held.access == Access::Destroyed || edited.needsCrew() != held.needsCrew())
+    if (edited.access == Access::Destroyed || held.access == Access::Destroyed ||
+        edited.needsCrew() != held.needsCrew())
         return edited.access == held.access ? std::nullopt : std::optional(SiteReport{assumed.site, NotStarted});
     if (edited.readyAt != held.readyAt && edited.readyAt > moment)
         return SiteReport{assumed.site, NotStarted, held.needsCrew() ? edited.repairTime : edited.readyAt - moment};
@@ -46,8 +47,8 @@ std::optional<SiteReport> reportInEdit(const Site& held, const Site& edited, con
 Replanning outcomeOf(const Update& update)
 {
     Replanning now = replanAt(*update.held, update.moment(), update.sites, true);
-    now.scenario.past = {update.time, update.before().past.personHours +
-                                          personHoursUntil(asItWas(update, now), update.moment())};
+    now.scenario.past = {update.time,
+                         update.before().past.personHours + personHoursUntil(asItWas(update, now), update.moment())};
     for (const CrewReport& report : update.crews)
         applyCrewReport(report, now);
     return now;
@@ -62,7 +63,8 @@ std::vector<SiteReport> reportsInEdits(const CheckedPlan& held, Millis moment, c
         const int same = sites.at(site.stretch());
         if (same == none && assumed.state != SiteReport::State::Open)
             reports.push_back({assumed.site, SiteReport::State::Open});
-        else if (const auto report = same == none ? std::nullopt : reportInEdit(site, edited.sites[same], assumed, moment))
+        else if (const auto report =
+                     same == none ? std::nullopt : reportInEdit(site, edited.sites[same], assumed, moment))
             reports.push_back(*report);
     }
     return reports;

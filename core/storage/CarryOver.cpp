@@ -6,8 +6,8 @@
 #include "core/importing/roads/RoadSource.h"
 #include "core/scenario/SiteEdits.h"
 #include "core/storage/Ground.h"
-#include "core/storage/json/SavedPlans.h"
 #include "core/storage/json/LogJson.h"
+#include "core/storage/json/SavedPlans.h"
 
 #include <utility>
 

@@ -6,11 +6,11 @@
 #include "core/formats/geo/Projection.h"
 #include "core/formats/json/JsonText.h"
 #include "core/importing/roads/RoadReader.h"
+#include "core/storage/json/LogJson.h"
 #include "core/storage/json/RoadSourceJson.h"
 #include "core/storage/json/SavedPlans.h"
 #include "core/storage/json/ScenarioJson.h"
 #include "core/storage/json/StoredPath.h"
-#include "core/storage/json/LogJson.h"
 
 #include <QFileInfo>
 
@@ -188,9 +188,10 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     if (!backgrounds.isEmpty())
         json["backgrounds"] = backgrounds;
 
-    const QByteArray text = toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, {"gateways", "past", "log"}),
-                                           {"format", "version", "title", "data_credit", "starts_at", "past", "network",
-                                            "backgrounds", "goal", "crews", "gateways", "zones", "blocked", "places"});
+    const QByteArray text =
+        toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, {"gateways", "past", "log"}),
+                       {"format", "version", "title", "data_credit", "starts_at", "past", "network", "backgrounds",
+                        "goal", "crews", "gateways", "zones", "blocked", "places"});
     const Scenario& scenario = scenarioFile.scenario;
     if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans ||
         std::ssize(scenario.crews) > limits::crews || std::ssize(scenario.places) > limits::places ||

@@ -1,5 +1,5 @@
-#include "core/planning/Planner.h"
 #include "core/response/Confidence.h"
+#include "core/planning/Planner.h"
 #include "core/response/Retiming.h"
 #include "tests/support/EventKinds.h"
 #include "tests/support/Sketch.h"

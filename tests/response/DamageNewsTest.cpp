@@ -1,5 +1,5 @@
-#include "core/planning/Planner.h"
 #include "core/response/DamageNews.h"
+#include "core/planning/Planner.h"
 #include "core/response/Updating.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
@@ -17,7 +17,11 @@ class DamageNewsTest : public QObject {
 
     static Site slide(double metres, int hours)
     {
-        return {.link = 0, .repairTime = hours * oneHour, .access = Access::Impassable, .from = metres / 1000, .to = (metres + 20) / 1000};
+        return {.link = 0,
+                .repairTime = hours * oneHour,
+                .access = Access::Impassable,
+                .from = metres / 1000,
+                .to = (metres + 20) / 1000};
     }
 
     static std::vector<Kind> kindsOf(const std::vector<SiteNews>& news)
@@ -58,7 +62,8 @@ private slots:
         Scenario scenario = m_start;
         EventLog log;
         recordUpdate(log, scenario,
-                     {5 * oneHour, std::make_shared<const CheckedPlan>(solve(std::make_shared<const Partition>(m_network, scenario), {}))});
+                     {5 * oneHour, std::make_shared<const CheckedPlan>(
+                                       solve(std::make_shared<const Partition>(m_network, scenario), {}))});
         QCOMPARE(scenario.sites.front().repairTime, 7 * oneHour);
         QCOMPARE(kindsOf(damageNews(scenario, log, *m_network, m_start.sites, {})),
                  (std::vector{Kind::ClosedAgain, Kind::Same, Kind::Same}));

@@ -1,8 +1,8 @@
+#include "core/response/Updating.h"
 #include "core/response/History.h"
 #include "core/response/OrderChanges.h"
 #include "core/response/Orders.h"
 #include "core/response/SteadyPlanning.h"
-#include "core/response/Updating.h"
 #include "tests/support/EventKinds.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
@@ -32,7 +32,10 @@ class UpdatingTest : public QObject {
         markOrders(m_scenario, *issued);
     }
 
-    int crewOf(int site) const { return m_log.orders.plan->figures.repairs[m_log.orders.plan->figures.repairOfSite[site]].crew; }
+    int crewOf(int site) const
+    {
+        return m_log.orders.plan->figures.repairs[m_log.orders.plan->figures.repairOfSite[site]].crew;
+    }
 
     void update(Millis time, std::vector<SiteReport> sites = {}, std::vector<CrewReport> crews = {})
     {
@@ -155,14 +158,14 @@ private slots:
     {
         for (unsigned seed = 1; seed <= test::seedCount(200); ++seed) {
             auto partition = test::randomEvent({.extraLinks = 0,
-                                                      .mostBlocked = 6,
-                                                      .repairTimes = true,
-                                                      .sites = true,
-                                                      .paces = seed % 3 > 0,
-                                                      .crewKinds = true,
-                                                      .water = true,
-                                                      .help = true},
-                                                     seed);
+                                                .mostBlocked = 6,
+                                                .repairTimes = true,
+                                                .sites = true,
+                                                .paces = seed % 3 > 0,
+                                                .crewKinds = true,
+                                                .water = true,
+                                                .help = true},
+                                               seed);
             // A site that could be passed once begun is closed again until its crew is back on shift.
             if (seed % 3 > 0)
                 partition = test::edited(*partition, [](Scenario& scenario) {
@@ -171,7 +174,8 @@ private slots:
                 });
             const auto first = std::make_shared<const CheckedPlan>(solve(partition, {.iterations = 1, .threads = 1}));
             const Millis moment = first->figures.finish * (seed % 8) / 8;
-            const auto now = std::make_shared<const Partition>(partition->sharedNetwork(), outcomeOf({moment, first}).scenario);
+            const auto now =
+                std::make_shared<const Partition>(partition->sharedNetwork(), outcomeOf({moment, first}).scenario);
             const std::optional<CheckedPlan> rest = continuationOf(*first, now);
             VERIFY_FOR_SEED(rest.has_value());
             VERIFY_FOR_SEED(std::ranges::none_of(crewChanges(*first, *rest), &CrewChanges::any));

@@ -35,7 +35,8 @@ void MessageBar::post(Severity severity, const QString& text, const QList<Choice
     m_log << QTime::currentTime().toString() + QStringLiteral("  ") + text;
     Message fresh{severity, text, choices};
     // One action may have two things to tell, and the second must not wipe out the first unread.
-    if (m_isSameAction && fresh.passes() && !m_messages.isEmpty() && m_messages.back().passes() && m_messages.back().text != text)
+    if (m_isSameAction && fresh.passes() && !m_messages.isEmpty() && m_messages.back().passes() &&
+        m_messages.back().text != text)
         fresh.text += u' ' + m_messages.back().text;
     m_isSameAction = true;
     QTimer::singleShot(0, this, [this] { m_isSameAction = false; });

@@ -24,7 +24,8 @@ JobTable boundaryJobs(const Problem& problem, const std::vector<PartId>& parts, 
         for (const ArcId exit : problem.exits[parts[job]]) {
             for (const ArcId arc : {exit, reversed(exit)}) {
                 const Crossing& crossing = problem.crossing(arc);
-                table.options.push_back({job, capped(std::max(crossing.ready, earliest[problem.tail(arc)])), capped(crossing.repair + crossing.travel)});
+                table.options.push_back({job, capped(std::max(crossing.ready, earliest[problem.tail(arc)])),
+                                         capped(crossing.repair + crossing.travel)});
                 arcs.push_back(arc);
             }
         }
@@ -46,7 +47,8 @@ std::vector<TableTime> sharedAmong(int crews, const std::vector<TableTime>& alon
         // Downwards, so that the smaller sets still hold the times for one crew fewer.
         for (auto set = static_cast<JobSplit::JobSet>(times.size() - 1); set > 0; --set) {
             const JobSplit::JobSet withoutLowest = set & (set - 1);
-            for (JobSplit::JobSet others = std::popcount(set) < sharers ? 0 : withoutLowest; others > 0; others = (others - 1) & withoutLowest)
+            for (JobSplit::JobSet others = std::popcount(set) < sharers ? 0 : withoutLowest; others > 0;
+                 others = (others - 1) & withoutLowest)
                 times[set] = std::min(times[set], std::max(times[others], alone[set ^ others]));
         }
     }
@@ -59,15 +61,16 @@ LargestParts::LargestParts(const Problem& problem, const std::vector<Millis>& jo
 {
     constexpr std::size_t mostParts = 13;
     constexpr std::size_t mostExits = 100;
-    if (!problem.pacesArePlain() || problem.allowsHelp() || problem.crewCount() >= std::ssize(problem.targets) || problem.crewCount() >= mostParts)
+    if (!problem.pacesArePlain() || problem.allowsHelp() || problem.crewCount() >= std::ssize(problem.targets) ||
+        problem.crewCount() >= mostParts)
         return;
     std::vector<PartId> parts = problem.targets;
     std::ranges::stable_sort(parts, std::greater(), [&](PartId part) { return problem.part(part).people; });
     const auto clears = [&](ArcId exit) { return problem.crossing(exit).clears; };
     std::size_t exits = 0;
     std::erase_if(parts, [&](PartId part) {
-        if (problem.part(part).people <= 0 || m_parts.size() == mostParts || exits + problem.exits[part].size() > mostExits ||
-            std::ranges::any_of(problem.exits[part], clears))
+        if (problem.part(part).people <= 0 || m_parts.size() == mostParts ||
+            exits + problem.exits[part].size() > mostExits || std::ranges::any_of(problem.exits[part], clears))
             return true;
         exits += problem.exits[part].size();
         m_parts.emplace_back(joins[part], problem.part(part).people);
@@ -85,7 +88,8 @@ LargestParts::LargestParts(const Problem& problem, const std::vector<Millis>& jo
     for (JobSplit::JobSet set = 0; const TableTime time : sharedAmong(problem.crewCount(), alone)) {
         if (set > 0) {
             const auto [earliest, people] = m_parts[std::countr_zero(set)];
-            sets[set] = {std::max({Millis{time}, earliest, sets[set & (set - 1)].first}), sets[set & (set - 1)].second + people};
+            sets[set] = {std::max({Millis{time}, earliest, sets[set & (set - 1)].first}),
+                         sets[set & (set - 1)].second + people};
         }
         ++set;
     }
@@ -102,7 +106,8 @@ double LargestParts::furtherWaitingAt(Millis time) const
     double withinReach = 0;
     for (const auto& [earliest, people] : m_parts)
         withinReach += earliest <= time ? people : 0;
-    return withinReach - std::prev(std::ranges::upper_bound(m_reached, time, {}, &std::pair<Millis, double>::first))->second;
+    return withinReach -
+           std::prev(std::ranges::upper_bound(m_reached, time, {}, &std::pair<Millis, double>::first))->second;
 }
 
 } // namespace roadmend

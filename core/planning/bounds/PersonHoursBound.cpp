@@ -1,7 +1,7 @@
 #include "core/planning/bounds/EarliestOpenings.h"
+#include "core/planning/bounds/LargestParts.h"
 #include "core/planning/bounds/LowerBound.h"
 #include "core/planning/bounds/RepairWork.h"
-#include "core/planning/bounds/LargestParts.h"
 
 namespace roadmend {
 namespace {
@@ -28,7 +28,8 @@ public:
             Millis nearest = noWay;
             for (const Crossing& crossing : problem.crossings)
                 if (!crossing.clears)
-                    nearest = std::min({nearest, problem.travel(crew.start, crossing.ends[0]), problem.travel(crew.start, crossing.ends[1])});
+                    nearest = std::min({nearest, problem.travel(crew.start, crossing.ends[0]),
+                                        problem.travel(crew.start, crossing.ends[1])});
             m_firstWork.push_back(crew.pace.clock().workedBy(crew.available) +
                                   static_cast<Millis>(static_cast<double>(nearest) / crew.pace.driveRate()));
         }
@@ -82,7 +83,9 @@ private:
         std::vector<Millis> costs(2 * m_openings.size());
         for (ArcId arc = 0; arc < std::ssize(costs); ++arc) {
             const Crossing& crossing = m_problem.crossing(arc);
-            costs[arc] = m_openings[crossingOf(arc)] > time ? never : crossing.clears ? 0 : crossing.repair + crossing.travel;
+            costs[arc] = m_openings[crossingOf(arc)] > time ? never
+                         : crossing.clears                  ? 0
+                                                            : crossing.repair + crossing.travel;
         }
         return costs;
     }
@@ -97,7 +100,8 @@ private:
             std::vector<Millis> penalties(m_problem.partCount);
             for (const PartId part : m_peopled)
                 penalties[part] = static_cast<Millis>(std::min(1e13, price * m_problem.part(part).people));
-            tangents.push_back({price, static_cast<double>(leastRepairWork(m_problem, costs, m_isHome, m_peopled, penalties).work)});
+            tangents.push_back(
+                {price, static_cast<double>(leastRepairWork(m_problem, costs, m_isHome, m_peopled, penalties).work)});
             return (tangents.back().least - capacityBy(to)) / price;
         };
         // The best price is found by steps that halve, from that of the mean person.

@@ -28,7 +28,8 @@ RepairWork leastRepairWork(const Problem& problem, std::vector<Millis> costs, co
     for (int round = 0; !waiting.empty(); ++round) {
         const PartId first = waiting.front();
         waiting.pop_front();
-        // The parts that lead to `first` by paid-up arcs. If one is a root, or will get to one, `first` is looked after.
+        // The parts that lead to `first` by paid-up arcs. If one is a root, or will get to one, `first` is looked
+        // after.
         inside = {first};
         entries.clear();
         seenIn[first] = round;
@@ -44,7 +45,9 @@ RepairWork leastRepairWork(const Problem& problem, std::vector<Millis> costs, co
             }
         }
         Millis cheapest = penalties[first];
-        std::erase_if(entries, [&](ArcId arc) { return seenIn[problem.partOf[problem.tail(arc)]] == round || least.excess[arc] >= never; });
+        std::erase_if(entries, [&](ArcId arc) {
+            return seenIn[problem.partOf[problem.tail(arc)]] == round || least.excess[arc] >= never;
+        });
         for (const ArcId arc : entries)
             cheapest = std::min(cheapest, least.excess[arc]);
         if (!isWaiting[first] || cheapest >= never)

@@ -1,7 +1,7 @@
 #include "core/planning/bounds/LowerBound.h"
 #include "core/planning/bounds/Relaxation.h"
-#include "core/planning/exact/SubsetTours.h"
 #include "core/planning/bounds/RepairWork.h"
+#include "core/planning/exact/SubsetTours.h"
 
 #include <bit>
 
@@ -104,7 +104,8 @@ Millis shareAfterTrips(const Relaxation& relaxed, const RepairWork& entering)
     for (const PartId part : relaxed.toEnter) {
         Millis trip = never;
         for (const ArcId exit : problem.exits[part])
-            trip = std::min(trip, relaxed.wayOut[problem.head(exit)] + problem.crossing(exit).travel + relaxed.wayHome[problem.tail(exit)]);
+            trip = std::min(trip, relaxed.wayOut[problem.head(exit)] + problem.crossing(exit).travel +
+                                      relaxed.wayHome[problem.tail(exit)]);
         tripsAndWork.emplace_back(trip, entering.onEntry[part]);
         elsewhere -= entering.onEntry[part];
     }
@@ -164,8 +165,7 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
     constexpr int partsToured = 14;
     const Relaxation relaxed(problem);
     const std::vector<PartId> toured = relaxed.spreadParts(partsToured);
-    const RepairWork entering =
-        leastRepairWork(problem, repairTimesOf(problem), relaxed.isStart, relaxed.toEnter);
+    const RepairWork entering = leastRepairWork(problem, repairTimesOf(problem), relaxed.isStart, relaxed.toEnter);
     const std::vector<TableTime> withExcess = leastDriving(relaxed, toured, entering.excess, mustStop);
     Millis bound = std::max(timeForOne(problem, leastShare(relaxed, toured, entering, withExcess, mustStop)),
                             timeForAll(problem, entering.work + (withExcess.empty() ? 0 : withExcess.back())));
@@ -185,7 +185,8 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
                 wanted.push_back(part);
         }
         const std::vector<TableTime> driving = leastDriving(relaxed, toured, {}, mustStop);
-        const Millis total = leastRepairWork(problem, repairTimesOf(problem), isRoot, wanted).work + (driving.empty() ? 0 : driving.back());
+        const Millis total = leastRepairWork(problem, repairTimesOf(problem), isRoot, wanted).work +
+                             (driving.empty() ? 0 : driving.back());
         bound = std::max(bound, timeForAll(problem, total));
     }
     return bound;

@@ -18,7 +18,8 @@ ROADMEND_WIDE_VECTORS void descend(std::span<Hierarchy::Times> times, const int*
 
 } // namespace
 
-Hierarchy::Hierarchy(int vertexCount, std::span<const ReducedRoads::Edge> edges, const Task& task) : m_rankOf(vertexCount, none)
+Hierarchy::Hierarchy(int vertexCount, std::span<const ReducedRoads::Edge> edges, const Task& task)
+    : m_rankOf(vertexCount, none)
 {
     std::vector<std::vector<Arc>> around(vertexCount);
     for (const ReducedRoads::Edge& edge : edges) {
@@ -27,7 +28,8 @@ Hierarchy::Hierarchy(int vertexCount, std::span<const ReducedRoads::Edge> edges,
             around[edge.b].push_back({edge.a, time});
         }
     }
-    std::priority_queue<std::pair<std::size_t, int>, std::vector<std::pair<std::size_t, int>>, std::greater<>> fewestArcs;
+    std::priority_queue<std::pair<std::size_t, int>, std::vector<std::pair<std::size_t, int>>, std::greater<>>
+        fewestArcs;
     for (int vertex = 0; vertex < vertexCount; ++vertex) {
         std::vector<Arc>& arcs = around[vertex];
         std::ranges::sort(arcs, {}, [](const Arc& arc) { return std::pair(arc.to, arc.time); });

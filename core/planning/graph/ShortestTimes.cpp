@@ -1,8 +1,8 @@
 #include "core/planning/graph/ShortestTimes.h"
 
 #include "core/planning/Unplannable.h"
-#include "core/planning/run/WorkerPool.h"
 #include "core/planning/graph/Hierarchy.h"
+#include "core/planning/run/WorkerPool.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
@@ -81,7 +81,8 @@ TableTime narrowed(Millis time)
 
 /// `use` gets a run of terminals, and a function that gives their times to any terminal.
 template <typename Use>
-void sweepTerminals(const Problem& problem, std::span<const ReducedRoads::Edge> edges, WorkerPool& pool, const Task& task, const Use& use)
+void sweepTerminals(const Problem& problem, std::span<const ReducedRoads::Edge> edges, WorkerPool& pool,
+                    const Task& task, const Use& use)
 {
     const Hierarchy hierarchy(problem.openRoads.vertexCount, edges, task);
     std::vector<std::vector<Hierarchy::Times>> buffers(pool.size());
@@ -91,7 +92,8 @@ void sweepTerminals(const Problem& problem, std::span<const ReducedRoads::Edge> 
         const Terminal first = batch * Hierarchy::lanes;
         const int count = std::min(Hierarchy::lanes, problem.terminalCount() - first);
         hierarchy.sweep(first, count, buffers[worker]);
-        use(first, count, [&](Terminal to) -> const Hierarchy::Times& { return buffers[worker][hierarchy.rankOf(to)]; });
+        use(first, count,
+            [&](Terminal to) -> const Hierarchy::Times& { return buffers[worker][hierarchy.rankOf(to)]; });
     });
 }
 
@@ -163,9 +165,11 @@ OpenTimes::OpenTimes(const Problem& problem, WorkerPool& pool, const Task& task)
     }
     m_times.resize(size);
     sweepTerminals(problem, problem.openRoads.edges, pool, task, [&](Terminal first, int lanes, const auto& timesTo) {
-        for (Terminal to = problem.firstTerminal[problem.partOf[first]]; to < problem.firstTerminal[problem.partOf[first + lanes - 1] + 1]; ++to) {
+        for (Terminal to = problem.firstTerminal[problem.partOf[first]];
+             to < problem.firstTerminal[problem.partOf[first + lanes - 1] + 1]; ++to) {
             const PartId part = problem.partOf[to];
-            for (Terminal from = std::max(first, problem.firstTerminal[part]); from < std::min(first + lanes, problem.firstTerminal[part + 1]); ++from)
+            for (Terminal from = std::max(first, problem.firstTerminal[part]);
+                 from < std::min(first + lanes, problem.firstTerminal[part + 1]); ++from)
                 if ((m_times[m_rowOffset[to] + from] = timesTo(to)[from - first]) == noWay)
                     throw Unplannable(Unplannable::Reason::TooLarge);
         }

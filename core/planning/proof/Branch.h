@@ -34,11 +34,13 @@ public:
     JobTable table(int count, std::vector<ArcId>& arcs);
     /// The crews of each of the table's teams.
     const std::vector<std::vector<int>>& teams() const { return m_teams; }
-    /// The undecided crossings out of a set of parts that the repaired ones leave unjoined. Unset if there is no such set.
+    /// The undecided crossings out of a set of parts that the repaired ones leave unjoined. Unset if there is no such
+    /// set.
     std::optional<std::vector<int>> openCut(const Verdicts& verdicts) const;
 
     /// One crew's time with no waiting for others, over the crossings that `isPassable`, which `passed` gets.
-    Millis routeTime(int crew, const std::vector<ArcId>& list, const std::vector<char>& isPassable, std::vector<int>& passed);
+    Millis routeTime(int crew, const std::vector<ArcId>& list, const std::vector<char>& isPassable,
+                     std::vector<int>& passed);
     /// Whether the lists keep the limit when crews wait for each other. `passed` gets the crossings that they pass.
     bool keepsLimit(const Stops& lists, std::vector<int>& passed);
 
@@ -51,7 +53,8 @@ private:
     bool findJobs();
     Millis leastOtherWork(int count) const;
     template <typename Through>
-    Millis follow(int crew, const std::vector<ArcId>& list, const Through& through, std::vector<Millis>* begins, std::vector<int>& passed);
+    Millis follow(int crew, const std::vector<ArcId>& list, const Through& through, std::vector<Millis>* begins,
+                  std::vector<int>& passed);
 
     const Problem& m_problem;
     Millis m_limit;

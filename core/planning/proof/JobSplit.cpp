@@ -101,12 +101,14 @@ bool JobSplit::split(JobSet left, int crewsLeft, Millis timeLeft, const SplitVis
         return visit(m_shares);
     }
     m_effort.spend(20);
-    if (const Millis least = leastTimeOf(left); least + m_leastHome > timeLeft || least > crewsLeft * (m_table->limit - m_leastHome))
+    if (const Millis least = leastTimeOf(left);
+        least + m_leastHome > timeLeft || least > crewsLeft * (m_table->limit - m_leastHome))
         return false;
     std::uint64_t key = left;
     for (const int idle : m_idle)
         key = key * (mostJobs + 1) + idle;
-    if (const auto known = crewsLeft > 1 ? m_hopeless.find(key) : m_hopeless.end(); known != m_hopeless.end() && known->second >= timeLeft)
+    if (const auto known = crewsLeft > 1 ? m_hopeless.find(key) : m_hopeless.end();
+        known != m_hopeless.end() && known->second >= timeLeft)
         return false;
     const std::int64_t foundBefore = m_found;
     for (int team = 0; team < std::ssize(m_idle); ++team) {
@@ -147,7 +149,9 @@ std::vector<int> JobSplit::bestOrder(const Share& share) const
         std::pair<Millis, int> best{never, none};
         for (int last = 0; last < count; ++last)
             if (const Millis end = tours.ends[tours.indexOf[set] * count + last]; end < noWay)
-                best = std::min(best, {end + (order.empty() ? table.teams[share.team].home[last] : table.between(last, order.back())), last});
+                best = std::min(best, {end + (order.empty() ? table.teams[share.team].home[last]
+                                                            : table.between(last, order.back())),
+                                       last});
         order.push_back(best.second);
     }
     std::ranges::reverse(order);
@@ -170,12 +174,14 @@ bool JobSplit::extend(const Share& rest, TableTime time, std::vector<int>& order
     const int count = static_cast<int>(table.options.size());
     m_effort.spend(2 * count);
     for (int last = 0; last < count; ++last) {
-        const Millis latest = time - (order.empty() ? table.teams[rest.team].home[last] : table.between(last, order.back()));
+        const Millis latest =
+            time - (order.empty() ? table.teams[rest.team].home[last] : table.between(last, order.back()));
         if (tours.ends[tours.indexOf[rest.jobs] * count + last] > latest)
             continue;
         const JobTable::Option& option = table.options[last];
         order.push_back(last);
-        if (extend({rest.team, rest.jobs & ~(JobSet{1} << option.job)}, static_cast<TableTime>(latest - option.duration), order, visit))
+        if (extend({rest.team, rest.jobs & ~(JobSet{1} << option.job)},
+                   static_cast<TableTime>(latest - option.duration), order, visit))
             return true;
         order.pop_back();
     }

@@ -74,7 +74,8 @@ private:
     {
         const CrewStart& first = m_problem.crews.front();
         return std::ranges::all_of(m_problem.crews, [&](const CrewStart& crew) {
-            return crew.start == first.start && crew.available == first.available && (crew.base == first.base || !m_problem.goal.returnToBase);
+            return crew.start == first.start && crew.available == first.available &&
+                   (crew.base == first.base || !m_problem.goal.returnToBase);
         });
     }
 
@@ -100,7 +101,9 @@ private:
     int dearestUndecided(std::vector<int> crossings, const Verdicts& verdicts) const
     {
         std::erase_if(crossings, [&](int crossing) { return verdicts[crossing] != Verdict::Undecided; });
-        return crossings.empty() ? none : std::ranges::max(crossings, {}, [this](int crossing) { return m_problem.crossings[crossing].repair; });
+        return crossings.empty() ? none : std::ranges::max(crossings, {}, [this](int crossing) {
+            return m_problem.crossings[crossing].repair;
+        });
     }
 
     /// One that the route passes which loses most without such favours, or else one that the lists repair.
@@ -136,14 +139,16 @@ private:
         Stops lists(m_problem.crewCount());
         std::vector<int> passed;
         bool found = false;
-        const std::function<bool(const std::vector<JobSplit::Share>&, std::size_t)> tryOrders = [&](const auto& shares, std::size_t share) {
+        const std::function<bool(const std::vector<JobSplit::Share>&, std::size_t)> tryOrders = [&](const auto& shares,
+                                                                                                    std::size_t share) {
             if (share == shares.size())
                 return (found = m_branch.keepsLimit(lists, passed)) || m_effort.isSpent();
             std::vector<ArcId>& list = lists[crewOf(shares, share)];
             const bool stopped = m_split.forEachOrder(shares[share], [&](const std::vector<int>& order) {
                 list = arcsOf(order);
                 // Crews that have no list yet only let the others through sooner.
-                return (share + 1 == shares.size() || m_branch.keepsLimit(lists, passed)) && tryOrders(shares, share + 1);
+                return (share + 1 == shares.size() || m_branch.keepsLimit(lists, passed)) &&
+                       tryOrders(shares, share + 1);
             });
             if (!stopped)
                 list.clear();
@@ -177,7 +182,8 @@ bool canRefute(const Problem& problem, Millis limit)
 {
     // Beyond this, a single branch takes all the effort.
     constexpr int mostCrossings = 400;
-    return problem.pacesArePlain() && !problem.allowsHelp() && limit < noWay && problem.crossingCount() <= mostCrossings;
+    return problem.pacesArePlain() && !problem.allowsHelp() && limit < noWay &&
+           problem.crossingCount() <= mostCrossings;
 }
 
 Refutation refute(const Problem& problem, Millis limit, Effort& effort)

@@ -8,7 +8,10 @@ namespace roadmend {
 /// Counts work in units of about a nanosecond, so that a proof gives up at the same point on every machine.
 class Effort {
 public:
-    Effort(double seconds, std::function<bool()> mustStop) : m_left(static_cast<std::int64_t>(seconds * 1e9)), m_mustStop(std::move(mustStop)) {}
+    Effort(double seconds, std::function<bool()> mustStop)
+        : m_left(static_cast<std::int64_t>(seconds * 1e9)), m_mustStop(std::move(mustStop))
+    {
+    }
 
     void spend(std::int64_t units) { m_left -= units; }
     bool isSpent() const { return m_left < 0; }
@@ -24,7 +27,8 @@ private:
 /// many thousand times on a small graph, so nothing is allocated or called through a pointer.
 class Ways {
 public:
-    Ways(const Problem& problem, Effort& effort) : m_problem(problem), m_effort(effort), m_edges(problem.openRoads.vertexCount)
+    Ways(const Problem& problem, Effort& effort)
+        : m_problem(problem), m_effort(effort), m_edges(problem.openRoads.vertexCount)
     {
         for (const ReducedRoads::Edge& edge : problem.openRoads.edges) {
             m_edges[edge.a].push_back({edge.b, none, edge.time});
@@ -36,7 +40,8 @@ public:
 
     /// `through(arc, time)` gives the arrival at the arc's head, or `never`. With a `goal`, the search ends there.
     template <typename Through>
-    const std::vector<Millis>& search(std::span<const std::pair<Terminal, Millis>> sources, const Through& through, Terminal goal = none)
+    const std::vector<Millis>& search(std::span<const std::pair<Terminal, Millis>> sources, const Through& through,
+                                      Terminal goal = none)
     {
         m_times.assign(m_edges.size(), never);
         m_lastArc.resize(m_edges.size());
@@ -53,7 +58,8 @@ public:
                 continue;
             m_effort.spend(50 + 4 * std::ssize(m_edges[vertex]));
             for (const Edge& edge : m_edges[vertex])
-                edge.arc == none ? reach(edge.to, time + edge.time, m_lastArc[vertex]) : reach(edge.to, through(edge.arc, time), edge.arc);
+                edge.arc == none ? reach(edge.to, time + edge.time, m_lastArc[vertex])
+                                 : reach(edge.to, through(edge.arc, time), edge.arc);
         }
         return m_times;
     }

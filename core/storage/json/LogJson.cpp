@@ -35,11 +35,13 @@ bool readReports(JsonKeys& keys, const Roads& roads, Update& update)
         item.require("state");
         allFound = allFound && site != none;
         update.sites.push_back({site, *item.choice<SiteReport::State>("state", stateNames),
-                                optionalTime(item, "remaining_s"), crewIn(item, update), optionalTime(item, "opened_s")});
+                                optionalTime(item, "remaining_s"), crewIn(item, update),
+                                optionalTime(item, "opened_s")});
     });
     keys.forEach("crews", limits::crews, [&](JsonKeys& item) {
         item.require("crew");
-        CrewReport& report = update.crews.emplace_back(CrewReport{crewIn(item, update), item.flag("out_of_service").value_or(false)});
+        CrewReport& report =
+            update.crews.emplace_back(CrewReport{crewIn(item, update), item.flag("out_of_service").value_or(false)});
         if (const std::optional<Point> at = item.point("at"); at && isFinite(roads.projection->toMap(*at)))
             report.at = roads.projection->toMap(*at);
     });
@@ -91,11 +93,13 @@ void readOrders(JsonKeys& log, const QString& fingerprint, ScenarioFile& scenari
     if (!log.has("orders"))
         return;
     IssuedOrders& orders = scenarioFile.log.orders;
-    orders.plan = replayEntry(log.value("orders").toObject(), fingerprint, newestVersion, scenarioFile.roads, log.filePath());
+    orders.plan =
+        replayEntry(log.value("orders").toObject(), fingerprint, newestVersion, scenarioFile.roads, log.filePath());
     JsonKeys keys = log.object("orders");
     keys.forEach("issues", limits::crews, [&](JsonKeys& item) {
         orders.issues.push_back({static_cast<int>(item.wholeNumber("revision", 0, limits::sites).value_or(0)),
-                                 optionalTime(item, "at_s").value_or(0), optionalTime(item, "until_s").value_or(never)});
+                                 optionalTime(item, "at_s").value_or(0),
+                                 optionalTime(item, "until_s").value_or(never)});
     });
     if (orders.plan) {
         orders.issues.resize(orders.plan->routes.size());

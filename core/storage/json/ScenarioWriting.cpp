@@ -223,9 +223,9 @@ int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network)
         return nearestSpot(network, crew.base).node == none ||
                (crew.start && nearestSpot(network, *crew.start).node == none);
     };
-    return !scenario.gateways.empty() || scenario.past != Past() || !newKeysOf(scenario.goal).isEmpty() || anyHasNewKeys(scenario.sites) ||
-                   anyHasNewKeys(scenario.crews) || anyHasNewKeys(scenario.places) || anyHasNewKeys(scenario.zones) ||
-                   std::ranges::any_of(scenario.crews, standsAlongALink)
+    return !scenario.gateways.empty() || scenario.past != Past() || !newKeysOf(scenario.goal).isEmpty() ||
+                   anyHasNewKeys(scenario.sites) || anyHasNewKeys(scenario.crews) || anyHasNewKeys(scenario.places) ||
+                   anyHasNewKeys(scenario.zones) || std::ranges::any_of(scenario.crews, standsAlongALink)
                ? 2
                : 1;
 }
@@ -247,7 +247,8 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
 {
     const ScenarioWriter writer(network, projection, version);
     QJsonObject json{{"goal", writer.writeWhole(scenario.goal, {"reconnect_to", "change_threshold"})},
-                     {"crews", writer.writeAll(scenario.crews, {"type", "can", "work_rate", "drive_rate", "shift", "out_of_service"})},
+                     {"crews", writer.writeAll(scenario.crews,
+                                               {"type", "can", "work_rate", "drive_rate", "shift", "out_of_service"})},
                      {"blocked", writer.writeAll(scenario.sites, {"from", "to", "kind", "ready_s", "crews_max",
                                                                   "volume_m3", "note", "assumed", "order"})},
                      {"places", writer.writeAll(scenario.places, {"due_s"})}};
@@ -256,7 +257,8 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
     if (!scenario.gateways.empty())
         json["gateways"] = writer.writeAll(scenario.gateways, {});
     if (scenario.past != Past())
-        json["past"] = QJsonObject{{"elapsed_s", toSeconds(scenario.past.elapsed)}, {"person_hours", std::max(0.0, scenario.past.personHours)}};
+        json["past"] = QJsonObject{{"elapsed_s", toSeconds(scenario.past.elapsed)},
+                                   {"person_hours", std::max(0.0, scenario.past.personHours)}};
     for (const auto& [key, text] : {std::pair("title", scenario.title), std::pair("data_credit", scenario.dataCredit),
                                     std::pair("starts_at", scenario.startsAt)})
         if (!text.empty())
