@@ -41,6 +41,7 @@ Scenario withCrews(Scenario scenario, std::span<const int> order, int count)
         if (index >= std::ssize(order)) {
             crew.name = crew.colour = {};
             crew.start.reset();
+            crew.outOfService = false;
         }
     }
     for (Site& site : scenario.sites) {

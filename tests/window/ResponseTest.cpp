@@ -5,6 +5,7 @@
 #include "ui/dialogs/response/DamageNewsDialog.h"
 #include "ui/dialogs/response/LogDialog.h"
 #include "ui/dialogs/response/UpdateDialog.h"
+#include "ui/panels/plan/PlanDifference.h"
 #include "ui/window/ImportCommands.h"
 
 #include <QComboBox>
@@ -148,6 +149,8 @@ private slots:
         QVERIFY(std::ranges::none_of(crewChanges(*held, *document().plan()), &CrewChanges::any));
         QCOMPARE(document().plan()->figures.finish + 3 * oneHour, first->figures.finish);
         QVERIFY(std::abs(document().plan()->eventPersonHours() - first->figures.personHours) < 0.01);
+        QCOMPARE(PlanDifference::describe({"Before", held}, {"After", document().plan()}).mid(1, 2),
+                 (QStringList{"Nobody is reconnected sooner.", "Nobody waits longer."}));
         saveAndReopen();
 
         // By the afternoon a repair has overrun, and there is a new slide.

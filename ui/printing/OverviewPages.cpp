@@ -82,9 +82,9 @@ MapLayout::Panel OverviewPages::headlines() const
     MapLayout::Panel panel{.top = {textBlock(Wording::achievement(m_plan), m_width, {4 * mm, true}),
                                    textBlock(Wording::details(m_plan), m_width)},
                            .seeMore = tr("The summary lists every crew and village.")};
-    if (m_plan.figures.personHours > 0)
+    if (m_plan.eventPersonHours() > 0)
         panel.top.push_back(
-            textBlock(tr("Person-hours cut off: %1").arg(Wording::number(m_plan.figures.personHours)), m_width));
+            textBlock(tr("Person-hours cut off: %1").arg(Wording::number(m_plan.eventPersonHours())), m_width));
     for (const QString& sentence : Wording::caveats(m_plan) + QStringList(Reasons(m_plan).finish()))
         panel.top.push_back(textBlock(sentence, m_width, {MapLayout::textSize}));
     panel.top.push_back(gapBlock(2 * mm));

@@ -116,7 +116,7 @@ std::vector<Column> ComparePanel::columns()
         return [this, read](int row) -> QVariant {
             if (row >= keptCount())
                 return {};
-            return static_cast<double>(std::invoke(read, m_document.scenarioFile().keptPlans[row].plan->figures));
+            return static_cast<double>(std::invoke(read, *m_document.scenarioFile().keptPlans[row].plan));
         };
     };
     const auto aimOf = [this](int row) {
@@ -142,10 +142,17 @@ std::vector<Column> ComparePanel::columns()
              }},
         {.title = tr("Crews"),
          .kind = Number,
-         .value = figure([](const PlanFigures& figures) { return figures.crews.size(); }),
+         .value = figure([](const CheckedPlan& plan) { return plan.routes.size(); }),
          .toolTip = howToShow},
-        {.title = tr("Finish"), .kind = Duration, .value = figure(&PlanFigures::finish), .toolTip = howToShow},
-        {.title = tr("Person-hours"), .kind = Number, .value = figure(&PlanFigures::personHours), .toolTip = howToShow},
+        {.title = tr("Finish"),
+         .kind = Duration,
+         .value = figure(
+             [](const CheckedPlan& plan) { return plan.partition->scenario().past.elapsed + plan.figures.finish; }),
+         .toolTip = howToShow},
+        {.title = tr("Person-hours"),
+         .kind = Number,
+         .value = figure(&CheckedPlan::eventPersonHours),
+         .toolTip = howToShow},
     };
 }
 

@@ -5,9 +5,11 @@
 namespace roadmend {
 namespace {
 
-Millis reconnectedAt(const CheckedPlan& plan, PartId part)
+/// From the event's start, and no earlier than `now`: what is past by then is no longer a choice.
+Millis reconnectedAt(const CheckedPlan& plan, PartId part, Millis now)
 {
-    return plan.partition->parts()[part].reach == Reach::Home ? 0 : plan.figures.reconnections[part].at;
+    const Millis at = plan.partition->parts()[part].reach == Reach::Home ? 0 : plan.figures.reconnections[part].at;
+    return std::clamp(plan.partition->scenario().past.elapsed + at, now, never);
 }
 
 } // namespace
@@ -16,11 +18,12 @@ std::vector<PlanDifference::Change> PlanDifference::changes(const CheckedPlan& b
 {
     const Partition& earlier = *before.partition;
     const Partition& later = *after.partition;
+    const Millis now = std::max(earlier.scenario().past.elapsed, later.scenario().past.elapsed);
     std::vector<Change> found;
     // The plans may be for other damage, so their parts are matched by their ground.
     const auto compare = [&](const Spot& spot, double people, const auto& name) {
-        const Millis first = reconnectedAt(before, earlier.partAt(spot));
-        const Millis second = reconnectedAt(after, later.partAt(spot));
+        const Millis first = reconnectedAt(before, earlier.partAt(spot), now);
+        const Millis second = reconnectedAt(after, later.partAt(spot), now);
         if (std::abs(first - second) >= oneMinute)
             found.push_back({name(), people, first, second});
     };
@@ -82,7 +85,7 @@ QStringList PlanDifference::describe(const KeptPlan& before, const KeptPlan& aft
     };
     if (!std::ranges::equal(first.sites, second.sites, isSameWork))
         sentences << tr("The two plans are not for the same damage.");
-    if (first.startsAt != second.startsAt)
+    if (first.startsAt != second.startsAt && first.past.elapsed == second.past.elapsed)
         sentences << tr("Each plan's times count from its own start.");
     return sentences;
 }
