@@ -82,7 +82,9 @@ private:
     {
         site.pinnedCrew = site.pinnedCrew == none ? none : crewOf[site.pinnedCrew];
         site.underWay = site.underWay && site.pinnedCrew != none;
-        if (site.order && (site.order->crew = crewOf[site.order->crew]) == none)
+        if (site.order && crewOf[site.order->crew] != none)
+            site.order->crew = crewOf[site.order->crew];
+        else
             site.order.reset();
         return site;
     }

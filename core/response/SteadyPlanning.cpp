@@ -19,9 +19,10 @@ Route restOfRoute(const CheckedPlan& earlier, int earlierCrew, const Partition& 
             continue;
         step.enter = step.enter < passed ? partition.clockOf(crew).onShiftFrom(available) : step.enter - passed;
         step.leave -= passed;
-        if (step.helps != none && (step.helps = partition.siteWithin(before.sites[step.helps].stretch())) == none)
-            continue;
-        route.push_back(step);
+        const bool helps = step.helps != none;
+        step.helps = helps ? partition.siteWithin(before.sites[step.helps].stretch()) : none;
+        if (!helps || step.helps != none)
+            route.push_back(step);
     }
     snapToCuts(route, partition);
     return route;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exporting/OutputCheck.h"
+#include "core/network/Task.h"
 #include "ui/printing/PrintSettings.h"
 
 #include <QCoreApplication>

@@ -56,7 +56,8 @@ RepairWork leastRepairWork(const Problem& problem, std::vector<Millis> costs, co
         least.onEntry[first] += inside.size() == 1 ? cheapest : 0;
         for (const ArcId arc : entries)
             least.excess[arc] -= cheapest;
-        if (penalties[first] >= never || (penalties[first] -= cheapest) > 0)
+        penalties[first] -= penalties[first] < never ? cheapest : 0;
+        if (penalties[first] > 0)
             waiting.push_back(first);
     }
     return least;

@@ -170,8 +170,7 @@ OpenTimes::OpenTimes(const Problem& problem, WorkerPool& pool, const Task& task)
             const PartId part = problem.partOf[to];
             for (Terminal from = std::max(first, problem.firstTerminal[part]);
                  from < std::min(first + lanes, problem.firstTerminal[part + 1]); ++from)
-                if ((m_times[m_rowOffset[to] + from] = timesTo(to)[from - first]) == noWay)
-                    throw Unplannable(Unplannable::Reason::TooLarge);
+                m_times[m_rowOffset[to] + from] = narrowed(timesTo(to)[from - first]);
         }
     });
 }

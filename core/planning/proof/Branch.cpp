@@ -112,10 +112,13 @@ std::vector<bool> Branch::reachedWithout(const Job& job) const
     };
     for (const auto& [start, time] : m_starts)
         reach(m_problem.partOf[start]);
-    for (std::size_t next = 0; next < parts.size(); ++next)
-        for (const ArcId exit : m_problem.exits[parts[next]])
+    while (!parts.empty()) {
+        const PartId part = parts.back();
+        parts.pop_back();
+        for (const ArcId exit : m_problem.exits[part])
             if (m_releases[exit] < never && (!job.parts.empty() || crossingOf(exit) != crossingOf(job.arcs.front())))
                 reach(m_problem.partOf[m_problem.head(exit)]);
+    }
     m_effort.spend(10 * std::ssize(m_releases));
     return isReached;
 }
