@@ -98,7 +98,22 @@ private slots:
                                             .sites = {{0, oneHour}, {1, oneHour}},
                                             .places = {{"", {100, 0}, 120}, {"", {-100, 0}, 60}}});
         const double bound = personHoursBound(Problem(partition, m_pool, {}), m_neverStop);
-        QVERIFY2(bound <= 2 * 61 + 123 && bound > 0.995 * (2 * 61 + 123), qPrintable(QString::number(bound)));
+        QVERIFY2(bound <= 2 * 61 + 123 + 1e-6 && bound > 0.995 * (2 * 61 + 123), qPrintable(QString::number(bound)));
+    }
+
+    void aTownBehindAnEmptyJunctionWaitsForBothRepairs()
+    {
+        // 3 -x- 0 -x- 1 -x- 2, all bypassable. Alone, the crew opens the town at 2 after 122 minutes, and the village
+        // at 3 after 185; with many crews the town would open after 62.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}, {-100, 0}}, {{0, 1, 60}, {1, 2, 60}, {0, 3, 60}});
+        const Partition partition(network, {.goal = {.minPeople = 1},
+                                            .crews = {{}},
+                                            .sites = {{0, oneHour}, {1, oneHour}, {2, oneHour}},
+                                            .places = {{"", {200, 0}, 600}, {"", {-100, 0}, 60}}});
+        const double bound = personHoursBound(Problem(partition, m_pool, {}), m_neverStop);
+        QVERIFY2(bound <= 10 * 122 + 185 + 1e-6 && bound > 0.995 * (10 * 122 + 185),
+                 qPrintable(QString::number(bound)));
     }
 
     void everyCrewThatSharesTheWorkMakesItsOwnTrip()

@@ -7,7 +7,8 @@
 namespace roadmend {
 namespace {
 
-JobTable boundaryJobs(const Problem& problem, const std::vector<PartId>& parts, Effort& effort)
+JobTable boundaryJobs(const Problem& problem, const EarliestJoins& joins, const std::vector<PartId>& parts,
+                      Effort& effort)
 {
     const auto capped = [](Millis time) { return static_cast<TableTime>(std::min<Millis>(time, noWay)); };
     std::vector<std::pair<Terminal, Millis>> starts;
@@ -22,6 +23,8 @@ JobTable boundaryJobs(const Problem& problem, const std::vector<PartId>& parts, 
     std::vector<ArcId> arcs;
     for (int job = 0; job < table.jobCount; ++job) {
         for (const ArcId exit : problem.exits[parts[job]]) {
+            if (joins.byArc(reversed(exit)) == never)
+                continue;
             for (const ArcId arc : {exit, reversed(exit)}) {
                 const Crossing& crossing = problem.crossing(arc);
                 table.options.push_back({job, capped(std::max(crossing.ready, earliest[problem.tail(arc)])),
@@ -57,57 +60,68 @@ std::vector<TableTime> sharedAmong(int crews, const std::vector<TableTime>& alon
 
 } // namespace
 
-LargestParts::LargestParts(const Problem& problem, const std::vector<Millis>& joins)
+LargestParts::LargestParts(const Problem& problem, const EarliestJoins& joins)
+{
+    choose(problem, joins);
+    if (m_parts.empty())
+        return;
+    Effort effort(0, {});
+    JobSplit split(effort);
+    const JobTable table = boundaryJobs(problem, joins, m_parts, effort);
+    std::vector<TableTime> alone(all() + 1);
+    split.prepare(table, alone.size());
+    for (Set set = 1; set <= all(); ++set)
+        alone[set] = split.timeOf({0, set});
+    timeOrders(problem, joins, sharedAmong(problem.crewCount(), alone));
+}
+
+void LargestParts::choose(const Problem& problem, const EarliestJoins& joins)
 {
     constexpr std::size_t mostParts = 13;
     constexpr std::size_t mostExits = 100;
-    if (!problem.pacesArePlain() || problem.allowsHelp() || problem.crewCount() >= std::ssize(problem.targets) ||
-        problem.crewCount() >= mostParts)
+    if (!problem.pacesArePlain() || problem.allowsHelp() || problem.crewCount() >= mostParts)
         return;
-    std::vector<PartId> parts = problem.targets;
-    std::ranges::stable_sort(parts, std::greater(), [&](PartId part) { return problem.part(part).people; });
     const auto clears = [&](ArcId exit) { return problem.crossing(exit).clears; };
     std::size_t exits = 0;
-    std::erase_if(parts, [&](PartId part) {
-        if (problem.part(part).people <= 0 || m_parts.size() == mostParts ||
-            exits + problem.exits[part].size() > mostExits || std::ranges::any_of(problem.exits[part], clears))
-            return true;
-        exits += problem.exits[part].size();
-        m_parts.emplace_back(joins[part], problem.part(part).people);
-        return false;
-    });
-
-    Effort effort(0, {});
-    JobSplit split(effort);
-    const JobTable table = boundaryJobs(problem, parts, effort);
-    std::vector<TableTime> alone(std::size_t{1} << parts.size());
-    split.prepare(table, alone.size());
-    for (JobSplit::JobSet set = 1; set < alone.size(); ++set)
-        alone[set] = split.timeOf({0, set});
-    std::vector<std::pair<Millis, double>> sets(alone.size());
-    for (JobSplit::JobSet set = 0; const TableTime time : sharedAmong(problem.crewCount(), alone)) {
-        if (set > 0) {
-            const auto [earliest, people] = m_parts[std::countr_zero(set)];
-            sets[set] = {std::max({Millis{time}, earliest, sets[set & (set - 1)].first}),
-                         sets[set & (set - 1)].second + people};
+    for (const PartId part : joins.mostAwaited()) {
+        if (m_parts.size() < mostParts && exits + problem.exits[part].size() <= mostExits &&
+            std::ranges::none_of(problem.exits[part], clears)) {
+            exits += problem.exits[part].size();
+            m_parts.push_back(part);
         }
-        ++set;
     }
-    std::ranges::sort(sets);
-    for (const auto& [time, people] : sets)
-        if (m_reached.empty() || people > m_reached.back().second)
-            m_reached.emplace_back(time, people);
 }
 
-double LargestParts::furtherWaitingAt(Millis time) const
+/// `repaired` has, for each set, when the crews could have made its repairs.
+void LargestParts::timeOrders(const Problem& problem, const EarliestJoins& joins,
+                              const std::vector<TableTime>& repaired)
 {
-    if (m_reached.empty())
-        return 0;
-    double withinReach = 0;
-    for (const auto& [earliest, people] : m_parts)
-        withinReach += earliest <= time ? people : 0;
-    return withinReach -
-           std::prev(std::ranges::upper_bound(m_reached, time, {}, &std::pair<Millis, double>::first))->second;
+    std::vector<bool> isChosen(problem.partCount);
+    for (const PartId part : m_parts)
+        isChosen[part] = true;
+    const std::vector<Millis> fromHome = joins.fromHome(isChosen);
+    std::vector<std::vector<Millis>> fromChosen;
+    fromChosen.reserve(m_parts.size());
+    for (const PartId part : m_parts)
+        fromChosen.push_back(joins.from({part}, isChosen));
+
+    m_times.resize(repaired.size() * m_parts.size());
+    std::vector<Millis> earliest(repaired.size(), never);
+    earliest[0] = 0;
+    for (Set set = 1; set <= all(); ++set) {
+        for (Set lasts = set; lasts > 0; lasts &= lasts - 1) {
+            const int last = std::countr_zero(lasts);
+            const Set before = set ^ Set { 1 } << last;
+            Millis entered = fromHome[m_parts[last]];
+            for (Set others = before; others > 0; others &= others - 1)
+                entered = std::min(entered, fromChosen[std::countr_zero(others)][m_parts[last]]);
+            const Millis time = std::max({entered, earliest[before], Millis{repaired[set]}, joins.of(m_parts[last])});
+            m_times[set * m_parts.size() + last] = time;
+            earliest[set] = std::min(earliest[set], time);
+        }
+        if (repaired[set] < noWay && earliest[set] < never)
+            m_end = std::max(m_end, earliest[set]);
+    }
 }
 
 } // namespace roadmend

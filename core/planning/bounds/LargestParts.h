@@ -1,26 +1,33 @@
 #pragma once
 
-#include "core/planning/graph/Problem.h"
+#include "core/planning/bounds/EarliestJoins.h"
 
 namespace roadmend {
 
-/// How soon each set of the most populous parts can be reconnected. Each needs a repair of its own on its boundary,
-/// and the crews have to drive to these and make them one after another.
+/// How soon the parts that most people wait for can be reconnected, in each order. Each needs a repair of its own on
+/// its boundary, and the crews have to drive to these and make them one after another.
 class LargestParts {
 public:
-    /// `joins` has each part's earliest time. It takes no part where crews rest, help or have a pace of their own.
-    LargestParts(const Problem& problem, const std::vector<Millis>& joins);
+    /// A bit for each of parts().
+    using Set = std::uint32_t;
 
-    /// How many of these parts' people are still cut off at `time`, beyond those whose own earliest time is later.
-    double furtherWaitingAt(Millis time) const;
-    /// From when on that is none.
-    Millis end() const { return m_reached.empty() ? 0 : m_reached.back().first; }
+    /// It takes no part where crews rest, help or have a pace of their own.
+    LargestParts(const Problem& problem, const EarliestJoins& joins);
+
+    const std::vector<PartId>& parts() const { return m_parts; }
+    Set all() const { return (Set{1} << m_parts.size()) - 1; }
+    /// The earliest time for the part of index `last`, when the rest of `set` and no other of parts() come before it.
+    Millis timeOf(Set set, int last) const { return m_times[set * m_parts.size() + last]; }
+    /// When all could be reconnected.
+    Millis end() const { return m_end; }
 
 private:
-    /// Each part's earliest time and people.
-    std::vector<std::pair<Millis, double>> m_parts;
-    /// The most people by each time, in ascending order.
-    std::vector<std::pair<Millis, double>> m_reached;
+    void choose(const Problem& problem, const EarliestJoins& joins);
+    void timeOrders(const Problem& problem, const EarliestJoins& joins, const std::vector<TableTime>& repaired);
+
+    std::vector<PartId> m_parts;
+    std::vector<Millis> m_times;
+    Millis m_end = 0;
 };
 
 } // namespace roadmend

@@ -15,7 +15,8 @@ std::vector<Millis> repairTimesOf(const Problem& problem)
 RepairWork leastRepairWork(const Problem& problem, std::vector<Millis> costs, const std::vector<bool>& isRoot,
                            const std::vector<PartId>& wanted, std::vector<Millis> penalties)
 {
-    RepairWork least{0, std::move(costs), std::vector<Millis>(problem.partCount)};
+    RepairWork least{0, std::move(costs), std::vector<Millis>(problem.partCount),
+                     std::vector<Millis>(problem.partCount)};
     penalties.resize(problem.partCount, never);
     std::deque<PartId> waiting(wanted.begin(), wanted.end());
     std::vector<bool> isWaiting(problem.partCount);
@@ -53,6 +54,7 @@ RepairWork leastRepairWork(const Problem& problem, std::vector<Millis> costs, co
         if (!isWaiting[first] || cheapest >= never)
             continue;
         least.work += cheapest;
+        least.shares[first] += cheapest;
         least.onEntry[first] += inside.size() == 1 ? cheapest : 0;
         for (const ArcId arc : entries)
             least.excess[arc] -= cheapest;

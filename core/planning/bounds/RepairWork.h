@@ -10,6 +10,8 @@ struct RepairWork {
     std::vector<Millis> excess;
     /// For each part, the share of `work` that falls to whichever arc enters it.
     std::vector<Millis> onEntry;
+    /// For each part, its share of `work`. Leading into only some of the parts takes at least their shares.
+    std::vector<Millis> shares;
 };
 
 /// For each arc.
