@@ -116,8 +116,7 @@ DamageSource damageSourceFrom(const QCommandLineParser& parser)
             *time = fromSeconds(*hours * 3600);
     if (const std::optional<int> access = choiceOption(parser, "access", {accessWords.begin(), accessWords.end()}))
         source.access = static_cast<Access>(*access);
-    if (parser.isSet("catalogue"))
-        source.catalogue = readCatalogueTable(parser.value("catalogue"));
+    source.catalogue = catalogueFrom(parser);
     QStringList kinds;
     for (const SiteKind& kind : source.catalogue.kinds)
         kinds.append(QString::fromStdString(kind.name));
@@ -155,6 +154,15 @@ auto importAndReport(const QCommandLineParser& parser, const QString& prefix, co
 }
 
 } // namespace
+
+SiteCatalogue catalogueFrom(const QCommandLineParser& parser)
+{
+    if (!parser.isSet("catalogue"))
+        return SiteCatalogue::standard();
+    ImportedCatalogue imported = readCatalogueTable(parser.value("catalogue"));
+    printWarnings(imported.warnings);
+    return std::move(imported.catalogue);
+}
 
 void declareImportOptions(QCommandLineParser& parser)
 {

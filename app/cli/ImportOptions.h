@@ -2,6 +2,7 @@
 
 #include "core/importing/roads/Roads.h"
 #include "core/scenario/Scenario.h"
+#include "core/scenario/SiteCatalogue.h"
 
 #include <QJsonObject>
 
@@ -12,6 +13,9 @@ namespace roadmend {
 void declareImportOptions(QCommandLineParser& parser);
 /// Throws UsageError for an option whose file is not given.
 void checkImportOptions(const QCommandLineParser& parser);
+
+/// That of --catalogue, or else the standard one. Prints its warnings. Throws FileError.
+SiteCatalogue catalogueFrom(const QCommandLineParser& parser);
 
 /// Reads the files of people, of places that are due, and of damage into the scenario. Prints each reading and its
 /// warnings, and gives them as JSON too. Throws UsageError and FileError.

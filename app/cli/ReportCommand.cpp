@@ -1,11 +1,11 @@
 #include "app/cli/ReportCommand.h"
 
+#include "app/cli/ImportOptions.h"
 #include "app/cli/ScenarioInput.h"
 #include "core/exporting/Closures.h"
 #include "core/exporting/SiteNames.h"
 #include "core/formats/AtomicFile.h"
 #include "core/formats/FileText.h"
-#include "core/importing/damage/CatalogueTable.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 #include "ui/printing/response/SituationPage.h"
@@ -66,11 +66,9 @@ void runReport(const QCommandLineParser& parser)
     ScenarioInput input(parser);
     const Projection& projection = *input.scenarioFile.roads.projection;
     const std::shared_ptr<const CheckedPlan> plan = planToReport(parser, input);
-    SiteCatalogue catalogue = SiteCatalogue::standard();
-    if (parser.isSet("catalogue")) {
+    const SiteCatalogue catalogue = catalogueFrom(parser);
+    if (parser.isSet("catalogue"))
         input.outputs.addInput(parser.value("catalogue"));
-        catalogue = readCatalogueTable(parser.value("catalogue"));
-    }
     if (parser.isSet("pdf"))
         input.outputs.claim(parser.value("pdf"));
     for (const QString& path : parser.values("closures")) {

@@ -222,20 +222,33 @@ private slots:
         catalogue.kinds.push_back(
             {"=snow, \"deep\"", 90 * oneMinute, oneHour, 7 * oneHour, Access::Bypassable, oneMinute, 12.5, 3});
         writeCatalogueTable(catalogue, m_files.path("kinds.csv"));
-        QVERIFY(readCatalogueTable(m_files.path("kinds.csv")) == catalogue);
+        const ImportedCatalogue imported = readCatalogueTable(m_files.path("kinds.csv"));
+        QVERIFY(imported.catalogue == catalogue);
+        QCOMPARE(imported.warnings, QStringList());
         VERIFY_MENTIONS(errorOf([&] { readCatalogueTable(m_files.write("bad.csv", "kind,usual_h\nmud,long\n")); }),
                         "Row 2");
     }
 
     void readsACatalogueAsPeopleTypeIt()
     {
-        const auto read = [&](const QByteArray& text) { return readCatalogueTable(m_files.write("typed.csv", text)); };
+        const auto read = [&](const QByteArray& text) {
+            return readCatalogueTable(m_files.write("typed.csv", text)).catalogue;
+        };
         const SiteCatalogue clean = read("kind,usual_h,shortest_h,longest_h,access\nsnow,2,0.5,48,bypassable\n");
         QVERIFY(read("Kind;Usual;Shortest (min);Longest, days;Access;m3_per_h;crews\n"
                      "snow;2;30;2;Částečně sjízdná;-;n/a\n") == clean);
         QVERIFY(read("kind,usual_h,shortest_h,longest_h,access\n,h,h,h,\nsnow,2,0.5,48,bypassable\n") == clean);
         QCOMPARE(read("kind,usual_h,m3_per_h\nsnow,2,12.125\n").kinds.front().cubicMetresPerHour, 12.125);
-        VERIFY_MENTIONS(errorOf([&] { read("kind;usual_h;m3_per_h\nsnow;2;1,200\n"); }), "thousands or decimals");
+        for (const QByteArray pace : {"1,200", "1.200"})
+            VERIFY_MENTIONS(errorOf([&] { read("kind;usual_h;m3_per_h\nsnow;2;" + pace); }), "thousands or decimals");
+    }
+
+    void namesACatalogueColumnThatItDoesNotUse()
+    {
+        const QString path = m_files.write("odd.csv", "kind,usual_h,max_h,Remarks,Longest (days)\nsnow,2,90,,1\n");
+        const ImportedCatalogue imported = readCatalogueTable(path);
+        QCOMPARE(imported.catalogue.kinds.front().longestTime, oneDay);
+        VERIFY_MENTIONS(imported.warnings.join(' '), "not used: max_h.");
     }
 
     void aRoadThatIsYetToOpenIsClosed()

@@ -90,10 +90,11 @@ private:
     {
         if (!cell(column).isEmpty() && !(value >= least && value <= most))
             fail(FileText::tr("“%1” is not a possible value of %2.").arg(cell(column).left(40), column));
-        // The point is this table's own decimal mark, but a comma may be either.
-        if (cell(column).contains(',') && isAmbiguousNumber(cell(column)))
-            fail(FileText::tr("The comma in “%1” may mark thousands or decimals. Leave it out, or write a point.")
-                     .arg(cell(column)));
+        // The point is this table's own decimal mark, but a comma may be either. So may the point in a pace that ends
+        // in a zero, which the table itself never writes.
+        const bool isRoundPace = qstrcmp(column, "m3_per_h") == 0 && cell(column).endsWith('0');
+        if ((cell(column).contains(',') || isRoundPace) && isAmbiguousNumber(cell(column)))
+            fail(FileText::tr("“%1” may have thousands or decimals. Write it as 1200 or as 1.2.").arg(cell(column)));
         return value;
     }
 
@@ -109,9 +110,25 @@ private:
     const QString& m_path;
 };
 
+/// The headings of the columns that hold something and are none of the catalogue's.
+QStringList unusedColumns(const Table& table)
+{
+    std::vector<bool> isUsed(table.header.size());
+    for (const char* column : catalogueColumns)
+        if (const QString heading = headingOf(table.header, column); !heading.isEmpty())
+            isUsed[table.header.indexOf(heading)] = true;
+    QStringList unused;
+    for (qsizetype index = 0; index < table.header.size(); ++index) {
+        const auto isFilled = [index](const TableRow& row) { return !meansNothing(row.cells.value(index)); };
+        if (!isUsed[index] && std::ranges::any_of(table.rows, isFilled))
+            unused << table.header[index];
+    }
+    return unused;
+}
+
 } // namespace
 
-SiteCatalogue readCatalogueTable(const QString& path)
+ImportedCatalogue readCatalogueTable(const QString& path)
 {
     constexpr std::array meanings{"column.kind", "column.access"};
     const Table table = readTables(path, {}, {}, meanings).front();
@@ -129,7 +146,12 @@ SiteCatalogue readCatalogueTable(const QString& path)
             reader.fail(FileText::tr("An earlier row has the same kind."));
         catalogue.kinds.push_back(std::move(kind));
     }
-    return catalogue;
+    QStringList warnings;
+    if (const QStringList unused = unusedColumns(table); !unused.isEmpty())
+        warnings << FileText::tr(
+                        "These columns of the catalogue %1 are not used: %2. To use one, name it as one of: %3.")
+                        .arg(shownPath(path), firstFew(unused, 20), known.join(", "));
+    return {catalogue, warnings};
 }
 
 void writeCatalogueTable(const SiteCatalogue& catalogue, const QString& path)

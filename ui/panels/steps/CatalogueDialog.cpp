@@ -100,8 +100,9 @@ void CatalogueDialog::importKinds()
     if (path.isEmpty())
         return;
     m_reading.run([path](const Task&) { return readCatalogueTable(path); },
-                  [this](SiteCatalogue catalogue) {
-                      m_catalogue = std::move(catalogue);
+                  [this](ImportedCatalogue imported) {
+                      m_catalogue = std::move(imported.catalogue);
+                      showText(m_problem, imported.warnings.join(' '));
                       refresh();
                   },
                   [this](const std::exception_ptr& error) { showText(m_problem, Job::describe(error)); });
