@@ -2136,12 +2136,16 @@
         </translation>
     </message>
     <message>
-        <source>The comma in “%1” may mark thousands or decimals. Leave it out, or write a point.</source>
-        <translation>Čárka v „%1“ může oddělovat tisíce i desetinná místa. Vynechte ji, nebo napište tečku.</translation>
-    </message>
-    <message>
         <source>No row of %1 can be used. It needs the columns link and state. %2</source>
         <translation>Žádný řádek souboru %1 nelze použít. Soubor potřebuje sloupce link a state. %2</translation>
+    </message>
+    <message>
+        <source>“%1” may have thousands or decimals. Write it as 1200 or as 1.2.</source>
+        <translation>„%1“ může mít tisíce i desetinná místa. Napište 1200, nebo 1.2.</translation>
+    </message>
+    <message>
+        <source>These columns of the catalogue %1 are not used: %2. To use one, name it as one of: %3.</source>
+        <translation>Tyto sloupce katalogu %1 se nepoužijí: %2. Má-li se některý použít, dejte mu jeden z těchto názvů: %3.</translation>
     </message>
 </context>
 <context>
@@ -2356,6 +2360,10 @@
     <message>
         <source>Base: %1</source>
         <translation>Základna: %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Název</translation>
     </message>
 </context>
 <context>
@@ -3708,6 +3716,10 @@
             <numerusform>%1, %n čet</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Name a base</source>
+        <translation>Pojmenovat základnu</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::EraserTool</name>
@@ -4924,6 +4936,33 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Choose at least one page.</source>
         <translation>Vyberte alespoň jednu stránku.</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::PartNames</name>
+    <message>
+        <source>%1 (west)</source>
+        <translation>%1 (západ)</translation>
+    </message>
+    <message>
+        <source>%1 (north)</source>
+        <translation>%1 (sever)</translation>
+    </message>
+    <message>
+        <source>%1 (east)</source>
+        <translation>%1 (východ)</translation>
+    </message>
+    <message>
+        <source>%1 (south)</source>
+        <translation>%1 (jih)</translation>
+    </message>
+    <message>
+        <source>%1 (no. %2 from the west)</source>
+        <translation>%1 (%2. od západu)</translation>
+    </message>
+    <message>
+        <source>%1 (no. %2 from the north)</source>
+        <translation>%1 (%2. od severu)</translation>
     </message>
 </context>
 <context>

@@ -72,7 +72,7 @@ bool areAlike(const Scenario& scenario, int first, int second)
 {
     const auto plain = [&](int index) {
         Crew crew = scenario.crews[index];
-        crew.name = crew.colour = crew.type = crew.unknownKeys = {};
+        crew.name = crew.colour = crew.type = crew.baseName = crew.unknownKeys = {};
         return crew;
     };
     return plain(first) == plain(second) && std::ranges::none_of(scenario.sites, [&](const Site& site) {

@@ -15,7 +15,7 @@ Scenario essenceOf(Scenario scenario)
     scenario.zones.clear();
     scenario.past.personHours = 0;
     for (Crew& crew : scenario.crews)
-        crew.name = crew.colour = crew.type = {};
+        crew.name = crew.colour = crew.type = crew.baseName = {};
     for (Place& place : scenario.places)
         place.name = {};
     for (Site& site : scenario.sites) {

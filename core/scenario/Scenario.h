@@ -102,6 +102,8 @@ struct Crew {
     std::string type;
     /// It takes no work, and stays where it is.
     bool outOfService = false;
+    /// What the planner calls the base; empty to name it for the place there.
+    std::string baseName;
     std::string unknownKeys;
 
     bool operator==(const Crew&) const = default;

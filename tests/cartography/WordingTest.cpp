@@ -1,6 +1,7 @@
 #include "ui/cartography/Wording.h"
 #include "tests/cartography/LineOfVillages.h"
 #include "tests/support/Suite.h"
+#include "ui/cartography/PartNames.h"
 
 #include <QTranslator>
 
@@ -64,6 +65,24 @@ private slots:
         scenario.places[1].name.clear();
         const QString name = Wording::partName(Partition(plan.partition->sharedNetwork(), scenario), part);
         QVERIFY2(name.endsWith(" near Lhota"), qPrintable(name));
+    }
+
+    void listsTellPartsOfOneNameApart()
+    {
+        const CheckedPlan plan = test::lineOfVillages();
+        Scenario scenario = plan.partition->scenario();
+        const auto names = [&] {
+            const Partition partition(plan.partition->sharedNetwork(), scenario);
+            QStringList found;
+            for (int place = 0; place < std::ssize(scenario.places); ++place)
+                found << PartNames(partition).of(partition.partOfPlace(place));
+            return found.join("; ");
+        };
+        QCOMPARE(names(), "Lhota; Samota");
+        scenario.places[1].name = "Lhota";
+        QCOMPARE(names(), "Lhota (west); Lhota (east)");
+        scenario.places.push_back({"Lhota", {0, 0}, 5});
+        QCOMPARE(names(), "Lhota (no. 2 from the west); Lhota (east); Lhota (west)");
     }
 
     void neverClaimsMoreThanIsProven()

@@ -93,6 +93,7 @@ private slots:
                  [](Scenario& s) { std::tie(s.sites[0].volume, s.sites[0].timeIsAssumed) = std::pair(40, true); },
                  [](Scenario& s) { s.sites[0].order = {0, 3}; }, [](Scenario& s) { s.goal.changeThreshold = 0.1; },
                  [](Scenario& s) { s.crews[0].can.emplace(); }, [](Scenario& s) { s.crews[0].type = "Saw team"; },
+                 [](Scenario& s) { s.crews[0].baseName = "Depot"; },
                  [](Scenario& s) { std::tie(s.crews[0].workRate, s.crews[0].driveRate) = std::pair(2, 0.5); },
                  [](Scenario& s) { s.crews[0].shift = {-oneHour, 8 * oneHour}; },
                  [](Scenario& s) { s.places[0].dueAt = 0; },

@@ -1,3 +1,4 @@
+#include "tests/support/Program.h"
 #include "tests/window/WindowDriver.h"
 #include "ui/dialogs/analysis/CrewCountDialog.h"
 #include "ui/dialogs/analysis/PointChart.h"
@@ -106,6 +107,22 @@ private slots:
         const MapView before = m_user->window().canvas().view();
         clickPoint(dialog, 0);
         QVERIFY(m_user->window().canvas().view() != before);
+    }
+
+    void aSavedTableSparesTheRoadsAndTheScenario()
+    {
+        auto& dialog = ask<TradeOffDialog>(ActionId::TradeOff);
+        const int rows = rowsOnceAnswered(dialog);
+        QVERIFY(rows > 0);
+        for (const char* name : {"grid.geojson", "grid.roadmend"}) {
+            const QByteArray before = test::contentOf(m_user->folder.filePath(name));
+            m_user->chooseNextFile(name);
+            test::WindowDriver::clickButton(dialog, "Save the table");
+            QCOMPARE(test::contentOf(m_user->folder.filePath(name)), before);
+        }
+        m_user->chooseNextFile("answer.csv");
+        test::WindowDriver::clickButton(dialog, "Save the table");
+        QCOMPARE(test::contentOf(m_user->folder.filePath("answer.csv")).count('\n'), rows + 1);
     }
 
     void aStudyIsCancelledAndRun()

@@ -1,3 +1,5 @@
+#include "core/formats/AtomicFile.h"
+#include "tests/support/Program.h"
 #include "tests/support/Suite.h"
 #include "tests/window/WindowDriver.h"
 #include "ui/document/WorkingHours.h"
@@ -5,6 +7,7 @@
 #include "ui/panels/map/MapCard.h"
 #include "ui/panels/steps/CatalogueDialog.h"
 #include "ui/window/FileMenu.h"
+
 #include <QComboBox>
 #include <QDateTimeEdit>
 #include <QLabel>
@@ -105,6 +108,21 @@ private slots:
         m_user->click({500, 0});
         QCOMPARE(site(0).repairTime, 2 * oneHour);
         QCOMPARE(site(1).repairTime, 7 * oneHour);
+    }
+
+    void aCatalogueIsImportedAndExported()
+    {
+        writeWholeFile(m_user->folder.filePath("ours.csv"), "kind,usual_h,max_h\nsnow,7,9\n");
+        CatalogueDialog dialog(&m_user->window());
+        dialog.show();
+        m_user->chooseNextFile("ours.csv");
+        test::WindowDriver::clickButton(dialog, "Import a table");
+        QTRY_COMPARE_WITH_TIMEOUT(dialog.findChild<RecordTable*>()->model()->rowCount(), 1, 30'000);
+        const auto warns = [](const QLabel* label) { return label->isVisible() && label->text().contains("max_h"); };
+        QVERIFY(std::ranges::any_of(dialog.findChildren<QLabel*>(), warns));
+        m_user->chooseNextFile("shared.csv");
+        test::WindowDriver::clickButton(dialog, "Export the table");
+        QVERIFY(test::contentOf(m_user->folder.filePath("shared.csv")).contains("\"snow\",7,7,7,"));
     }
 
     void hoursStayOnTheClockWhenTheStartMoves()

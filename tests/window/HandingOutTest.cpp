@@ -24,15 +24,6 @@ class HandingOutTest : public QObject {
 
     std::unique_ptr<test::WindowDriver> m_user;
 
-    void saveNextFileAs(const QString& name)
-    {
-        m_user->whenShown<QFileDialog>([path = m_user->folder.filePath(name)](QFileDialog& dialog) {
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Save), Qt::LeftButton);
-            return !dialog.isVisible();
-        });
-    }
-
     /// The message that ends the writing.
     QString messageAfter(const std::function<void()>& act)
     {
@@ -76,7 +67,7 @@ private slots:
             if (!dialog.findChild<PagePreview*>()->isReady() || !save->isEnabled())
                 return false;
             QTest::keyClicks(dialog.findChild<QLineEdit*>("title"), "Spring flood");
-            saveNextFileAs("maps");
+            m_user->chooseNextFile("maps");
             QTest::keyClick(dialog.findChild<QLineEdit*>("title"), Qt::Key_Return);
             return true;
         });
@@ -116,7 +107,7 @@ private slots:
         m_user->open(test::sourcePath("sample_data/sioux-falls/event.roadmend"));
         m_user->plan();
         writeWholeFile(m_user->folder.filePath("flood_places.shp"), "mine");
-        saveNextFileAs("flood.shp");
+        m_user->chooseNextFile("flood.shp");
         m_user->window().action(ActionId::Export)->trigger();
         QTRY_VERIFY_WITH_TIMEOUT(m_user->window().messages().text().contains("flood_places.shp"), 30'000);
         QCOMPARE(test::contentOf(m_user->folder.filePath("flood_places.shp")), "mine");
@@ -126,7 +117,7 @@ private slots:
     {
         m_user->open(test::sourcePath("sample_data/sioux-falls/event.roadmend"));
         m_user->plan();
-        saveNextFileAs("schedule.csv");
+        m_user->chooseNextFile("schedule.csv");
         QAction* exporting = m_user->window().action(ActionId::Export);
         QVERIFY(messageAfter([exporting] { exporting->trigger(); }).contains("schedule.csv"));
         std::size_t steps = 0;

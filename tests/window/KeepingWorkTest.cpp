@@ -1,5 +1,6 @@
 #include "tests/window/WindowDriver.h"
 
+#include "core/formats/AtomicFile.h"
 #include "tests/support/Program.h"
 #include "ui/panels/MessageBar.h"
 
@@ -69,6 +70,19 @@ private slots:
         QVERIFY(distance(next.window().canvas().view().centre, {3500, 3500}) < 1);
         QVERIFY(!next.window().canvas().view().visible().contains({3500, 1000}));
         QVERIFY(next.window().action(ActionId::SelectTool)->isChecked());
+    }
+
+    void saveAsReplacesNoFileThatWasNotNamed()
+    {
+        m_user->openGrid();
+        m_user->click({1500, 2000});
+        writeWholeFile(m_user->folder.filePath("flood.v2.roadmend"), "mine");
+        m_user->chooseNextFile("flood.v2");
+        m_user->window().action(ActionId::SaveAs)->trigger();
+        QCOMPARE(test::contentOf(m_user->folder.filePath("flood.v2.roadmend")), "mine");
+        m_user->chooseNextFile("flood.v3");
+        m_user->window().action(ActionId::SaveAs)->trigger();
+        QCOMPARE(m_user->document().path(), m_user->folder.filePath("flood.v3.roadmend"));
     }
 
     void aNewPlanIsUnsavedWork()

@@ -6,6 +6,8 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSignalSpy>
@@ -51,6 +53,26 @@ void WindowDriver::open(const QString& path)
     window().fileMenu().open({path});
     QVERIFY(opened.wait(patienceMs));
     picture();
+}
+
+void WindowDriver::chooseNextFile(const QString& name)
+{
+    whenShown<QFileDialog>([path = folder.filePath(name)](QFileDialog& dialog) {
+        dialog.setOption(QFileDialog::DontConfirmOverwrite);
+        // A file that is selected in the list would outrank the name.
+        dialog.findChild<QAbstractItemView*>("listView")->clearSelection();
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog&>(dialog).accept();
+        return !dialog.isVisible();
+    });
+}
+
+void WindowDriver::clickButton(const QWidget& parent, const QString& text)
+{
+    for (QPushButton* button : parent.findChildren<QPushButton*>())
+        if (button->text().remove('&').startsWith(text))
+            return QTest::mouseClick(button, Qt::LeftButton);
+    QFAIL(qPrintable(text));
 }
 
 void WindowDriver::activate()

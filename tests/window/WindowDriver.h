@@ -43,10 +43,15 @@ public:
         timer->start(10);
     }
 
+    /// Answers the next file dialog with this name in `folder`, and agrees to replace what is there.
+    void chooseNextFile(const QString& name);
+
     /// With no window manager, nothing gives the keys back after a pop-up or a dialog.
     void activate();
     /// Clicks the action's button, after opening the list or the panel that it is in.
     void press(ActionId action);
+    /// The first whose text begins so.
+    static void clickButton(const QWidget& parent, const QString& text);
     QPoint dotsOf(Point at) { return window().canvas().view().toDots(at).toPoint(); }
     void click(Point at, Qt::KeyboardModifiers modifiers = {});
     void doubleClick(Point at);

@@ -1,4 +1,6 @@
 #include "tests/window/WindowDriver.h"
+#include "ui/cartography/Wording.h"
+#include "ui/document/Edits.h"
 #include "ui/panels/MessageBar.h"
 #include "ui/panels/common/DurationEdit.h"
 #include "ui/panels/map/MapCard.h"
@@ -136,6 +138,21 @@ private slots:
         QTest::keyClicks(m_user->window().focusWidget(), "4");
         m_user->document().undoStack().undo();
         QVERIFY(!card() && m_user->scenario().crews.empty());
+    }
+
+    void aBaseKeepsItsNameUnlessItIsLeftBehind()
+    {
+        const auto nameOf = [this](int crew) { return Wording::baseName(*m_user->document().partition(), crew); };
+        test::WindowDriver::type(m_user->find<QLineEdit>("baseName"), "North depot");
+        Edits edits(m_user->document());
+        edits.setCrewCount(0, 3);
+        edits.removeCrews({0});
+        m_user->drag({{0, 0}, {500, 0}, {1000, 0}});
+        QVERIFY(m_user->scenario().crews[0].base == (Point{1000, 0}));
+        QCOMPARE(nameOf(0), "North depot");
+        edits.moveBase({4000, 3000}, {1});
+        QCOMPARE(nameOf(0), "North depot");
+        QCOMPARE(nameOf(1), "<b>Corner</b>");
     }
 
     void theRightButtonOffersWhatCanBeDoneThere()

@@ -234,6 +234,10 @@ QString Wording::partName(const Partition& partition, PartId part)
 
 QString Wording::baseName(const Partition& partition, int crew)
 {
+    const std::vector<Crew>& crews = partition.scenario().crews;
+    for (int other = 0; other < std::ssize(crews); ++other)
+        if (!crews[other].baseName.empty() && partition.baseNode(other) == partition.baseNode(crew))
+            return QString::fromStdString(crews[other].baseName);
     if (QString village = nameOfPlaceNear(partition.scenario().places, partition.basePoint(crew), 5000);
         !village.isEmpty())
         return village;

@@ -36,7 +36,7 @@ public:
     static QString roadName(const RoadNetwork& network, LinkId link);
     /// Its main place, or else its road, as "Road 490 near Lhota".
     static QString partName(const Partition& partition, PartId part);
-    /// The place at the crew's base, or else its road.
+    /// The planner's name for the crew's base, or else the place there, or else its road.
     static QString baseName(const Partition& partition, int crew);
     /// "Lhota (365 people), Samota and 3 more", most populous first.
     static QString partList(const Partition& partition, std::vector<PartId> parts, int atMost = 6);

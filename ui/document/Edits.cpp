@@ -33,13 +33,13 @@ void copyDamage(const From& from, To& to)
     to.crewsMax = from.crewsMax;
 }
 
-void addCrewAt(Scenario& scenario, Point base)
+void addCrewAt(Scenario& scenario, Point base, std::string baseName = {})
 {
     const QString name = freeName(Edits::tr("Crew %1"), std::ssize(scenario.crews) + 1, [&](const QString& candidate) {
         return std::ranges::count(scenario.crews, candidate.toStdString(), &Crew::name) > 0;
     });
     const WorkingHours hours = WorkingHours::usual(scenario);
-    scenario.crews.push_back({.name = name.toStdString(), .base = base});
+    scenario.crews.push_back({.name = name.toStdString(), .base = base, .baseName = std::move(baseName)});
     hours.applyTo(scenario, static_cast<int>(scenario.crews.size()) - 1);
 }
 
@@ -253,9 +253,28 @@ int Edits::addBase(Point at)
 void Edits::moveBase(Point at, const std::vector<int>& crews)
 {
     const Point base = basePointNear(*m_document.partition(), at);
+    // The name stays with the crews that are left behind.
+    const auto isMoved = [&crews](int crew) { return std::ranges::count(crews, crew) > 0; };
+    const std::vector<std::vector<int>> bases = crewsByBase(*m_document.partition());
     m_document.edit(tr("Move a base"), [&](Scenario& scenario) {
+        for (const std::vector<int>& there : bases) {
+            const bool allMove = std::ranges::all_of(there, isMoved);
+            for (const int crew : there) {
+                if (!isMoved(crew))
+                    continue;
+                scenario.crews[crew].base = base;
+                if (!allMove)
+                    scenario.crews[crew].baseName.clear();
+            }
+        }
+    });
+}
+
+void Edits::nameBase(const std::vector<int>& crews, const QString& name)
+{
+    m_document.edit(tr("Name a base"), [&](Scenario& scenario) {
         for (const int crew : crews)
-            scenario.crews[crew].base = base;
+            scenario.crews[crew].baseName = name.simplified().toStdString();
     });
 }
 
@@ -272,7 +291,7 @@ void Edits::setCrewCount(int crew, int count)
             for (; std::ssize(there) > std::max(1, count); there.pop_back())
                 scenario.removeCrew(there.back());
             for (auto has = std::ssize(there); has < count && std::ssize(scenario.crews) < limits::crews; ++has)
-                addCrewAt(scenario, scenario.crews[there.front()].base);
+                addCrewAt(scenario, scenario.crews[there.front()].base, scenario.crews[there.front()].baseName);
         },
         QStringLiteral("crews%1").arg(there.front()));
 }

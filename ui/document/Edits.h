@@ -51,6 +51,8 @@ public:
     int addBase(Point at);
     /// Moves these crews' base to basePointNear().
     void moveBase(Point at, const std::vector<int>& crews);
+    /// With no name, the base is named for the place there again.
+    void nameBase(const std::vector<int>& crews, const QString& name);
     /// For the base of this crew. At least its first crew stays.
     void setCrewCount(int crew, int count);
     void removeCrews(std::vector<int> crews);

@@ -1,5 +1,6 @@
 #include "ui/printing/OverviewPages.h"
 
+#include "ui/cartography/PartNames.h"
 #include "ui/cartography/Reasons.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
@@ -129,9 +130,10 @@ void OverviewPages::listLargestParts(Blocks& list) const
     TableBuilder table(
         list, {{tr("Cut off"), 39}, {tr("People"), 18, Qt::AlignRight}, {tr("Reconnected"), 24, Qt::AlignRight}},
         m_width, MapLayout::textSize);
+    const PartNames names(m_sheet.partition());
     for (const PartId part : largest) {
         const Reconnection& joined = m_plan.figures.reconnections[part];
-        table.add({{Wording::partName(m_sheet.partition(), part), Wording::number(parts[part].people),
+        table.add({{names.of(part), Wording::number(parts[part].people),
                     joined.happens() ? m_sheet.clock(joined.at) : tr("not in this plan")}});
     }
 }

@@ -86,6 +86,7 @@ void readCrewAbilities(JsonKeys& keys, Crew& crew)
     constexpr double slowest = 0.05;
     constexpr double fastest = 100;
     crew.type = keys.utf8("type");
+    crew.baseName = keys.utf8("base_name");
     crew.outOfService = keys.flag("out_of_service").value_or(false);
     crew.can = readWords(keys, "can");
     crew.workRate = keys.number("work_rate", slowest, fastest).value_or(1);

@@ -65,6 +65,7 @@ QJsonObject newKeysOf(const Crew& crew)
 {
     QJsonObject json;
     setIf(json, !crew.type.empty(), "type", QString::fromStdString(crew.type));
+    setIf(json, !crew.baseName.empty(), "base_name", QString::fromStdString(crew.baseName));
     setIf(json, crew.outOfService, "out_of_service", true);
     if (crew.can)
         json["can"] = wordsToJson(*crew.can);
@@ -247,8 +248,8 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
 {
     const ScenarioWriter writer(network, projection, version);
     QJsonObject json{{"goal", writer.writeWhole(scenario.goal, {"reconnect_to", "change_threshold"})},
-                     {"crews", writer.writeAll(scenario.crews,
-                                               {"type", "can", "work_rate", "drive_rate", "shift", "out_of_service"})},
+                     {"crews", writer.writeAll(scenario.crews, {"type", "base_name", "can", "work_rate", "drive_rate",
+                                                                "shift", "out_of_service"})},
                      {"blocked", writer.writeAll(scenario.sites, {"from", "to", "kind", "ready_s", "crews_max",
                                                                   "volume_m3", "note", "assumed", "order"})},
                      {"places", writer.writeAll(scenario.places, {"due_s"})}};

@@ -1,5 +1,6 @@
 #include "ui/dialogs/response/ConfidenceDialog.h"
 
+#include "ui/cartography/PartNames.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
@@ -58,9 +59,10 @@ void ConfidenceDialog::refresh()
     if (confidence) {
         const Partition& partition = *m_document.partition();
         const PlanFigures& figures = m_document.plan()->figures;
+        const PartNames names(partition);
         const auto add = [&](PartId part, const QString& name, double people) {
             if (figures.reconnections[part].happens())
-                m_rows.push_back({name.isEmpty() ? Wording::partName(partition, part) : name,
+                m_rows.push_back({name.isEmpty() ? names.of(part) : name,
                                   people,
                                   {figures.reconnections[part].at, confidence->parts[part].likely,
                                    confidence->parts[part].fourInFive}});

@@ -15,15 +15,22 @@
 
 namespace roadmend {
 
-BaseCard::BaseCard(MapCanvas& canvas, const MapItem& item) : MapCard(canvas, item.at), m_count(new QSpinBox)
+BaseCard::BaseCard(MapCanvas& canvas, const MapItem& item)
+    : MapCard(canvas, item.at), m_count(new QSpinBox), m_name(new QLineEdit)
 {
     m_count->setRange(1, limits::crews);
     m_count->setKeyboardTracking(false);
     form().addRow(tr("Crews"), m_count);
+    m_name->setObjectName(QStringLiteral("baseName"));
+    form().addRow(tr("Name"), m_name);
     setFocusProxy(m_count);
     addButton(tr("Remove the base"), "removeItem", [this] { Edits(document()).removeCrews(m_crews); });
     connect(m_count, &QSpinBox::valueChanged, this,
             [this](int count) { Edits(document()).setCrewCount(m_crews.front(), count); });
+    connect(m_name, &QLineEdit::editingFinished, this, [this] {
+        if (m_name->isModified())
+            Edits(document()).nameBase(m_crews, m_name->text());
+    });
 }
 
 bool BaseCard::refresh()
@@ -40,7 +47,10 @@ bool BaseCard::refresh()
     }
     if (m_crews.empty())
         return false;
-    describe(tr("Base: %1").arg(Wording::baseName(partition, m_crews.front())), facts);
+    const QString name = Wording::baseName(partition, m_crews.front());
+    describe(tr("Base: %1").arg(name), facts);
+    if (!m_name->hasFocus())
+        m_name->setText(name);
     if (m_count->value() != std::ssize(m_crews))
         showValue(m_count, static_cast<int>(m_crews.size()));
     return true;

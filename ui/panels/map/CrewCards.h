@@ -19,6 +19,7 @@ private:
 
     std::vector<int> m_crews;
     QSpinBox* m_count;
+    QLineEdit* m_name;
 };
 
 /// The crew whose route is shown alone.

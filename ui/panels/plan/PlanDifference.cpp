@@ -1,5 +1,6 @@
 #include "ui/panels/plan/PlanDifference.h"
 
+#include "ui/cartography/PartNames.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -38,8 +39,9 @@ std::vector<PlanDifference::Change> PlanDifference::changes(const CheckedPlan& b
         }
         return found;
     }
+    const PartNames names(later);
     for (PartId part = 0; part < later.reachablePartCount(); ++part)
-        compare(later.cut().spotOf(later.parts()[part].firstNode), 0, [&] { return Wording::partName(later, part); });
+        compare(later.cut().spotOf(later.parts()[part].firstNode), 0, [&] { return names.of(part); });
     return found;
 }
 

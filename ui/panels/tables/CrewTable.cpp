@@ -60,7 +60,9 @@ Column CrewTable::baseColumn()
                 [this, bases](int crew, const QVariant& choice) {
                     if (const auto all = bases(); choice.toInt() < std::ssize(all))
                         editScenario(tr("Move a crew to another base"), [&](Scenario& scenario) {
-                            scenario.crews[crew].base = document().scenario().crews[all[choice.toInt()].front()].base;
+                            const Crew& there = document().scenario().crews[all[choice.toInt()].front()];
+                            scenario.crews[crew].base = there.base;
+                            scenario.crews[crew].baseName = there.baseName;
                         });
                 },
             .text = [this](int crew) { return Wording::baseName(*document().partition(), crew); },

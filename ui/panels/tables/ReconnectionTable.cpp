@@ -1,5 +1,6 @@
 #include "ui/panels/tables/ReconnectionTable.h"
 
+#include "ui/cartography/PartNames.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -24,6 +25,7 @@ void ReconnectionTable::collectRows()
     if (m_document.planIsCurrent()) {
         const Partition& partition = *m_document.partition();
         const PlanFigures& figures = m_document.plan()->figures;
+        const PartNames names(partition);
         const auto add = [&](PartId part, const auto& name, double people, Point at) {
             const Reach reach = partition.parts()[part].reach;
             if (reach == Reach::CutOff || reach == Reach::OutOfReach)
@@ -35,9 +37,7 @@ void ReconnectionTable::collectRows()
                 place.at);
         for (PartId part = 0; part < std::ssize(partition.parts()); ++part)
             if (partition.parts()[part].mainPlace == none)
-                add(
-                    part, [&] { return Wording::partName(partition, part); }, 0,
-                    partition.cut().node(partition.parts()[part].firstNode));
+                add(part, [&] { return names.of(part); }, 0, partition.cut().node(partition.parts()[part].firstNode));
         std::ranges::stable_sort(m_rows, {}, [](const Row& row) { return std::pair(row.joined.at, -row.people); });
     }
     refresh();

@@ -1,6 +1,7 @@
 #include "ui/printing/response/Situation.h"
 
 #include "core/exporting/SiteNames.h"
+#include "ui/cartography/PartNames.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 
@@ -18,6 +19,7 @@ std::vector<Situation::Village> villagesOf(const CheckedPlan& plan, const Confid
 {
     const Partition& partition = *plan.partition;
     const Scenario& scenario = partition.scenario();
+    const PartNames names(partition);
     std::vector<Situation::Village> villages;
     const auto add = [&](PartId part, const std::string& name, double people) {
         const Reach reach = partition.parts()[part].reach;
@@ -27,8 +29,7 @@ std::vector<Situation::Village> villagesOf(const CheckedPlan& plan, const Confid
         if (const Reconnection& joined = plan.figures.reconnections[part]; joined.happens())
             times = {Wording::clock(scenario, joined.at), Wording::clock(scenario, confidence.parts[part].likely),
                      Wording::clock(scenario, confidence.parts[part].fourInFive)};
-        villages.push_back(
-            {name.empty() ? Wording::partName(partition, part) : QString::fromStdString(name), people, times});
+        villages.push_back({name.empty() ? names.of(part) : QString::fromStdString(name), people, times});
     };
     for (int index = 0; const Place& place : scenario.places)
         add(partition.partOfPlace(index++), place.name, place.people);
