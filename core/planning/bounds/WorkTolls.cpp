@@ -154,7 +154,7 @@ WorkTolls::Costs WorkTolls::costsOf(PartId part) const
     costs.m_tolls.resize(m_times.size() + 1);
     costs.m_later.resize(m_times.size() + 1, std::numeric_limits<double>::infinity());
     costs.m_laterMoment.resize(m_times.size() + 1);
-    costs.m_people = m_problem.part(part).required ? m_problem.part(part).people : 0;
+    costs.m_people = m_problem.peopleWaitingIn(part);
     const double pace = paceAt(part);
     const int earliest = releaseAt(m_joins.of(part)).moment;
     double onceJoined = 0;

@@ -70,6 +70,7 @@ Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
         addCrossing(site, terminalAt);
     std::ranges::stable_sort(waters, {}, [this](int water) { return crossings[water].ready; });
     findExits();
+    m_hasRestrictions = std::ranges::any_of(crossings, &Crossing::restricted);
     listOrders();
     for (int place = 0; place < std::ssize(scenario.places); ++place)
         if (const std::optional<Millis> due = scenario.places[place].dueAt)
@@ -199,11 +200,6 @@ bool Problem::repairsAreInstant() const
 bool Problem::hasPins() const
 {
     return std::ranges::any_of(crossings, [](const Crossing& c) { return c.pinnedCrew != none; });
-}
-
-bool Problem::hasRestrictions() const
-{
-    return std::ranges::any_of(crossings, &Crossing::restricted);
 }
 
 bool Problem::allowsHelp() const

@@ -128,6 +128,8 @@ struct Problem {
     Terminal anywhere() const { return terminalCount(); }
     Terminal finish(int crew) const { return goal.returnToBase ? crews[crew].base : anywhere(); }
     const Part& part(PartId id) const { return parts[id]; }
+    /// Those who count towards the person-hours.
+    double peopleWaitingIn(PartId id) const { return id >= homeCount && parts[id].required ? parts[id].people : 0; }
     const Crossing& crossing(ArcId arc) const { return crossings[crossingOf(arc)]; }
     /// Where the job begins, and where the crew is after it.
     Terminal tail(ArcId arc) const { return crossing(arc).ends[arc & 1]; }
@@ -153,7 +155,7 @@ struct Problem {
     /// Any crew may drive over any crossing at any time, at no cost to the objective.
     bool passageIsFree() const;
     bool hasPins() const;
-    bool hasRestrictions() const;
+    bool hasRestrictions() const { return m_hasRestrictions; }
     bool allowsHelp() const;
     /// No crew rests, or drives or works at a rate of its own.
     bool pacesArePlain() const;
@@ -170,6 +172,7 @@ private:
     void listOrders();
 
     std::vector<bool> m_canWork;
+    bool m_hasRestrictions = false;
 };
 
 } // namespace roadmend

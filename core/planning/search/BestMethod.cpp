@@ -73,10 +73,18 @@ void tighten(const Problem& problem, Run& run, Colonies& colonies, std::int64_t 
     checkAgainstBound(problem, run);
 }
 
-void runRound(Colonies& colonies, int round, std::int64_t steps)
+void runRound(Colonies& colonies, int round, std::int64_t steps, double effort)
 {
     round % 2 == 0 ? colonies.rebuild() : colonies.gather();
-    colonies.anneal(steps, round % 2 == 0 ? 1 : RoundTuning::reheating);
+    colonies.anneal(steps, round % 2 == 0 ? 1 : RoundTuning::reheating, effort);
+}
+
+/// A limit of time or iterations takes its place.
+double effortAllowed(const Parameters& parameters)
+{
+    if (parameters.seconds || parameters.iterations)
+        return std::numeric_limits<double>::infinity();
+    return parameters.isOneOfMany ? RoundTuning::oneOfManyEffort : RoundTuning::unlimitedEffort;
 }
 
 std::int64_t thoroughSteps(std::int64_t size)
@@ -90,7 +98,7 @@ void improveToTheLimit(const Problem& problem, Run& run, Colonies& colonies, std
                                    ? size * size * size / RoundTuning::tourStepsDivisor + RoundTuning::firstSteps
                                    : thoroughSteps(size);
     for (int round = 0; !run.isOver(); ++round) {
-        runRound(colonies, round, steps);
+        runRound(colonies, round, steps, effortAllowed(run.parameters()));
         checkAgainstBound(problem, run);
         if (round == 1 && !run.isOver())
             tighten(problem, run, colonies, size);
@@ -99,12 +107,12 @@ void improveToTheLimit(const Problem& problem, Run& run, Colonies& colonies, std
 
 void improveWhileItPays(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
 {
-    const std::int64_t longest =
-        RoundTuning::longestUnlimited / (run.parameters().isOneOfMany ? RoundTuning::oneOfManyDivisor : 1);
-    if (thoroughSteps(size) >= longest) {
-        colonies.anneal(RoundTuning::growth * RoundTuning::firstSteps, RoundTuning::reheating);
+    const double allowed = effortAllowed(run.parameters());
+    const double least = RoundTuning::firstEffortShare * allowed;
+    if (static_cast<double>(thoroughSteps(size)) * colonies.effortPerStep() >= allowed / 2) {
+        colonies.anneal(RoundTuning::growth * RoundTuning::firstSteps, RoundTuning::reheating, least);
         colonies.gather();
-        colonies.anneal(longest);
+        colonies.anneal(thoroughSteps(size), 1, std::max(least, allowed - colonies.effort()));
         return;
     }
     // Where the crews' own times decide, the forecast makes steps cheap, and the plans have more local optima.
@@ -118,12 +126,13 @@ void improveWhileItPays(const Problem& problem, Run& run, Colonies& colonies, st
                                : 1));
     std::int64_t steps = RoundTuning::firstSteps;
     int fruitless = 0;
-    for (int round = 0;
-         !run.isOver() && (fruitless < RoundTuning::mostFruitlessRounds || fruitless * steps < leastFruitlessSteps);
-         ++round) {
+    const auto pays = [&] {
+        return fruitless < RoundTuning::mostFruitlessRounds || fruitless * steps < leastFruitlessSteps;
+    };
+    for (int round = 0; !run.isOver() && pays() && colonies.effort() < allowed - least; ++round) {
         steps = std::min(RoundTuning::growth * steps, thoroughSteps(size));
         const Score before = run.best().score;
-        runRound(colonies, round, steps);
+        runRound(colonies, round, steps, allowed - colonies.effort());
         fruitless = isClearlyBetter(run.best().score, before) ? 0 : fruitless + 1;
         checkAgainstBound(problem, run);
     }
@@ -145,7 +154,8 @@ CheckedPlan runBestMethod(const Problem& problem, Run& run, const Plan* warmStar
     if (space->size() == 0 || run.isOver())
         return run.finish();
 
-    colonies.anneal(RoundTuning::firstSteps, warmStart ? RoundTuning::warmStartHeat : 1);
+    colonies.anneal(RoundTuning::firstSteps, warmStart ? RoundTuning::warmStartHeat : 1,
+                    RoundTuning::firstEffortShare * effortAllowed(run.parameters()));
     if (ExactTours::canProve(problem))
         tryToProve(problem, run);
     run.raisePersonHoursBound(personHoursBound(problem, stopAfter(run, RoundTuning::boundShare)));

@@ -20,16 +20,23 @@ int colonyCount(Run& run)
 
 } // namespace
 
+/// By one colony in a round.
+struct Colonies::Done {
+    std::int64_t steps = 0;
+    double effort = 0;
+};
+
 struct Colonies::Round {
     double steps;
+    double effort;
     double began;
     double seconds;
     double heat;
     double iterationEnds = 0;
 
-    double share(std::int64_t done, double now) const
+    double share(const Done& done, double now) const
     {
-        return std::max(static_cast<double>(done) / steps, (now - began) / seconds);
+        return std::max({static_cast<double>(done.steps) / steps, done.effort / effort, (now - began) / seconds});
     }
 };
 
@@ -56,25 +63,38 @@ const Candidate& Colonies::leader() const
     return (*std::ranges::min_element(m_searches, &Candidate::beats, &Search::best))->best();
 }
 
-void Colonies::advance(Search& search, const Round& round, std::int64_t& done) const
+void Colonies::advance(Search& search, const Round& round, Done& done) const
 {
-    const bool timed = m_run.parameters().seconds.has_value();
-    const std::int64_t until = done + RoundTuning::stepsPerIteration;
-    for (double now = m_run.elapsed(); timed ? now < round.iterationEnds : done < until; now = m_run.elapsed()) {
+    const Done until{done.steps + RoundTuning::stepsPerIteration,
+                     done.effort + round.effort / RoundTuning::leastIterations};
+    const auto goesOn = [&](double now) {
+        return m_run.parameters().seconds ? now < round.iterationEnds
+                                          : done.steps < until.steps && done.effort < until.effort;
+    };
+    for (double now = m_run.elapsed(); goesOn(now); now = m_run.elapsed()) {
         const double share = round.share(done, now);
         if (share >= 1 || m_run.stopToken().stop_requested())
             return;
+        const double before = search.effort();
         if (share < 1 - RoundTuning::polishingShare)
             search.anneal(1 - round.heat * (1 - share / (1 - RoundTuning::polishingShare)), m_batch);
         else
             search.polish(m_batch);
-        done += m_batch;
+        done = {done.steps + m_batch, done.effort + search.effort() - before};
     }
 }
 
-void Colonies::anneal(std::int64_t steps, double heat)
+double Colonies::effort() const
 {
-    Round round{static_cast<double>(steps), m_run.elapsed(), m_run.secondsLeft(), heat};
+    double sum = 0;
+    for (const std::unique_ptr<Search>& search : m_searches)
+        sum += search->effort();
+    return sum / static_cast<double>(m_searches.size());
+}
+
+void Colonies::anneal(std::int64_t steps, double heat, double effort)
+{
+    Round round{static_cast<double>(steps), effort, m_run.elapsed(), m_run.secondsLeft(), heat};
     if (2 * round.steps > m_stepsPerSecond * round.seconds && m_stepsPerSecond > 0)
         round.steps = std::numeric_limits<double>::infinity();
     if (const auto limit = m_run.parameters().iterations) {
@@ -83,7 +103,7 @@ void Colonies::anneal(std::int64_t steps, double heat)
             round.steps = stepsLeft;
     }
 
-    std::vector<std::int64_t> done(m_searches.size());
+    std::vector<Done> done(m_searches.size());
     double nextFollow = RoundTuning::firstFollow;
     for (double share = 0; share < 1 && !m_run.isOver();) {
         round.iterationEnds = m_run.elapsed() + RoundTuning::secondsPerIteration;
@@ -91,13 +111,17 @@ void Colonies::anneal(std::int64_t steps, double heat)
                              [&](int colony, int /*worker*/) { advance(*m_searches[colony], round, done[colony]); });
         m_run.offer(leader());
         m_run.endIteration(leader().longest());
-        share = round.share(std::ranges::min(done), m_run.elapsed());
+        share = 1;
+        for (const Done& each : done)
+            share = std::min(share, round.share(each, m_run.elapsed()));
         if (share >= nextFollow && share < 1) {
             followLeader();
             nextFollow = share + RoundTuning::followStride;
         }
     }
-    m_stepsPerSecond = static_cast<double>(std::ranges::min(done)) / (m_run.elapsed() - round.began);
+    const Done slowest = std::ranges::min(done, {}, &Done::steps);
+    m_stepsPerSecond = static_cast<double>(slowest.steps) / (m_run.elapsed() - round.began);
+    m_effortPerStep = slowest.effort / static_cast<double>(std::max<std::int64_t>(1, slowest.steps));
 }
 
 void Colonies::followLeader()

@@ -13,8 +13,12 @@ public:
     Colonies(SearchSpace& space, Run& run, const Plan* warmStart);
 
     /// Anneals each colony for `steps`, or for all that the run has left when that is not enough for two such rounds.
-    /// `heat`, up to 1, is how much of the cooling is gone through.
-    void anneal(std::int64_t steps, double heat = 1);
+    /// `heat`, up to 1, is how much of the cooling is gone through. The cooling is quicker where the steps would take
+    /// more than `effort`.
+    void anneal(std::int64_t steps, double heat = 1, double effort = std::numeric_limits<double>::infinity());
+    /// The mean of the colonies' Search::effort(), in all and for a step of the last round.
+    double effort() const;
+    double effortPerStep() const { return m_effortPerStep; }
     /// Lays pheromone and lets the ants build new plans.
     void rebuild();
     /// Takes every colony back to the best plan.
@@ -24,8 +28,9 @@ public:
 
 private:
     struct Round;
+    struct Done;
 
-    void advance(Search& search, const Round& round, std::int64_t& done) const;
+    void advance(Search& search, const Round& round, Done& done) const;
     const Candidate& leader() const;
     void followLeader();
 
@@ -36,6 +41,7 @@ private:
     Random m_random;
     int m_batch;
     double m_stepsPerSecond = 0;
+    double m_effortPerStep = 0;
 };
 
 } // namespace roadmend

@@ -15,10 +15,12 @@ struct RoundTuning {
     static constexpr std::int64_t tourStepsDivisor = 64;
     /// With no limit, each round is this many times the last, so that easy events end early.
     static constexpr std::int64_t growth = 4;
-    /// One round of this length takes about ten seconds, which is as long as a planner will wait. An event that could
-    /// use more gets just that one.
-    static constexpr std::int64_t longestUnlimited = 800'000;
-    static constexpr std::int64_t oneOfManyDivisor = 5;
+    /// In seconds of counted effort. With the bounds that makes about ten, which is as long as a planner will wait. An
+    /// event that could use half of it for one round gets just that one.
+    static constexpr double unlimitedEffort = 7;
+    static constexpr double oneOfManyEffort = 1.5;
+    /// Of that, the most for a first round.
+    static constexpr double firstEffortShare = 0.06;
 
     /// A smaller gain than 0.1 % is lost in the errors of the repair times.
     static constexpr double noticeable = 0.999;
@@ -46,6 +48,8 @@ struct RoundTuning {
     /// An iteration is this many steps of every colony. Under a time limit it is a stretch of time, so that none idles.
     static constexpr int stepsPerIteration = 2048;
     static constexpr double secondsPerIteration = 0.01;
+    /// Where steps are slow, a round that its effort ends still shows this many.
+    static constexpr double leastIterations = 100;
     /// Steps at one temperature: enough to pay for setting it, and few enough to stop promptly.
     static constexpr int smallestBatch = 64;
     static constexpr int largestBatch = 256;

@@ -24,6 +24,8 @@ public:
     virtual void polish(int steps) = 0;
     /// The best since the last start.
     virtual const Candidate& best() const = 0;
+    /// The work done so far, in seconds of a usual machine. It is counted and not timed, so a seed repeats it.
+    virtual double effort() const = 0;
 };
 
 /// One way to encode plans, and what all of its colonies share.

@@ -2,6 +2,8 @@
 
 #include "core/planning/search/repairs/RepairTuning.h"
 
+#include <ranges>
+
 namespace roadmend {
 
 void Forecast::observe(const Schedule& schedule)
@@ -23,6 +25,33 @@ void Forecast::observe(const Schedule& schedule)
         Millis& due = m_windows[crossingOf(parent)].due;
         due = std::min(due, std::max(schedule.gate(before), job.begin - between));
     }
+    if (judgesByPeople())
+        countPeopleBehind();
+}
+
+void Forecast::countPeopleBehind()
+{
+    m_peopleBehind.assign(m_problem.partCount, 0);
+    for (const Schedule::Job& job : std::views::reverse(m_schedule->jobs()))
+        if (const PartId part = partOpenedBy(job.arc); part != none)
+            m_peopleBehind[m_problem.partOf[m_problem.tail(job.arc)]] +=
+                m_peopleBehind[part] + m_problem.peopleWaitingIn(part);
+}
+
+inline PartId Forecast::partOpenedBy(ArcId arc) const
+{
+    const Schedule::Job* job = m_schedule->jobOn(crossingOf(arc));
+    const PartId part = m_problem.partOf[m_problem.head(job ? job->arc : arc)];
+    return isHelp(arc) || (job && m_schedule->roads().entryOf(part) != job->arc) ? none : part;
+}
+
+/// Roughly, for lists that a move has half changed.
+double Forecast::peopleOpenedBy(std::span<const ArcId> arcs) const
+{
+    double people = 0;
+    for (const ArcId arc : arcs)
+        people += isHelp(arc) ? 0 : m_problem.peopleWaitingIn(m_problem.partOf[m_problem.head(arc)]);
+    return people;
 }
 
 Millis Forecast::driving(Terminal from, ArcId to) const
@@ -48,21 +77,35 @@ inline Millis Forecast::ticksOf(int crew, ArcId arc) const
     return isHelp(arc) ? work / 2 : m_problem.crossing(arc).travel + work;
 }
 
-Millis Forecast::finish(int crew, const std::vector<ArcId>& list) const
+Forecast::Outlook Forecast::outlook(int crew, const std::vector<ArcId>& list, const SoftLongest& cost) const
 {
     const Pace& pace = m_problem.crews[crew].pace;
     Terminal at = m_problem.crews[crew].start;
     Millis ticks = pace.ticksFrom(m_problem.crews[crew].available);
-    Millis late = 0;
+    Millis mostLate = 0;
+    double people = 0;
+    double waiting = 0;
     for (const ArcId arc : list) {
         const Schedule::Job* job = m_schedule->jobOn(crossingOf(arc));
-        const Window window = job && job->arc == arc ? m_windows[crossingOf(arc)] : Window();
+        const Window window = job && job->arc == arc     ? m_windows[crossingOf(arc)]
+                              : job || !judgesByPeople() ? Window()
+                                                         : windowOfNew(arc);
         const Millis begin = std::max(ticks + driving(at, arc), pace.ticksFrom(window.release));
         ticks = begin + ticksOf(crew, arc);
-        late = std::max(late, pace.endsAt(m_problem.crossing(arc).impassable ? ticks : begin) - window.due);
         at = m_problem.head(arc);
+        const Millis late =
+            std::max<Millis>(0, pace.endsAt(m_problem.crossing(arc).impassable ? ticks : begin) - window.due);
+        mostLate = std::max(mostLate, late);
+        if (const PartId part = judgesByPeople() ? partOpenedBy(arc) : none; part != none) {
+            people += m_problem.peopleWaitingIn(part);
+            waiting += m_problem.peopleWaitingIn(part) * static_cast<double>(pace.endsAt(ticks)) +
+                       m_peopleBehind[part] * static_cast<double>(late) / 2;
+        }
     }
-    return pace.endsAt(ticks + m_schedule->roads().estimate(at, m_problem.finish(crew))) + late / 2;
+    const Millis finish = pace.endsAt(ticks + m_schedule->roads().estimate(at, m_problem.finish(crew)));
+    if (judgesByPeople())
+        return {waiting / m_peoplePerCrew + m_tidying * static_cast<double>(finish), people};
+    return {cost.cost(finish + mostLate / 2)};
 }
 
 bool Forecast::likelyLeads(Terminal first, Terminal second, Random& random) const
@@ -106,6 +149,10 @@ void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, 
     const TableTime* toTail = m_problem.travel.row(m_problem.tail(chain.front()));
     const TableTime* fromHead = m_problem.travel.row(m_problem.head(chain.back()));
     std::tuple<double, int, int> best{std::numeric_limits<double>::infinity(), 0, 0};
+    // Under the objective People, what a millisecond costs of the chain's own end and of holding up those behind it.
+    const double ownWeight = judgesByPeople() ? peopleOpenedBy(chain) / m_peoplePerCrew : 0;
+    const double lateWeight =
+        judgesByPeople() ? m_peopleBehind[m_problem.partOf[m_problem.head(chain.back())]] / m_peoplePerCrew : 1;
     for (const int crew : crews) {
         if (!std::ranges::all_of(chain, [&](ArcId arc) { return m_problem.mayRepair(crew, crossingOf(arc)); }))
             continue;
@@ -118,7 +165,8 @@ void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, 
             duration += ticksOf(crew, arc);
         Terminal at = m_problem.crews[crew].start;
         Millis ticks = pace.ticksFrom(m_problem.crews[crew].available);
-        std::pair<Millis, int> least{never, 0};
+        double shiftWeight = judgesByPeople() ? peopleOpenedBy(list) / m_peoplePerCrew + m_tidying : 1;
+        std::pair<double, int> least{static_cast<double>(never), 0};
         for (int place = 0; place <= std::ssize(list); ++place) {
             const bool isLast = place == std::ssize(list);
             const Terminal next = isLast ? m_problem.finish(crew) : m_problem.tail(list[place]);
@@ -126,8 +174,10 @@ void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, 
             const Millis end = begin + duration;
             const Millis late = std::max<Millis>(0, (first.impassable ? end : begin) - due);
             const Millis direct = m_problem.travel(at, next);
-            const Millis added =
-                end + fromHead[next] - ticks - direct + late / 2 + static_cast<Millis>(noise * random.unit());
+            double added = shiftWeight * static_cast<double>(end + fromHead[next] - ticks - direct) +
+                           lateWeight * static_cast<double>(late) / 2 + noise * random.unit();
+            if (ownWeight > 0)
+                added += ownWeight * static_cast<double>(pace.endsAt(end));
             if (first.underWay ? place == 0 : isLast || !m_problem.crossing(list[place]).underWay)
                 least = std::min(least, {added, place});
             if (!isLast) {
@@ -135,11 +185,14 @@ void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, 
                 const bool isUnchanged = job && job->origin == at && job->crew == crew;
                 ticks += isUnchanged ? job->endTicks - job->departureTicks : direct + ticksOf(crew, list[place]);
                 at = m_problem.head(list[place]);
+                shiftWeight -= judgesByPeople() ? peopleOpenedBy({&list[place], 1}) / m_peoplePerCrew : 0;
             }
         }
         ticks += m_problem.travel(at, m_problem.finish(crew));
-        best = std::min(
-            best, {cost.cost(pace.endsAt(ticks + least.first)) - cost.cost(pace.endsAt(ticks)), crew, least.second});
+        const double change = judgesByPeople() ? least.first
+                                               : cost.cost(pace.endsAt(ticks + static_cast<Millis>(least.first))) -
+                                                     cost.cost(pace.endsAt(ticks));
+        best = std::min(best, {change, crew, least.second});
     }
     const auto [change, crew, place] = best;
     lists[crew].insert(lists[crew].begin() + place, chain.begin(), chain.end());

@@ -9,13 +9,25 @@ namespace roadmend {
 /// Guesses what changed lists would take from the present schedule, for a small part of the price of scheduling them.
 class Forecast {
 public:
-    explicit Forecast(const Problem& problem) : m_problem(problem), m_windows(problem.crossings.size()) {}
+    /// What one crew's list adds to the search's energy, and how many people it reconnects.
+    struct Outlook {
+        double cost = 0;
+        double people = 0;
+    };
+
+    /// It judges by people's waiting where `peoplePerCrew` is positive, and otherwise by the crews' times.
+    Forecast(const Problem& problem, double peoplePerCrew, double tidying)
+        : m_problem(problem), m_peoplePerCrew(peoplePerCrew), m_tidying(tidying), m_windows(problem.crossings.size())
+    {
+    }
+
+    bool judgesByPeople() const { return m_peoplePerCrew > 0; }
 
     /// `schedule` must stay as it is until the next call.
     void observe(const Schedule& schedule);
 
-    /// When the crew would finish, plus the delay that it would cause to others.
-    Millis finish(int crew, const std::vector<ArcId>& list) const;
+    /// It includes the delay that the list would cause to other crews.
+    Outlook outlook(int crew, const std::vector<ArcId>& list, const SoftLongest& cost) const;
 
     /// Whether new repairs between the two are more likely made from `first` on.
     bool likelyLeads(Terminal first, Terminal second, Random& random) const;
@@ -35,14 +47,23 @@ private:
         Millis due = never;
     };
 
+    void countPeopleBehind();
+    /// The part that the repair reconnects as things stand, or would if it is new; `none` for help and short cuts.
+    PartId partOpenedBy(ArcId arc) const;
+    double peopleOpenedBy(std::span<const ArcId> arcs) const;
     Millis driving(Terminal from, ArcId to) const;
     Millis ticksOf(int crew, ArcId arc) const;
     Millis gateOf(ArcId entry) const;
     Window windowOfNew(ArcId arc) const;
 
     const Problem& m_problem;
+    double m_peoplePerCrew;
+    /// What the crews' own time costs beside people's waiting.
+    double m_tidying;
     const Schedule* m_schedule = nullptr;
     std::vector<Window> m_windows;
+    /// For each part, those in the parts that are first reached through it.
+    std::vector<double> m_peopleBehind;
     /// The driving before each present repair, worked out when first needed.
     mutable std::vector<Millis> m_legs;
 };

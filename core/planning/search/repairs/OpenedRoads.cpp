@@ -9,7 +9,9 @@ OpenedRoads::OpenedRoads(const Problem& problem, const OpenTimes& open)
       m_open(open),
       m_waters(problem.partCount),
       m_hasWater(problem.crossings.size()),
-      m_entries(problem.partCount)
+      m_entries(problem.partCount),
+      m_mesh(problem.partCount),
+      m_arrivals(problem.terminalCount(), never)
 {
     for (const CrewStart& crew : problem.crews)
         if (std::ranges::count(m_roots, problem.partOf[crew.start]) == 0)
@@ -22,13 +24,15 @@ OpenedRoads::OpenedRoads(const Problem& problem, const OpenTimes& open)
 
 void OpenedRoads::clear()
 {
+    for (PartId part = 0; m_hasChords && part < m_problem.partCount; ++part)
+        m_mesh[part].clear();
+    m_hasChords = false;
     for (Entry& entry : m_entries) {
         entry.depth = -1;
         entry.root = entry.arc = none;
     }
     for (const PartId root : m_roots)
-        m_entries[root] = {.depth = 0, .root = root};
-    m_chords.clear();
+        m_entries[root] = {.depth = 0, .root = root, .isInMesh = true};
     for (const int water : m_problem.waters)
         m_hasWater[water] = 0;
     for (const PartId root : m_roots)
@@ -46,17 +50,38 @@ bool OpenedRoads::add(ArcId arc, Millis gate)
 {
     const Terminal tail = m_problem.tail(arc);
     const Terminal head = m_problem.head(arc);
+    const PartId from = m_problem.partOf[tail];
+    const PartId part = m_problem.partOf[head];
     const Millis travel = m_problem.crossing(arc).travel;
-    if (hasReached(m_problem.partOf[head])) {
-        m_chords.push_back({tail, head, travel, gate});
-        m_chords.push_back({head, tail, travel, gate});
-        return false;
+    if (!hasReached(part)) {
+        m_entries[part] = {m_entries[from].depth + 1, m_entries[from].root, from, arc, head, tail, travel, gate};
+        addWatersOf(part);
+        return m_waters[part].empty();
     }
-    const PartId parent = m_problem.partOf[tail];
-    m_entries[m_problem.partOf[head]] = {
-        m_entries[parent].depth + 1, m_entries[parent].root, parent, arc, head, tail, travel, gate};
-    addWatersOf(m_problem.partOf[head]);
-    return m_waters[m_problem.partOf[head]].empty();
+    m_hasChords = true;
+    addToMesh({tail, head, travel, gate});
+    joinMesh(from);
+    joinMesh(part);
+    return false;
+}
+
+void OpenedRoads::addToMesh(const Passage& passage)
+{
+    m_mesh[m_problem.partOf[passage.tail]].push_back(passage);
+    m_mesh[m_problem.partOf[passage.head]].push_back({passage.head, passage.tail, passage.travel, passage.gate});
+}
+
+void OpenedRoads::joinMesh(PartId part)
+{
+    for (Entry* entry = &m_entries[part]; !std::exchange(entry->isInMesh, true); entry = &m_entries[entry->parent])
+        addToMesh({entry->outer, entry->inner, entry->travel, entry->gate});
+}
+
+Terminal OpenedRoads::meshEntrance(Terminal terminal) const
+{
+    while (!m_entries[m_problem.partOf[terminal]].isInMesh)
+        terminal = m_entries[m_problem.partOf[terminal]].outer;
+    return terminal;
 }
 
 Millis OpenedRoads::forestArrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const
@@ -93,43 +118,53 @@ Millis OpenedRoads::estimate(Terminal from, Terminal to) const
 
 Millis OpenedRoads::arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const
 {
-    Millis best = forestArrival(from, to, departure, traveller);
-    const TableTime* toGoal = m_problem.travel.row(to);
-    if (m_chords.empty() || best == departure + toGoal[from])
-        return best;
+    const Millis byForest = forestArrival(from, to, departure, traveller);
+    if (!m_hasChords || byForest == departure + m_problem.travel(to, from))
+        return byForest;
+    const Terminal start = meshEntrance(from);
+    const Terminal exit = meshEntrance(to);
+    if (start == exit)
+        return byForest;
+    // Only one way leads to the mesh, and one on from it.
+    const Millis latest = byForest == never ? never : byForest - forestArrival(exit, to, 0, {traveller.pace, never});
+    const Millis atExit = meshArrival(start, exit, forestArrival(from, start, departure, traveller), latest, traveller);
+    return atExit < latest ? std::min(byForest, forestArrival(exit, to, atExit, traveller)) : byForest;
+}
 
-    // Few chords lie near enough to the straight way, and open soon enough, to be of any use.
-    const TableTime* fromStart = m_problem.travel.row(from);
-    const Millis arrivesAt = traveller.pace.endsAt(best);
-    m_ways.clear();
-    for (const Chord& chord : m_chords) {
-        const Millis onward = chord.travel + toGoal[chord.head];
-        if (chord.gate >= arrivesAt || departure + fromStart[chord.tail] + onward >= best)
+Millis OpenedRoads::meshArrival(Terminal from, Terminal to, Millis departure, Millis latest,
+                                const Traveller& traveller) const
+{
+    const TableTime* toGoal = m_problem.travel.row(to);
+    const Millis tooLate = traveller.pace.beginsAt(latest) + 1;
+    const auto visit = [&](Terminal at, Millis ticks) {
+        if (ticks + toGoal[at] >= latest || ticks >= m_arrivals[at])
+            return;
+        if (std::exchange(m_arrivals[at], ticks) == never)
+            m_visited.push_back(at);
+        m_queue.push_back({ticks + toGoal[at], ticks, at});
+    };
+    visit(from, departure);
+    while (!m_queue.empty()) {
+        const Visit next = std::exchange(*std::ranges::min_element(m_queue, {}, &Visit::hope), m_queue.back());
+        m_queue.pop_back();
+        if (next.hope >= latest)
+            break;
+        if (next.ticks > m_arrivals[next.at])
             continue;
-        if (const Millis gate = traveller.ticksFrom(chord.gate); gate + onward < best)
-            m_ways.push_back({&chord, gate, onward});
-    }
-    while (true) {
-        const TableTime* fromHere = m_problem.travel.row(from);
-        Way* next = nullptr;
-        for (Way& way : m_ways) {
-            const Millis latest = std::min(best - way.onward, way.enter);
-            if (way.gate < latest && departure + fromHere[way.chord->tail] < latest) {
-                if (const Millis atTail = forestArrival(from, way.chord->tail, departure, traveller); atTail < latest) {
-                    way.enter = std::max(atTail, way.gate);
-                    way.isFollowed = false;
-                }
-            }
-            if (!way.isFollowed && way.enter + way.onward < (next ? next->enter + next->onward : best))
-                next = &way;
+        const PartId part = m_problem.partOf[next.at];
+        if (part == m_problem.partOf[to])
+            latest = std::min(latest, next.ticks + m_open(next.at, to));
+        m_effort += std::ssize(m_mesh[part]);
+        for (const Passage& passage : m_mesh[part]) {
+            const Millis atTail = next.ticks + m_open(next.at, passage.tail);
+            if (passage.gate < tooLate && atTail + passage.travel + toGoal[passage.head] < latest)
+                visit(passage.head, std::max(atTail, traveller.ticksFrom(passage.gate)) + passage.travel);
         }
-        if (!next)
-            return best;
-        next->isFollowed = true;
-        from = next->chord->head;
-        departure = next->enter + next->chord->travel;
-        best = std::min(best, forestArrival(from, to, departure, traveller));
     }
+    m_queue.clear();
+    for (; !m_visited.empty(); m_visited.pop_back())
+        m_arrivals[m_visited.back()] = never;
+    return latest;
 }
 
 } // namespace roadmend

@@ -13,8 +13,8 @@ struct Traveller {
 };
 
 /// The water, and the repairs scheduled so far, for earliest arrivals. The first repair to reach a part makes it a
-/// child in a forest over the parts, where a way is unique and quickly walked. The few other repairs are chords,
-/// searched with A*.
+/// child in a forest over the parts, where a way is unique and quickly walked. The few other repairs are chords.
+/// With the ways from their ends to the roots they make up the mesh, which is searched with A*.
 class OpenedRoads {
 public:
     OpenedRoads(const Problem& problem, const OpenTimes& open);
@@ -32,6 +32,8 @@ public:
     Millis arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
     /// The driving time through the forest with no waiting; where it has no way, that of the undamaged network.
     Millis estimate(Terminal from, Terminal to) const;
+    /// How many passages its searches have looked at.
+    std::int64_t effort() const { return m_effort; }
 
 private:
     struct Entry {
@@ -43,26 +45,29 @@ private:
         Terminal outer = none;
         Millis travel = 0;
         Millis gate = 0;
+        bool isInMesh = false;
     };
-    struct Chord {
+    /// An open crossing, in one direction.
+    struct Passage {
         Terminal tail;
         Terminal head;
         Millis travel;
         Millis gate;
     };
-
-    /// A chord as one search sees it, in the traveller's ticks.
-    struct Way {
-        const Chord* chord;
-        Millis gate;
-        /// The least time from entering it to the goal.
-        Millis onward;
-        Millis enter = never;
-        bool isFollowed = false;
+    struct Visit {
+        /// The least arrival at the goal from here.
+        Millis hope;
+        Millis ticks;
+        Terminal at;
     };
 
     Millis forestArrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
     void addWatersOf(PartId part);
+    void addToMesh(const Passage& passage);
+    void joinMesh(PartId part);
+    Terminal meshEntrance(Terminal terminal) const;
+    /// The earliest arrival at `to`, if that is before `latest`, and otherwise `latest`.
+    Millis meshArrival(Terminal from, Terminal to, Millis departure, Millis latest, const Traveller& traveller) const;
 
     const Problem& m_problem;
     const OpenTimes& m_open;
@@ -71,9 +76,14 @@ private:
     std::vector<std::vector<ArcId>> m_waters;
     std::vector<char> m_hasWater;
     std::vector<Entry> m_entries;
-    /// Each in both directions.
-    std::vector<Chord> m_chords;
-    mutable std::vector<Way> m_ways;
+    /// For each part, the passages of the mesh that begin in it.
+    std::vector<std::vector<Passage>> m_mesh;
+    bool m_hasChords = false;
+    mutable std::vector<Visit> m_queue;
+    /// For each terminal; `never` between searches.
+    mutable std::vector<Millis> m_arrivals;
+    mutable std::vector<Terminal> m_visited;
+    mutable std::int64_t m_effort = 0;
 };
 
 } // namespace roadmend

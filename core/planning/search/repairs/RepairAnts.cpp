@@ -3,6 +3,7 @@
 #include "core/network/DisjointSets.h"
 #include "core/planning/Replay.h"
 #include "core/planning/Unplannable.h"
+#include "core/planning/search/repairs/Gains.h"
 #include "core/planning/search/repairs/RepairTuning.h"
 
 #include <numeric>
@@ -20,6 +21,8 @@ public:
           m_owner(problem.crossings.size(), none),
           m_turn(problem.crossings.size())
     {
+        if (problem.goal.objective == Objective::People)
+            m_gains = gainsOf(problem, m_left);
         for (const CrewStart& crew : problem.crews)
             m_ticks.push_back(crew.pace.ticksFrom(crew.available));
         for (const int water : problem.waters)
@@ -83,6 +86,36 @@ private:
         return choices;
     }
 
+    /// How far off a repair seems to an ant: its drive, or else the time for each person that it leads to.
+    double remoteness(int crew, ArcId arc) const
+    {
+        const double seconds = std::max(1.0, toSeconds(m_problem.travel(position(crew), m_problem.tail(arc))));
+        if (m_gains.empty())
+            return seconds;
+        const Gain& gain = m_gains[arc];
+        return (RepairTuning::antDrivingWeight * seconds + gain.work / oneSecond) / (gain.people + 1);
+    }
+
+    ArcId draw(int crew, const std::vector<ArcId>& choices, const Trails& trails, double beta, Random& random) const
+    {
+        std::vector<std::pair<double, ArcId>> nearest;
+        nearest.reserve(choices.size());
+        for (const ArcId choice : choices)
+            nearest.emplace_back(remoteness(crew, choice), choice);
+        if (nearest.size() > RepairTuning::antChoices) {
+            std::ranges::partial_sort(nearest, nearest.begin() + RepairTuning::antChoices);
+            nearest.resize(RepairTuning::antChoices);
+        }
+        const int previous = m_lists[crew].empty() ? none : crossingOf(m_lists[crew].back());
+        const double least = std::ranges::min(nearest).first;
+        const double keenness = m_gains.empty() ? beta : RepairTuning::antKeennessOnPeople * beta;
+        std::vector<double> weights;
+        weights.reserve(nearest.size());
+        for (const auto& [remote, choice] : nearest)
+            weights.push_back(trails.attraction(previous, crossingOf(choice)) * std::pow(least / remote, keenness));
+        return nearest[random.roulette(weights)].second;
+    }
+
     bool move(int crew, bool respectOwners, const Trails& trails, double beta, Random& random)
     {
         std::vector<ArcId> choices = choicesOf(crew, respectOwners);
@@ -92,20 +125,8 @@ private:
         ArcId arc = std::ranges::min(choices, {}, [&](ArcId choice) {
             return std::tuple(m_owner[crossingOf(choice)] != crew, m_turn[crossingOf(choice)], driving(choice));
         });
-        if (m_owner[crossingOf(arc)] != crew) {
-            const int previous = m_lists[crew].empty() ? none : crossingOf(m_lists[crew].back());
-            if (choices.size() > RepairTuning::antChoices) {
-                std::ranges::partial_sort(choices, choices.begin() + RepairTuning::antChoices, {},
-                                          [&](ArcId choice) { return std::pair(driving(choice), choice); });
-                choices.resize(RepairTuning::antChoices);
-            }
-            std::vector<double> weights;
-            weights.reserve(choices.size());
-            for (const ArcId choice : choices)
-                weights.push_back(trails.attraction(previous, crossingOf(choice)) *
-                                  std::pow(std::max(1.0, toSeconds(driving(choice))), -beta));
-            arc = choices[random.roulette(weights)];
-        }
+        if (m_owner[crossingOf(arc)] != crew)
+            arc = draw(crew, choices, trails, beta, random);
         m_ticks[crew] += driving(arc) + m_problem.crossing(arc).travel +
                          m_problem.crews[crew].pace.ticksOfWork(m_problem.crossing(arc).repair);
         m_lists[crew].push_back(arc);
@@ -121,6 +142,8 @@ private:
     DisjointSets m_joined;
     std::vector<int> m_owner;
     std::vector<int> m_turn;
+    /// Under the objective People.
+    std::vector<Gain> m_gains;
 };
 
 } // namespace

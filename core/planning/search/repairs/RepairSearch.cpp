@@ -44,7 +44,11 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
       m_random(random),
       m_guide(std::move(guide)),
       m_choice(m_problem),
-      m_forecast(m_problem),
+      m_forecast(m_problem,
+                 m_problem.goal.objective == Objective::People && m_guide.timeWeight == 0
+                     ? space.delayPerMilli() / m_problem.crewCount()
+                     : 0,
+                 RepairTuning::tidyingForPeople(space.size())),
       m_allowsHelp(m_problem.allowsHelp()),
       m_now(std::make_unique<State>(State{{}, Schedule(m_problem, space.openTimes()), Waiting(m_problem)})),
       m_trial(std::make_unique<State>(*m_now))
@@ -126,6 +130,8 @@ bool RepairSearch::propose(double temperature)
     const Move move = m_now->schedule.jobs().empty()                             ? relink
                       : m_allowsHelp && m_random.chance(RepairTuning::helpShare) ? changeHelp
                                                                                  : drawMove(m_random);
+    m_trialChangesHelp = move == changeHelp;
+    m_effort += RepairTuning::moveNanos + RepairTuning::moveNanosPerJob * std::ssize(m_now->schedule.jobs());
     m_trial->lists = m_now->lists;
     MoveContext context{m_space,     m_now->schedule, m_now->waiting, m_forecast, m_cost,
                         temperature, m_random,        m_trial->lists, m_choice};
@@ -140,19 +146,34 @@ bool RepairSearch::propose(double temperature)
            (trial.coverage == now.coverage && (now.late > 0 || trial.importanceRanks <= now.importanceRanks));
 }
 
-bool RepairSearch::passesScreen(double allowed) const
+double RepairSearch::unscreenedShare() const
 {
-    double change = 0;
+    const int size = m_space.size();
+    const auto beyond = [size](double unscreened) { return std::min(1.0, std::pow(unscreened / size, 2)); };
+    if ((m_space.delayPerMilli() > 0 && !m_forecast.judgesByPeople()) || m_now->score.late > 0)
+        return 1;
+    if (m_allowsHelp || !m_problem.waters.empty() || !m_problem.deadlines.empty() || !m_problem.orders.empty())
+        return beyond(RepairTuning::unscreenedWhenBlind);
+    return m_forecast.judgesByPeople() ? beyond(RepairTuning::unscreenedForPeople) : RepairTuning::unscreened(size);
+}
+
+bool RepairSearch::passesScreen(double allowed)
+{
+    Forecast::Outlook change;
     bool differs = false;
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
         if (m_trial->lists[crew] == m_now->lists[crew])
             continue;
-        if (m_forecastCosts[crew] < 0)
-            m_forecastCosts[crew] = m_cost.cost(m_forecast.finish(crew, m_now->lists[crew]));
-        change += m_cost.cost(m_forecast.finish(crew, m_trial->lists[crew])) - m_forecastCosts[crew];
+        std::optional<Forecast::Outlook>& known = m_outlooks[crew];
+        const Forecast::Outlook now =
+            known ? *known : known.emplace(m_forecast.outlook(crew, m_now->lists[crew], m_cost));
+        const Forecast::Outlook trial = m_forecast.outlook(crew, m_trial->lists[crew], m_cost);
+        change = {change.cost + trial.cost - now.cost, change.people + trial.people - now.people};
         differs = true;
     }
-    return differs && change <= allowed;
+    if (m_trialChangesHelp || std::abs(change.people) >= 0.5)
+        return m_random.chance(RepairTuning::unscreenedUnknown(m_space.size()));
+    return differs && change.cost <= allowed;
 }
 
 double RepairSearch::energyOf(const State& state) const
@@ -163,7 +184,9 @@ double RepairSearch::energyOf(const State& state) const
     const double delayCost =
         countsDelay ? state.score.delay * state.score.handicap / m_space.delayPerMilli() * m_problem.crewCount() : 0;
     if (countsDelay && m_guide.timeWeight == 0)
-        return lateness + delayCost;
+        return lateness + delayCost +
+               (m_forecast.judgesByPeople() ? RepairTuning::tidyingForPeople(m_space.size()) : 0) *
+                   static_cast<double>(std::reduce(state.score.times.begin(), state.score.times.end()));
     double timeCost = (state.score.handicap - 1) * static_cast<double>(state.score.finish());
     for (const Millis finish : state.schedule.finishes())
         timeCost += m_cost.cost(finish);
@@ -186,6 +209,7 @@ Schedule::Turning RepairSearch::drawTurning()
 bool RepairSearch::scheduleTrial(Schedule::Turning turning, const Schedule* similar)
 {
     State& trial = *m_trial;
+    m_effort += RepairTuning::scheduleNanosPerJob * std::ssize(m_now->schedule.jobs());
     if (!trial.schedule.run(trial.lists, turning, similar))
         return false;
     if (!m_problem.orders.empty()) {
@@ -220,7 +244,7 @@ void RepairSearch::acceptTrial()
 {
     m_now.swap(m_trial);
     m_forecast.observe(m_now->schedule);
-    m_forecastCosts.assign(m_problem.crewCount(), -1);
+    m_outlooks.assign(m_problem.crewCount(), std::nullopt);
 }
 
 void RepairSearch::anneal(double cooled, int steps)
@@ -230,18 +254,18 @@ void RepairSearch::anneal(double cooled, int steps)
         1 + static_cast<double>(std::max(m_best.score.finish(), std::reduce(times.begin(), times.end()))) /
                 static_cast<double>(std::max<std::size_t>(1, m_now->schedule.jobs().size()));
     const int size = m_space.size();
-    const double temperature = meanJob * cool(RepairTuning::hot(size), RepairTuning::cold(size), cooled) *
+    double cold = RepairTuning::cold(size);
+    if (m_forecast.judgesByPeople())
+        cold = std::min(cold, RepairTuning::coldForPeople * m_space.usualShareOfPeople() * m_problem.crewCount());
+    const double temperature = meanJob * cool(RepairTuning::hot(size), cold, cooled) *
                                std::pow(m_mildness, RepairTuning::coolingWithSharpness);
     const double softness =
         meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled) * m_mildness;
     m_cost = SoftLongest(m_now->score.finish(), softness, RepairTuning::tidyingShare * m_mildness);
     m_latenessWeight = m_problem.crewCount() * cool(RepairTuning::hotLateness, RepairTuning::coldLateness, cooled);
-    m_forecastCosts.assign(m_problem.crewCount(), -1);
+    m_outlooks.assign(m_problem.crewCount(), std::nullopt);
 
-    // The forecast knows only the crews' own times.
-    const bool isBlind = m_space.delayPerMilli() > 0 || m_allowsHelp || !m_problem.waters.empty() ||
-                         !m_problem.deadlines.empty() || !m_problem.orders.empty();
-    const double unscreened = isBlind ? 1 : RepairTuning::unscreened(size);
+    const double unscreened = unscreenedShare();
     double energy = energyOf(*m_now);
     for (int step = 0; step < steps; ++step) {
         if (!propose(temperature))
@@ -260,6 +284,12 @@ void RepairSearch::anneal(double cooled, int steps)
             energy = trialEnergy;
         }
     }
+}
+
+double RepairSearch::effort() const
+{
+    const std::int64_t passages = m_now->schedule.roads().effort() + m_trial->schedule.roads().effort();
+    return static_cast<double>(m_effort + RepairTuning::passageNanos * passages) * 1e-9;
 }
 
 void RepairSearch::polish(int steps)

@@ -15,6 +15,7 @@ public:
     void anneal(double cooled, int steps) override;
     void polish(int steps) override;
     const Candidate& best() const override { return m_best; }
+    double effort() const override;
 
 private:
     /// Lists with their times.
@@ -29,7 +30,8 @@ private:
     bool start(Stops lists);
     /// Makes a random move in the trial, and sets the part of its score that depends on the choice of links alone.
     bool propose(double temperature);
-    bool passesScreen(double allowed) const;
+    double unscreenedShare() const;
+    bool passesScreen(double allowed);
     bool scheduleTrial(Schedule::Turning turning, const Schedule* similar);
     Schedule::Turning drawTurning();
     double energyOf(const State& state) const;
@@ -44,6 +46,7 @@ private:
     LinkChoice m_choice;
     Forecast m_forecast;
     bool m_allowsHelp;
+    bool m_trialChangesHelp = false;
     SoftLongest m_cost;
     double m_latenessWeight = 0;
     /// How far this round may depart from the orders.
@@ -54,8 +57,10 @@ private:
     std::unique_ptr<State> m_now;
     std::unique_ptr<State> m_trial;
     Candidate m_best;
-    /// Each crew's cost as the forecast has it, worked out when first needed; negative until then.
-    mutable std::vector<double> m_forecastCosts;
+    /// For each crew, worked out when first needed.
+    std::vector<std::optional<Forecast::Outlook>> m_outlooks;
+    /// In nanoseconds, without the searches for ways.
+    std::int64_t m_effort = 0;
 };
 
 } // namespace roadmend

@@ -7,6 +7,7 @@
 #include "core/planning/search/repairs/RepairSearch.h"
 
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace roadmend {
@@ -55,9 +56,15 @@ RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& t
         choice.assign(m_affordable);
         m_bestCoverage = choice.coverage();
     }
-    if (problem.goal.objective == Objective::People)
-        for (const PartId part : problem.targets)
-            m_delayPerMilli += problem.part(part).people;
+    std::vector<double> people;
+    for (const PartId part : problem.targets)
+        if (problem.goal.objective == Objective::People && problem.part(part).people > 0)
+            people.push_back(problem.part(part).people);
+    if (!people.empty()) {
+        m_delayPerMilli = std::accumulate(people.begin(), people.end(), 0.0);
+        std::ranges::sort(people);
+        m_usualShareOfPeople = people[people.size() / 2] / m_delayPerMilli;
+    }
     if (problem.goal.objective == Objective::Importance)
         for (const Crossing& crossing : problem.crossings)
             m_delayPerMilli += std::abs(crossing.importance) * size() / static_cast<double>(problem.crossings.size());

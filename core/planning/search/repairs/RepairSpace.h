@@ -53,6 +53,8 @@ public:
     const Coverage& bestCoverage() const { return m_bestCoverage; }
     /// What a millisecond's delay of everything adds to Score::delay.
     double delayPerMilli() const { return m_delayPerMilli; }
+    /// Under the objective People, the median part's share of those who wait; otherwise 1.
+    double usualShareOfPeople() const { return m_usualShareOfPeople; }
 
 private:
     void findNeighbours(WorkerPool& pool);
@@ -70,6 +72,7 @@ private:
     Coverage m_bestCoverage;
     double m_fullCost = 0;
     double m_delayPerMilli = 0;
+    double m_usualShareOfPeople = 1;
 };
 
 } // namespace roadmend

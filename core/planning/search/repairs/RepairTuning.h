@@ -32,6 +32,24 @@ struct RepairTuning {
     static constexpr double coolingWithSharpness = 0.3;
     /// The forecast cannot see gains to other crews, so this share of moves is scheduled whatever it says.
     static constexpr BySize unscreened{3, 0, 1};
+    /// It judges people's waiting less well, and help, water and deadlines hardly at all. Then it screens only beyond
+    /// these sizes, and lets through their ratio to the size, squared.
+    static constexpr double unscreenedForPeople = 20;
+    static constexpr double unscreenedWhenBlind = 50;
+    /// The share of moves scheduled when the forecast cannot tell whom they reconnect.
+    static constexpr BySize unscreenedUnknown{25, 0, 1};
+
+    /// Under the objective People the search ends cold enough to order the villages too: at this share of what it costs
+    /// when the median part waits for one more job.
+    static constexpr double coldForPeople = 0.07;
+    /// And what the crews' own time costs. With none, a large event gathers needless repairs at the end of its lists.
+    static constexpr double tidyingForPeople(int size) { return std::clamp((size - 40) * 1e-4, 0.0, 0.02); }
+
+    /// What the work takes, fitted to events of 16 to 250 parts. The sums are right to about a third.
+    static constexpr int moveNanos = 500;
+    static constexpr int moveNanosPerJob = 12;
+    static constexpr int scheduleNanosPerJob = 90;
+    static constexpr int passageNanos = 14;
 
     /// Percentages of the moves. Swaps lead because they keep the crews in balance; the two that search are dear.
     static constexpr int swapPercent = 37;
@@ -102,6 +120,10 @@ struct RepairTuning {
     /// An ant chooses among this many of the nearest repairs. Among thousands, the far ones together would outweigh
     /// them.
     static constexpr std::size_t antChoices = 12;
+    /// Under the objective People, ants go nearly always where most people wait for least time, and shun long drives.
+    /// That took two fifths off the first plan's person-hours at 250 parts.
+    static constexpr double antKeennessOnPeople = 8;
+    static constexpr double antDrivingWeight = 3;
     /// The ants' weights vary by this share, and pheromone makes a link count as at most a third shorter.
     static constexpr double antNoise = 0.2;
     static constexpr double unmarkedWeight = 0.5;

@@ -144,6 +144,7 @@ void TourSearch::anneal(double cooled, int steps)
     splice(steps * TourTuning::splicesPerStep, temperature, cost);
     m_arrays.copyTo(m_scratch);
     m_stepsSinceChoice += steps;
+    m_steps += steps;
     if (m_stepsSinceChoice >= m_space.size()) {
         m_stepsSinceChoice = 0;
         chooseBoundaries();
@@ -152,8 +153,14 @@ void TourSearch::anneal(double cooled, int steps)
     note(m_linked);
 }
 
+double TourSearch::effort() const
+{
+    return TourTuning::stepSeconds * static_cast<double>(m_steps);
+}
+
 void TourSearch::polish(int steps)
 {
+    m_steps += steps;
     m_scratch = m_best.stops;
     chooseBoundaries();
     m_linked.assign(m_scratch);

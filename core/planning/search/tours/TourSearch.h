@@ -15,6 +15,7 @@ public:
     void anneal(double cooled, int steps) override;
     void polish(int steps) override;
     const Candidate& best() const override { return m_best; }
+    double effort() const override;
 
 private:
     void ruinAndRecreate(int steps, double temperature, const SoftLongest& cost);
@@ -35,6 +36,7 @@ private:
     Candidate m_best;
     /// The mean leg between stops in the best tours, which sets the scale of temperatures.
     double m_leg = 1;
+    std::int64_t m_steps = 0;
     int m_stepsSinceChoice = 0;
 };
 

@@ -38,6 +38,8 @@ struct TourTuning {
     /// A shorter route is priced only when its detour is within this factor of the nearest route's.
     static constexpr int plausibleDetour = 4;
 
+    /// What a step takes at 250 parts, with its splices.
+    static constexpr double stepSeconds = 9e-6;
     /// A splice takes about a twentieth of the time of a ruin and recreate.
     static constexpr int splicesPerStep = 8;
     /// Beyond this many temperatures, a splice is accepted less than once in 2,900 tries and is not worked out.
