@@ -7,7 +7,7 @@
 
 namespace roadmend::bench {
 
-std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool repairTimes)
+std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool repairTimes, Objective objective)
 {
     std::mt19937 random(1);
     const int side = static_cast<int>(std::sqrt(18 * parts));
@@ -23,7 +23,7 @@ std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool r
     }
     const auto network = test::sketchNetwork(nodes, links);
 
-    Scenario scenario{.goal = {.countRepairTime = repairTimes}};
+    Scenario scenario{.goal = {.objective = objective, .countRepairTime = repairTimes}};
     scenario.crews.resize(std::max(2, parts / 12), {.base = nodes[side * (side / 2) + side / 2]});
     // Each step blocks every link of one node, and cuts off at least that node.
     for (int missing = parts - 1; missing > 0; missing = parts - Partition(network, scenario).reachablePartCount()) {
@@ -36,6 +36,9 @@ std::shared_ptr<const Partition> generatedEvent(int parts, Access access, bool r
                 blocked.push_back({link, static_cast<Millis>(1800 + random() % 12'600) * oneSecond, access});
         addSites(scenario, *network, blocked);
     }
+    // As with real villages, most are small and a few are large.
+    for (NodeId node = 0; objective == Objective::People && node < side * side; ++node)
+        scenario.places.push_back({"", nodes[node], std::floor(1e5 / static_cast<double>(5 + random() % 1000))});
     return std::make_shared<const Partition>(network, scenario);
 }
 

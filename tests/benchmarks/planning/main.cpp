@@ -104,12 +104,14 @@ void measureAnalysis(const Case& event)
 
 void measureScale(int parts, double seconds)
 {
-    for (const bool repairTimes : {false, true}) {
+    for (const auto& [repairTimes, objective] :
+         {std::pair(false, Objective::Time), {true, Objective::Time}, {true, Objective::People}}) {
         const auto partition =
-            generatedEvent(parts, repairTimes ? Access::Impassable : Access::Bypassable, repairTimes);
-        std::printf("%d parts, %d links, %zu blocked, %zu crews, %s: ", partition->reachablePartCount(),
+            generatedEvent(parts, repairTimes ? Access::Impassable : Access::Bypassable, repairTimes, objective);
+        std::printf("%d parts, %d links, %zu blocked, %zu crews, %s%s: ", partition->reachablePartCount(),
                     partition->network().linkCount(), partition->scenario().sites.size(),
-                    partition->scenario().crews.size(), repairTimes ? "impassable" : "no repair times");
+                    partition->scenario().crews.size(), repairTimes ? "impassable" : "no repair times",
+                    objective == Objective::People ? ", people" : "");
         measureSearch(partition, {.seconds = seconds});
     }
 }

@@ -6,11 +6,12 @@ namespace roadmend {
 
 /// The numbers of the search over tours. The benchmark on public records judges a change to them.
 struct TourTuning {
-    /// Temperatures, as shares of the mean leg: from taking a detour of half a leg readily to taking almost none.
-    static constexpr double hotLegs = 0.5;
+    /// Temperatures, as shares of the mean leg: from taking a detour of a whole leg readily to taking almost none.
+    static constexpr double hotLegs = 1.2;
     static constexpr double coldLegs = 0.02;
-    /// How far below the longest a route still feels pressed, as a share of the longest.
-    static constexpr double hotSoftness = 0.02;
+    /// How far below the longest a route still feels pressed, as a share of the longest. A soft start lets the routes
+    /// find their shapes before they are evened out: with 0.02, large instances ended twice as far from the records.
+    static constexpr double hotSoftness = 0.25;
     static constexpr double coldSoftness = 0.005;
     /// What time on the shorter routes costs, so that they keep room to take work from the longest.
     static constexpr double tidyingShare = 0.005;
@@ -23,12 +24,12 @@ struct TourTuning {
     static constexpr std::size_t antChoices = 6;
 
     /// A ruin is small, so that a step's time does not grow with the problem.
-    static constexpr int longestString = 6;
+    static constexpr int longestString = 8;
     static constexpr int mostStrings = 3;
     /// Groups mostly go back in random order, for variety; otherwise farthest first, as those fix a route's outline.
     static constexpr double shuffledShare = 0.75;
     /// A group's best place is nearly always beside one of its nearest neighbours...
-    static constexpr int insertionNeighbours = 6;
+    static constexpr int insertionNeighbours = 11;
     /// ...but a long leg can pass close to a group that is near neither of its ends, so now and then all are tried.
     static constexpr int fullScansPerSweep = 4;
     /// In one insertion of this many a neighbour is overlooked, which lets the same hole be refilled in other ways.
