@@ -69,9 +69,9 @@ double personHoursBound(const Problem& problem, const std::function<bool()>& mus
     for (const PartId part : tolls.peopled())
         best += problem.part(part).people * static_cast<double>(joins.of(part));
     // Twice the rounds gain less than 0.1 %.
-    constexpr int rounds = 30;
+    constexpr int rounds = 45;
     constexpr double firstStep = 0.7;
-    constexpr double stepDecay = 0.92;
+    constexpr double stepDecay = 0.94;
     for (int round = 0; round < rounds && best > 0 && !mustStop(); ++round) {
         double bound = order.book() - tolls.earnings();
         for (const PartId part : tolls.peopled()) {

@@ -8,7 +8,7 @@ namespace roadmend {
 namespace {
 
 /// A part's waiting is rounded down to the moment before, so moments are close. Those of a period share one toll.
-constexpr int momentsPerPeriod = 24;
+constexpr int momentsPerPeriod = 32;
 
 std::vector<bool> homesOf(const Problem& problem)
 {
