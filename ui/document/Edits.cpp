@@ -253,20 +253,17 @@ int Edits::addBase(Point at)
 void Edits::moveBase(Point at, const std::vector<int>& crews)
 {
     const Point base = basePointNear(*m_document.partition(), at);
-    // The name stays with the crews that are left behind.
     const auto isMoved = [&crews](int crew) { return std::ranges::count(crews, crew) > 0; };
-    const std::vector<std::vector<int>> bases = crewsByBase(*m_document.partition());
+    // The name stays with the crews that are left behind.
+    std::vector<int> leavers;
+    for (const std::vector<int>& there : crewsByBase(*m_document.partition()))
+        if (!std::ranges::all_of(there, isMoved))
+            std::ranges::copy_if(there, std::back_inserter(leavers), isMoved);
     m_document.edit(tr("Move a base"), [&](Scenario& scenario) {
-        for (const std::vector<int>& there : bases) {
-            const bool allMove = std::ranges::all_of(there, isMoved);
-            for (const int crew : there) {
-                if (!isMoved(crew))
-                    continue;
-                scenario.crews[crew].base = base;
-                if (!allMove)
-                    scenario.crews[crew].baseName.clear();
-            }
-        }
+        for (const int crew : crews)
+            scenario.crews[crew].base = base;
+        for (const int crew : leavers)
+            scenario.crews[crew].baseName.clear();
     });
 }
 
