@@ -602,10 +602,6 @@
         <translation>Překážky</translation>
     </message>
     <message>
-        <source>The crews&apos; working hours, such as 06:00-18:00. Work starts when they begin.</source>
-        <translation>Pracovní doba čet, například 06:00-18:00. Práce začínají s ní.</translation>
-    </message>
-    <message>
         <source>What a good plan is: time (default), people or importance.</source>
         <translation>Co je dobrý plán: time (výchozí), people nebo importance.</translation>
     </message>
@@ -760,6 +756,18 @@
     <message>
         <source>Report the situation: who is cut off, until when, and what has changed.</source>
         <translation>Podá situační zprávu: kdo je odříznut, do kdy a co se změnilo.</translation>
+    </message>
+    <message>
+        <source>When work starts, such as 2025-09-15T06:30.</source>
+        <translation>Začátek prací, například 2025-09-15T06:30.</translation>
+    </message>
+    <message>
+        <source>The event&apos;s time zone, such as Europe/Prague or +02:00 (default: this computer&apos;s).</source>
+        <translation>Časové pásmo události, například Europe/Prague nebo +02:00 (výchozí je pásmo tohoto počítače).</translation>
+    </message>
+    <message>
+        <source>The crews&apos; working hours, such as 06:00-18:00. With no --start, work starts when they begin.</source>
+        <translation>Pracovní doba čet, například 06:00-18:00. Bez --start začínají práce s ní.</translation>
     </message>
 </context>
 <context>
@@ -1042,10 +1050,6 @@
             <numerusform>%n sídla leží daleko mimo silnice, přesto se počítají k nejbližší z nich: %1.</numerusform>
             <numerusform>%n sídel leží daleko mimo silnice, přesto se počítají k nejbližší z nich: %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A date and time is written like 2025-09-15T06:30.</source>
-        <translation>Datum a čas se zapisují ve tvaru 2025-09-15T06:30.</translation>
     </message>
     <message>
         <source>Another zone has the same id.</source>
@@ -2146,6 +2150,50 @@
     <message>
         <source>These columns of the catalogue %1 are not used: %2. To use one, name it as one of: %3.</source>
         <translation>Tyto sloupce katalogu %1 se nepoužijí: %2. Má-li se některý použít, dejte mu jeden z těchto názvů: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time. One is written like 2025-09-15T06:30, or 2025-09-15T06:30+02:00 with its offset.</source>
+        <translation>„%1“ není datum a čas. Zapisují se ve tvaru 2025-09-15T06:30, nebo s posunem 2025-09-15T06:30+02:00.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist in %2, because the clocks go forward then.</source>
+        <translation>Čas %1 v pásmu %2 neexistuje, protože se tehdy hodiny posouvají dopředu.</translation>
+    </message>
+    <message>
+        <source>%1 comes twice in %2, because the clocks go back then.</source>
+        <translation>Čas %1 nastává v pásmu %2 dvakrát, protože se tehdy hodiny vracejí.</translation>
+    </message>
+    <message>
+        <source>Write %1 or %2.</source>
+        <translation>Napište %1, nebo %2.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1.</source>
+        <translation>Použije se %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone that this computer knows. Give a name such as Europe/Prague, or an offset such as +02:00.</source>
+        <translation>Časové pásmo „%1“ tento počítač nezná. Zadejte název, například Europe/Prague, nebo posun, například +02:00.</translation>
+    </message>
+    <message>
+        <source>The event has no start, so “%1” cannot be placed in it. Set the start first.</source>
+        <translation>Událost nemá začátek, takže do ní čas „%1“ nelze zařadit. Nejprve nastavte začátek.</translation>
+    </message>
+    <message>
+        <source>%1 names no time zone, so its times are taken to be in this computer&apos;s, %2. If the event is elsewhere, choose its zone under Advanced.</source>
+        <translation>Soubor %1 neuvádí časové pásmo, a tak se jeho časy čtou v pásmu tohoto počítače, %2. Je-li událost jinde, zvolte její pásmo v okně Pokročilé.</translation>
+    </message>
+    <message>
+        <source>%1 has had %2 open on the computer %3 since %4.</source>
+        <translation>%1 má soubor %2 otevřený na počítači %3 od %4.</translation>
+    </message>
+    <message>
+        <source>Somebody</source>
+        <translation>Někdo</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. Choose another name, or ask them to close it.</source>
+        <translation>Nic se neuložilo. Zvolte jiný název, nebo požádejte o zavření souboru.</translation>
     </message>
 </context>
 <context>
@@ -3593,10 +3641,6 @@
 <context>
     <name>roadmend::Edits</name>
     <message>
-        <source>Crew %1</source>
-        <translation>Četa %1</translation>
-    </message>
-    <message>
         <source>Set the repair time</source>
         <translation>Nastavit dobu opravy</translation>
     </message>
@@ -3720,6 +3764,10 @@
         <source>Name a base</source>
         <translation>Pojmenovat základnu</translation>
     </message>
+    <message>
+        <source>Crew %1</source>
+        <translation>Četa %1</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::EraserTool</name>
@@ -3826,6 +3874,30 @@
         <source>Nothing was saved, because %1 exists. Choose that file to replace it, or another name.</source>
         <translation>Nic se neuložilo, protože %1 existuje. Chcete-li soubor nahradit, vyberte ho, jinak zvolte jiný název.</translation>
     </message>
+    <message>
+        <source>You can look at it, but not save over it.</source>
+        <translation>Můžete si ho prohlížet, ale ne ho přepsat.</translation>
+    </message>
+    <message>
+        <source>Work on a copy…</source>
+        <translation>Pracovat na kopii…</translation>
+    </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>Soubor se změnil</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since you opened or saved it. Replacing it loses those changes.</source>
+        <translation>Soubor %1 se od otevření nebo uložení na disku změnil. Nahrazením se tyto změny ztratí.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Uložit kopii…</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Nahradit</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::GatewayTool</name>
@@ -3903,6 +3975,10 @@
     <message>
         <source>A limit on the summed cost of the repairs. Costs are in the Sites table.</source>
         <translation>Limit součtu nákladů na opravy. Náklady jsou v tabulce Překážky.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Časové pásmo</translation>
     </message>
 </context>
 <context>
@@ -4021,6 +4097,17 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Updated</source>
         <translation>Aktualizováno</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::HoursText</name>
+    <message>
+        <source>Round the clock</source>
+        <translation>Nepřetržitě</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 až %2</translation>
     </message>
 </context>
 <context>
@@ -6695,10 +6782,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>d. MMMM yyyy, H:mm</translation>
     </message>
     <message>
-        <source>Work starts on %1.</source>
-        <translation>Začátek prací: %1.</translation>
-    </message>
-    <message>
         <source>dddd d MMMM yyyy &apos;at&apos; HH:mm</source>
         <comment>the format of the start</comment>
         <translation>dddd d. MMMM yyyy, H:mm</translation>
@@ -6736,8 +6819,12 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         </translation>
     </message>
     <message>
-        <source>As it stands on %1.</source>
-        <translation>Aktuální stav: %1.</translation>
+        <source>As it stands on %1 (%2).</source>
+        <translation>Aktuální stav: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Work starts on %1 (%2).</source>
+        <translation>Začátek prací: %1 (%2).</translation>
     </message>
 </context>
 <context>
@@ -8428,17 +8515,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Time</source>
         <translation>Čas</translation>
-    </message>
-</context>
-<context>
-    <name>roadmend::WorkingHours</name>
-    <message>
-        <source>Round the clock</source>
-        <translation>Nepřetržitě</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 až %2</translation>
     </message>
 </context>
 <context>

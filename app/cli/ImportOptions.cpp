@@ -194,7 +194,9 @@ QJsonObject importArguments(const QCommandLineParser& parser, const Roads& roads
                             .dueAt = fromSeconds(
                                 3600 * numberOption(parser, "first-within", 0, limits::seconds / 3600).value_or(0))});
     if (parser.isSet("hazard")) {
-        ImportedDamage damage = importAndReport(parser, "hazard", damageSourceFrom(parser), roads, importDamage, json);
+        DamageSource source = damageSourceFrom(parser);
+        source.clock = scenario.clock;
+        ImportedDamage damage = importAndReport(parser, "hazard", source, roads, importDamage, json);
         if (damage.sites.empty() && !damage.rejections.empty())
             throw UsageError(Cli::tr("No closure could be used, so no scenario is written."));
         addSites(scenario, *roads.network, std::move(damage.sites));

@@ -5,14 +5,15 @@
 #include "app/cli/RoadOptions.h"
 #include "core/formats/Limits.h"
 #include "core/formats/geo/Projection.h"
+#include "core/importing/ClockText.h"
 #include "core/importing/Placement.h"
 #include "core/importing/roads/RoadSource.h"
 #include "core/network/SpatialIndex.h"
 #include "core/storage/ScenarioStorage.h"
+#include "ui/cartography/HoursText.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
-#include <QRegularExpression>
 
 namespace roadmend {
 namespace {
@@ -24,7 +25,12 @@ void declareNew(QCommandLineParser& parser)
         {"out", Cli::tr("The scenario to write."), "SCENARIO"},
         {"base", Cli::tr("The crews' base, in the roads' coordinate system or as longitude and latitude."), "X,Y"},
         {"crews", Cli::tr("The number of crews (default 1)."), "N"},
-        {"shift", Cli::tr("The crews' working hours, such as 06:00-18:00. Work starts when they begin."), "FROM-TO"},
+        {"start", Cli::tr("When work starts, such as 2025-09-15T06:30."), "TIME"},
+        {"time-zone", Cli::tr("The event's time zone, such as Europe/Prague or +02:00 (default: this computer's)."),
+         "NAME"},
+        {"shift",
+         Cli::tr("The crews' working hours, such as 06:00-18:00. With no --start, work starts when they begin."),
+         "FROM-TO"},
         {"aim", Cli::tr("What a good plan is: time (default), people or importance."), "AIM"},
         {"min-people", Cli::tr("Parts with fewer people need not be reconnected (default 0)."), "N"},
         {"reconnect-to", Cli::tr("What people need open roads to: base (default) or main, the main network."), "WHAT"},
@@ -70,20 +76,20 @@ Point baseOnMap(Point stored, const Roads& roads)
     return base;
 }
 
-std::optional<Shift> shiftFrom(const QCommandLineParser& parser)
+WorkingHours hoursFrom(const QCommandLineParser& parser)
 {
-    if (!parser.isSet("shift"))
-        return {};
-    static const QRegularExpression form(
-        R"(^([01]?\d|2[0-4])(?::([0-5]\d))?\s*[-–]\s*([01]?\d|2[0-4])(?::([0-5]\d))?$)");
-    const QRegularExpressionMatch match = form.match(parser.value("shift").trimmed());
-    if (!match.hasMatch())
+    const std::optional<WorkingHours> hours = HoursText::parse(parser.value("shift"));
+    if (!hours)
         throw UsageError(Cli::tr("--shift needs two times of day, such as 06:00-18:00."));
-    const auto timeAt = [&](int part) {
-        return match.captured(part).toInt() * oneHour + match.captured(part + 1).toInt() * oneMinute;
-    };
-    const Millis work = (timeAt(3) - timeAt(1) + 2 * oneDay) % oneDay;
-    return work == 0 ? std::nullopt : std::optional(Shift{0, work});
+    // With no start, work begins with the shift.
+    return {parser.isSet("start") ? hours->begin : 0, hours->length};
+}
+
+EventClock clockFrom(const QCommandLineParser& parser)
+{
+    if (parser.isSet("time-zone") && !parser.isSet("start"))
+        throw UsageError(Cli::tr("--%1 needs --%2.").arg("time-zone", "start"));
+    return parser.isSet("start") ? clockStartingAt(parser.value("start"), parser.value("time-zone")) : EventClock();
 }
 
 Goal goalFrom(const QCommandLineParser& parser)
@@ -119,7 +125,8 @@ void runNew(const QCommandLineParser& parser)
     checkNewCall(parser);
     const Point stored = storedBase(parser);
     const qint64 crewCount = wholeOption(parser, "crews", 1, limits::crews).value_or(1);
-    const std::optional<Shift> shift = shiftFrom(parser);
+    const WorkingHours hours = hoursFrom(parser);
+    const EventClock clock = clockFrom(parser);
     const Goal goal = goalFrom(parser);
     ScenarioFile scenarioFile{readRoadArguments(parser)};
     const Roads& roads = scenarioFile.roads;
@@ -127,9 +134,11 @@ void runNew(const QCommandLineParser& parser)
     printWarnings(roads.warnings);
     Scenario& scenario = scenarioFile.scenario;
     scenario.goal = goal;
+    scenario.clock = clock;
     const Point base = baseOnMap(stored, roads);
     for (int crew = 1; crew <= crewCount; ++crew)
-        scenario.crews.push_back({.name = Cli::tr("Crew %1").arg(crew).toStdString(), .base = base, .shift = shift});
+        scenario.crews.push_back({.name = Cli::tr("Crew %1").arg(crew).toStdString(), .base = base});
+    hours.makeUsual(scenario, {});
     QJsonObject json = importArguments(parser, roads, scenario);
     // A base between two nodes would by itself need version 2.
     if (std::ranges::all_of(scenario.sites,

@@ -17,7 +17,7 @@ namespace {
 class ClosureRows {
 public:
     ClosureRows(const Scenario& now, const Projection& projection)
-        : m_now(now), m_clock(now.startsAt), m_projection(projection)
+        : m_now(now), m_clock(now.clock), m_projection(projection)
     {
     }
 

@@ -44,7 +44,7 @@ public:
     Scenario run()
     {
         moveClock(m_result, m_passed);
-        m_all.preferEdit(m_result, &Scenario::startsAt);
+        m_all.preferEdit(m_result, &Scenario::clock);
         m_all.preferEdit(m_result, &Scenario::zones);
         m_all.preferEdit(m_result, &Scenario::places);
         m_result.past = {m_all.advanced.past.elapsed, m_all.advanced.past.personHours + (m_all.edited.past.personHours -

@@ -322,13 +322,12 @@ void moveClock(Scenario& scenario, Millis moment)
         if (place.dueAt)
             place.dueAt = fromNow(*place.dueAt);
 
-    const EventClock clock(scenario.startsAt);
+    const EventClock& clock = scenario.clock;
     const Millis onTheWall = clock.hasStart() ? clock.wallTime(moment) - clock.wallTime(0) : moment;
     for (Crew& crew : scenario.crews)
         if (crew.shift)
             crew.shift->start = (crew.shift->start - onTheWall) % oneDay;
-    if (clock.hasStart())
-        scenario.startsAt = clock.isoTime(moment);
+    scenario.clock = clock.after(moment);
 }
 
 Replanning replanAt(const CheckedPlan& plan, Millis moment, std::span<const SiteReport> reports, bool keepOrders)

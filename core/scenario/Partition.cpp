@@ -17,7 +17,7 @@ Partition::Partition(std::shared_ptr<const RoadNetwork> network, Scenario scenar
 
     const bool anyShift =
         std::ranges::any_of(m_scenario.crews, [](const Crew& crew) { return crew.shift.has_value(); });
-    const auto changes = anyShift ? EventClock(m_scenario.startsAt).changes() : std::vector<EventClock::Change>();
+    const auto changes = anyShift ? m_scenario.clock.changes() : std::vector<EventClock::Change>();
     for (const Crew& crew : m_scenario.crews)
         m_clocks.emplace_back(crew.shift, changes);
 }

@@ -9,7 +9,7 @@ Scenario essenceOf(Scenario scenario)
     scenario.title = scenario.dataCredit = {};
     // Shifts follow the clock across summer time.
     if (std::ranges::none_of(scenario.crews, [](const Crew& crew) { return crew.shift.has_value(); }))
-        scenario.startsAt = {};
+        scenario.clock = {};
     for (Gateway& gateway : scenario.gateways)
         gateway.name = {};
     scenario.zones.clear();

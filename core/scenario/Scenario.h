@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/network/LinkStretch.h"
+#include "core/scenario/EventClock.h"
 
 #include <optional>
 #include <string>
@@ -178,8 +179,8 @@ struct Past {
 struct Scenario {
     std::string title;
     std::string dataCredit;
-    /// The local date and time of time 0 in ISO 8601, or empty.
-    std::string startsAt;
+    /// The date, time and zone of time 0, if they are known.
+    EventClock clock;
     Goal goal;
     std::vector<Crew> crews;
     /// In the order of the file, by which plans refer to them. They may touch, but never overlap.

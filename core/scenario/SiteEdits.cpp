@@ -1,7 +1,9 @@
 #include "core/scenario/SiteEdits.h"
 
 #include <iterator>
+#include <set>
 #include <tuple>
+#include <utility>
 
 namespace roadmend {
 namespace {
@@ -148,6 +150,44 @@ int closeWholeLink(Scenario& scenario, int site)
     placeSite(whole, {whole.link});
     removeSites(scenario, absorbed);
     return site - static_cast<int>(std::ranges::lower_bound(absorbed, site) - absorbed.begin());
+}
+
+void closeWholeLinks(Scenario& scenario, std::span<const int> sites)
+{
+    std::set<LinkId> links;
+    for (const int site : sites)
+        links.insert(scenario.sites[site].link);
+    for (const LinkId link : links)
+        closeWholeLink(scenario,
+                       static_cast<int>(std::ranges::find(scenario.sites, link, &Site::link) - scenario.sites.begin()));
+}
+
+void giveTime(Site& site, Millis time)
+{
+    (site.access == Access::Clears ? site.readyAt : site.repairTime) = time;
+    site.timeIsAssumed = false;
+}
+
+void giveAccess(Site& site, Access access)
+{
+    // Water that turns out to need a crew still has to fall first.
+    if (access == Access::Clears && site.access != access && site.readyAt == 0)
+        site.readyAt = std::exchange(site.repairTime, 0);
+    else if (site.access == Access::Clears && access != site.access && site.kind != "water" && site.repairTime == 0)
+        site.repairTime = std::exchange(site.readyAt, 0);
+    site.access = access;
+    site.accessIsAssumed = false;
+}
+
+void giveKind(Site& site, const std::string& kind, const SiteCatalogue& catalogue)
+{
+    if (kind.empty() && site.accessIsAssumed && site.access == Access::Clears) {
+        giveAccess(site, Access::Impassable);
+        site.repairTime = std::max(site.repairTime, std::exchange(site.readyAt, 0));
+        site.accessIsAssumed = true;
+    }
+    site.kind = kind;
+    catalogue.resolve(site);
 }
 
 } // namespace roadmend

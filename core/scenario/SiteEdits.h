@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/Scenario.h"
+#include "core/scenario/SiteCatalogue.h"
 
 namespace roadmend {
 
@@ -30,5 +30,12 @@ void removeSites(Scenario& scenario, std::span<const int> sites);
 void resizeSite(Scenario& scenario, int site, double from, double to);
 /// Makes the site cover its whole link, and combines the link's other sites with it. Returns its new index.
 int closeWholeLink(Scenario& scenario, int site);
+void closeWholeLinks(Scenario& scenario, std::span<const int> sites);
+
+/// The time of the repair or, for a site that clears by itself, the time until it does.
+void giveTime(Site& site, Millis time);
+void giveAccess(Site& site, Access access);
+/// The catalogue then gives the time and the access, except those that the planner gave the site.
+void giveKind(Site& site, const std::string& kind, const SiteCatalogue& catalogue);
 
 } // namespace roadmend

@@ -11,6 +11,16 @@ namespace {
 using StretchesByLink = std::map<LinkId, std::vector<LinkStretch>>;
 using SitesByLink = std::map<LinkId, std::vector<Site>>;
 
+template <typename From, typename To>
+void copyDamage(const From& from, To& to)
+{
+    to.repairTime = from.repairTime;
+    to.access = from.access;
+    to.kind = from.kind;
+    to.readyAt = from.readyAt;
+    to.crewsMax = from.crewsMax;
+}
+
 StretchesByLink touchedBy(const RoadNetwork& network, const Zone& zone)
 {
     StretchesByLink touched;
@@ -144,6 +154,29 @@ void removeZone(Scenario& scenario, const RoadNetwork& network, int id)
 {
     std::erase_if(scenario.zones, [id](const Zone& zone) { return zone.id == id; });
     handOver(scenario, network, id, takeSites(scenario, id));
+}
+
+int addZoneLike(Scenario& scenario, const RoadNetwork& network, Zone zone, const Site& usual)
+{
+    copyDamage(usual, zone);
+    const int id = addZone(scenario, network, std::move(zone));
+    for (Site& site : scenario.sites) {
+        if (site.zone == id) {
+            site.timeIsAssumed = usual.timeIsAssumed;
+            site.accessIsAssumed = usual.accessIsAssumed;
+        }
+    }
+    return id;
+}
+
+void changeZoneDamage(Scenario& scenario, int id, const std::function<void(Site&)>& change)
+{
+    Zone& zone = *std::ranges::find(scenario.zones, id, &Zone::id);
+    Site usual{.timeIsAssumed = true, .accessIsAssumed = true};
+    copyDamage(zone, usual);
+    change(usual);
+    const auto first = std::ranges::find(scenario.sites, id, &Site::zone);
+    copyDamage(first == scenario.sites.end() || usual.kind.empty() ? usual : *first, zone);
 }
 
 } // namespace roadmend

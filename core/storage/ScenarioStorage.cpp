@@ -119,6 +119,13 @@ QJsonObject backgroundToJson(const BackgroundLayer& layer, const QString& scenar
 
 } // namespace
 
+FileStamp stampOf(const QString& path)
+{
+    QFile file(path);
+    const bool fits = QFileInfo(path).isFile() && file.size() <= limits::scenarioBytes;
+    return fits && file.open(QIODevice::ReadOnly) ? qHash(file.readAll()) : 0;
+}
+
 bool isScenarioFile(const QString& path)
 {
     if (path.endsWith(".roadmend", Qt::CaseInsensitive))
@@ -139,6 +146,8 @@ OpenedFile openScenarioFile(const QString& path, const Task& task)
 
 OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, const Task& task)
 {
+    // Taken first, so that a change during the reading counts as one after it.
+    const FileStamp stamp = stampOf(path);
     JsonFile file{path};
     JsonKeys keys(readJsonFile(path), file);
     const int version = readVersion(keys);
@@ -162,7 +171,7 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
 
     QStringList warnings = locator.warnings() + file.warnings + scenarioFile.roads.warnings;
     warnings.removeDuplicates();
-    return {std::move(scenarioFile), warnings};
+    return {std::move(scenarioFile), warnings, stamp};
 }
 
 void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
@@ -188,10 +197,13 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     if (!backgrounds.isEmpty())
         json["backgrounds"] = backgrounds;
 
+    std::vector newKeys{"gateways", "past", "log"};
+    if (version > 2)
+        newKeys.push_back("time_zone");
     const QByteArray text =
-        toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, {"gateways", "past", "log"}),
-                       {"format", "version", "title", "data_credit", "starts_at", "past", "network", "backgrounds",
-                        "goal", "crews", "gateways", "zones", "blocked", "places"});
+        toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, newKeys),
+                       {"format", "version", "title", "data_credit", "starts_at", "time_zone", "past", "network",
+                        "backgrounds", "goal", "crews", "gateways", "zones", "blocked", "places"});
     const Scenario& scenario = scenarioFile.scenario;
     if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans ||
         std::ssize(scenario.crews) > limits::crews || std::ssize(scenario.places) > limits::places ||

@@ -8,10 +8,15 @@
 
 namespace roadmend {
 
+/// Stands for a file's content, since the dates of files on a shared drive cannot be trusted.
+using FileStamp = std::size_t;
+FileStamp stampOf(const QString& path);
+
 struct OpenedFile {
     ScenarioFile scenarioFile;
     /// Sentences for the user, those of the roads included.
     QStringList warnings;
+    FileStamp stamp = 0;
 };
 
 /// A scenario's road file is not where the scenario says.

@@ -1,5 +1,6 @@
 #include "sample_data/generator/Storm.h"
 
+#include "core/importing/ClockText.h"
 #include "core/scenario/Partition.h"
 #include "core/scenario/SiteCatalogue.h"
 #include "core/scenario/SiteEdits.h"
@@ -101,7 +102,7 @@ void addMeasures(std::vector<Shape>& roads, int numberField)
 void inventStorm(Scenario& scenario, const RoadNetwork& network, const std::vector<Exposure>& exposures)
 {
     scenario.title = "Storm in the Averne valley";
-    scenario.startsAt = "2025-09-15T06:00:00";
+    scenario.clock = clockStartingAt("2025-09-15T06:00", "Europe/Prague");
     scenario.goal = {.objective = Objective::People, .minPeople = 1, .reconnectTo = ReconnectTo::Main};
     addStormCrews(scenario);
     inventFlood(scenario, network, exposures, 34, 13);

@@ -1,5 +1,6 @@
 #include "ui/cartography/Wording.h"
 #include "tests/cartography/LineOfVillages.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/Suite.h"
 #include "ui/cartography/PartNames.h"
 
@@ -32,7 +33,7 @@ private slots:
     void clockCountsFromTheStart()
     {
         QCOMPARE(Wording::clock({}, 185 * oneMinute), "3:05");
-        QCOMPARE(Wording::clock({.startsAt = "2024-09-16T22:30:00"}, 2 * oneHour), "Tue 00:30");
+        QCOMPARE(Wording::clock({.clock = test::pragueAt("2024-09-16T22:30:00")}, 2 * oneHour), "Tue 00:30");
     }
 
     void namesThoseLeftOut()

@@ -1,9 +1,11 @@
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
+#include "tests/support/TimeZoneGuard.h"
 
 #include <QFile>
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 using namespace roadmend::test;
@@ -49,6 +51,29 @@ private slots:
         QCOMPARE(made()["places"][2]["due_s"], 6 * 3600);
         QCOMPARE(made()["places"][2]["people"], 0);
         QCOMPARE(make({"--shift", "6-25"}).status, 2);
+    }
+
+    void theEventHasOneClockOnEveryComputer()
+    {
+        QCOMPARE(make({"--start", "2025-10-25 09:00", "--time-zone", "Europe/Prague", "--shift", "6-18", "--hazard",
+                       "slide.csv"})
+                     .status,
+                 0);
+        QCOMPARE(made()["starts_at"], "2025-10-25T09:00:00+02:00");
+        QCOMPARE(made()["crews"][0]["shift"]["start_s"], 21 * 3600);
+        QStringList papers;
+        for (const char* zone : {"America/Lima", "Asia/Tokyo"}) {
+            const TimeZoneGuard here(zone);
+            QCOMPARE(
+                runCli({"solve", "new.roadmend", "--iterations", "1", "--pdf", "maps.pdf"}, m_folder.path()).status, 0);
+            // The minute of printing may turn between the two.
+            papers << runProgram("pdftotext", {"maps.pdf", "-"}, m_folder.path())
+                          .output.remove(QRegularExpression("Printed .*"));
+        }
+        QVERIFY(papers[0].contains("09:00 (Europe/Prague)"));
+        QCOMPARE(papers[0], papers[1]);
+        QVERIFY(make({"--start", "2025-03-30T02:30", "--time-zone", "Europe/Prague"}).errors.contains("go forward"));
+        QCOMPARE(make({"--time-zone", "Europe/Prague"}).status, 2);
     }
 
     void warnsOfABaseInACutOffPart()

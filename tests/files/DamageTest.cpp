@@ -3,6 +3,7 @@
 #include "core/importing/damage/CatalogueTable.h"
 #include "core/importing/damage/DamageImport.h"
 #include "core/importing/damage/DamageWords.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
 
@@ -258,6 +259,13 @@ private slots:
             QVERIFY2(stateIn("status", text) == RoadState::Closed, text);
         for (const char* text : {"not closed", "now open", "partly open", "open but to be repaired", "done"})
             QVERIFY2(stateIn("status", text) == RoadState::Open, text);
+    }
+
+    void aRoadHasReopenedByTheEventsClock()
+    {
+        const QString list = m_files.write("reopened.csv", "link,reopened\n1,2020-05-01\n2,2020-05-09\n");
+        QCOMPARE(imported({.file = {list}, .clock = pragueAt("2020-05-05T06:00")}).sites.size(), 1U);
+        QCOMPARE(imported({.file = {list}}).sites.size(), 0U);
     }
 
     void tellsWhatADroppedFileIs()

@@ -3,6 +3,7 @@
 #include "core/storage/CarryOver.h"
 #include "core/storage/PlanFile.h"
 #include "tests/support/Suite.h"
+#include "tests/support/TimeZoneGuard.h"
 #include "tests/workspace/Workspace.h"
 
 #include <QJsonArray>
@@ -52,6 +53,7 @@ class ScenarioFileTest : public QObject {
 private slots:
     void opensEveryKeyOfVersion1AndSavesItUnchanged()
     {
+        const TimeZoneGuard here("Europe/Prague");
         const QByteArray original = m_files.everyKeyScenario();
         const OpenedFile opened = openScenarioFile(m_files.path("every-key.roadmend"));
         QVERIFY2(opened.warnings.filter("key").isEmpty() && opened.warnings.filter("kept").isEmpty(),
@@ -68,10 +70,14 @@ private slots:
         network.remove("fingerprint");
         saved["network"] = network;
         // The file does not say which roads its kept plan was proven on.
-        const QJsonObject expected =
+        QJsonObject expected =
             QJsonDocument::fromJson(QByteArray(original).replace(R"("optimal": true, "lower_bound_s": 720)",
                                                                  R"("optimal": false, "lower_bound_s": 0)"))
                 .object();
+        // Its start gains a zone.
+        expected["version"] = 3;
+        expected["starts_at"] = "2025-09-15T06:30:00+02:00";
+        expected["time_zone"] = "Europe/Prague";
         for (const QString& key : expected.keys() + saved.keys())
             QVERIFY2(
                 withoutLaterKeys(saved.value(key), expected[key]) == expected[key],
@@ -93,7 +99,7 @@ private slots:
         const auto row = [](const char* said, const QByteArray& from, const QByteArray& to) {
             QTest::newRow(said) << from << to << said;
         };
-        row("newer Roadmend", R"("version": 1,)", R"("version": 3,)");
+        row("newer Roadmend", R"("version": 1,)", R"("version": 4,)");
         row("some other file", "roadmend-scenario", "roadmend-plan");
         row("“blocked[0].repair_s”. It is -5, but must not be negative", R"("repair_s": 600)", R"("repair_s": -5)");
         row("“blocked[0].repair_s”. It must be a number", R"("repair_s": 600)", R"("repair_s": "600")");

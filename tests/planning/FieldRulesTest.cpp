@@ -1,7 +1,7 @@
 #include "core/planning/Planner.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
-#include "tests/support/TimeZoneGuard.h"
 
 using namespace roadmend;
 
@@ -57,12 +57,11 @@ private slots:
 
     void aNightIsShorterWhenSummerTimeBegins()
     {
-        const test::TimeZoneGuard centralEurope;
         m_scenario.crews[0].shift = {0, 8 * oneHour};
         const CheckedPlan plan = planned();
         verifyMinutes(plan.figures.finish, 24 * 60 + 730 - 480);
         verifyMinutes(plan.figures.crews[0].resting, 16 * 60);
-        m_scenario.startsAt = "2026-03-28T07:00";
+        m_scenario.clock = test::pragueAt("2026-03-28T07:00");
         verifyMinutes(planned().figures.finish, 23 * 60 + 730 - 480);
     }
 

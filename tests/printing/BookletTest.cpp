@@ -1,6 +1,7 @@
 #include "core/formats/FileError.h"
 #include "core/planning/Planner.h"
 #include "core/scenario/SiteEdits.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
@@ -40,7 +41,7 @@ private slots:
         const Roads roads = m_files.roads(lines, "time_s", {.junctions = JunctionRule::Ends, .snapMetres = 0});
         Scenario scenario{.title = "<b>Povodeň</b> & =1+2",
                           .dataCredit = "Ředitelství %1",
-                          .startsAt = "2025-09-15T06:00",
+                          .clock = test::pragueAt("2025-09-15T06:00"),
                           .crews = {{"Četa <i>Zlín", onMap(roads, {0, 0})}}};
         for (int link = 0; link <= repairs; ++link) {
             addSites(scenario, *roads.network,
@@ -70,7 +71,7 @@ private slots:
     {
         const Roads roads = m_files.roads({"0 0,500 0;60", "500 0,1000 0;60", "1000 0,1500 0;60"}, "time_s",
                                           {.junctions = JunctionRule::Ends, .snapMetres = 0});
-        Scenario scenario{.startsAt = "2025-09-15T06:00",
+        Scenario scenario{.clock = test::pragueAt("2025-09-15T06:00"),
                           .crews = {{"North", onMap(roads, {0, 0})}, {"South", onMap(roads, {0, 0})}}};
         addSites(scenario, *roads.network,
                  {{.link = linkAt(roads, {750, 0}), .repairTime = 2 * oneHour, .pinnedCrew = 0},
@@ -91,7 +92,7 @@ private slots:
         const Roads roads = m_files.roads({"0 0,500 0;60", "500 0,1000 0;60"}, "time_s",
                                           {.junctions = JunctionRule::Ends, .snapMetres = 0});
         const Crew crew{.name = "North", .base = onMap(roads, {0, 0}), .shift = Shift{0, 12 * oneHour}};
-        Scenario scenario{.startsAt = "2025-09-15T06:00", .crews = {crew, crew}};
+        Scenario scenario{.clock = test::pragueAt("2025-09-15T06:00"), .crews = {crew, crew}};
         scenario.crews[1].name = "South";
         scenario.sites = {{.link = linkAt(roads, {250, 0}), .access = Access::Clears, .readyAt = 2 * oneHour},
                           {.link = linkAt(roads, {750, 0}),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planning/Planner.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/Program.h"
 #include "tests/workspace/Workspace.h"
 
@@ -15,7 +16,7 @@ struct TwoValleys {
                                         "time_s;ref", {.junctions = JunctionRule::Ends, .snapMetres = 0});
         const Point base = onMap(roads, {0, 0});
         Scenario scenario{.title = "Flood",
-                          .startsAt = "2025-09-15T06:00",
+                          .clock = test::pragueAt("2025-09-15T06:00"),
                           .crews = {{"North", base}, {"../South", base}, {"Idle", base}}};
         for (const int crew : {0, 1}) {
             const double side = crew == 0 ? 1 : -1;

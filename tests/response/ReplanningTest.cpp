@@ -1,10 +1,10 @@
 #include "core/response/Replanning.h"
 #include "core/planning/Planner.h"
 #include "tests/support/BruteForce.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/EventKinds.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
-#include "tests/support/TimeZoneGuard.h"
 
 #include <random>
 
@@ -17,7 +17,7 @@ class ReplanningTest : public QObject {
     CheckedPlan m_plan =
         solve(std::make_shared<const Partition>(
                   test::sketchNetwork({{0, 0}, {100, 0}, {200, 0}}, {{0, 1, 600}, {1, 2, 600}}),
-                  Scenario{.startsAt = "2024-02-28T23:00",
+                  Scenario{.clock = test::pragueAt("2024-02-28T23:00"),
                            .goal = {.budget = 100},
                            .crews = {{}},
                            .sites = {{0, oneHour, Access::Impassable, 30}, {1, oneHour, Access::Impassable, 40}}}),
@@ -30,7 +30,7 @@ private slots:
         QCOMPARE(now.sites, (std::vector<Site>{{1, 40 * oneMinute, Access::Impassable, 40, {}, 0, true}}));
         QCOMPARE(now.crews[0].start, (Point{100, 0}));
         QCOMPARE(now.goal.budget, 70.0);
-        QCOMPARE(now.startsAt, "2024-02-29T00:30:00");
+        QCOMPARE(now.clock.isoTime(0), "2024-02-29T00:30:00+01:00");
         const CheckedPlan rest = solve(std::make_shared<const Partition>(m_plan.partition->sharedNetwork(), now), {});
         QCOMPARE(rest.figures.longest(), m_plan.figures.longest() - 90 * oneMinute);
     }
@@ -57,24 +57,22 @@ private slots:
         QTest::addColumn<QString>("before");
         QTest::addColumn<QString>("after");
         QTest::addColumn<int>("minutesOnTheWall");
-        QTest::newRow("spring") << "2025-03-30T01:00" << "2025-03-30T03:30:00" << 150;
-        QTest::newRow("autumn, first") << "2025-10-26T01:00" << "2025-10-26T02:30:00" << 90;
+        QTest::newRow("spring") << "2025-03-30T01:00" << "2025-03-30T03:30:00+02:00" << 150;
+        QTest::newRow("autumn, first") << "2025-10-26T01:00" << "2025-10-26T02:30:00+02:00" << 90;
         QTest::newRow("autumn, second") << "2025-10-26T01:45" << "2025-10-26T02:15:00+01:00" << 30;
         QTest::newRow("own offset") << "2025-09-15T06:30+02:00" << "2025-09-15T08:00:00+02:00" << 90;
-        QTest::newRow("foreign offset") << "2025-03-30T01:00-03:30" << "2025-03-30T02:30:00-03:30" << 90;
     }
     void keepsTheClockAndTheShiftsAcrossSummerTime()
     {
         QFETCH(QString, before);
         QFETCH(QString, after);
         QFETCH(int, minutesOnTheWall);
-        const test::TimeZoneGuard centralEurope;
         const auto partition = test::edited(*m_plan.partition, [&](Scenario& scenario) {
-            scenario.startsAt = before.toStdString();
+            scenario.clock = test::pragueAt(before);
             scenario.crews[0].shift = {0, 12 * oneHour};
         });
         const Scenario now = scenarioAt(solve(partition, {}), 90 * oneMinute);
-        QCOMPARE(QString::fromStdString(now.startsAt), after);
+        QCOMPARE(QString::fromStdString(now.clock.isoTime(0)), after);
         QCOMPARE(now.crews[0].shift->start, -minutesOnTheWall * oneMinute);
     }
 

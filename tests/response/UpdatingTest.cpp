@@ -3,6 +3,7 @@
 #include "core/response/OrderChanges.h"
 #include "core/response/Orders.h"
 #include "core/response/SteadyPlanning.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/EventKinds.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
@@ -46,7 +47,7 @@ private slots:
     void init()
     {
         m_log = {};
-        m_scenario = {.startsAt = "2025-09-15T06:00",
+        m_scenario = {.clock = test::pragueAt("2025-09-15T06:00"),
                       .goal = {.objective = Objective::People},
                       .crews = {{"A"}, {"B"}},
                       .sites = {{0, 2 * oneHour, Access::Impassable},

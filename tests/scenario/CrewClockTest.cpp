@@ -1,8 +1,9 @@
 #include "core/scenario/CrewClock.h"
+#include "tests/support/Clocks.h"
 #include "tests/support/Suite.h"
-#include "tests/support/TimeZoneGuard.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 using namespace roadmend;
 
@@ -24,14 +25,14 @@ private slots:
         QFETCH(QString, start);
         QFETCH(int, fromHour);
         QFETCH(int, hours);
-        const test::TimeZoneGuard centralEurope;
-        const QDateTime zero = QDateTime::fromString(start, Qt::ISODate);
+        QDateTime zero = QDateTime::fromString(start, Qt::ISODate);
+        zero.setTimeZone(QTimeZone("Europe/Prague"));
         const CrewClock clock(Shift{(fromHour - zero.time().hour()) * oneHour, hours * oneHour},
-                              EventClock(start.toStdString()).changes());
+                              test::pragueAt(start).changes());
         constexpr Millis stride = 30 * oneMinute;
         Millis worked = 0;
         for (Millis time = 0; time < 5 * oneDay; time += stride) {
-            const int hour = QDateTime::fromMSecsSinceEpoch(zero.toMSecsSinceEpoch() + time).time().hour();
+            const int hour = zero.addMSecs(time).time().hour();
             const bool works = (hour - fromHour + 24) % 24 < hours;
             QCOMPARE(clock.workedBy(time), worked);
             QCOMPARE(clock.onShiftFrom(time) == time, works);

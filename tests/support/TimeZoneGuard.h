@@ -6,12 +6,12 @@
 
 namespace roadmend::test {
 
-/// While it lives, the computer is in Central Europe. The rule is spelled out, so no database of zones is needed.
+/// While it lives, the computer is in this time zone.
 class TimeZoneGuard {
 public:
-    TimeZoneGuard()
+    explicit TimeZoneGuard(const char* zone)
     {
-        qputenv("TZ", "CET-1CEST,M3.5.0,M10.5.0/3");
+        qputenv("TZ", zone);
         tzset();
     }
     ~TimeZoneGuard()

@@ -2,7 +2,7 @@
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
 #include "tests/window/WindowDriver.h"
-#include "ui/document/WorkingHours.h"
+#include "ui/cartography/HoursText.h"
 #include "ui/panels/common/DurationEdit.h"
 #include "ui/panels/map/MapCard.h"
 #include "ui/panels/steps/CatalogueDialog.h"
@@ -137,7 +137,16 @@ private slots:
         start->setTime({9, 0});
         QVERIFY(m_user->scenario().crews[0].shift == (Shift{22 * oneHour, 750 * oneMinute}));
         for (const char* text : {"6 am to 6 pm", "25-3", "soon", "618"})
-            QVERIFY2(!WorkingHours::parse(text), text);
+            QVERIFY2(!HoursText::parse(text), text);
+
+        const Millis wall = m_user->scenario().clock.wallTime(0);
+        m_user->window().action(ActionId::Advanced)->trigger();
+        for (const char* typed : {"Asia/Kathmandu", "Atlantis"}) {
+            m_user->type(m_user->find<QComboBox>("timeZone")->lineEdit(), typed);
+            QCOMPARE(QString::fromStdString(m_user->scenario().clock.zoneName()), "Asia/Kathmandu");
+        }
+        QCOMPARE(m_user->scenario().clock.wallTime(0), wall);
+        QVERIFY(m_user->scenario().crews[0].shift == (Shift{22 * oneHour, 750 * oneMinute}));
     }
 
     void aGatewayCutsOffTheBasesOwnTown()

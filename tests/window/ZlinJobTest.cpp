@@ -109,7 +109,7 @@ private slots:
         m_user->plan();
 
         qInfo("%d clicks; the map has %.1f %% of the screen while drawing.", m_clicks, 100 * shareWhileDrawing);
-        QVERIFY(Edits::crewsByBase(*m_user->document().partition()) == (std::vector<std::vector<int>>{{0, 1}, {2}}));
+        QVERIFY(crewsByBase(*m_user->document().partition()) == (std::vector<std::vector<int>>{{0, 1}, {2}}));
         QVERIFY(m_user->document().planIsCurrent() && m_user->document().plan()->figures.peopleReconnected > 0);
         // The eight blockages, the valley, the two bases and Plan cannot take fewer than twelve.
         QVERIFY(m_clicks >= 12 && m_clicks <= 20);

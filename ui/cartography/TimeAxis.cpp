@@ -1,6 +1,5 @@
 #include "ui/cartography/TimeAxis.h"
 
-#include "core/scenario/EventClock.h"
 #include "ui/cartography/Furniture.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
@@ -31,7 +30,7 @@ void TimeAxis::paint(QPainter& painter, const Scenario& scenario, double unit, c
         oneMinute *
         (round != roundMinutes.end() ? *round : 1440 * std::llround(roundStepBelow(2.5 * leastMinutes / 1440)));
     // Ticks fall on round clock times, wherever in the hour the event starts.
-    const EventClock clock(scenario.startsAt);
+    const EventClock& clock = scenario.clock;
     const Millis start = clock.hasStart() ? clock.wallTime(begin) : scenario.past.elapsed + begin;
     for (Millis wall = start + (step - start % step) % step;; wall += step) {
         const Millis time = clock.hasStart() ? clock.timeAt(wall) : wall - scenario.past.elapsed;

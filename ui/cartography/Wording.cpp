@@ -1,7 +1,5 @@
 #include "ui/cartography/Wording.h"
 
-#include "core/scenario/EventClock.h"
-
 #include <QDateTime>
 #include <QLocale>
 #include <QTimeZone>
@@ -33,7 +31,7 @@ QString Wording::duration(Millis time)
 QString Wording::clock(const Scenario& scenario, Millis time)
 {
     const Millis minutes = (scenario.past.elapsed + time + oneMinute / 2) / oneMinute;
-    const EventClock wall(scenario.startsAt);
+    const EventClock& wall = scenario.clock;
     if (!wall.hasStart())
         return QStringLiteral("%1:%2").arg(minutes / 60).arg(minutes % 60, 2, 10, QLatin1Char('0'));
     // After six days a weekday alone would be ambiguous.
@@ -55,7 +53,7 @@ QString Wording::elapsed(Millis time)
 
 QString Wording::by(const Scenario& scenario, Millis time)
 {
-    return EventClock(scenario.startsAt).hasStart() ? tr("by %1").arg(clock(scenario, time))
+    return scenario.clock.hasStart()   ? tr("by %1").arg(clock(scenario, time))
            : scenario.past.elapsed > 0 ? tr("within %1 of the start").arg(elapsed(scenario.past.elapsed + time))
                                        : tr("within %1").arg(elapsed(time));
 }

@@ -1,10 +1,10 @@
 #include "ui/printing/Sheet.h"
 
+#include "core/importing/ClockText.h"
 #include "ui/cartography/PartAreas.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 
-#include <QDateTime>
 #include <QPainter>
 
 namespace roadmend {
@@ -50,10 +50,14 @@ Sheet::Sheet(const ScenarioFile& scenarioFile, const std::shared_ptr<const Check
       m_backgrounds(scenarioFile, task),
       m_directions(*plan),
       m_title(QString::fromStdString(scenarioFile.scenario.title).simplified()),
-      m_printed(QLocale().toString(QDateTime::currentDateTime(),
-                                   tr("d MMMM yyyy, HH:mm", "the format of the date of printing"))),
       m_size(m_settings.pageLayout().fullRect(QPageLayout::Millimeter).size() * mm)
 {
+    // UTC stands in for a missing zone, so that the paper is the same from every computer.
+    const EventClock& own = scenario().clock;
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    m_printed = QLocale().toString(own.hasStart() ? wallDateTime(own, now.toMSecsSinceEpoch() - own.instant(0)) : now,
+                                   tr("d MMMM yyyy, HH:mm", "the format of the date of printing")) +
+                (own.hasStart() ? "" : " UTC");
     QStringList credits =
         QStringList(QString::fromStdString(scenarioFile.scenario.dataCredit)) + m_backgrounds.credits();
     credits.removeAll(QString());
@@ -68,11 +72,12 @@ QString Sheet::clock(Millis time) const
 
 QString Sheet::timeNote() const
 {
-    const QDateTime start = QDateTime::fromString(QString::fromStdString(scenario().startsAt), Qt::ISODate);
-    return start.isValid()
-               ? (scenario().past.elapsed > 0 ? tr("As it stands on %1.") : tr("Work starts on %1."))
-                     .arg(QLocale().toString(start, tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")))
-               : tr("Times are hours and minutes after the start of work.");
+    const EventClock& own = scenario().clock;
+    if (!own.hasStart())
+        return tr("Times are hours and minutes after the start of work.");
+    return (scenario().past.elapsed > 0 ? tr("As it stands on %1 (%2).") : tr("Work starts on %1 (%2)."))
+        .arg(QLocale().toString(wallDateTime(own, 0), tr("dddd d MMMM yyyy 'at' HH:mm", "the format of the start")),
+             QString::fromStdString(own.zoneName()));
 }
 
 QRectF Sheet::body() const

@@ -178,7 +178,7 @@ void WorkOrder::addTo(std::vector<Page>& pages) const
     blocks.push_back(textBlock(introduction().join(' '), width, {2.7 * mm}));
     blocks.push_back(gapBlock(1 * mm));
 
-    const double timeWidth = m_sheet.scenario().startsAt.empty() ? 15 : 23;
+    const double timeWidth = m_sheet.scenario().clock.hasStart() ? 23 : 15;
     TableBuilder table(blocks,
                        {{{}, 7},
                         {tr("What to do"), width / mm - 23 - timeWidth},

@@ -206,7 +206,8 @@ void ImportCommands::importPeople(const QString& path)
 void ImportCommands::importDamage(const QString& path)
 {
     Document& document = m_window.document();
-    DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window, userCatalogue());
+    DamageImportDialog dialog(path, document.scenarioFile().roads, &m_window, userCatalogue(),
+                              document.scenario().clock);
     if (dialog.exec() != QDialog::Accepted)
         return;
     DamageNewsDialog::take(document, dialog.damage().sites, dialog.damage().open, &m_window);

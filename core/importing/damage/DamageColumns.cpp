@@ -29,7 +29,7 @@ bool isLabel(const Phrase& heading)
     return heading.has("column.name") || heading.has("column.number") || heading.has("column.place");
 }
 
-QStringList guessStatusColumns(const Table& table, const QString& path)
+QStringList guessStatusColumns(const Table& table, const QString& path, const EventClock& clock)
 {
     QStringList columns;
     for (const QString& name : table.header) {
@@ -41,8 +41,8 @@ QStringList guessStatusColumns(const Table& table, const QString& path)
                                 heading.has("status.open");
         if (heading.has("column.remark") || (isLabel(heading) && !isCalledSo) || heading.has("column.detour"))
             continue;
-        const double known =
-            shareOf(values.mid(0, 60), [&](const QString& cell) { return stateIn(name, cell) != RoadState::Unknown; });
+        const double known = shareOf(
+            values.mid(0, 60), [&](const QString& cell) { return stateIn(name, cell, clock) != RoadState::Unknown; });
         const bool saysClosed = std::ranges::any_of(
             values.mid(0, 60), [&](const QString& cell) { return stateIn(name, cell) == RoadState::Closed; });
         if (known > 0 && heading.has("status.ticket"))
@@ -231,8 +231,8 @@ QStringList settleDamageColumns(DamageSource& source, const Records& records, co
         reading.addColumn(settingOf(use), labelOf(use), table, settleColumn(source.field(use), table, path, [&] {
                               return guessColumn(use, records, roads, source);
                           }));
-    QStringList statuses =
-        source.field(Use::Status) ? QStringList{source.fieldName(Use::Status)} : guessStatusColumns(table, path);
+    QStringList statuses = source.field(Use::Status) ? QStringList{source.fieldName(Use::Status)}
+                                                     : guessStatusColumns(table, path, source.clock);
     settleColumn(source.field(Use::Status), table, path, [&] { return statuses.value(0); });
     statuses.removeAll(QString());
     for (const QString& status : std::as_const(statuses))

@@ -39,6 +39,8 @@ struct DamageSource {
     SiteCatalogue catalogue = SiteCatalogue::standard();
 
     std::array<std::optional<QString>, damageFieldCount> fields;
+    /// The event's, by which a listed road has reopened or not.
+    EventClock clock;
 
     std::optional<QString>& field(DamageField use) { return fields[static_cast<int>(use)]; }
     QString fieldName(DamageField use) const { return fields[static_cast<int>(use)].value_or(QString()); }

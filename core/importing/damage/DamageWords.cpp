@@ -2,8 +2,8 @@
 
 #include "core/formats/text/Names.h"
 #include "core/formats/text/Words.h"
+#include "core/importing/ClockText.h"
 
-#include <QDate>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -22,7 +22,7 @@ bool isNotOpenYet(const Phrase& phrase)
 
 } // namespace
 
-RoadState stateIn(const QString& heading, const QString& cell)
+RoadState stateIn(const QString& heading, const QString& cell, const EventClock& clock)
 {
     constexpr std::array states{"status.closed", "status.open"};
     const auto stateOf = [&](const Phrase& words, bool isDenied) {
@@ -35,9 +35,10 @@ RoadState stateIn(const QString& heading, const QString& cell)
     const Phrase words(cell.startsWith('{') ? eventType.match(cell).captured(1) : cell);
     if (words.is("yes") || words.is("no"))
         return stateOf(Phrase(heading), words.is("no"));
-    if (const QDate date = QDate::fromString(cell.left(10), Qt::ISODate); date.isValid())
-        return Phrase(heading).has("status.reopened") && date < QDate::currentDate() ? RoadState::Open
-                                                                                     : RoadState::Unknown;
+    if (const QDate date = QDate::fromString(cell.left(10), Qt::ISODate); date.isValid()) {
+        const QDate today = clock.hasStart() ? wallDateTime(clock, 0).date() : QDate::currentDate();
+        return Phrase(heading).has("status.reopened") && date < today ? RoadState::Open : RoadState::Unknown;
+    }
     // "Closed, detour signed" is closed, although it has a word of each meaning.
     static const QRegularExpression clauseEnd(R"([,;(]|\s[-–]\s)");
     const RoadState first =

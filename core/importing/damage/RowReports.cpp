@@ -78,7 +78,7 @@ bool RowReports::saysOpen(int row, DamageReport& report)
         const QString text = cell(row, column);
         if (text.isEmpty() || (column == m_source.fieldName(DamageField::Access) && accessIn(text)))
             continue;
-        const RoadState state = stateIn(column, text);
+        const RoadState state = stateIn(column, text, m_source.clock);
         if (state == RoadState::Open) {
             m_openValues.append(text.startsWith('{') ? FileText::tr("detour") : column + ": " + text.left(40));
             return true;

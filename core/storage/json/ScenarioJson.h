@@ -17,11 +17,11 @@ Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, 
 QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network, const Projection& projection,
                            int version);
 
-constexpr int newestVersion = 2;
+constexpr int newestVersion = 3;
 int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network);
-/// Adds the keys that were not known when the object was read. One that a version 1 file had, and that has a meaning in
+/// Adds the keys that were not known when the object was read. One that an older file had, and that has a meaning in
 /// `version`, gets "v1_" before its name.
 QJsonObject withKeptKeys(const QJsonObject& known, QByteArrayView unknownKeys, int version,
-                         std::initializer_list<const char*> newKeys);
+                         const std::vector<const char*>& newKeys);
 
 } // namespace roadmend

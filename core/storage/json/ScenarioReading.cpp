@@ -2,11 +2,11 @@
 #include "core/formats/Limits.h"
 #include "core/formats/geo/Projection.h"
 #include "core/formats/geo/Transformer.h"
+#include "core/importing/ClockText.h"
 #include "core/network/SpatialIndex.h"
 #include "core/scenario/SiteEdits.h"
 #include "core/storage/json/ScenarioJson.h"
 
-#include <QDateTime>
 #include <QRegularExpression>
 
 #include <map>
@@ -262,6 +262,29 @@ void readPlaces(JsonKeys& keys, Scenario& scenario, const Roads& roads, int vers
                       .arg(firstFew(remote)));
 }
 
+EventClock readClock(JsonKeys& keys, int version)
+{
+    const QString start = keys.text("starts_at").value_or(QString());
+    const QString zone = version > 2 ? keys.text("time_zone").value_or(QString()) : QString();
+    const char* key = "time_zone";
+    try {
+        if (!zone.isEmpty())
+            timeZoneNamed(zone);
+        key = "starts_at";
+        QStringList notes;
+        EventClock clock = start.isEmpty() ? EventClock() : clockStartingAt(start, zone, &notes);
+        if (clock.hasStart() && zone.isEmpty() && !namesOffset(start) && version > 1 && keys.has("log"))
+            notes << FileText::tr("%1 names no time zone, so its times are taken to be in this computer's, %2. If the "
+                                  "event is elsewhere, choose its zone under Advanced.")
+                         .arg(shownPath(keys.filePath()), QString::fromStdString(clock.zoneName()));
+        for (const QString& note : std::as_const(notes))
+            keys.warn(note);
+        return clock;
+    } catch (const ClockError& error) {
+        keys.fail(key, error.message());
+    }
+}
+
 } // namespace
 
 Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, int version)
@@ -269,10 +292,7 @@ Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, 
     Scenario scenario;
     scenario.title = keys.utf8("title");
     scenario.dataCredit = keys.utf8("data_credit");
-    scenario.startsAt = keys.utf8("starts_at");
-    if (!scenario.startsAt.empty() &&
-        !QDateTime::fromString(QString::fromStdString(scenario.startsAt), Qt::ISODate).isValid())
-        keys.fail("starts_at", FileText::tr("A date and time is written like 2025-09-15T06:30."));
+    scenario.clock = readClock(keys, version);
     scenario.goal = readGoal(keys.object("goal"), version);
     keys.forEach("crews", limits::crews, [&](JsonKeys& item) {
         scenario.crews.push_back(readCrew(item, roads, scenario.crews.size() + 1, version));

@@ -220,6 +220,8 @@ private:
 
 int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network)
 {
+    if (scenario.clock.hasStart())
+        return 3;
     const auto standsAlongALink = [&](const Crew& crew) {
         return nearestSpot(network, crew.base).node == none ||
                (crew.start && nearestSpot(network, *crew.start).node == none);
@@ -232,7 +234,7 @@ int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network)
 }
 
 QJsonObject withKeptKeys(const QJsonObject& known, QByteArrayView unknownKeys, int version,
-                         std::initializer_list<const char*> newKeys)
+                         const std::vector<const char*>& newKeys)
 {
     if (unknownKeys.isEmpty() || version == 1)
         return withUnknownKeys(known, unknownKeys);
@@ -260,8 +262,9 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
     if (scenario.past != Past())
         json["past"] = QJsonObject{{"elapsed_s", toSeconds(scenario.past.elapsed)},
                                    {"person_hours", std::max(0.0, scenario.past.personHours)}};
-    for (const auto& [key, text] : {std::pair("title", scenario.title), std::pair("data_credit", scenario.dataCredit),
-                                    std::pair("starts_at", scenario.startsAt)})
+    for (const auto& [key, text] :
+         {std::pair("title", scenario.title), std::pair("data_credit", scenario.dataCredit),
+          std::pair("starts_at", scenario.clock.isoTime(0, true)), std::pair("time_zone", scenario.clock.zoneName())})
         if (!text.empty())
             json[key] = QString::fromStdString(text);
     return json;

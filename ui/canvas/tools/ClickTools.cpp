@@ -74,7 +74,7 @@ QString BaseTool::hint() const
 void BaseTool::paint(QPainter& painter) const
 {
     const Partition& partition = *document().partition();
-    for (const std::vector<int>& crews : Edits::crewsByBase(partition)) {
+    for (const std::vector<int>& crews : crewsByBase(partition)) {
         if (!view().visible().contains(partition.basePoint(crews.front())))
             continue;
         const HaloText label(tr("%1: %n crew(s)", nullptr, static_cast<int>(crews.size()))

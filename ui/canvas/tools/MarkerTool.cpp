@@ -37,7 +37,7 @@ void MarkerTool::paintBasePreview(QPainter& painter) const
     if (!m_pointer)
         return;
     painter.setOpacity(0.6);
-    paintBaseSign(painter, view().toDots(Edits::basePointNear(*document().partition(), view().toMap(*m_pointer))), 10.5,
+    paintBaseSign(painter, view().toDots(basePointNear(*document().partition(), view().toMap(*m_pointer))), 10.5,
                   style());
     painter.setOpacity(1);
 }

@@ -11,10 +11,11 @@
 
 namespace roadmend {
 
-DamageImportDialog::DamageImportDialog(const QString& path, Roads roads, QWidget* parent, SiteCatalogue catalogue)
+DamageImportDialog::DamageImportDialog(const QString& path, Roads roads, QWidget* parent, SiteCatalogue catalogue,
+                                       EventClock clock)
     : ImportDialog(tr("Damage from %1").arg(QFileInfo(path).fileName()), tr("Block these roads"), parent),
       m_roads(std::move(roads)),
-      m_source{.file = {path}, .catalogue = std::move(catalogue)}
+      m_source{.file = {path}, .catalogue = std::move(catalogue), .clock = std::move(clock)}
 {
     addDamagePage();
     addColumnsPage();

@@ -10,7 +10,7 @@ class DamageImportDialog : public ImportDialog {
 
 public:
     DamageImportDialog(const QString& path, Roads roads, QWidget* parent = nullptr,
-                       SiteCatalogue catalogue = SiteCatalogue::standard());
+                       SiteCatalogue catalogue = SiteCatalogue::standard(), EventClock clock = {});
 
     /// Once accepted.
     const ImportedDamage& damage() const { return m_damage; }

@@ -22,7 +22,7 @@ std::optional<Millis> timeShownAs(const QString& text, const Scenario& scenario,
     if (!match.hasMatch() || match.captured(3).toInt() >= 60 || match.captured(2).size() > 5)
         return std::nullopt;
     const Millis typed = match.captured(2).toInt() * oneHour + match.captured(3).toInt() * oneMinute;
-    const EventClock clock(scenario.startsAt);
+    const EventClock& clock = scenario.clock;
     if (!clock.hasStart()) {
         const Millis time = typed - scenario.past.elapsed;
         return time >= 0 && time <= latest ? std::optional(time) : std::nullopt;

@@ -17,9 +17,8 @@ namespace {
 /// The time on this computer, if the plan is being followed now; else the moment on the map, or four hours in.
 Millis likelyMoment(const Document& document, const CheckedPlan& held)
 {
-    const EventClock clock(held.partition->scenario().startsAt);
-    const QDateTime now = QDateTime::currentDateTime();
-    const Millis real = clock.hasStart() ? clock.timeAt(now.toMSecsSinceEpoch() + now.offsetFromUtc() * oneSecond) : -1;
+    const EventClock& clock = held.partition->scenario().clock;
+    const Millis real = clock.hasStart() ? QDateTime::currentMSecsSinceEpoch() - clock.instant(0) : -1;
     const Millis moment = document.moment() > 0                                  ? *document.moment()
                           : real >= 0 && real < held.figures.finish + 7 * oneDay ? real
                                                                                  : 4 * oneHour;
@@ -76,7 +75,7 @@ UpdateDialog::UpdateDialog(Document& document, int index, QWidget* parent)
 
     QWidget* time = makeTimeEdit();
     auto* timeLabel =
-        new QLabel(update.before().startsAt.empty() ? tr("&Time since the start:") : tr("&Time of the reports:"));
+        new QLabel(!update.before().clock.hasStart() ? tr("&Time since the start:") : tr("&Time of the reports:"));
     timeLabel->setBuddy(time);
     auto* top = new QHBoxLayout;
     top->addWidget(timeLabel);
@@ -124,7 +123,7 @@ RecordTable* UpdateDialog::makeTable(const char* name, const QString& title, int
 QWidget* UpdateDialog::makeTimeEdit()
 {
     const Update& update = m_checklist.update();
-    const EventClock clock(update.before().startsAt);
+    const EventClock clock = update.before().clock;
     const Millis begin = update.before().past.elapsed;
     QAbstractSpinBox* edit = nullptr;
     if (clock.hasStart()) {

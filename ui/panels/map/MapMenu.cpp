@@ -55,8 +55,8 @@ void MapMenu::addForItem(const MapItem& item)
         return addEdit(tr("Remove this site"), [this, item] { Edits(m_document).reopen({item.index}); });
     case MapItem::Kind::Place:
         addCard(tr("Change this place…"));
-        if (Place first = m_document.scenario().places[item.index]; Edits::priorityOf(first) != Priority::First) {
-            Edits::givePriority(first, Priority::First);
+        if (Place first = m_document.scenario().places[item.index]; priorityOf(first) != Priority::First) {
+            givePriority(first, Priority::First);
             addEdit(tr("Reconnect it first"), [this, item, first] { Edits(m_document).setPlace(item.index, first); });
         }
         return addEdit(tr("Remove this place"), [this, item] { Edits(m_document).removePlaces({item.index}); });

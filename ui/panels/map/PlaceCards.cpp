@@ -37,7 +37,7 @@ PlaceCard::PlaceCard(MapCanvas& canvas, const MapItem& item)
     connect(m_people, &QDoubleSpinBox::valueChanged, this,
             [this](double people) { change([people](Place& place) { place.people = people; }); });
     connect(m_priority, &QComboBox::activated, this, [this](int choice) {
-        change([choice](Place& place) { Edits::givePriority(place, static_cast<Priority>(choice)); });
+        change([choice](Place& place) { givePriority(place, static_cast<Priority>(choice)); });
     });
     connect(m_deadline, &QSpinBox::valueChanged, this,
             [this](int seconds) { change([seconds](Place& place) { place.dueAt = seconds * oneSecond; }); });
@@ -74,9 +74,9 @@ bool PlaceCard::refresh()
         m_name->setText(name);
     if (m_people->value() != std::round(place.people))
         showValue(m_people, place.people);
-    m_priority->setCurrentIndex(static_cast<int>(Edits::priorityOf(place)));
+    m_priority->setCurrentIndex(static_cast<int>(priorityOf(place)));
     m_deadline->showTime(place.dueAt.value_or(0));
-    form().setRowVisible(m_deadline, Edits::priorityOf(place) == Priority::Deadline);
+    form().setRowVisible(m_deadline, priorityOf(place) == Priority::Deadline);
     return true;
 }
 

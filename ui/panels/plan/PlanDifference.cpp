@@ -87,7 +87,7 @@ QStringList PlanDifference::describe(const KeptPlan& before, const KeptPlan& aft
     };
     if (!std::ranges::equal(first.sites, second.sites, isSameWork))
         sentences << tr("The two plans are not for the same damage.");
-    if (first.startsAt != second.startsAt && first.past.elapsed == second.past.elapsed)
+    if (first.clock != second.clock && first.past.elapsed == second.past.elapsed)
         sentences << tr("Each plan's times count from its own start.");
     return sentences;
 }

@@ -38,8 +38,7 @@ BaseList::BaseList(Document& document) : m_document(document), m_more(noteLabel(
 
 void BaseList::refresh()
 {
-    const auto bases =
-        m_document.hasRoads() ? Edits::crewsByBase(*m_document.partition()) : std::vector<std::vector<int>>();
+    const auto bases = m_document.hasRoads() ? crewsByBase(*m_document.partition()) : std::vector<std::vector<int>>();
     for (std::size_t index = 0; index < m_rows.size(); ++index) {
         Row& row = m_rows[index];
         row.crew = index < bases.size() ? bases[index].front() : none;

@@ -3,13 +3,16 @@
 #include "core/formats/Limits.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
+#include "ui/panels/steps/StartEdit.h"
 
 #include <QCheckBox>
-#include <QDateTimeEdit>
+#include <QComboBox>
+#include <QCompleter>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QTimeZone>
 
 namespace roadmend {
 
@@ -99,25 +102,35 @@ void GoalForm::addText(const QString& label, std::string Scenario::* field)
 void GoalForm::addStart()
 {
     auto* known = new QCheckBox(tr("Work starts"));
-    auto* start = new QDateTimeEdit(QDateTime(QDate::currentDate(), QTime(QTime::currentTime().hour(), 0)));
+    auto* start = new StartEdit(m_document);
     start->setAccessibleName(known->text());
     start->setToolTip(tr("With a start, the plan is given in clock times."));
-    start->setDisplayFormat(QStringLiteral("d MMM yyyy HH:mm"));
-    start->setCalendarPopup(true);
-    start->setKeyboardTracking(false);
     m_form->addRow(known, start);
-    const auto set = [this, known, start] {
-        Edits(m_document).setStart(known->isChecked() ? start->dateTime() : QDateTime());
+    QComboBox* zone = choiceEdit({});
+    for (const QByteArray& name : QTimeZone::availableTimeZoneIds())
+        zone->addItem(QString::fromUtf8(name));
+    zone->setObjectName(QStringLiteral("timeZone"));
+    zone->setEditable(true);
+    zone->setInsertPolicy(QComboBox::NoInsert);
+    zone->completer()->setFilterMode(Qt::MatchContains);
+    zone->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    m_form->addRow(tr("Time zone"), zone);
+    const auto zoneName = [this] { return QString::fromStdString(m_document.scenario().clock.zoneName()); };
+    const auto setZone = [start, zone, zoneName] {
+        if (!zoneName().isEmpty() && !zone->currentText().isEmpty() && zone->currentText() != zoneName())
+            start->apply(zone->currentText());
+        zone->setEditText(zoneName());
     };
-    connect(known, &QCheckBox::clicked, this, set);
-    connect(start, &QDateTimeEdit::dateTimeChanged, this, set);
-    follow([known, start](const Scenario& scenario) {
-        const QDateTime time = WorkingHours::startOf(scenario);
-        const QSignalBlocker quiet(start);
-        known->setChecked(time.isValid());
-        start->setEnabled(time.isValid());
-        if (time.isValid())
-            start->setDateTime(time);
+    connect(zone, &QComboBox::activated, this, setZone);
+    connect(zone->lineEdit(), &QLineEdit::editingFinished, this, setZone);
+    connect(known, &QCheckBox::clicked, this,
+            [this, start](bool on) { on ? start->apply({}) : Edits(m_document).setStart({}); });
+    follow([this, known, start, zone, zoneName](const Scenario& scenario) {
+        known->setChecked(scenario.clock.hasStart());
+        start->setEnabled(known->isChecked());
+        zone->setCurrentIndex(zone->findText(zoneName()));
+        zone->setEditText(zoneName());
+        m_form->setRowVisible(zone, known->isChecked());
     });
 }
 

@@ -1,10 +1,11 @@
 #include "ui/panels/steps/HoursForm.h"
 
+#include "ui/cartography/HoursText.h"
 #include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
+#include "ui/panels/steps/StartEdit.h"
 
 #include <QComboBox>
-#include <QDateTimeEdit>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -14,9 +15,9 @@ namespace roadmend {
 HoursForm::HoursForm(Document& document)
     : m_document(document),
       m_form(new QFormLayout(this)),
-      m_hours(choiceEdit({WorkingHours().text(), WorkingHours{6 * oneHour, 12 * oneHour}.text(),
-                          WorkingHours{6 * oneHour, 16 * oneHour}.text()})),
-      m_start(new QDateTimeEdit)
+      m_hours(choiceEdit(
+          {HoursText::of({}), HoursText::of({6 * oneHour, 12 * oneHour}), HoursText::of({6 * oneHour, 16 * oneHour})})),
+      m_start(new StartEdit(document))
 {
     m_hours->setObjectName(QStringLiteral("workingHours"));
     m_hours->setEditable(true);
@@ -24,9 +25,6 @@ HoursForm::HoursForm(Document& document)
     m_hours->setInsertPolicy(QComboBox::NoInsert);
     m_hours->setToolTip(tr("Choose or type the hours. A crew can have its own in the Crews table."));
     m_start->setObjectName(QStringLiteral("workStart"));
-    m_start->setDisplayFormat(QStringLiteral("d MMM yyyy HH:mm"));
-    m_start->setCalendarPopup(true);
-    m_start->setKeyboardTracking(false);
     m_form->setContentsMargins({});
     m_form->setVerticalSpacing(4);
     m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -34,7 +32,7 @@ HoursForm::HoursForm(Document& document)
     m_form->addRow(tr("Start"), m_start);
 
     const auto setHours = [this] {
-        if (const auto hours = WorkingHours::parse(m_hours->currentText()))
+        if (const auto hours = HoursText::parse(m_hours->currentText()))
             Edits(m_document).setUsualHours(*hours);
         else
             emit m_document.message(Severity::Warning, refusal(m_hours->currentText()));
@@ -45,15 +43,13 @@ HoursForm::HoursForm(Document& document)
         if (m_hours->lineEdit()->isModified())
             setHours();
     });
-    connect(m_start, &QDateTimeEdit::dateTimeChanged, this,
-            [this](const QDateTime& start) { Edits(m_document).setStart(start); });
     connect(&document, &Document::scenarioChanged, this, &HoursForm::refresh);
     refresh();
 }
 
 QString HoursForm::refusal(const QString& text)
 {
-    return WorkingHours::parse(text)
+    return HoursText::parse(text)
                ? QString()
                : tr("“%1” is not working hours. Write them on the 24-hour clock, as 06:00 to 18:00.").arg(text);
 }
@@ -61,18 +57,14 @@ QString HoursForm::refusal(const QString& text)
 void HoursForm::refresh()
 {
     const Scenario& scenario = m_document.scenario();
-    m_hours->setEditText(WorkingHours::usual(scenario).text());
+    m_hours->setEditText(HoursText::of(WorkingHours::usual(scenario)));
     m_hours->lineEdit()->setModified(false);
-    const QDateTime start = WorkingHours::startOf(scenario);
     m_form->setRowVisible(m_hours, !scenario.crews.empty());
-    m_form->setRowVisible(m_start, start.isValid());
+    m_form->setRowVisible(m_start, scenario.clock.hasStart());
     // Each update moves the start to its own time, and the log depends on that.
     const bool isUpdated = scenario.past.elapsed > 0;
     m_start->setEnabled(!isUpdated);
     static_cast<QLabel*>(m_form->labelForField(m_start))->setText(isUpdated ? tr("Updated") : tr("Start"));
-    const QSignalBlocker quiet(m_start);
-    if (start.isValid())
-        m_start->setDateTime(start);
 }
 
 } // namespace roadmend

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/document/Document.h"
-#include "ui/document/WorkingHours.h"
 
 #include <QWidget>
 

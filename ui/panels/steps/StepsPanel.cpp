@@ -1,8 +1,8 @@
 #include "ui/panels/steps/StepsPanel.h"
 
 #include "core/importing/roads/RoadSource.h"
+#include "core/scenario/CrewEdits.h"
 #include "ui/cartography/Wording.h"
-#include "ui/document/Edits.h"
 #include "ui/panels/common/Controls.h"
 #include "ui/panels/steps/BaseList.h"
 #include "ui/panels/steps/DamageForm.h"
@@ -149,7 +149,7 @@ void StepsPanel::refresh()
                                              : Wording::damage(partition));
 
     const int crews = static_cast<int>(scenario.crews.size());
-    const std::size_t bases = Edits::crewsByBase(partition).size();
+    const std::size_t bases = crewsByBase(partition).size();
     m_crews->setText(crews == 0 ? tr("Add the base that the crews start from.")
                                 : tr("%n crew(s)", nullptr, crews) + QStringLiteral(", ") +
                                       tr("%n base(s)", nullptr, static_cast<int>(bases)));

@@ -55,8 +55,8 @@ std::vector<Column> CrewFiguresTable::columns()
              [this, figures](int crew) {
                  const Scenario& scenario = m_document.plan()->partition->scenario();
                  const Millis finish = figures(crew).finish;
-                 return scenario.startsAt.empty() ? Wording::duration(scenario.past.elapsed + finish)
-                                                  : Wording::clock(scenario, finish);
+                 return !scenario.clock.hasStart() ? Wording::duration(scenario.past.elapsed + finish)
+                                                   : Wording::clock(scenario, finish);
              }},
         {.title = tr("Repairs"),
          .kind = Number,

@@ -1,6 +1,8 @@
 #include "ui/panels/tables/CrewTable.h"
 
+#include "core/importing/ClockText.h"
 #include "ui/canvas/MapCanvas.h"
+#include "ui/cartography/HoursText.h"
 #include "ui/cartography/Wording.h"
 #include "ui/document/Catalogues.h"
 #include "ui/document/Edits.h"
@@ -45,7 +47,7 @@ void CrewTable::chooseColour(int crew)
 
 Column CrewTable::baseColumn()
 {
-    const auto bases = [this] { return Edits::crewsByBase(*document().partition()); };
+    const auto bases = [this] { return crewsByBase(*document().partition()); };
     return {.title = tr("Base"),
             .kind = Column::Kind::Choice,
             .value =
@@ -125,12 +127,12 @@ std::vector<Column> CrewTable::columns()
                         });
              }},
         {.title = tr("Hours"),
-         .value = [this](int crew) { return WorkingHours::of(scenario(), crew).text(); },
+         .value = [this](int crew) { return HoursText::of(WorkingHours::of(scenario(), crew)); },
          .set =
              [this](int crew, const QVariant& text) {
-                 if (const auto hours = WorkingHours::parse(text.toString()))
+                 if (const auto hours = HoursText::parse(text.toString()))
                      editScenario(tr("Set the working hours"),
-                                  [&](Scenario& scenario) { hours->applyTo(scenario, crew); });
+                                  [&](Scenario& scenario) { hours->applyTo(scenario, crew, computerClock()); });
              },
          .isInUse =
              [this] {

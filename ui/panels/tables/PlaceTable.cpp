@@ -59,11 +59,11 @@ std::vector<Column> PlaceTable::columns()
              [] { return QStringList{tr("Connected"), tr("Cut off"), tr("Out of reach"), tr("Never connected")}; }},
         {.title = tr("Priority"),
          .kind = Column::Kind::Choice,
-         .value = [this](int place) { return static_cast<int>(Edits::priorityOf(scenario().places[place])); },
+         .value = [this](int place) { return static_cast<int>(priorityOf(scenario().places[place])); },
          .set =
              [this](int place, const QVariant& choice) {
                  editScenario(tr("Set a place's priority"), [&](Scenario& scenario) {
-                     Edits::givePriority(scenario.places[place], static_cast<Priority>(choice.toInt()));
+                     givePriority(scenario.places[place], static_cast<Priority>(choice.toInt()));
                  });
              },
          .choices = [] { return QStringList{tr("Usual"), tr("First"), tr("Deadline")}; },

@@ -62,7 +62,7 @@ std::vector<Column> ReconnectionTable::columns()
                  const Reconnection& joined = m_rows[row].joined;
                  if (!joined.happens())
                      return tr("Stays cut off");
-                 return m_document.scenario().startsAt.empty()
+                 return !m_document.scenario().clock.hasStart()
                             ? tr("after %1").arg(Wording::duration(m_document.scenario().past.elapsed + joined.at))
                             : Wording::clock(m_document.scenario(), joined.at);
              }},

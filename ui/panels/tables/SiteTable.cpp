@@ -74,7 +74,7 @@ std::vector<Column> SiteTable::columns()
              },
          .set =
              [this](int row, const QVariant& time) {
-                 change(row, tr("Set the repair time"), [&](Site& site) { Edits::giveTime(site, time.toLongLong()); });
+                 change(row, tr("Set the repair time"), [&](Site& site) { giveTime(site, time.toLongLong()); });
              }},
         {.title = tr("Access"),
          .kind = Choice,
@@ -82,7 +82,7 @@ std::vector<Column> SiteTable::columns()
          .set =
              [this](int row, const QVariant& access) {
                  change(row, tr("Set the access"),
-                        [&](Site& site) { Edits::giveAccess(site, static_cast<Access>(access.toInt())); });
+                        [&](Site& site) { giveAccess(site, static_cast<Access>(access.toInt())); });
              },
          .choices = accessChoices},
         {.title = tr("Repaired by"), .value = repairer},
@@ -141,7 +141,7 @@ std::vector<Column> SiteTable::fieldColumns()
              [this](int row, const QVariant& choice) {
                  const std::string kind =
                      choice.toInt() > 0 ? m_catalogue.kinds[choice.toInt() - 1].name : std::string();
-                 change(row, tr("Set the kind"), [&](Site& site) { Edits::giveKind(site, kind, m_catalogue); });
+                 change(row, tr("Set the kind"), [&](Site& site) { giveKind(site, kind, m_catalogue); });
              },
          .text = [at](int row) { return at(row).kind.empty() ? tr("Not known") : Wording::kind(at(row).kind); },
          .choices =
