@@ -9,7 +9,7 @@
 #include "core/importing/Placement.h"
 #include "core/importing/roads/RoadSource.h"
 #include "core/network/SpatialIndex.h"
-#include "core/storage/ScenarioStorage.h"
+#include "core/storage/SharedFile.h"
 #include "ui/cartography/HoursText.h"
 
 #include <QFileInfo>
@@ -128,6 +128,8 @@ void runNew(const QCommandLineParser& parser)
     const WorkingHours hours = hoursFrom(parser);
     const EventClock clock = clockFrom(parser);
     const Goal goal = goalFrom(parser);
+    SharedFile out(parser.value("out"));
+    out.claim();
     ScenarioFile scenarioFile{readRoadArguments(parser)};
     const Roads& roads = scenarioFile.roads;
     printReading(roads.source->files.front().path, roads.reading, {});
@@ -145,7 +147,7 @@ void runNew(const QCommandLineParser& parser)
                             [](const Site& site) { return site.stretch().isWholeLink() && site.kind.empty(); }))
         for (Crew& crew : scenario.crews)
             crew.base = roads.network->node(roads.network->index().nearestNode(base));
-    saveScenarioFile(scenarioFile, parser.value("out"));
+    out.save(scenarioFile);
 
     const Partition partition(roads.network, scenario);
     warnOfCutOffBase(partition);

@@ -4,7 +4,7 @@
 #include "core/exporting/SiteNames.h"
 #include "core/importing/damage/ProgressTable.h"
 #include "core/response/Updating.h"
-#include "core/storage/ScenarioStorage.h"
+#include "core/storage/SharedFile.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 
@@ -61,7 +61,7 @@ void runReplan(const QCommandLineParser& parser)
     } else {
         scenario = now.scenario;
     }
-    saveScenarioFile(input.scenarioFile, parser.value("out"));
+    SharedFile(parser.value("out")).save(input.scenarioFile);
     printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));
 }
 

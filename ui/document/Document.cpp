@@ -1,7 +1,7 @@
 #include "ui/document/Document.h"
 
 #include "core/response/Orders.h"
-#include "core/storage/ScenarioStorage.h"
+#include "core/scenario/PlaceEdits.h"
 
 #include <QScopedValueRollback>
 
@@ -68,11 +68,14 @@ Document::~Document()
     m_undoStack.disconnect();
 }
 
-void Document::open(ScenarioFile scenarioFile, const QString& path)
+void Document::open(ScenarioFile scenarioFile, const QString& path, FileStamp read)
 {
     stopViewing();
     m_aimsAtFirstPeople = false;
     m_path = path;
+    // The old lock goes first, as it may be on the same file.
+    m_file.reset();
+    m_file = path.isEmpty() ? nullptr : std::make_unique<SharedFile>(path, read);
     std::shared_ptr<const CheckedPlan> plan = std::exchange(scenarioFile.plan, nullptr);
     const std::optional<Box> view = std::exchange(scenarioFile.view, std::nullopt);
     m_plan.reset();
@@ -96,7 +99,10 @@ ScenarioFile Document::fileToSave() const
 
 void Document::saveAs(const QString& path)
 {
-    saveScenarioFile(fileToSave(), path);
+    auto other = m_file && m_file->isAt(path) ? nullptr : std::make_unique<SharedFile>(path);
+    (other ? other : m_file)->save(fileToSave());
+    if (other)
+        m_file = std::move(other);
     m_savedPlan = m_plan;
     m_path = path;
     m_undoStack.setClean();
@@ -114,23 +120,11 @@ void Document::apply(const QString& undoText, Scenario edited, const QString& me
         emit scenarioChanged();
         return;
     }
-    const auto hasPeople = [](const Scenario& each) {
-        return std::ranges::any_of(each.places, [](const Place& place) { return place.people > 0; });
-    };
-    if (m_aimsAtFirstPeople && hasPeople(edited) && !hasPeople(scenario()) &&
-        edited.goal.objective == Objective::Time && edited.goal.minPeople == 0) {
-        edited.goal.objective = Objective::People;
-        edited.goal.minPeople = 1;
-        // With people known only behind the damage, their own part would pass for the main network.
-        const auto livesAtHome = [this](const Place& place) {
-            return place.people > 0 &&
-                   m_partition->parts()[m_partition->partAt(nearestSpot(network(), place.at))].reach == Reach::Home;
-        };
-        if (edited.goal.reconnectTo == ReconnectTo::Main && std::ranges::none_of(edited.places, livesAtHome)) {
-            edited.goal.reconnectTo = ReconnectTo::Base;
+    const ReconnectTo before = edited.goal.reconnectTo;
+    if (m_aimsAtFirstPeople && roadmend::aimAtFirstPeople(edited, *m_partition)) {
+        if (edited.goal.reconnectTo != before)
             emit message(Severity::Information, tr("The only people known are cut off, so the plan reconnects them to "
                                                    "a base, not to the most populous part."));
-        }
         emit message(Severity::Information, tr("The plan now aims at people, and skips parts where nobody lives. Both "
                                                "choices are above the Plan button."));
     }

@@ -3,7 +3,7 @@
 #include "core/exporting/SiteNames.h"
 #include "core/response/Confidence.h"
 #include "core/response/History.h"
-#include "core/storage/ScenarioFile.h"
+#include "core/storage/SharedFile.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -43,14 +43,16 @@ public:
     const SiteNames& siteNames() const;
     /// Where Save writes; empty until the scenario has a file of its own.
     const QString& path() const { return m_path; }
+    /// The file at path(); null while that is empty.
+    SharedFile* sharedFile() const { return m_file.get(); }
     QUndoStack& undoStack() { return m_undoStack; }
     bool isModified() const { return !m_undoStack.isClean() || m_plan != m_savedPlan; }
 
-    /// Replaces everything, the history included.
-    void open(ScenarioFile scenarioFile, const QString& path);
+    /// Replaces everything, the history included, and locks the file unless a colleague has it.
+    void open(ScenarioFile scenarioFile, const QString& path, FileStamp read = {});
     /// For a scenario begun from bare roads: its first people also set the aim, and leave out the empty parts.
     void aimAtFirstPeople() { m_aimsAtFirstPeople = true; }
-    /// Throws FileError.
+    /// Throws FileError, also when a colleague has that file open.
     void saveAs(const QString& path);
 
     /// Each of these is one undo step, or none if nothing changes. Successive steps with one `mergeKey` merge.
@@ -144,6 +146,7 @@ private:
 
     ScenarioFile m_scenarioFile;
     QString m_path;
+    std::unique_ptr<SharedFile> m_file;
     std::shared_ptr<const Partition> m_partition;
     std::shared_ptr<const CheckedPlan> m_plan;
     std::shared_ptr<const CheckedPlan> m_savedPlan;

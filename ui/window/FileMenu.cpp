@@ -9,6 +9,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 
 #include <ranges>
@@ -92,13 +93,22 @@ void FileMenu::adopt(OpenedFile opened, const QString& path)
     if (isNew)
         opened.scenarioFile.scenario.goal.reconnectTo = ReconnectTo::Main;
     // A sample has no path, so that Save asks for a new file and the sample stays as it is.
-    m_document.open(std::move(opened.scenarioFile), isScenarioFile(path) && !sample ? path : QString());
+    m_document.open(std::move(opened.scenarioFile), isScenarioFile(path) && !sample ? path : QString(), opened.stamp);
     if (isNew)
         m_document.aimAtFirstPeople();
     if (!sample && !path.isEmpty())
         remember(path);
     for (const QString& warning : opened.warnings | std::views::reverse)
         emit m_document.message(Severity::Warning, warning);
+    tellWhoHasTheFile();
+}
+
+void FileMenu::tellWhoHasTheFile()
+{
+    if (const QString holder = m_document.sharedFile() ? m_document.sharedFile()->whoElseHasIt() : QString();
+        !holder.isEmpty())
+        m_window.messages().post(Severity::Warning, holder + ' ' + tr("You can look at it, but not save over it."),
+                                 {{tr("Work on a copy…"), [this] { saveAs(); }}});
 }
 
 void FileMenu::load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedFile)>& done)
@@ -140,11 +150,15 @@ void FileMenu::offerRecovery()
             if (!mayDiscard())
                 return;
             load(recovery.file, {}, [this, recovery](OpenedFile opened) {
-                m_document.open(std::move(opened.scenarioFile), recovery.origin);
+                // A colleague may have saved since the copy was made.
+                const bool isNewer = QFileInfo(recovery.origin).lastModified() > recovery.time;
+                m_document.open(std::move(opened.scenarioFile), recovery.origin,
+                                isNewer ? 0 : stampOf(recovery.origin));
                 m_document.undoStack().resetClean();
                 for (const QString& warning : std::as_const(opened.warnings))
                     emit m_document.message(Severity::Warning, warning);
                 m_window.autosave().takeOver(recovery);
+                tellWhoHasTheFile();
             });
         };
         QList<MessageBar::Choice> choices{{tr("Recover"), recover}};
@@ -200,6 +214,21 @@ bool FileMenu::saveAs()
 
 bool FileMenu::saveTo(const QString& path)
 {
+    if (SharedFile* file = m_document.sharedFile();
+        file && file->isAt(path) && file->whoElseHasIt().isEmpty() && file->hasChangedOnDisk()) {
+        QMessageBox question(
+            QMessageBox::Warning, tr("The file has changed"),
+            tr("%1 has changed on disk since you opened or saved it. Replacing it loses those changes.")
+                .arg(QDir::toNativeSeparators(path)),
+            QMessageBox::Cancel, &m_window);
+        question.setTextFormat(Qt::PlainText);
+        QPushButton* copy = question.addButton(tr("Save a copy…"), QMessageBox::AcceptRole);
+        const QPushButton* replace = question.addButton(tr("Replace it"), QMessageBox::DestructiveRole);
+        question.setDefaultButton(copy);
+        question.exec();
+        if (question.clickedButton() != replace)
+            return question.clickedButton() == copy && saveAs();
+    }
     try {
         m_document.saveAs(path);
     } catch (...) {

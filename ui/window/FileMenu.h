@@ -36,6 +36,7 @@ public:
 private:
     void chooseAndOpen();
     void load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedFile)>& done);
+    void tellWhoHasTheFile();
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
