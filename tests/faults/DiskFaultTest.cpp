@@ -7,10 +7,19 @@
 
 #include <QSignalSpy>
 
+#include <thread>
+
 #ifdef Q_OS_UNIX
 #include <csignal>
 #include <sys/resource.h>
 #include <unistd.h>
+#endif
+#ifdef Q_OS_LINUX
+#include <fcntl.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
 #endif
 
 using namespace roadmend;
@@ -48,6 +57,29 @@ class DiskFaultTest : public QObject {
         const auto becomeRoot = qScopeGuard([wasRoot] { QVERIFY(!wasRoot || seteuid(0) == 0); });
 #endif
         action();
+    }
+
+    /// Runs `action` in a thread in which O_TMPFILE fails with `error`. False when that cannot be staged.
+    static bool withoutUnnamedFiles([[maybe_unused]] int error, [[maybe_unused]] const std::function<void()>& action)
+    {
+        bool staged = false;
+#ifdef Q_OS_LINUX
+        std::thread([&] {
+            std::array<sock_filter, 6> rules{{BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
+                                              BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_openat, 0, 3),
+                                              BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args[2])),
+                                              BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, O_TMPFILE & ~O_DIRECTORY, 0, 1),
+                                              BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | error),
+                                              BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW)}};
+            const sock_fprog filter{rules.size(), rules.data()};
+            staged = prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
+                     prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) == 0 &&
+                     open(".", O_TMPFILE | O_WRONLY, 0600) < 0 && errno == error;
+            if (staged)
+                action();
+        }).join();
+#endif
+        return staged;
     }
 
     void write(const QString& path) const
@@ -95,6 +127,38 @@ private slots:
         }
         QVERIFY(earlier.size() > 500 && contentOf(path) == earlier);
         QCOMPARE(m_files.fileNames(), files);
+    }
+
+    void savesWhereUnnamedFilesAreRefused_data() { theEarlierFileStaysWhole_data(); }
+    void savesWhereUnnamedFilesAreRefused()
+    {
+        QFETCH(QString, name);
+        const QString path = m_files.path(name);
+        write(path);
+        const QStringList files = m_files.fileNames();
+        for (const int code : {ENOENT, EINVAL, EACCES}) {
+            const bool isOneFile = !name.endsWith("shp");
+            if (isOneFile)
+                m_files.write(name, "earlier");
+            QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup);
+            const QFile::Permissions permissions = QFile::permissions(path);
+            QString error;
+            const auto attempt = [&] { error = errorOf([&] { write(path); }); };
+            if (!withoutUnnamedFiles(code, [&] { withFullDisk(attempt); }))
+                QSKIP("This fault is staged with a seccomp filter.");
+            QVERIFY(!error.isEmpty() && (!isOneFile || contentOf(path) == "earlier"));
+            withoutUnnamedFiles(code, attempt);
+            QCOMPARE(error, QString());
+            QVERIFY(contentOf(path).size() > 500 && QFile::permissions(path) == permissions);
+            QCOMPARE(m_files.fileNames(), files);
+            QCOMPARE(QFileInfo(path).dir().entryList({"*.tmp"}, QDir::Files | QDir::Hidden), QStringList());
+        }
+    }
+
+    void aFolderThatTakesNoLockStillOpens()
+    {
+        const QString path = m_files.write("archived.roadmend", "");
+        withReadOnly(QFileInfo(path).path(), [&] { QCOMPARE(SharedFile(path).whoElseHasIt(), QString()); });
     }
 
     void aFailingAutosaveSaysSoAndKeepsTheWork()
