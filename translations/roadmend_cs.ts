@@ -4582,6 +4582,14 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Legend and layers</source>
         <translation>Legenda a vrstvy</translation>
     </message>
+    <message>
+        <source>Unfinished work</source>
+        <translation>Nedokončená práce</translation>
+    </message>
+    <message>
+        <source>A file is still being read, written or printed. Cancel that and quit?</source>
+        <translation>Ještě se čte, zapisuje nebo tiskne soubor. Přerušit to a skončit?</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Manual</name>

@@ -2,6 +2,7 @@
 
 #include "core/formats/FileError.h"
 
+#include <QCoreApplication>
 #include <QThread>
 
 #include <atomic>
@@ -12,6 +13,14 @@ Job::~Job()
 {
     blockSignals(true);
     abandonAndWait();
+}
+
+void Job::finish()
+{
+    stop();
+    for (QThread* thread : std::as_const(m_threads))
+        thread->wait();
+    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
 }
 
 void Job::abandon()

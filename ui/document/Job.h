@@ -36,6 +36,8 @@ public:
     bool isRunning() const { return m_running; }
     /// Asks the work to stop; what it still returns is delivered.
     void stop() { m_stop.request_stop(); }
+    /// The same, and returns once that has been delivered.
+    void finish();
     /// Asks the work to stop, and forgets it.
     void abandon();
     /// The same, and returns once no thread is left.

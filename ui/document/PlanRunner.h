@@ -21,6 +21,8 @@ public:
     void start();
     /// Keeps the best plan so far.
     void stop() { m_job.stop(); }
+    /// The same, and returns once the document shows that plan, which then stays until the next edit.
+    void finish() { m_job.finish(); }
 
     bool isLive() const { return m_live; }
     /// While live, each edit starts a short search from the last plan.

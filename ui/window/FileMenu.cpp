@@ -2,6 +2,7 @@
 
 #include "ui/dialogs/importing/ImportFiles.h"
 #include "ui/panels/MessageBar.h"
+#include "ui/panels/common/AfterDialogs.h"
 #include "ui/window/Actions.h"
 #include "ui/window/ImportCommands.h"
 #include "ui/window/MainWindow.h"
@@ -87,6 +88,7 @@ void FileMenu::open(const QStringList& paths)
 
 void FileMenu::adopt(OpenedFile opened, const QString& path)
 {
+    ++m_openings;
     m_window.messages().clearNews();
     const bool sample = isSample(path);
     const bool isNew = !path.isEmpty() && !isScenarioFile(path);
@@ -114,10 +116,17 @@ void FileMenu::tellWhoHasTheFile()
 void FileMenu::load(const QString& path, const MovedFiles& moved, const std::function<void(OpenedFile)>& done)
 {
     // The window stays usable while a file is read, so there may be new work to ask about afterwards.
-    const auto finish = [this, done, before = m_document.partition(),
-                         asked = m_document.isModified()](OpenedFile opened) {
-        if ((asked && m_document.partition() == before) || mayDiscard())
-            done(std::move(opened));
+    const auto finish = [this, done, before = m_document.partition(), edits = m_document.editCount(),
+                         asked = m_document.isModified(), number = ++m_openings](const OpenedFile& opened) {
+        afterDialogs(this, [=, this] {
+            const bool isAnswered = asked && m_document.partition() == before && m_document.editCount() == edits;
+            try {
+                if (number == m_openings && (isAnswered || mayDiscard()))
+                    done(opened);
+            } catch (...) {
+                emit m_document.message(Severity::Error, Job::describe(std::current_exception()));
+            }
+        });
     };
     const auto locate = [=, this](const MissingRoadFile& missing) {
         const QString found = askWhereRoadFileIs(missing, &m_window);
@@ -129,7 +138,7 @@ void FileMenu::load(const QString& path, const MovedFiles& moved, const std::fun
                 m_document.undoStack().resetClean();
             });
     };
-    m_window.job(tr("Opening %1").arg(QFileInfo(path).fileName()))
+    m_window.job(tr("Opening %1").arg(QFileInfo(path).fileName()), QStringLiteral("opening"))
         .run([path, moved](const Task& task) { return openMovedScenarioFile(path, moved, task); }, finish,
              [this, locate](const std::exception_ptr& error) {
                  try {

@@ -48,6 +48,8 @@ private:
     QList<QAction*> m_starts;
     QMenu* m_recent;
     QAction* m_endOfOutput;
+    /// Only the file that was asked for last may become the document.
+    int m_openings = 0;
 };
 
 } // namespace roadmend

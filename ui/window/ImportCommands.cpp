@@ -8,6 +8,7 @@
 #include "ui/dialogs/importing/RoadImportDialog.h"
 #include "ui/dialogs/response/DamageNewsDialog.h"
 #include "ui/document/Catalogues.h"
+#include "ui/panels/common/AfterDialogs.h"
 #include "ui/window/Actions.h"
 #include "ui/window/FileMenu.h"
 #include "ui/window/MainWindow.h"
@@ -106,7 +107,9 @@ void ImportCommands::openDropped(const QStringList& paths)
         return roles;
     };
     m_window.job(tr("Looking at the files…"))
-        .run(judge, [this, files](const std::vector<std::vector<FileRole>>& roles) { openAs(files, roles); });
+        .run(judge, [this, files](const std::vector<std::vector<FileRole>>& roles) {
+            afterDialogs(this, [=, this] { openAs(files, roles); });
+        });
 }
 
 /// The roads come first, as everything else is placed on them.

@@ -32,6 +32,7 @@
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -92,7 +93,7 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
       m_autosave(autosave),
       m_canvas(new MapCanvas(document, this)),
       m_messages(new MessageBar),
-      m_status(new StatusLine(*m_canvas, runner, m_job))
+      m_status(new StatusLine(*m_canvas, runner, m_jobs))
 {
     setWindowIcon(QIcon(QStringLiteral(":/icons/roadmend.svg")));
     setAcceptDrops(true);
@@ -109,7 +110,8 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
 
     connect(&document, &Document::message, m_messages,
             [this](Severity severity, const QString& text) { m_messages->post(severity, text); });
-    connect(&m_job, &Job::failed, m_messages, [this](const QString& text) { m_messages->post(Severity::Error, text); });
+    connect(&m_jobs, &Jobs::failed, m_messages,
+            [this](const QString& text) { m_messages->post(Severity::Error, text); });
     connect(&document, &Document::opened, this, &MainWindow::showPage);
     for (const auto changed : {&Document::opened, &Document::saved, &Document::planChanged})
         connect(&document, changed, this, &MainWindow::showTitle);
@@ -118,12 +120,6 @@ MainWindow::MainWindow(Document& document, PlanRunner& runner, Autosave& autosav
     placeOnScreen();
     showPage();
     showTitle();
-}
-
-Job& MainWindow::job(const QString& title)
-{
-    m_status->setJobTitle(title);
-    return m_job;
 }
 
 void MainWindow::placeOnScreen()
@@ -306,11 +302,17 @@ void MainWindow::saveLayout() const
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(m_fileMenu->mayDiscard());
+    const auto mayCancel = [this] {
+        return QMessageBox::question(this, tr("Unfinished work"),
+                                     tr("A file is still being read, written or printed. Cancel that and quit?"),
+                                     QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+    };
+    event->setAccepted((!m_jobs.isRunning() || mayCancel()) && m_fileMenu->mayDiscard());
     if (!event->isAccepted())
         return;
     m_runner.stop();
-    m_job.abandon();
+    while (m_jobs.isRunning())
+        m_jobs.abandonNewest();
     saveLayout();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/Jobs.h"
 #include "ui/document/PlanRunner.h"
 #include "ui/panels/DetailsPanel.h"
 #include "ui/window/Actions.h"
@@ -45,9 +46,10 @@ public:
     const QList<QDockWidget*>& docks() const { return m_docks; }
     Actions& commands() { return m_actions; }
     QAction* action(ActionId id) const { return m_actions[id]; }
-    /// The worker for long work other than planning. The status bar shows `title`, its progress and Cancel, and the
-    /// message bar its failure.
-    Job& job(const QString& title);
+    /// A worker for long work other than planning; see Jobs::next(). The status bar shows `title`, its progress and
+    /// Cancel, and the message bar its failure.
+    Job& job(const QString& title, const QString& target = {}) { return m_jobs.next(title, target); }
+    const Jobs& jobs() const { return m_jobs; }
 
     void showDetails(DetailsTab tab);
     void saveLayout() const;
@@ -72,7 +74,7 @@ private:
     PlanRunner& m_runner;
     Autosave& m_autosave;
     Actions m_actions;
-    Job m_job;
+    Jobs m_jobs;
     MapCanvas* m_canvas;
     MessageBar* m_messages;
     StatusLine* m_status;

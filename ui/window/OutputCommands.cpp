@@ -23,12 +23,16 @@ OutputCommands::OutputCommands(MainWindow& window) : QObject(&window), m_window(
         menu.insertAction(menu.endOfOutput(), action);
         return action;
     };
+    const auto previewing = [this](PrintDialog::Choice usual) {
+        return [this, usual] {
+            m_window.runner().finish();
+            previewPages(usual, stampedSettings(m_document.log().orders, *m_document.plan()));
+        };
+    };
     window.planPanel().addButton(
-        add({ActionId::ExportPdf, tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E}, [this] {
-            previewPages(PrintDialog::SavePdf, stampedSettings(m_document.log().orders, *m_document.plan()));
-        }));
-    add({ActionId::Print, tr("&Print…"), {}, nullptr, QKeySequence::Print},
-        [this] { previewPages(PrintDialog::Print, stampedSettings(m_document.log().orders, *m_document.plan())); });
+        add({ActionId::ExportPdf, tr("Route maps as P&DF…"), tr("Route maps…"), "pdf", Qt::CTRL | Qt::Key_E},
+            previewing(PrintDialog::SavePdf)));
+    add({ActionId::Print, tr("&Print…"), {}, nullptr, QKeySequence::Print}, previewing(PrintDialog::Print));
     add({ActionId::Export, tr("E&xport the plan…"), {}, nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_E},
         [this] { exportData(); });
 }
@@ -42,7 +46,7 @@ bool OutputCommands::mayHandOut()
 
 std::optional<PrintSettings> OutputCommands::previewPages(PrintDialog::Choice usual, const PrintSettings& start)
 {
-    m_window.runner().stop();
+    m_window.runner().finish();
     if (!m_document.plan())
         return std::nullopt;
     PrintDialog dialog(m_document, m_window.canvas().view().visible(), usual, &m_window, start);
@@ -103,6 +107,7 @@ void OutputCommands::exportData()
 
 QString OutputCommands::askForFile(const QString& title, const QStringList& filters, const QString& subject)
 {
+    m_window.runner().finish();
     QFileDialog dialog(&m_window, title, FileMenu::lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
@@ -120,7 +125,7 @@ bool OutputCommands::write(const QString& path, const PrintSettings& settings)
 {
     if (path.isEmpty() || !mayHandOut())
         return false;
-    m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()))
+    m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()), path)
         .run(
             [scenarioFile = m_document.scenarioFile(), plan = m_document.plan(), settings, path,
              scenarioPath = m_document.path()](const Task& task) {

@@ -6,7 +6,7 @@ namespace roadmend {
 
 class MainWindow;
 
-/// Prints and exports the plan.
+/// Prints and exports the plan. Each dialog first ends a running search, so that the plan on show is the one written.
 class OutputCommands : public QObject {
     Q_OBJECT
 

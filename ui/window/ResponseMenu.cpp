@@ -76,7 +76,7 @@ void ResponseMenu::issueOrders()
 
 void ResponseMenu::askForUpdate()
 {
-    m_window.runner().stop();
+    m_window.runner().finish();
     UpdateDialog dialog(m_document, none, &m_window);
     if (dialog.exec() != QDialog::Accepted)
         return;
@@ -99,7 +99,7 @@ void ResponseMenu::saveReport(const QString& title, const QString& name, const Q
     const QString path = m_window.outputs().askForFile(title, filters, name);
     if (path.isEmpty() || !m_document.hasOwnCurrentPlan())
         return;
-    m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()))
+    m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()), path)
         .run(
             [file = m_document.scenarioFile(), plan = m_document.plan(), scenarioPath = m_document.path(), path,
              isPage = filters.size() == 1, catalogue = userCatalogue(),

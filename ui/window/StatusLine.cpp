@@ -12,10 +12,10 @@
 
 namespace roadmend {
 
-StatusLine::StatusLine(MapCanvas& canvas, PlanRunner& runner, Job& job)
+StatusLine::StatusLine(MapCanvas& canvas, PlanRunner& runner, Jobs& jobs)
     : m_canvas(canvas),
       m_runner(runner),
-      m_job(job),
+      m_jobs(jobs),
       m_hint(plainLabel()),
       m_progress(new QProgressBar),
       m_cancel(new QToolButton),
@@ -40,12 +40,12 @@ StatusLine::StatusLine(MapCanvas& canvas, PlanRunner& runner, Job& job)
             addPermanentWidget(label);
     }
 
-    connect(m_cancel, &QToolButton::clicked, &job, &Job::abandon);
-    connect(&job, &Job::runningChanged, this, &StatusLine::showActivity);
-    connect(&job, &Job::progressed, this, &StatusLine::showShare);
+    connect(m_cancel, &QToolButton::clicked, &jobs, &Jobs::abandonNewest);
+    connect(&jobs, &Jobs::changed, this, &StatusLine::showActivity);
+    connect(&jobs, &Jobs::progressed, this, &StatusLine::showShare);
     connect(&runner, &PlanRunner::runningChanged, this, &StatusLine::showActivity);
     connect(&runner, &PlanRunner::progressed, this, [this](const Progress& progress) {
-        if (!m_job.isRunning())
+        if (!m_jobs.isRunning())
             showShare(progress.share);
     });
     connect(&canvas, &MapCanvas::toolChanged, this, &StatusLine::showActivity);
@@ -56,21 +56,15 @@ StatusLine::StatusLine(MapCanvas& canvas, PlanRunner& runner, Job& job)
     showActivity();
 }
 
-void StatusLine::setJobTitle(const QString& title)
-{
-    m_jobTitle = title;
-    showActivity();
-}
-
 void StatusLine::showActivity()
 {
-    const bool busy = m_job.isRunning() || m_runner.isRunning();
+    const bool busy = m_jobs.isRunning() || m_runner.isRunning();
     if (!busy)
         showShare(0);
     m_progress->setVisible(busy);
-    m_cancel->setVisible(m_job.isRunning());
+    m_cancel->setVisible(m_jobs.isRunning());
     const bool hasTool = m_canvas.tool() && m_canvas.document().hasRoads();
-    m_hint->setText(m_job.isRunning() ? m_jobTitle : hasTool ? m_canvas.tool()->hint() : QString());
+    m_hint->setText(m_jobs.isRunning() ? m_jobs.title() : hasTool ? m_canvas.tool()->hint() : QString());
 }
 
 void StatusLine::showShare(std::optional<double> share)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/MapCanvas.h"
+#include "ui/document/Jobs.h"
 #include "ui/document/PlanRunner.h"
 
 #include <QStatusBar>
@@ -16,9 +17,7 @@ class StatusLine : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusLine(MapCanvas& canvas, PlanRunner& runner, Job& job);
-
-    void setJobTitle(const QString& title);
+    StatusLine(MapCanvas& canvas, PlanRunner& runner, Jobs& jobs);
 
 private:
     void showActivity();
@@ -28,8 +27,7 @@ private:
 
     MapCanvas& m_canvas;
     PlanRunner& m_runner;
-    Job& m_job;
-    QString m_jobTitle;
+    Jobs& m_jobs;
     QLabel* m_hint;
     QProgressBar* m_progress;
     QToolButton* m_cancel;

@@ -4,6 +4,7 @@
 #include "core/importing/roads/RoadReader.h"
 #include "core/network/SpatialIndex.h"
 #include "core/storage/CarryOver.h"
+#include "ui/panels/common/AfterDialogs.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -201,17 +202,20 @@ void NetworkCheckPanel::rebuild(const RoadSource& source)
 void NetworkCheckPanel::carryScenarioTo(const Roads& roads)
 {
     m_job.start([this, roads, scenarioFile = m_currentFile()](const Task& task) -> LatestJob::Delivery {
-        return [this, scenarioFile, opened = carryOver(scenarioFile, roads, task)] {
+        const auto deliver = [this, scenarioFile, opened = carryOver(scenarioFile, roads, task)] {
             // The planner may have gone on editing meanwhile, and those edits must not be lost.
             const ScenarioFile now = m_currentFile();
+            if (now.roads.network != scenarioFile.roads.network)
+                return;
             if (now.scenario != scenarioFile.scenario || now.keptPlans != scenarioFile.keptPlans ||
-                now.backgrounds != scenarioFile.backgrounds) {
+                now.backgrounds != scenarioFile.backgrounds || now.log != scenarioFile.log) {
                 carryScenarioTo(opened.scenarioFile.roads);
                 return;
             }
             setBusy(false);
             emit roadsRebuilt(opened);
         };
+        return [this, deliver] { afterDialogs(this, deliver); };
     });
 }
 
