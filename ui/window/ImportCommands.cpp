@@ -108,7 +108,13 @@ void ImportCommands::openDropped(const QStringList& paths)
     };
     m_window.job(tr("Looking at the files…"))
         .run(judge, [this, files](const std::vector<std::vector<FileRole>>& roles) {
-            afterDialogs(this, [=, this] { openAs(files, roles); });
+            afterDialogs(this, [=, this] {
+                try {
+                    openAs(files, roles);
+                } catch (...) {
+                    emit m_window.document().message(Severity::Error, Job::describe(std::current_exception()));
+                }
+            });
         });
 }
 
