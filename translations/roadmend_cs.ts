@@ -350,14 +350,6 @@
         <translation>%1, připojuje: %2</translation>
     </message>
     <message>
-        <source>The plan that the crews are following.</source>
-        <translation>Plán, podle kterého čety pracují.</translation>
-    </message>
-    <message>
-        <source>The moment, in seconds since the plan began.</source>
-        <translation>Okamžik, v sekundách od začátku plánu.</translation>
-    </message>
-    <message>
         <source>The scenario to write. Edit its damage, and solve it.</source>
         <translation>Scénář, který se má zapsat. Upravte v něm škody a naplánujte jej.</translation>
     </message>
@@ -646,10 +638,6 @@
         <translation>Přidejte do příkazu %1, například %1 &quot;%2&quot;.</translation>
     </message>
     <message>
-        <source>How the sites really stand: a table with the columns link, state, remaining_h and crew.</source>
-        <translation>Skutečný stav překážek: tabulka se sloupci link, state, remaining_h a crew.</translation>
-    </message>
-    <message>
         <source>Have the next plan keep each crew&apos;s repairs and their order, unless a change gains enough.</source>
         <translation>Příští plán zachová opravy každé čety i jejich pořadí, pokud změna nepřinese dost.</translation>
     </message>
@@ -768,6 +756,62 @@
     <message>
         <source>The crews&apos; working hours, such as 06:00-18:00. With no --start, work starts when they begin.</source>
         <translation>Pracovní doba čet, například 06:00-18:00. Bez --start začínají práce s ní.</translation>
+    </message>
+    <message>
+        <source>Take back this entry, or this update with its reports.</source>
+        <translation>Odvolá tento záznam, nebo tuto aktualizaci s jejími hlášeními.</translation>
+    </message>
+    <message>
+        <source>The scenario to write once it is taken back.</source>
+        <translation>Scénář, který se po odvolání zapíše.</translation>
+    </message>
+    <message>
+        <source>The log has no entry %1 that can be taken back. What is only assumed is replaced by a report.</source>
+        <translation>Deník nemá záznam %1, který by šlo odvolat. Co se jen předpokládá, nahradí hlášení.</translation>
+    </message>
+    <message>
+        <source>List what was reported and decided, or take an entry back.</source>
+        <translation>Vypíše, co bylo hlášeno a rozhodnuto, nebo záznam odvolá.</translation>
+    </message>
+    <message>
+        <source>The plan that the crews are following, in place of the orders in the log.</source>
+        <translation>Plán, podle kterého čety postupují, místo příkazů v deníku.</translation>
+    </message>
+    <message>
+        <source>The moment: a date and time, or the seconds since the plan began.</source>
+        <translation>Okamžik: datum a čas, nebo sekundy od začátku plánu.</translation>
+    </message>
+    <message>
+        <source>How the sites really stand: a table with the columns site, state, remaining_h, crew and opened.</source>
+        <translation>Skutečný stav překážek: tabulka se sloupci site, state, remaining_h, crew a opened.</translation>
+    </message>
+    <message>
+        <source>%1 has site %2 open at a time that is not between the event&apos;s start and --at. Correct either.</source>
+        <translation>%1 uvádí otevření překážky %2 v čase, který není mezi začátkem události a --at. Jedno z toho opravte.</translation>
+    </message>
+    <message>
+        <source>%1 holds no orders. Give the plan that the crews follow with --plan.</source>
+        <translation>%1 neobsahuje žádné příkazy. Plán, podle kterého čety postupují, zadejte volbou --plan.</translation>
+    </message>
+    <message>
+        <source>--at is before the event&apos;s start. Give a later time.</source>
+        <translation>--at je před začátkem události. Zadejte pozdější čas.</translation>
+    </message>
+    <message>
+        <source>Make an earlier report again: that of the last update by this date and time, or by so many seconds from the event&apos;s start.</source>
+        <translation>Znovu sestaví dřívější zprávu: z poslední aktualizace k tomuto datu a času, nebo k tolika sekundám od začátku události.</translation>
+    </message>
+    <message>
+        <source>The log holds no plan that fits that time on these roads, so the times to come are from a new one.</source>
+        <translation>Deník nemá plán, který by pro ten čas na těchto silnicích platil, takže budoucí časy jsou z nového.</translation>
+    </message>
+    <message>
+        <source>The log of %1 begins after that time. Give --as-of a later one.</source>
+        <translation>Deník souboru %1 začíná až po tomto čase. Zadejte do --as-of pozdější.</translation>
+    </message>
+    <message>
+        <source>Give --out with a name that ends in .roadmend.</source>
+        <translation>Zadejte --out s názvem, který končí na .roadmend.</translation>
     </message>
 </context>
 <context>
@@ -1620,14 +1664,6 @@
         <translation>Neodpovídá žádné překážce scénáře.</translation>
     </message>
     <message>
-        <source>It matches several sites. Give the site&apos;s name, position, or road and kilometre.</source>
-        <translation>Odpovídá více překážkám. Uveďte název překážky, polohu, nebo silnici a kilometr.</translation>
-    </message>
-    <message>
-        <source>%1 has no column “state”. Give it the columns link, state, remaining_h and crew.</source>
-        <translation>%1 nemá sloupec „state“. Dejte mu sloupce link, state, remaining_h a crew.</translation>
-    </message>
-    <message>
         <source>No road is within %1 m of one of its ends.</source>
         <translation>Do %1 m od jednoho z konců není žádná silnice.</translation>
     </message>
@@ -2112,22 +2148,6 @@
         <translation>%1 existuje a nevytvořil jej Roadmend, proto nebude nahrazen. Zvolte jinou složku.</translation>
     </message>
     <message>
-        <source>Orders on the earlier roads</source>
-        <translation>Příkazy pro dřívější silniční síť</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n update(s) in the log no longer fit the roads. They stay in the file, but cannot be shown.</source>
-        <translation>
-            <numerusform>%n aktualizace v deníku už neodpovídá silniční síti. V souboru zůstává, ale nelze ji zobrazit.</numerusform>
-            <numerusform>%n aktualizace v deníku už neodpovídají silniční síti. V souboru zůstávají, ale nelze je zobrazit.</numerusform>
-            <numerusform>%n aktualizací v deníku už neodpovídá silniční síti. V souboru zůstávají, ale nelze je zobrazit.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The orders that the crews hold no longer fit the roads. Plan again, and issue the orders.</source>
-        <translation>Příkazy, které čety mají, už neodpovídají silniční síti. Naplánujte znovu a vydejte příkazy.</translation>
-    </message>
-    <message>
         <source>An update cannot come before the start of its plan.</source>
         <translation>Aktualizace nemůže předcházet začátku svého plánu.</translation>
     </message>
@@ -2138,10 +2158,6 @@
             <numerusform>%n překážky jsou na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
             <numerusform>%n překážek je na úseku, který je dále uveden znovu. Platí pozdější záznam.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>No row of %1 can be used. It needs the columns link and state. %2</source>
-        <translation>Žádný řádek souboru %1 nelze použít. Soubor potřebuje sloupce link a state. %2</translation>
     </message>
     <message>
         <source>“%1” may have thousands or decimals. Write it as 1200 or as 1.2.</source>
@@ -2194,6 +2210,90 @@
     <message>
         <source>Nothing was saved. Choose another name, or ask them to close it.</source>
         <translation>Nic se neuložilo. Zvolte jiný název, nebo požádejte o zavření souboru.</translation>
+    </message>
+    <message>
+        <source>The event has no site number %1.</source>
+        <translation>Událost nemá překážku číslo %1.</translation>
+    </message>
+    <message>
+        <source>It matches several sites. Give the site&apos;s number, position, or road and kilometre.</source>
+        <translation>Odpovídá několika překážkám. Uveďte číslo překážky, polohu, nebo silnici a kilometr.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “state”. Give it the columns site, state, remaining_h and crew.</source>
+        <translation>%1 nemá sloupec „state“. Použijte sloupce site, state, remaining_h a crew.</translation>
+    </message>
+    <message>
+        <source>No row of %1 can be used. It needs the columns site or link, and state. %2</source>
+        <translation>Žádný řádek souboru %1 nelze použít. Potřebuje sloupec site nebo link a sloupec state. %2</translation>
+    </message>
+    <message>
+        <source>No earlier entry has the number %1.</source>
+        <translation>Žádný dřívější záznam nemá číslo %1.</translation>
+    </message>
+    <message>
+        <source>It comes after the update that it belongs to.</source>
+        <translation>Je pozdější než aktualizace, ke které patří.</translation>
+    </message>
+    <message>
+        <source>It must be the same as “at_s”.</source>
+        <translation>Musí být stejný jako „at_s“.</translation>
+    </message>
+    <message>
+        <source>It names a site, %1, that the log never reports.</source>
+        <translation>Uvádí překážku %1, která v deníku není nikde nahlášena.</translation>
+    </message>
+    <message>
+        <source>It names a crew, %1, that the log does not have.</source>
+        <translation>Uvádí četu %1, kterou deník nemá.</translation>
+    </message>
+    <message>
+        <source>It comes before site %1 was first reported.</source>
+        <translation>Je dřívější než první hlášení překážky %1.</translation>
+    </message>
+    <message>
+        <source>It comes after the latest update.</source>
+        <translation>Je pozdější než poslední aktualizace.</translation>
+    </message>
+    <message>
+        <source>An earlier entry has the same number.</source>
+        <translation>Stejné číslo má už dřívější záznam.</translation>
+    </message>
+    <message>
+        <source>That is entry %1 of the log.</source>
+        <translation>To je záznam deníku číslo %1.</translation>
+    </message>
+    <message>
+        <source>It must be the time of the log&apos;s latest update, %1.</source>
+        <translation>Musí to být čas poslední aktualizace v deníku, %1.</translation>
+    </message>
+    <message>
+        <source>An update of the log is out of order or cannot be read, and is left out.</source>
+        <translation>Jedna aktualizace v deníku je mimo pořadí nebo ji nelze přečíst, a vynechává se.</translation>
+    </message>
+    <message>
+        <source>Earlier orders use roads that the road file no longer has, so their sites count as opened at the time of the next update.</source>
+        <translation>Dřívější příkazy vedou po silnicích, které soubor silnic už nemá, takže se jejich překážky počítají za otevřené v čase další aktualizace.</translation>
+    </message>
+    <message>
+        <source>Ways are numbered from 1, in their order.</source>
+        <translation>Cesty se číslují popořadě od 1.</translation>
+    </message>
+    <message>
+        <source>A link of a way is written like &quot;+458&quot;, &quot;-458&quot; or [&quot;458&quot;, 0, 0.3].</source>
+        <translation>Úsek cesty se zapisuje jako &quot;+458&quot;, &quot;-458&quot; nebo [&quot;458&quot;, 0, 0.3].</translation>
+    </message>
+    <message>
+        <source>A job lists a site&apos;s id, the number of a way, and two times of at most ten years.</source>
+        <translation>Úkol uvádí číslo překážky, číslo cesty a dva časy do deseti let.</translation>
+    </message>
+    <message>
+        <source>Several sites have the id %1. The first keeps it, and the others get new ones.</source>
+        <translation>Číslo %1 má několik překážek. První si je ponechá a ostatní dostanou nová.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved, because it could not be opened again. The cause is the key “%2”. %3</source>
+        <translation>Soubor %1 nebyl uložen, protože by nešel znovu otevřít. Příčinou je klíč „%2“. %3</translation>
     </message>
 </context>
 <context>
@@ -2632,18 +2732,6 @@
 <context>
     <name>roadmend::Checklist</name>
     <message>
-        <source>In %1</source>
-        <translation>V obci %1</translation>
-    </message>
-    <message>
-        <source>Before %1</source>
-        <translation>Před překážkou %1</translation>
-    </message>
-    <message>
-        <source>This site was still closed at that update. Correct it in the update that has it open.</source>
-        <translation>Při oné aktualizaci tu bylo ještě zavřeno. Opravte čas v aktualizaci, která místo uvádí jako otevřené.</translation>
-    </message>
-    <message>
         <source>“%1” is not a time from %2 to %3. Type it like one of these.</source>
         <translation>„%1“ není čas od %2 do %3. Napište jej ve stejném tvaru.</translation>
     </message>
@@ -2685,18 +2773,6 @@
         <translation>Zdroj</translation>
     </message>
     <message>
-        <source>Your report</source>
-        <translation>Vaše hlášení</translation>
-    </message>
-    <message>
-        <source>The plan</source>
-        <translation>Plán</translation>
-    </message>
-    <message>
-        <source>As planned</source>
-        <translation>Podle plánu</translation>
-    </message>
-    <message>
         <source>Out of service</source>
         <translation>Mimo službu</translation>
     </message>
@@ -2723,6 +2799,34 @@
     <message>
         <source>Where it is</source>
         <translation>Kde je</translation>
+    </message>
+    <message>
+        <source>Assumed open</source>
+        <translation>Asi otevřeno</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Předpoklad</translation>
+    </message>
+    <message>
+        <source>A report</source>
+        <translation>Hlášení</translation>
+    </message>
+    <message>
+        <source>Choose “A report” to confirm a row as it stands.</source>
+        <translation>Volbou „Hlášení“ potvrdíte řádek tak, jak je.</translation>
+    </message>
+    <message>
+        <source>%1, with no orders</source>
+        <translation>%1, bez příkazů</translation>
+    </message>
+    <message>
+        <source>As ordered</source>
+        <translation>Podle příkazů</translation>
+    </message>
+    <message>
+        <source>Back in service in</source>
+        <translation>Zpět ve službě za</translation>
     </message>
 </context>
 <context>
@@ -3544,13 +3648,13 @@
         <translation>%1, dále po %2</translation>
     </message>
     <message>
-        <source>Repair the site on %1</source>
-        <translation>Opravte úsek %1</translation>
+        <source>Repair site %1</source>
+        <translation>Opravte překážku %1</translation>
     </message>
     <message>
-        <source>%1 and repair the site on %2</source>
+        <source>%1 and repair site %2</source>
         <comment>Turn left and repair the site on 49, near Lhota</comment>
-        <translation>%1 a opravte úsek %2</translation>
+        <translation>%1 a opravte překážku %2</translation>
     </message>
 </context>
 <context>
@@ -4536,20 +4640,207 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
 <context>
     <name>roadmend::LogDialog</name>
     <message>
-        <source>Log of updates</source>
-        <translation>Deník aktualizací</translation>
-    </message>
-    <message>
         <source>&amp;Correct…</source>
         <translation>&amp;Opravit…</translation>
     </message>
     <message>
-        <source>&amp;Take back the last</source>
-        <translation>&amp;Vzít poslední zpět</translation>
+        <source>Log</source>
+        <translation>Deník</translation>
     </message>
     <message>
-        <source>Nothing has opened or changed.</source>
-        <translation>Nic se neotevřelo ani nezměnilo.</translation>
+        <source>Time</source>
+        <translation>Čas</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Co se stalo</translation>
+    </message>
+    <message>
+        <source>Known from</source>
+        <translation>Zdroj</translation>
+    </message>
+    <message>
+        <source>&amp;Take back</source>
+        <translation>O&amp;dvolat</translation>
+    </message>
+    <message>
+        <source>A report</source>
+        <translation>Hlášení</translation>
+    </message>
+    <message>
+        <source>The planner</source>
+        <translation>Plánovač</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Předpoklad</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Začátek</translation>
+    </message>
+    <message>
+        <source>Take back</source>
+        <translation>Odvolat</translation>
+    </message>
+</context>
+<context>
+    <name>roadmend::LogWording</name>
+    <message>
+        <source>It is now: %1.</source>
+        <translation>Nyní: %1.</translation>
+    </message>
+    <message>
+        <source>Work can begin at %1.</source>
+        <translation>Práce může začít: %1.</translation>
+    </message>
+    <message>
+        <source>It is now expected to clear at %1.</source>
+        <translation>Uvolnění se nyní čeká: %1.</translation>
+    </message>
+    <message>
+        <source>Its time is used up, yet %1 of work are left.</source>
+        <translation>Čas je vyčerpán, ale zbývá ještě %1 práce.</translation>
+    </message>
+    <message>
+        <source>The estimate of the work left rose from %1 to %2.</source>
+        <translation>Odhad zbývající práce vzrostl z %1 na %2.</translation>
+    </message>
+    <message>
+        <source>The estimate of the work left fell from %1 to %2.</source>
+        <translation>Odhad zbývající práce klesl z %1 na %2.</translation>
+    </message>
+    <message>
+        <source>Closed again: %1.</source>
+        <translation>Znovu uzavřeno: %1.</translation>
+    </message>
+    <message>
+        <source>New damage: %1.</source>
+        <translation>Nové škody: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was edited.</source>
+        <translation>Upraveno: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is assumed to have opened.</source>
+        <translation>Předpokládá se otevření: %1.</translation>
+    </message>
+    <message>
+        <source>%1 opened at %2.</source>
+        <translation>%1: otevřeno %2.</translation>
+    </message>
+    <message>
+        <source>%1 is open.</source>
+        <translation>%1: otevřeno.</translation>
+    </message>
+    <message>
+        <source>Closed again</source>
+        <translation>Znovu uzavřeno</translation>
+    </message>
+    <message>
+        <source>Still closed</source>
+        <translation>Stále uzavřeno</translation>
+    </message>
+    <message>
+        <source>%1 joins.</source>
+        <translation>Nastupuje %1.</translation>
+    </message>
+    <message>
+        <source>%1 is out of service until %2.</source>
+        <translation>%1 je mimo službu do %2.</translation>
+    </message>
+    <message>
+        <source>%1 is out of service.</source>
+        <translation>%1 je mimo službu.</translation>
+    </message>
+    <message>
+        <source>%1 is ready near %2.</source>
+        <translation>%1 je k dispozici u obce %2.</translation>
+    </message>
+    <message>
+        <source>%1 is ready on the road.</source>
+        <translation>%1 je k dispozici na silnici.</translation>
+    </message>
+    <message>
+        <source>%1 is ready at its base.</source>
+        <translation>%1 je k dispozici na základně.</translation>
+    </message>
+    <message>
+        <source>%1 was removed.</source>
+        <translation>Odebráno: %1.</translation>
+    </message>
+    <message>
+        <source>A place was removed.</source>
+        <translation>Bylo odebráno místo.</translation>
+    </message>
+    <message>
+        <source>The times of a new plan count as ordered.</source>
+        <translation>Časy nového plánu platí za přikázané.</translation>
+    </message>
+    <message>
+        <source>Orders were issued: %1.</source>
+        <translation>Vydány příkazy: %1.</translation>
+    </message>
+    <message>
+        <source>New place: %1.</source>
+        <translation>Nové místo: %1.</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualizace</translation>
+    </message>
+    <message>
+        <source>A situation report was made.</source>
+        <translation>Byla sestavena situační zpráva.</translation>
+    </message>
+    <message>
+        <source>The aim, the budget or the gateways were changed.</source>
+        <translation>Změnil se cíl, rozpočet nebo výjezdy z oblasti.</translation>
+    </message>
+    <message>
+        <source>Not open as planned: %1.</source>
+        <translation>Oproti plánu neotevřeno: %1.</translation>
+    </message>
+    <message>
+        <source>Assumed open, not confirmed: %1.</source>
+        <translation>Otevření se předpokládá, nepotvrzeno: %1.</translation>
+    </message>
+    <message>
+        <source>Reopened, at a time that is assumed: %1.</source>
+        <translation>Znovu otevřeno, čas se jen předpokládá: %1.</translation>
+    </message>
+    <message>
+        <source>Reopened: %1.</source>
+        <translation>Znovu otevřeno: %1.</translation>
+    </message>
+    <message>
+        <source>Reconnected: %1.</source>
+        <translation>Připojeno: %1.</translation>
+    </message>
+    <message>
+        <source>Reconnected, if what is assumed is true: %1.</source>
+        <translation>Připojeno, pokud předpoklady platí: %1.</translation>
+    </message>
+    <message>
+        <source>The date is %1 later: %2</source>
+        <translation>Termín je o %1 později: %2</translation>
+    </message>
+    <message>
+        <source>The date is %1 sooner: %2</source>
+        <translation>Termín je o %1 dříve: %2</translation>
+    </message>
+    <message>
+        <source>Crews stood with no orders, or what was known before has changed.</source>
+        <translation>Čety stály bez příkazů, nebo se změnilo, co se vědělo dříve.</translation>
+    </message>
+    <message>
+        <source>The crews are planned anew.</source>
+        <translation>Čety mají nový plán.</translation>
+    </message>
+    <message>
+        <source>The crews are planned anew, after this: %1.</source>
+        <translation>Čety mají nový plán, a to po těchto změnách: %1.</translation>
     </message>
 </context>
 <context>
@@ -4642,6 +4933,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Close the card</source>
         <translation>Zavřít kartu</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Hlášení…</translation>
     </message>
 </context>
 <context>
@@ -5544,10 +5839,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Vytvořeno metodou z článku.</translation>
     </message>
     <message>
-        <source>%1. %2, open at %3</source>
-        <translation>%1. %2, otevřeno v %3</translation>
-    </message>
-    <message>
         <source>This plan is out of date.</source>
         <translation>Tento plán je zastaralý.</translation>
     </message>
@@ -5570,6 +5861,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Drives %1 in %2, repairs for %3 and waits %4.</source>
         <translation>Ujede %1 za %2, opravuje %3 a čeká %4.</translation>
+    </message>
+    <message>
+        <source>%1, open at %2</source>
+        <translation>%1, otevřeno %2</translation>
     </message>
 </context>
 <context>
@@ -5686,10 +5981,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>&amp;Uložit…</translation>
     </message>
     <message>
-        <source>Only &amp;jobs that begin before %1</source>
-        <translation>&amp;Jen úkoly, které začínají před %1</translation>
-    </message>
-    <message>
         <source>A phone page is one HTML file with the crew&apos;s order and maps. It opens with no signal.</source>
         <translation>Stránka do telefonu je jeden soubor HTML s příkazem a mapami čety. Otevře se i bez signálu.</translation>
     </message>
@@ -5705,13 +5996,29 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
             <numerusform>%n vybraných čet</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Issue orders</source>
+        <translation>Vydat příkazy</translation>
+    </message>
+    <message>
+        <source>Issue and &amp;save…</source>
+        <translation>Vydat a &amp;uložit…</translation>
+    </message>
+    <message>
+        <source>Issue and &amp;print…</source>
+        <translation>Vydat a vy&amp;tisknout…</translation>
+    </message>
+    <message>
+        <source>&amp;Issue without papers</source>
+        <translation>Vydat &amp;bez tisku</translation>
+    </message>
+    <message>
+        <source>Only &amp;jobs set out for before %1</source>
+        <translation>&amp;Jen úkoly s výjezdem před %1</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Reasons</name>
-    <message>
-        <source>%1 comes last, because it waits its turn: it needs repair no. %2 of %3. Another crew for that work may bring it forward.</source>
-        <translation>%1 přijde na řadu naposled: potřebuje opravu č. %2 čety %3. Další četa na tuto práci to může urychlit.</translation>
-    </message>
     <message>
         <source>%1 comes last: it waits for the water to fall at %2, expected at %3.</source>
         <translation>%1 přijde na řadu naposled: čeká, až opadne voda (%2), podle odhadu v %3.</translation>
@@ -5828,6 +6135,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1 is out of service.</source>
         <translation>%1 je mimo službu.</translation>
     </message>
+    <message>
+        <source>%1 comes last, because it waits its turn: it needs %3 to repair site %2. Another crew for that work may bring it forward.</source>
+        <translation>%1 je poslední, protože čeká, až na něj přijde řada: %3 musí opravit překážku %2. Další četa pro tuto práci to může urychlit.</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ReconnectionTable</name>
@@ -5862,10 +6173,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>By</source>
         <translation>Kým</translation>
-    </message>
-    <message>
-        <source>%1, no. %2</source>
-        <translation>%1, č. %2</translation>
     </message>
     <message>
         <source>Through</source>
@@ -5942,6 +6249,81 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
 </context>
 <context>
+    <name>roadmend::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Hlášení</translation>
+    </message>
+    <message>
+        <source>Correct a report</source>
+        <translation>Opravit hlášení</translation>
+    </message>
+    <message>
+        <source>Closed &amp;since</source>
+        <translation>&amp;Uzavřeno od</translation>
+    </message>
+    <message>
+        <source>Not said</source>
+        <translation>Neuvedeno</translation>
+    </message>
+    <message>
+        <source>Hours of work, without nights. For water, the time until it has gone.</source>
+        <translation>Hodiny práce bez nocí. U vody doba, než opadne.</translation>
+    </message>
+    <message>
+        <source>As ordered</source>
+        <translation>Podle příkazů</translation>
+    </message>
+    <message>
+        <source>&amp;State</source>
+        <translation>&amp;Stav</translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation>Č&amp;as</translation>
+    </message>
+    <message>
+        <source>Time &amp;left</source>
+        <translation>&amp;Zbývá</translation>
+    </message>
+    <message>
+        <source>&amp;Crew at work</source>
+        <translation>&amp;Pracuje četa</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Mimo službu</translation>
+    </message>
+    <message>
+        <source>At its base</source>
+        <translation>Na základně</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Do</translation>
+    </message>
+    <message>
+        <source>&amp;Crew</source>
+        <translation>Č&amp;eta</translation>
+    </message>
+    <message>
+        <source>O&amp;pened at</source>
+        <translation>&amp;Otevřeno od</translation>
+    </message>
+    <message>
+        <source>This makes an update. All else is assumed to have gone as the crews&apos; papers say until then.</source>
+        <translation>Tím vznikne aktualizace. U všeho ostatního se předpokládá, že to do té doby šlo podle příkazů čet.</translation>
+    </message>
+    <message>
+        <source>It goes in at its own time, and all that follows is worked out again.</source>
+        <translation>Zapíše se ke svému času a vše, co z něj plyne, se spočítá znovu.</translation>
+    </message>
+    <message>
+        <source>The crew must be back after it went out of service.</source>
+        <translation>Návrat čety musí být až po jejím vyřazení ze služby.</translation>
+    </message>
+</context>
+<context>
     <name>roadmend::ResponseBox</name>
     <message>
         <source>A new plan changes the crews&apos; orders only if that gains this much of the aim, or makes a place that is due less late.</source>
@@ -5956,39 +6338,16 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Změnit stálost příkazů</translation>
     </message>
     <message>
-        <source>The crews hold these orders.</source>
-        <translation>Čety mají tyto příkazy.</translation>
+        <source>Papers that differ from this plan: %1.</source>
+        <translation>Od tohoto plánu se liší příkazy pro: %1.</translation>
     </message>
     <message>
-        <source>No crew needs new orders.</source>
-        <translation>Žádná četa nepotřebuje nové příkazy.</translation>
+        <source>The crews hold the papers that they need.</source>
+        <translation>Čety mají příkazy, které potřebují.</translation>
     </message>
     <message>
-        <source>No order changes, but the next shift needs its papers. Issue the orders.</source>
-        <translation>Žádný příkaz se nemění, ale další směna potřebuje své podklady. Vydejte příkazy.</translation>
-    </message>
-    <message>
-        <source>The crews do not know the changes below yet. Issue the orders.</source>
-        <translation>Čety o změnách níže ještě nevědí. Vydejte příkazy.</translation>
-    </message>
-</context>
-<context>
-    <name>roadmend::ResponseEdits</name>
-    <message>
-        <source>Issue orders</source>
-        <translation>Vydat příkazy</translation>
-    </message>
-    <message>
-        <source>Update</source>
-        <translation>Aktualizovat</translation>
-    </message>
-    <message>
-        <source>Correct an update</source>
-        <translation>Opravit aktualizaci</translation>
-    </message>
-    <message>
-        <source>Take back an update</source>
-        <translation>Vzít aktualizaci zpět</translation>
+        <source>Issue the orders.</source>
+        <translation>Vydejte příkazy.</translation>
     </message>
 </context>
 <context>
@@ -6004,10 +6363,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>&amp;Update…</source>
         <translation>&amp;Aktualizovat…</translation>
-    </message>
-    <message>
-        <source>&amp;Log of updates…</source>
-        <translation>&amp;Deník aktualizací…</translation>
     </message>
     <message>
         <source>How &amp;sure?…</source>
@@ -6066,10 +6421,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Příkazy jsou vydány pro: %1.</translation>
     </message>
     <message>
-        <source>Orders are issued to %1, but not printed. Route maps prints them, and Undo takes them back.</source>
-        <translation>Příkazy jsou vydány pro: %1. Nejsou však vytištěny. Vytisknete je volbou Mapy tras a zrušíte volbou Zpět.</translation>
-    </message>
-    <message>
         <source>Mark or import the new damage, add the new crews, and press Plan.</source>
         <translation>Vyznačte nebo importujte nové škody, přidejte nové čety a stiskněte Naplánovat.</translation>
     </message>
@@ -6080,6 +6431,22 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Saved as %1.</source>
         <translation>Uloženo jako %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Log…</source>
+        <translation>&amp;Deník…</translation>
+    </message>
+    <message>
+        <source>Orders need a plan for your scenario as it stands. Press Plan.</source>
+        <translation>Příkazy potřebují plán pro scénář v jeho nynější podobě. Stiskněte Plánovat.</translation>
+    </message>
+    <message>
+        <source>Issue orders</source>
+        <translation>Vydat příkazy</translation>
+    </message>
+    <message>
+        <source>Make a situation report</source>
+        <translation>Sestavit situační zprávu</translation>
     </message>
 </context>
 <context>
@@ -6157,10 +6524,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Provede opravy v jiném pořadí.</translation>
     </message>
     <message>
-        <source>Keeps its jobs, but drives another way.</source>
-        <translation>Úkoly jí zůstávají, ale pojede jinudy.</translation>
-    </message>
-    <message>
         <source>%1 was due at %2, and is still cut off.</source>
         <translation>%1: lhůta uplynula (%2) a spojení stále chybí.</translation>
     </message>
@@ -6194,44 +6557,8 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Nezahájeno</translation>
     </message>
     <message>
-        <source>%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it that the table does not report.</source>
-        <translation>%1 se nemohla dostat přes překážku %2, která je stále uzavřená. Předpokládá se, že za ní udělala jen to, co uvádí tabulka.</translation>
-    </message>
-    <message>
         <source>%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or lacks the means. The work that is left there is planned again.</source>
         <translation>%1 nemůže pracovat na překážce %2: je za dosud uzavřenou překážkou, pracuje jinde, nebo nemá vybavení. Zbývající práce se naplánuje znovu.</translation>
-    </message>
-    <message>
-        <source>%1 should be open by now, and the table gives no time left. All of its time is taken to be left.</source>
-        <translation>%1: už mělo být otevřeno a tabulka neuvádí, kolik času zbývá. Počítá se s tím, že zbývá celá doba.</translation>
-    </message>
-    <message>
-        <source>Reconnected: %1.</source>
-        <translation>Připojeno: %1.</translation>
-    </message>
-    <message>
-        <source>Reopened: %1.</source>
-        <translation>Znovu otevřeno: %1.</translation>
-    </message>
-    <message>
-        <source>Not open as planned: %1.</source>
-        <translation>Oproti plánu neotevřeno: %1.</translation>
-    </message>
-    <message>
-        <source>New damage: %1.</source>
-        <translation>Nové škody: %1.</translation>
-    </message>
-    <message>
-        <source>%1 is out of service.</source>
-        <translation>%1 je mimo službu.</translation>
-    </message>
-    <message>
-        <source>%1 is back in service.</source>
-        <translation>%1 je opět ve službě.</translation>
-    </message>
-    <message>
-        <source>%1 is not where the plan had it.</source>
-        <translation>%1 není tam, kde měla podle plánu být.</translation>
     </message>
     <message>
         <source>Has no job.</source>
@@ -6256,6 +6583,67 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Next helps at %1, from %2 to %3.</source>
         <translation>Jako další pomůže při opravě %1, od %2 do %3.</translation>
+    </message>
+    <message>
+        <source>already</source>
+        <translation>už nyní</translation>
+    </message>
+    <message>
+        <source>Papers run out: %1. Without the next, a crew stays where it is.</source>
+        <translation>Příkazy končí: %1. Bez dalších zůstane četa na místě.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n opening(s) are only assumed: nobody has confirmed them.</source>
+        <translation>
+            <numerusform>%n otevření se jen předpokládá: nikdo je nepotvrdil.</numerusform>
+            <numerusform>%n otevření se jen předpokládají: nikdo je nepotvrdil.</numerusform>
+            <numerusform>%n otevření se jen předpokládá: nikdo je nepotvrdil.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of work are assumed to be done.</source>
+        <translation>Předpokládá se, že je hotovo %1 práce.</translation>
+    </message>
+    <message>
+        <source>About %1 of work are done, and the rest is as reported.</source>
+        <translation>Hotovo je asi %1 práce a zbytek je podle hlášení.</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <comment>the work on a site</comment>
+        <translation>Přerušeno</translation>
+    </message>
+    <message>
+        <source>%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it that is not reported.</source>
+        <translation>%1 se nemohla dostat za překážku %2, která je stále uzavřena. Má se za to, že za ní neudělala nic, co není hlášeno.</translation>
+    </message>
+    <message>
+        <source>%1 should be open by now, and the report gives no time left. All of its time is taken to be left.</source>
+        <translation>Překážka %1 už měla být otevřena a hlášení neuvádí zbývající čas. Má se za to, že zbývá celý.</translation>
+    </message>
+    <message>
+        <source>Site %1 was first reported after that time. Give a later time, or first correct in the log when it was closed.</source>
+        <translation>Překážka %1 byla poprvé nahlášena až po tomto čase. Zadejte pozdější čas, nebo nejdřív v deníku opravte, kdy byla uzavřena.</translation>
+    </message>
+    <message>
+        <source>That time is after the latest update, or names something that the event does not have. Give an earlier one.</source>
+        <translation>Tento čas je po poslední aktualizaci, nebo se týká něčeho, co událost nemá. Zadejte dřívější.</translation>
+    </message>
+    <message>
+        <source>Working out what follows…</source>
+        <translation>Počítá se, co z toho plyne…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>V obci %1</translation>
+    </message>
+    <message>
+        <source>Before %1</source>
+        <translation>Před překážkou %1</translation>
     </message>
 </context>
 <context>
@@ -6939,6 +7327,15 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1 (site %2)</source>
         <translation>%1 (překážka %2)</translation>
     </message>
+    <message>
+        <source>A road that the road file no longer has</source>
+        <translation>Silnice, kterou soubor silnic už nemá</translation>
+    </message>
+    <message>
+        <source>#%1 · %2</source>
+        <comment>a site&apos;s number and name</comment>
+        <translation>č. %1 · %2</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::SiteTable</name>
@@ -6949,10 +7346,6 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Set the importance</source>
         <translation>Nastavit důležitost</translation>
-    </message>
-    <message>
-        <source>%1, no. %2</source>
-        <translation>%1, č. %2</translation>
     </message>
     <message>
         <source>Any crew</source>
@@ -7078,6 +7471,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>Not known</source>
         <translation>Neznámý</translation>
     </message>
+    <message>
+        <source>%1, job %2</source>
+        <translation>%1, úkol %2</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Situation</name>
@@ -7191,6 +7588,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>Base</source>
         <translation>Základna</translation>
+    </message>
+    <message>
+        <source>Assumed open</source>
+        <translation>Asi otevřeno</translation>
     </message>
 </context>
 <context>
@@ -7573,6 +7974,22 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <source>%1, as it was</source>
         <translation>%1, tehdejší stav</translation>
     </message>
+    <message>
+        <source>As known then</source>
+        <translation>Jak se vědělo tehdy</translation>
+    </message>
+    <message>
+        <source>Leave out what was reported or corrected later.</source>
+        <translation>Vynechá, co bylo hlášeno nebo opraveno později.</translation>
+    </message>
+    <message>
+        <source>%1, as known then</source>
+        <translation>%1, jak se vědělo tehdy</translation>
+    </message>
+    <message>
+        <source>%1 · %2 cut off</source>
+        <translation>%1 · odříznuto: %2</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::Timeline</name>
@@ -7615,6 +8032,10 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>%1 is off shift from %2 to %3</source>
         <translation>%1 je mimo směnu od %2 do %3</translation>
+    </message>
+    <message>
+        <source>%1 is taken to have worked on %2 from %3 to %4</source>
+        <translation>%1 podle předpokladu pracovala na %2 od %3 do %4</translation>
     </message>
 </context>
 <context>
@@ -7873,16 +8294,16 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
         <translation>Čas &amp;hlášení:</translation>
     </message>
     <message>
-        <source>Later updates rest on this one, so only the times at which sites opened can be corrected.</source>
-        <translation>Na tuto aktualizaci navazují další, proto lze opravit jen časy otevření.</translation>
+        <source>The list assumes that the crews have followed their papers. Click a cell to report what differs.</source>
+        <translation>Seznam předpokládá, že čety postupovaly podle svých příkazů. Co se liší, nahlásíte klepnutím na buňku.</translation>
     </message>
     <message>
-        <source>The list is filled in from the orders that the crews hold. Click a cell to correct what differs.</source>
-        <translation>Seznam je vyplněn podle příkazů, které čety mají. Co se liší, opravíte kliknutím na buňku.</translation>
+        <source>No orders were issued, so the list assumes that no crew has moved. Click a cell to report what differs.</source>
+        <translation>Nebyly vydány žádné příkazy, takže seznam předpokládá, že se žádná četa nepohnula. Co se liší, nahlásíte klepnutím na buňku.</translation>
     </message>
     <message>
-        <source>The plan on show was not issued, but the list is filled in from it. Click a cell to correct what differs.</source>
-        <translation>Zobrazený plán nebyl vydán, seznam je však vyplněn podle něj. Co se liší, opravíte kliknutím na buňku.</translation>
+        <source>The crews were told the &amp;whole plan on show, by radio or otherwise, and have followed that</source>
+        <translation>Čety dostaly &amp;celý zobrazený plán, vysílačkou či jinak, a postupovaly podle něj</translation>
     </message>
 </context>
 <context>

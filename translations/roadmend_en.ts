@@ -165,13 +165,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n update(s) in the log no longer fit the roads. They stay in the file, but cannot be shown.</source>
-        <translation>
-            <numerusform>%n update in the log no longer fits the roads. It stays in the file, but cannot be shown.</numerusform>
-            <numerusform>%n updates in the log no longer fit the roads. They stay in the file, but cannot be shown.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n site(s) are on a link that is listed again further on. The later entry counts.</source>
         <translation>
             <numerusform>%n site is on a link that is listed again further on. The later entry counts.</numerusform>
@@ -416,6 +409,13 @@
         <translation>
             <numerusform>%1 and %n more</numerusform>
             <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n opening(s) are only assumed: nobody has confirmed them.</source>
+        <translation>
+            <numerusform>%n opening is only assumed: nobody has confirmed it.</numerusform>
+            <numerusform>%n openings are only assumed: nobody has confirmed them.</numerusform>
         </translation>
     </message>
 </context>

@@ -43,7 +43,7 @@ void printPlanSummary(const CheckedPlan& plan)
                                                names.of(help.site));
         for (const int index : figures.repairs) {
             const Repair& repair = plan.figures.repairs[index];
-            const QString& road = names.of(repair.site);
+            const QString road = names.of(repair.site);
             const QString what =
                 repair.reconnects.empty()
                     ? road

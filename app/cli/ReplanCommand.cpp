@@ -2,11 +2,9 @@
 
 #include "app/cli/ScenarioInput.h"
 #include "core/exporting/SiteNames.h"
+#include "core/formats/FileText.h"
 #include "core/importing/damage/ProgressTable.h"
-#include "core/response/Updating.h"
-#include "core/storage/SharedFile.h"
-#include "ui/cartography/ResponseWording.h"
-#include "ui/cartography/Wording.h"
+#include "core/storage/ScenarioStorage.h"
 
 namespace roadmend {
 namespace {
@@ -15,9 +13,10 @@ void declareReplan(QCommandLineParser& parser)
 {
     ScenarioInput::declare(parser);
     parser.addOptions({
-        {"plan", Cli::tr("The plan that the crews are following."), "PLAN.json"},
-        {"at", Cli::tr("The moment, in seconds since the plan began."), "S"},
-        {"progress", Cli::tr("How the sites really stand: a table with the columns link, state, remaining_h and crew."),
+        {"plan", Cli::tr("The plan that the crews are following, in place of the orders in the log."), "PLAN.json"},
+        {"at", Cli::tr("The moment: a date and time, or the seconds since the plan began."), "TIME"},
+        {"progress",
+         Cli::tr("How the sites really stand: a table with the columns site, state, remaining_h, crew and opened."),
          "TABLE"},
         {"keep-orders",
          Cli::tr("Have the next plan keep each crew's repairs and their order, unless a change gains enough.")},
@@ -27,42 +26,49 @@ void declareReplan(QCommandLineParser& parser)
     });
 }
 
-std::vector<SiteReport> reportsFrom(const QString& path, const ScenarioInput& input, const QStringList& siteNames)
+std::vector<SiteReport> reportsFrom(const QString& path, ScenarioInput& input, const Response& response, Millis time)
 {
-    const ImportedProgress progress = readProgress(path, input.scenarioFile.roads, *input.partition, siteNames);
+    input.outputs.addInput(path);
+    std::vector<int> reopened;
+    for (const SiteState* open : response.state().reopened())
+        reopened.push_back(open->site.id);
+    const ImportedProgress progress =
+        readProgress(path, input.scenarioFile.roads, *input.partition, SiteNames(*input.partition).plain(), reopened);
     printWarnings(describeRejections(progress.rejections) + progress.warnings);
+    for (const SiteReport& report : progress.reports)
+        if (report.openedAt && (*report.openedAt > time || *report.openedAt < 0))
+            throw UsageError(
+                Cli::tr("%1 has site %2 open at a time that is not between the event's start and --at. Correct either.")
+                    .arg(shownPath(path), QString::number(report.site)));
     return progress.reports;
 }
 
 void runReplan(const QCommandLineParser& parser)
 {
-    constexpr double latestSeconds = 1e9;
-    const std::optional<double> seconds = numberOption(parser, "at", 0, latestSeconds);
-    if (!seconds || !parser.isSet("plan") || !isScenarioFile(parser.value("out")))
+    if (!parser.isSet("at") || !isScenarioFile(parser.value("out")))
         throw UsageError(Cli::tr("Give --plan, --at, and --out with a name that ends in .roadmend."));
     ScenarioInput input(parser);
+    const Scenario& scenario = input.scenarioFile.scenario;
+    if (!parser.isSet("plan") && input.scenarioFile.log.isEmpty())
+        throw UsageError(
+            Cli::tr("%1 holds no orders. Give the plan that the crews follow with --plan.").arg(shownPath(input.path)));
+    Update update{scenario.past.elapsed + input.timeIn(parser, "at", 0)};
+    if (update.time < 0)
+        throw UsageError(Cli::tr("--at is before the event's start. Give a later time."));
+    const std::optional<CheckedPlan> plan =
+        parser.isSet("plan") ? std::optional(input.openPlan(parser.value("plan"))) : std::nullopt;
     if (parser.isSet("progress"))
-        input.outputs.addInput(parser.value("progress"));
-    input.scenarioFile.plan = nullptr;
-    const auto plan = std::make_shared<const CheckedPlan>(input.openPlan(parser.value("plan")));
-    input.outputs.claimScenario(parser.value("out"));
-    const SiteNames names(*input.partition);
-    const auto reports = parser.isSet("progress") ? reportsFrom(parser.value("progress"), input, names.all())
-                                                  : std::vector<SiteReport>();
-    const Replanning now = replanAt(*plan, fromSeconds(*seconds), reports, parser.isSet("keep-orders"));
-    Scenario& scenario = input.scenarioFile.scenario;
-    for (const Correction& correction : now.corrections)
-        printWarnings({ResponseWording::correction(correction, scenario, names)});
+        update.sites = reportsFrom(parser.value("progress"), input, input.response(), update.time);
     // A scenario that has a past must not lose its clock.
-    if (parser.isSet("log") || scenario.past != Past() || !input.scenarioFile.log.isEmpty()) {
-        recordUpdate(input.scenarioFile.log, scenario, {scenario.past.elapsed + fromSeconds(*seconds), plan, reports});
-        for (Site& site : scenario.sites)
-            site.order = parser.isSet("keep-orders") ? site.order : std::nullopt;
-    } else {
-        scenario = now.scenario;
-    }
-    SharedFile(parser.value("out")).save(input.scenarioFile);
-    printLine(Wording::damage(Partition(input.scenarioFile.roads.network, input.scenarioFile.scenario)));
+    const bool keepsLog = parser.isSet("log") || scenario.past != Past() || !input.scenarioFile.log.isEmpty();
+    input.change(
+        parser,
+        [&](Response& response) {
+            if (plan)
+                response.issue(*plan, never, {}, parser.isSet("keep-orders"));
+            response.report(update);
+        },
+        keepsLog);
 }
 
 } // namespace

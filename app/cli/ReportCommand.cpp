@@ -6,6 +6,7 @@
 #include "core/exporting/SiteNames.h"
 #include "core/formats/AtomicFile.h"
 #include "core/formats/FileText.h"
+#include "core/planning/Planner.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 #include "ui/printing/response/SituationPage.h"
@@ -19,6 +20,10 @@ void declareReport(QCommandLineParser& parser)
     parser.addOptions({
         {"plan", Cli::tr("The plan to report on, in place of the one that the window saved with the scenario."),
          "PLAN.json"},
+        {"as-of",
+         Cli::tr("Make an earlier report again: that of the last update by this date and time, or by so many seconds "
+                 "from the event's start."),
+         "TIME"},
         {"pdf", Cli::tr("Write the report as one page, with a map."), "REPORT.pdf"},
         {"closures",
          Cli::tr("Write the closures with their expected opening times as .csv, .xlsx or .geojson. May be repeated."),
@@ -27,17 +32,50 @@ void declareReport(QCommandLineParser& parser)
     });
 }
 
+/// Null unless it is for the scenario as it stands.
+const CheckedPlan* savedPlan(const ScenarioInput& input)
+{
+    const CheckedPlan* saved = input.scenarioFile.plan.get();
+    return saved && havePlansInCommon(saved->partition->scenario(), input.scenarioFile.scenario) ? saved : nullptr;
+}
+
 std::shared_ptr<const CheckedPlan> planToReport(const QCommandLineParser& parser, ScenarioInput& input)
 {
     if (parser.isSet("plan"))
         return std::make_shared<const CheckedPlan>(input.openPlan(parser.value("plan")));
-    const std::shared_ptr<const CheckedPlan>& saved = input.scenarioFile.plan;
-    if (!saved || !havePlansInCommon(saved->partition->scenario(), input.scenarioFile.scenario))
+    const CheckedPlan* saved = savedPlan(input);
+    if (!saved)
         throw UsageError(
             Cli::tr("%1 holds no plan for its present state. Write one with \"roadmend-cli solve --out\", and "
                     "give it with --plan.")
                 .arg(shownPath(input.path)));
-    return std::make_shared<const CheckedPlan>(CheckedPlan{*saved, input.partition, saved->figures});
+    return std::make_shared<const CheckedPlan>(checkPlan(*saved, input.partition));
+}
+
+std::shared_ptr<const CheckedPlan> planOfThatDay(const Response& then, const ScenarioInput& input)
+{
+    std::optional<CheckedPlan> plan = then.planInHand(true);
+    if (!plan) {
+        printWarnings({Cli::tr(
+            "The log holds no plan that fits that time on these roads, so the times to come are from a new one.")});
+        input.plan([&] { plan = solve(std::make_shared<const Partition>(then.network(), then.scenario()), {}); });
+    }
+    return std::make_shared<const CheckedPlan>(std::move(*plan));
+}
+
+/// A date alone stands for the end of its day.
+Millis reportTime(const QCommandLineParser& parser, const ScenarioInput& input)
+{
+    const Scenario& scenario = input.scenarioFile.scenario;
+    if (!parser.isSet("as-of"))
+        return never;
+    const bool isDate = parser.value("as-of").count('-') == 2 && !parser.value("as-of").contains(':');
+    Millis time = input.timeIn(parser, "as-of", -scenario.past.elapsed);
+    time = scenario.past.elapsed + (isDate ? scenario.clock.timeAt(scenario.clock.wallTime(time) + oneDay) - 1 : time);
+    if (time < 0 || (time < scenario.past.elapsed && input.scenarioFile.log.knownAt(time).isEmpty()))
+        throw UsageError(
+            Cli::tr("The log of %1 begins after that time. Give --as-of a later one.").arg(shownPath(input.path)));
+    return time;
 }
 
 void printSituation(const Situation& situation, const Partition& partition)
@@ -56,8 +94,8 @@ void printSituation(const Situation& situation, const Partition& partition)
     lines << QString();
     for (int crew = 0; crew < situation.activities.size(); ++crew)
         lines << Wording::crewName(partition.scenario(), crew) + ": " + situation.activities[crew];
-    if (!situation.changes.isEmpty())
-        lines << QString() << situation.changes;
+    if (situation.changes && !situation.changes->isEmpty())
+        lines << QString() << *situation.changes;
     printLine(lines.join('\n'));
 }
 
@@ -65,7 +103,14 @@ void runReport(const QCommandLineParser& parser)
 {
     ScenarioInput input(parser);
     const Projection& projection = *input.scenarioFile.roads.projection;
-    const std::shared_ptr<const CheckedPlan> plan = planToReport(parser, input);
+    const Millis time = reportTime(parser, input);
+    // The present is reported with the plan that is given or saved, where there is one.
+    const bool hasOwnPlan = time >= never || (time >= input.scenarioFile.scenario.past.elapsed &&
+                                              (parser.isSet("plan") || savedPlan(input)));
+    const Response response = hasOwnPlan ? input.response() : input.response().asOf(time);
+    const std::shared_ptr<const CheckedPlan> plan =
+        hasOwnPlan ? planToReport(parser, input) : planOfThatDay(response, input);
+    input.scenarioFile.scenario.title = response.scenario().title;
     const SiteCatalogue catalogue = catalogueFrom(parser);
     if (parser.isSet("catalogue"))
         input.outputs.addInput(parser.value("catalogue"));
@@ -76,12 +121,12 @@ void runReport(const QCommandLineParser& parser)
         checkClosuresName(path, projection);
     }
 
-    const Situation situation(input.scenarioFile.log, *plan, catalogue);
-    printSituation(situation, *input.partition);
+    const Situation situation(response, *plan, catalogue);
+    printSituation(situation, *plan->partition);
     if (parser.isSet("pdf"))
         writeWholeFile(parser.value("pdf"), SituationPage::pdf(input.scenarioFile, plan, situation, QPageSize::A4));
     for (const QString& path : parser.values("closures"))
-        saveClosures(closuresLayer(*plan, situation.past, situation.confidence, projection), projection, path);
+        saveClosures(closuresLayer(*plan, situation.state, situation.confidence, projection), projection, path);
 }
 
 } // namespace

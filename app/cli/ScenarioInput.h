@@ -2,6 +2,7 @@
 
 #include "app/cli/Command.h"
 #include "core/exporting/OutputCheck.h"
+#include "core/response/Response.h"
 #include "core/storage/ScenarioFile.h"
 
 #include <functional>
@@ -18,6 +19,13 @@ struct ScenarioInput {
     void plan(const std::function<void()>& work) const;
     /// A plan file for this scenario, which no output may then replace. Throws UsageError and FileError.
     CheckedPlan openPlan(const QString& planPath);
+    Response response() const { return {scenarioFile.roads.network, scenarioFile.scenario, scenarioFile.log}; }
+    /// An option's value as a time from the scenario's time 0: a date and time, or seconds from `origin`. Throws
+    /// UsageError.
+    Millis timeIn(const QCommandLineParser& parser, const QString& option, Millis origin) const;
+    /// Writes the scenario that `deed` leaves to --out, and prints what it could not take as it was. Throws UsageError
+    /// and FileError.
+    void change(const QCommandLineParser& parser, const std::function<void(Response&)>& deed, bool keepsLog = true);
 
     QString path;
     ScenarioFile scenarioFile;

@@ -5,10 +5,10 @@
 #include "app/cli/ProgressLine.h"
 #include "app/cli/ScenarioInput.h"
 #include "app/cli/SearchOptions.h"
+#include "core/event/EventState.h"
 #include "core/formats/AtomicFile.h"
 #include "core/response/SteadyPlanning.h"
 #include "core/storage/PlanFile.h"
-#include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 #include "ui/printing/PlanOutput.h"
 
@@ -45,16 +45,11 @@ CheckedPlan solveWithProgress(const ScenarioInput& input, const Parameters& para
         if (line.isDue())
             show();
     };
-    CheckedPlan plan;
+    std::optional<CheckedPlan> plan;
     input.plan([&] { plan = solve(input.partition, parameters, {}, quiet ? ProgressFn() : onProgress); });
     if (!quiet)
         show();
-    const std::shared_ptr<const CheckedPlan>& issued = input.scenarioFile.log.orders.plan;
-    const auto isOrdered = [](const Site& site) { return site.order.has_value(); };
-    if (issued && parameters.method == Method::Best &&
-        std::ranges::any_of(input.scenarioFile.scenario.sites, isOrdered))
-        return steadied(std::move(plan), *issued, true);
-    return plan;
+    return steadied(*plan, stateAt(input.scenarioFile.log).orders().get());
 }
 
 void runSolve(const QCommandLineParser& parser)

@@ -1,5 +1,6 @@
 #include "app/cli/AnalysisCommands.h"
 #include "app/cli/InspectCommand.h"
+#include "app/cli/LogCommand.h"
 #include "app/cli/NewCommand.h"
 #include "app/cli/ReplanCommand.h"
 #include "app/cli/ReportCommand.h"
@@ -26,8 +27,8 @@ constexpr int otherFailure = 1;
 std::vector<Command> commands()
 {
     return {
-        newCommand(),      inspectCommand(), solveCommand(), replanCommand(),    reportCommand(),
-        tradeOffCommand(), crewsCommand(),   studyCommand(), weakLinksCommand(),
+        newCommand(), inspectCommand(),  solveCommand(), replanCommand(), reportCommand(),
+        logCommand(), tradeOffCommand(), crewsCommand(), studyCommand(),  weakLinksCommand(),
     };
 }
 

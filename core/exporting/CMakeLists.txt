@@ -1,2 +1,2 @@
 roadmend_add_library(
-    USES core/network core/scenario core/planning core/analysis core/response core/formats core/importing core/storage)
+    USES core/network core/scenario core/event core/planning core/analysis core/response core/formats core/importing core/storage)

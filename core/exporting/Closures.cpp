@@ -14,55 +14,32 @@
 namespace roadmend {
 namespace {
 
-class ClosureRows {
-public:
-    ClosureRows(const Scenario& now, const Projection& projection)
-        : m_now(now), m_clock(now.clock), m_projection(projection)
-    {
+/// The times are the planned or real one, the likely one and the one for 4 in 5, on the partition's clock.
+OutputLayer::Row closureRow(const Partition& partition, const Site& site, QVariantList values,
+                            std::array<Millis, 3> times, Certainty certainty, const Projection& projection)
+{
+    const RoadNetwork& network = partition.network();
+    const Scenario& now = partition.scenario();
+    for (const Millis time : times) {
+        const Millis minute = (now.past.elapsed + time + oneMinute / 2) / oneMinute * oneMinute - now.past.elapsed;
+        values << (time < never && now.clock.hasStart() ? QString::fromStdString(now.clock.isoTime(minute))
+                                                        : QVariant());
     }
-
-    /// The times are the planned or real one, the likely one and the one for 4 in 5.
-    OutputLayer::Row row(const CheckedPlan& plan, int index, const QString& name, const char* status,
-                         std::array<Millis, 3> times) const
-    {
-        const RoadNetwork& network = plan.partition->network();
-        const Scenario& scenario = plan.partition->scenario();
-        const Site& site = scenario.sites[index];
-        const int repair = plan.figures.repairOfSite[index];
-        OutputLayer::Row row{{.lines = {lineOf(network, site.stretch())}},
-                             {name, status, QString::fromStdString(site.kind),
-                              repair == none
-                                  ? QString()
-                                  : QString::fromStdString(scenario.crews[plan.figures.repairs[repair].crew].name)}};
-        for (const Millis time : times)
-            row.values << (time < never && m_clock.hasStart()
-                               ? QVariant(QString::fromStdString(m_clock.isoTime(wholeMinute(time))))
-                               : QVariant());
-        for (const Millis time : times)
-            row.values << (time < never ? QVariant(std::round(100 * toHours(m_now.past.elapsed + time)) / 100)
-                                        : QVariant());
-        const std::optional<LonLat> at = m_projection.toLonLat(middleOf(network, site.stretch()));
-        row.values << QString::fromStdString(network.link(site.link).key)
-                   << (at ? QVariant(std::round(at->longitude * 1e6) / 1e6) : QVariant())
-                   << (at ? QVariant(std::round(at->latitude * 1e6) / 1e6) : QVariant())
-                   << QString::fromStdString(site.note);
-        return row;
-    }
-
-private:
-    Millis wholeMinute(Millis time) const
-    {
-        return (m_now.past.elapsed + time + oneMinute / 2) / oneMinute * oneMinute - m_now.past.elapsed;
-    }
-
-    const Scenario& m_now;
-    EventClock m_clock;
-    const Projection& m_projection;
-};
+    for (const Millis time : times)
+        values << (time < never ? QVariant(std::round(100 * toHours(now.past.elapsed + time)) / 100) : QVariant());
+    const bool hasRoad = site.link != none;
+    const std::optional<LonLat> at = hasRoad ? projection.toLonLat(middleOf(network, site.stretch())) : std::nullopt;
+    constexpr std::array certainties{"reported", "time assumed", "assumed"};
+    values << (hasRoad ? QString::fromStdString(network.link(site.link).key) : QVariant())
+           << (at ? QVariant(std::round(at->longitude * 1e6) / 1e6) : QVariant())
+           << (at ? QVariant(std::round(at->latitude * 1e6) / 1e6) : QVariant()) << QString::fromStdString(site.note)
+           << site.id << certainties[static_cast<int>(certainty)];
+    return {hasRoad ? Shapes{.lines = {lineOf(network, site.stretch())}} : Shapes(), values};
+}
 
 } // namespace
 
-OutputLayer closuresLayer(const CheckedPlan& plan, const History& past, const Confidence& confidence,
+OutputLayer closuresLayer(const CheckedPlan& plan, const EventState& state, const Confidence& confidence,
                           const Projection& projection)
 {
     constexpr auto text = QMetaType::QString;
@@ -82,21 +59,30 @@ OutputLayer closuresLayer(const CheckedPlan& plan, const History& past, const Co
                        {"link", text},
                        {"longitude", real},
                        {"latitude", real},
-                       {"note", text}}};
+                       {"note", text},
+                       {"site_id", QMetaType::Int},
+                       {"known", text}}};
     const Scenario& scenario = plan.partition->scenario();
-    const ClosureRows rows(scenario, projection);
-    const QStringList names = SiteNames(*plan.partition).all();
-    for (int site = 0; site < std::ssize(scenario.sites); ++site) {
-        const char* status = scenario.sites[site].underWay ? "under repair" : "closed";
-        layer.rows.push_back(
-            rows.row(plan, site, names[site], status,
-                     {plan.figures.siteOpens[site], confidence.sites[site].likely, confidence.sites[site].fourInFive}));
+    const SiteNames names(*plan.partition);
+    const auto add = [&](const Site& site, const QString& name, const char* status, int crew,
+                         std::array<Millis, 3> times) {
+        const auto known = state.sites().find(site.id);
+        layer.rows.push_back(closureRow(
+            *plan.partition, site,
+            {name, status, QString::fromStdString(site.kind),
+             crew == none ? QString() : QString::fromStdString(scenario.crews[crew].name)},
+            times, known == state.sites().end() ? Certainty::Reported : known->second.certainty, projection));
+    };
+    for (int index = 0; const QString& name : names.plain()) {
+        const int repair = plan.figures.repairOfSite[index];
+        add(scenario.sites[index], name, scenario.sites[index].underWay ? "under repair" : "closed",
+            repair == none ? none : plan.figures.repairs[repair].crew,
+            {plan.figures.siteOpens[index], confidence.sites[index].likely, confidence.sites[index].fourInFive});
+        ++index;
     }
-    for (const Reopening& reopened : reopeningsIn(past, *plan.partition)) {
-        const CheckedPlan& record = *reopened.stage->record;
-        layer.rows.push_back(rows.row(record, reopened.site, SiteNames(*record.partition).of(reopened.site), "reopened",
-                                      {reopened.at, never, never}));
-    }
+    for (const SiteState* open : state.reopened())
+        add(open->site, names.describePlainly(open->site), "reopened", indexOfId(scenario.crews, open->repairer),
+            {*open->openedAt - scenario.past.elapsed, never, never});
     return layer;
 }
 

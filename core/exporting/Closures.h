@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/event/EventState.h"
 #include "core/formats/vector/OutputLayer.h"
 #include "core/response/Confidence.h"
-#include "core/response/History.h"
 
 namespace roadmend {
 
@@ -10,7 +10,7 @@ class Projection;
 
 /// Every site of the event: those that are closed at the plan's time 0, with when they are expected to open, and then
 /// those that have reopened.
-OutputLayer closuresLayer(const CheckedPlan& plan, const History& past, const Confidence& confidence,
+OutputLayer closuresLayer(const CheckedPlan& plan, const EventState& state, const Confidence& confidence,
                           const Projection& projection);
 
 /// Throws FileError unless the name ends in .csv, .xlsx or, for roads that lie on the Earth, .geojson.

@@ -86,7 +86,8 @@ OutputLayer emptyRepairsLayer()
              {"latitude", realField},
              {"site", textField},
              {"kind", textField},
-             {"note", textField}}};
+             {"note", textField},
+             {"site_id", wholeField}}};
 }
 
 OutputLayer emptySitesLayer()
@@ -105,7 +106,8 @@ OutputLayer emptySitesLayer()
              {"note", textField},
              {"from", realField},
              {"to", realField},
-             {"ready_s", realField}}};
+             {"ready_s", realField},
+             {"site_id", wholeField}}};
 }
 
 OutputLayer emptyPartsLayer()
@@ -177,7 +179,7 @@ OutputLayer routesLayer(const CheckedPlan& plan)
 OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
 {
     OutputLayer layer = emptyRepairsLayer();
-    const QStringList names = SiteNames(*plan.partition).all();
+    const QStringList names = SiteNames(*plan.partition).plain();
     for (const CrewFigures& crew : plan.figures.crews) {
         for (const int index : crew.repairs) {
             const Repair& repair = plan.figures.repairs[index];
@@ -191,7 +193,7 @@ OutputLayer repairsLayer(const CheckedPlan& plan, const Projection& projection)
                               repair.number, asText(link.key), roadLabel(link), toSeconds(repair.begin),
                               toSeconds(repair.end), site.cost, repair.people, partsReconnectedBy(plan, repair)} +
                      lonLatOf(projection, at) +
-                     QVariantList{names[repair.site], asText(site.kind), asText(site.note)}});
+                     QVariantList{names[repair.site], asText(site.kind), asText(site.note), site.id}});
         }
     }
     return layer;
@@ -201,7 +203,7 @@ OutputLayer sitesLayer(const CheckedPlan& plan)
 {
     OutputLayer layer = emptySitesLayer();
     const RoadNetwork& network = plan.partition->network();
-    const QStringList names = SiteNames(*plan.partition).all();
+    const QStringList names = SiteNames(*plan.partition).plain();
     for (int index = 0; index < names.size(); ++index) {
         const Site& site = plan.partition->scenario().sites[index];
         const Link& link = network.link(site.link);
@@ -212,7 +214,7 @@ OutputLayer sitesLayer(const CheckedPlan& plan)
              {asText(link.key), roadLabel(link), nameOf(site.access, accessNames), toSeconds(site.repairTime),
               site.cost, repair != none ? nameOfCrew(plan, plan.figures.repairs[repair].crew) : QVariant(),
               opens < never ? toSeconds(opens) : QVariant(), names[index], asText(site.kind), asText(site.note),
-              site.from, site.to, toSeconds(site.readyAt)}});
+              site.from, site.to, toSeconds(site.readyAt), site.id}});
     }
     return layer;
 }
@@ -270,8 +272,9 @@ OutputLayer scheduleLayer(const CheckedPlan& plan, const Projection& projection)
                        {"latitude", realField},
                        {"site", textField},
                        {"kind", textField},
-                       {"note", textField}}};
-    const QStringList names = SiteNames(*plan.partition).all();
+                       {"note", textField},
+                       {"site_id", wholeField}}};
+    const QStringList names = SiteNames(*plan.partition).plain();
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         Millis clock = plan.partition->scenario().crews[crew].availableFrom;
         const CrewClock& working = plan.partition->clockOf(crew);
@@ -300,7 +303,7 @@ OutputLayer scheduleLayer(const CheckedPlan& plan, const Projection& projection)
             }
             if (const int index = step.helps != none ? step.helps : plan.partition->siteWithin(step); index != none) {
                 const Site& site = plan.partition->scenario().sites[index];
-                const QVariantList words{names[index], asText(site.kind), asText(site.note)};
+                const QVariantList words{names[index], asText(site.kind), asText(site.note), site.id};
                 values.resize(std::ssize(layer.fields) - words.size());
                 values += words;
             }

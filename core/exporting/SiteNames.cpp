@@ -51,6 +51,8 @@ QString SiteNames::roadAt(const RoadNetwork& network, LinkId link, double share)
 
 QString SiteNames::nameOf(const Site& site, bool withBearing) const
 {
+    if (site.link == none)
+        return tr("A road that the road file no longer has");
     const RoadNetwork& network = m_partition.network();
     QString road = roadAt(network, site.link, site.stretch().middle());
     if (road.isEmpty())
@@ -77,18 +79,17 @@ void SiteNames::nameAlike(const std::vector<int>& sites) const
     QHash<QString, int> plainUses;
     for (const int site : sites)
         ++plainUses[m_names[site] = nameOf(all[site], false)];
-    QHash<QString, int> uses;
-    for (const int site : sites) {
+    for (const int site : sites)
         if (plainUses[m_names[site]] > 1)
             m_names[site] = nameOf(all[site], true);
-        ++uses[m_names[site]];
-    }
-    for (const int site : sites)
-        if (uses[m_names[site]] > 1)
-            m_names[site] = tr("%1 (site %2)").arg(m_names[site], QString::number(site + 1));
 }
 
-const QString& SiteNames::of(int site) const
+QString SiteNames::numbered(const Site& site, const QString& name)
+{
+    return site.id == none ? name : tr("#%1 · %2", "a site's number and name").arg(QString::number(site.id), name);
+}
+
+QString SiteNames::of(int site) const
 {
     if (m_names[site].isEmpty()) {
         const std::vector<Site>& sites = m_partition.scenario().sites;
@@ -106,7 +107,7 @@ const QString& SiteNames::of(int site) const
                 alike.push_back(other);
         nameAlike(alike);
     }
-    return m_names[site];
+    return numbered(m_partition.scenario().sites[site], m_names[site]);
 }
 
 QStringList SiteNames::all() const
@@ -114,7 +115,24 @@ QStringList SiteNames::all() const
     std::vector<int> sites(m_names.size());
     std::iota(sites.begin(), sites.end(), 0);
     nameAlike(sites);
-    return m_names;
+    QStringList names;
+    for (const int site : sites)
+        names << of(site);
+    return names;
+}
+
+QStringList SiteNames::plain() const
+{
+    all();
+    QHash<QString, int> uses;
+    for (const QString& name : std::as_const(m_names))
+        ++uses[name];
+    QStringList names;
+    for (const Site& site : m_partition.scenario().sites) {
+        const QString& name = m_names[names.size()];
+        names << (uses[name] > 1 ? tr("%1 (site %2)").arg(name, QString::number(site.id)) : name);
+    }
+    return names;
 }
 
 } // namespace roadmend

@@ -17,6 +17,9 @@ constexpr int zones = 10'000;
 constexpr int zonePoints = 100'000;
 constexpr int keptPlans = 100;
 constexpr int updates = 10'000;
+constexpr int facts = 5'000'000;
+/// Of a site, crew, place or zone.
+constexpr int id = 1'000'000'000;
 constexpr int backgrounds = 100;
 constexpr int roadFiles = 200;
 constexpr int joins = 10'000;

@@ -9,7 +9,7 @@ struct Repair {
     /// An index into Scenario::sites.
     int site = none;
     int crew = none;
-    /// Counts from 1 along the crew's route: the number on the map.
+    /// Counts from 1 along the crew's route.
     int number = 0;
     /// The position of its step in the crew's route.
     int step = none;
@@ -18,6 +18,8 @@ struct Repair {
     /// The parts that are reconnected from the moment it ends.
     std::vector<PartId> reconnects;
     double people = 0;
+    /// The number on the map.
+    int siteId = none;
 };
 
 /// A crew's work on a site that another crew repairs.
@@ -83,13 +85,20 @@ struct PlanFigures {
     Millis longest() const { return times.empty() ? 0 : times.front(); }
 };
 
-/// A plan that has been replayed, with all that is needed to show it, after the scenario has been edited too.
-struct CheckedPlan : Plan {
+/// Routes with all that is needed to draw them, after the scenario has been edited too.
+struct TimedPlan : Plan {
     std::shared_ptr<const Partition> partition;
     PlanFigures figures;
 
     /// From the event's start.
     double eventPersonHours() const { return partition->scenario().past.personHours + figures.personHours; }
+};
+
+/// A whole plan that keeps to the rules. Only the replay makes one.
+class CheckedPlan : public TimedPlan {
+    explicit CheckedPlan(TimedPlan plan) : TimedPlan(std::move(plan)) {}
+
+    friend CheckedPlan checkPlan(Plan plan, std::shared_ptr<const Partition> partition);
 };
 
 } // namespace roadmend

@@ -18,6 +18,11 @@ struct Step : LinkStretch {
     bool operator==(const Step&) const = default;
 };
 
+inline bool isJob(const Step& step)
+{
+    return step.repair || step.helps != none;
+}
+
 using Route = std::vector<Step>;
 
 struct Plan {

@@ -118,7 +118,7 @@ private:
         const Site& damage = m_partition.scenario().sites[site];
         require(damage.pinnedCrew == none || damage.pinnedCrew == m_index, "a pinned repair changes crew");
         require(!damage.underWay || m_repairCount == 0, "a repair under way is put off");
-        m_plan.repairs.push_back({site, m_index, ++m_repairCount, index, step.enter, step.leave});
+        m_plan.repairs.push_back({site, m_index, ++m_repairCount, index, step.enter, step.leave, {}, 0, damage.id});
     }
 
     const Partition& m_partition;
@@ -167,8 +167,8 @@ void checkPassage(const Partition& partition, const Plan& plan, const PlanFigure
             require(figures.repairOfSite[site] != none, "a blocked link is driven but never repaired");
             const Repair& repair = figures.repairs[figures.repairOfSite[site]];
             const bool waits = scenario.goal.countRepairTime && scenario.sites[site].access == Access::Impassable;
-            require(step.enter >= (waits ? repair.end : repair.begin) - tolerance,
-                    "a blocked link is driven too early");
+            const Millis begun = scenario.sites[site].underWay ? 0 : repair.begin;
+            require(step.enter >= (waits ? repair.end : begun) - tolerance, "a blocked link is driven too early");
         }
     }
 }
@@ -218,7 +218,7 @@ PlanFigures replay(const Partition& partition, const Plan& plan)
 CheckedPlan checkPlan(Plan plan, std::shared_ptr<const Partition> partition)
 {
     PlanFigures figures = replay(*partition, plan);
-    return {std::move(plan), std::move(partition), std::move(figures)};
+    return CheckedPlan({std::move(plan), std::move(partition), std::move(figures)});
 }
 
 void snapToCuts(Route& route, const Partition& partition)

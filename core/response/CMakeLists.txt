@@ -1,1 +1,1 @@
-roadmend_add_library(USES core/network core/scenario core/planning)
+roadmend_add_library(USES core/network core/scenario core/event core/planning)

@@ -46,6 +46,8 @@ public:
         for (int site = 0; site < std::ssize(m_factors); ++site)
             if (plan.figures.siteOpens[site] < never)
                 m_sites.push_back({site, rangeOf(partition.scenario().sites[site], catalogue)});
+        // A site meets the same chance wherever the file lists it.
+        std::ranges::sort(m_sites, {}, [&](const Drawn& site) { return partition.scenario().sites[site.index].id; });
         // Large events get fewer replays, to bound the time and the memory.
         constexpr std::size_t mostNumbers = 1'000'000;
         m_draws = static_cast<int>(std::clamp<std::size_t>(mostNumbers / (m_factors.size() + 1), 200, 4000));
@@ -177,7 +179,7 @@ private:
 
 TimeRange rangeOf(const Site& site, const SiteCatalogue& catalogue)
 {
-    // An opening time with no kind is a repair in its last minutes, or a time that somebody has set.
+    // An opening time with no kind is one that somebody has set.
     if (site.access == Access::Clears && site.kind.empty())
         return {};
     TimeRange range{0.5, 2};

@@ -1,9 +1,10 @@
 #include "core/response/DamageNews.h"
 
-#include "core/response/Matching.h"
+#include "core/event/EventState.h"
 #include "core/scenario/SiteEdits.h"
 
-#include <deque>
+#include <map>
+#include <set>
 
 namespace roadmend {
 namespace {
@@ -24,10 +25,20 @@ double metresBetween(const RoadNetwork& network, const LinkStretch& a, const Lin
 class NewsReader {
 public:
     NewsReader(const Scenario& scenario, const EventLog& log, const RoadNetwork& network)
-        : m_scenario(scenario), m_log(log), m_network(network), m_known(scenario), m_rows(scenario.sites.size())
+        : m_scenario(scenario), m_network(network), m_rows(scenario.sites.size())
     {
-        for (const Update& update : log.updates)
-            m_earlier.emplace_back(update.before());
+        for (int site = 0; site < std::ssize(scenario.sites); ++site)
+            m_known[scenario.sites[site].link].push_back(site);
+        for (const EventState state = stateAt(log); const auto& [id, known] : state.sites())
+            if (known.openedAt)
+                m_reopened.push_back(known.site.stretch());
+        for (const int index : log.standing()) {
+            if (const auto* described = log[index].as<Described<Site>>()) {
+                Site site = described->thing;
+                site.readyAt -= log[index].at;
+                m_statedTimes.emplace(site.id, timeOf(site));
+            }
+        }
     }
 
     std::vector<SiteNews> run(const std::vector<Site>& closed, const std::vector<LinkStretch>& open)
@@ -39,7 +50,7 @@ public:
             for (const int site : near)
                 covered[site] = covered[site] || row.stretch().overlaps(m_scenario.sites[site].stretch());
             if (near.empty())
-                news.push_back({earlierVersions(row).empty() ? Kind::New : Kind::ClosedAgain, none, row});
+                news.push_back({hasReopened(row) ? Kind::ClosedAgain : Kind::New, none, row});
             else
                 m_rows[near.front()].push_back(row);
         }
@@ -68,9 +79,9 @@ public:
 
 private:
     /// The nearest first. Damage of another kind is the same site only where it overlaps.
-    std::vector<int> knownNear(const LinkStretch& stretch, const std::string& kind) const
+    std::vector<int> knownNear(const LinkStretch& stretch, const std::string& kind)
     {
-        std::vector<int> sites = m_known.on(stretch.link);
+        std::vector<int> sites = m_known[stretch.link];
         const auto gap = [&](int site) { return metresBetween(m_network, stretch, m_scenario.sites[site].stretch()); };
         std::erase_if(sites, [&](int site) {
             const Site& known = m_scenario.sites[site];
@@ -81,13 +92,9 @@ private:
         return sites;
     }
 
-    std::vector<const Site*> earlierVersions(const Site& site) const
+    bool hasReopened(const Site& row) const
     {
-        std::vector<const Site*> versions;
-        for (std::size_t update = 0; update < m_earlier.size(); ++update)
-            if (const int index = m_earlier[update].at(site.stretch()); index != none)
-                versions.push_back(&m_log.updates[update].before().sites[index]);
-        return versions;
+        return std::ranges::any_of(m_reopened, [&](const LinkStretch& known) { return known.overlaps(row.stretch()); });
     }
 
     Site renewed(const Site& known, const std::vector<Site>& rows) const
@@ -104,10 +111,9 @@ private:
         }
         const bool isOtherKind = !row.kind.empty() && row.kind != known.kind;
         const bool isOtherSize = row.volume > 0 && row.volume != known.volume;
-        const auto hadThisTime = [&](const Site* version) { return timeOf(*version) == timeOf(row); };
-        const bool isOtherTime =
-            row.timeIsAssumed ? (isOtherKind || isOtherSize) && known.timeIsAssumed
-                              : !hadThisTime(&known) && std::ranges::none_of(earlierVersions(known), hadThisTime);
+        const bool isOtherTime = row.timeIsAssumed
+                                     ? (isOtherKind || isOtherSize) && known.timeIsAssumed
+                                     : timeOf(known) != timeOf(row) && !m_statedTimes.contains({known.id, timeOf(row)});
         if (row.access != known.access && (!row.accessIsAssumed || (isOtherKind && known.accessIsAssumed))) {
             site.access = row.access;
             site.accessIsAssumed = row.accessIsAssumed;
@@ -130,10 +136,11 @@ private:
     }
 
     const Scenario& m_scenario;
-    const EventLog& m_log;
     const RoadNetwork& m_network;
-    SitesByGround m_known;
-    std::deque<SitesByGround> m_earlier;
+    std::map<LinkId, std::vector<int>> m_known;
+    std::vector<LinkStretch> m_reopened;
+    /// The times that sites, by id, were ever given.
+    std::set<std::pair<int, Millis>> m_statedTimes;
     /// For each known site, the rows that are nearest to it.
     std::vector<std::vector<Site>> m_rows;
 };

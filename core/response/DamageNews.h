@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/response/EventLog.h"
+#include "core/event/EventLog.h"
 
 namespace roadmend {
 

@@ -1,38 +1,21 @@
 #include "core/response/OrderChanges.h"
 
-#include "core/response/Matching.h"
+#include "core/event/EventState.h"
+#include "core/response/Itinerary.h"
+#include "core/response/Recovery.h"
 
 namespace roadmend {
 namespace {
 
-Millis timeBetween(const CheckedPlan& ordered, const CheckedPlan& plan)
+Millis timeBetween(const Promise& ordered, const CheckedPlan& plan)
 {
-    return plan.partition->scenario().past.elapsed - ordered.partition->scenario().past.elapsed;
+    return plan.partition->scenario().past.elapsed - ordered.partition.scenario().past.elapsed;
 }
 
 struct Jobs {
     std::vector<int> repairs;
     std::vector<int> helps;
-    std::vector<LinkId> links;
 };
-
-/// Those of `source` that are left to do in `plan`'s scenario, and numbered as there.
-Jobs jobsOf(const CheckedPlan& source, int crew, const CheckedPlan& plan)
-{
-    Jobs jobs;
-    for (const Step& step : source.routes[crew]) {
-        const bool helps = step.helps != none;
-        if (!helps && (jobs.links.empty() || jobs.links.back() != step.link))
-            jobs.links.push_back(step.link);
-        if (!step.repair && (!helps || step.leave <= timeBetween(source, plan)))
-            continue;
-        const int site = plan.partition->siteWithin(helps ? source.partition->scenario().sites[step.helps].stretch()
-                                                          : LinkStretch(step));
-        if (site != none && plan.partition->scenario().sites[site].access != Access::Clears)
-            (helps ? jobs.helps : jobs.repairs).push_back(site);
-    }
-    return jobs;
-}
 
 std::vector<int> filtered(std::vector<int> sites, const std::vector<int>& others, bool shared)
 {
@@ -42,21 +25,31 @@ std::vector<int> filtered(std::vector<int> sites, const std::vector<int>& others
 
 } // namespace
 
-std::vector<CrewChanges> crewChanges(const CheckedPlan& ordered, const CheckedPlan& plan)
+std::vector<CrewChanges> crewChanges(const Orders& ordered, const CheckedPlan& plan)
 {
-    const std::vector<int> earlierCrew = matchCrews(plan.partition->scenario(), ordered.partition->scenario());
+    const Scenario& scenario = plan.partition->scenario();
     std::vector<Jobs> held(plan.routes.size());
-    std::vector<int> heldBy(plan.figures.repairOfSite.size(), none);
+    std::vector<int> heldBy(scenario.sites.size(), none);
     for (int crew = 0; crew < std::ssize(held); ++crew) {
-        if (earlierCrew[crew] != none)
-            held[crew] = jobsOf(ordered, earlierCrew[crew], plan);
-        for (const int site : held[crew].repairs)
-            heldBy[site] = crew;
+        const CrewOrders* own = ordered.of(scenario.crews[crew].id);
+        for (const Assignment& job : own ? own->jobs : std::span<const Assignment>()) {
+            const int site = indexOfId(scenario.sites, job.site);
+            if (job.kind == Assignment::Kind::Help && siteToWorkOn(scenario, crew, job) != none) {
+                held[crew].helps.push_back(site);
+            } else if (job.kind == Assignment::Kind::Repair && site != none) {
+                held[crew].repairs.push_back(site);
+                heldBy[site] = crew;
+            }
+        }
     }
     std::vector<CrewChanges> all(held.size());
     for (int crew = 0; crew < std::ssize(held); ++crew) {
         const Jobs& before = held[crew];
-        const Jobs now = jobsOf(plan, crew, plan);
+        Jobs now;
+        for (const Step& step : plan.routes[crew])
+            if (isJob(step))
+                (step.repair ? now.repairs : now.helps)
+                    .push_back(step.repair ? plan.partition->siteWithin(step) : step.helps);
         CrewChanges& changes = all[crew];
         for (const int site : filtered(now.repairs, before.repairs, false))
             changes.gained.push_back({site, heldBy[site]});
@@ -67,31 +60,36 @@ std::vector<CrewChanges> crewChanges(const CheckedPlan& ordered, const CheckedPl
         changes.helpsGained = filtered(now.helps, before.helps, false);
         changes.helpsLost = filtered(before.helps, now.helps, false);
         changes.reordered = filtered(now.repairs, before.repairs, true) != filtered(before.repairs, now.repairs, true);
-        changes.rerouted = !changes.any() && (now.links.size() > before.links.size() ||
-                                              !std::equal(now.links.rbegin(), now.links.rend(), before.links.rbegin()));
     }
     return all;
 }
 
-std::optional<Millis> lastReconnection(const CheckedPlan& plan)
+Promise::Promise(const EventLog& log, int orders, const std::shared_ptr<const RoadNetwork>& network,
+                 const EventClock& start)
+    : partition(network,
+                stateAt(log.firstFacts(orders + 1), log[orders].at).scenarioAt(log[orders].at, *network, start))
 {
-    const bool countsPeople = plan.partition->peopleCutOff() > 0;
-    std::optional<Millis> last;
-    for (PartId id = 0; id < plan.partition->reachablePartCount(); ++id)
-        if (const Reconnection& joined = plan.figures.reconnections[id];
-            joined.happens() && (!countsPeople || plan.partition->parts()[id].people > 0))
-            last = std::max(last.value_or(0), joined.at);
-    return last;
+    const Scenario& scenario = partition.scenario();
+    std::vector<Millis> opens;
+    opens.reserve(scenario.sites.size());
+    for (const Site& site : scenario.sites)
+        opens.push_back(site.access == Access::Clears ? site.readyAt : never);
+    for (const CrewOrders& crew : log[orders].as<Orders>()->crews)
+        for (const Assignment& job : crew.jobs)
+            if (const int site = indexOfId(scenario.sites, job.site);
+                site != none && job.kind == Assignment::Kind::Repair)
+                opens[site] = std::max<Millis>(0, job.end - scenario.past.elapsed);
+    figures = reconnectionsBy(partition, std::move(opens));
 }
 
-std::optional<Millis> slipOf(const CheckedPlan& ordered, const CheckedPlan& plan)
+std::optional<Millis> slipOf(const Promise& ordered, const CheckedPlan& plan)
 {
-    const std::optional<Millis> before = lastReconnection(ordered);
-    const std::optional<Millis> now = lastReconnection(plan);
+    const std::optional<Millis> before = lastReconnection(ordered.partition, ordered.figures);
+    const std::optional<Millis> now = lastReconnection(*plan.partition, plan.figures);
     return before && now ? std::optional(*now + timeBetween(ordered, plan) - *before) : std::nullopt;
 }
 
-std::vector<LongerWait> longerWaits(const CheckedPlan& ordered, const CheckedPlan& plan)
+std::vector<LongerWait> longerWaits(const Promise& ordered, const CheckedPlan& plan)
 {
     constexpr Millis noticeable = 10 * oneMinute;
     const Partition& partition = *plan.partition;
@@ -100,8 +98,8 @@ std::vector<LongerWait> longerWaits(const CheckedPlan& ordered, const CheckedPla
         const Part& part = partition.parts()[id];
         if (part.mainPlace == none || (part.reach != Reach::CutOff && part.reach != Reach::OutOfReach))
             continue;
-        const PartId earlier = ordered.partition->partAt(partition.placeSpot(part.mainPlace));
-        const bool isNew = ordered.partition->parts()[earlier].reach == Reach::Home;
+        const PartId earlier = ordered.partition.partAt(partition.placeSpot(part.mainPlace));
+        const bool isNew = ordered.partition.parts()[earlier].reach == Reach::Home;
         const Millis before = isNew ? 0 : ordered.figures.reconnections[earlier].at - timeBetween(ordered, plan);
         const Millis now = plan.figures.reconnections[id].at;
         if (isNew || (ordered.figures.reconnections[earlier].happens() && now - before >= noticeable))

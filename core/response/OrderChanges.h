@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/event/EventLog.h"
 #include "core/planning/CheckedPlan.h"
 
 namespace roadmend {
 
-// How a plan differs from the orders that the crews hold, which may be from an earlier time. Sites, crews and parts are
-// numbered as in the plan.
+// How a plan differs from orders, which may be from an earlier time. Sites, crews and parts are numbered as in the
+// plan.
 
 struct CrewChanges {
     struct Handover {
@@ -22,21 +23,28 @@ struct CrewChanges {
     std::vector<int> helpsLost;
     /// The repairs that it keeps come in another order.
     bool reordered = false;
-    /// It has the same jobs, but drives other roads.
-    bool rerouted = false;
 
     bool any() const
     {
-        return !gained.empty() || !lost.empty() || !helpsGained.empty() || !helpsLost.empty() || reordered || rerouted;
+        return !gained.empty() || !lost.empty() || !helpsGained.empty() || !helpsLost.empty() || reordered;
     }
 };
 
-std::vector<CrewChanges> crewChanges(const CheckedPlan& ordered, const CheckedPlan& plan);
+std::vector<CrewChanges> crewChanges(const Orders& ordered, const CheckedPlan& plan);
 
-/// When the last people are reconnected or, where none are known, the last part. Empty when there is none.
-std::optional<Millis> lastReconnection(const CheckedPlan& plan);
-/// How much later than ordered that is.
-std::optional<Millis> slipOf(const CheckedPlan& ordered, const CheckedPlan& plan);
+/// Who was to be reconnected when, as orders had it when they were issued.
+struct Promise {
+    /// Takes the position of the orders in the log, and the clock of the event's start.
+    Promise(const EventLog& log, int orders, const std::shared_ptr<const RoadNetwork>& network,
+            const EventClock& start);
+
+    Partition partition;
+    /// Only the openings and the reconnections.
+    PlanFigures figures;
+};
+
+/// How much later than ordered the last are reconnected.
+std::optional<Millis> slipOf(const Promise& ordered, const CheckedPlan& plan);
 
 struct LongerWait {
     PartId part = none;
@@ -47,6 +55,6 @@ struct LongerWait {
 };
 
 /// The parts with a place that wait noticeably longer, by the person-hours that this adds.
-std::vector<LongerWait> longerWaits(const CheckedPlan& ordered, const CheckedPlan& plan);
+std::vector<LongerWait> longerWaits(const Promise& ordered, const CheckedPlan& plan);
 
 } // namespace roadmend

@@ -11,7 +11,7 @@ Retiming::Retiming(const CheckedPlan& plan) : m_plan(plan), m_scenario(plan.part
     std::vector<bool> passable;
     passable.reserve(m_scenario.sites.size());
     for (const Site& site : m_scenario.sites)
-        passable.push_back(site.access == Access::Clears);
+        passable.push_back(site.access == Access::Clears || plan.partition->isPassableAtOnce(site));
     std::vector<int> helpers(m_scenario.sites.size());
     for (const Help& help : plan.figures.helps)
         ++helpers[help.site];
@@ -43,7 +43,7 @@ Retiming::Retiming(const CheckedPlan& plan) : m_plan(plan), m_scenario(plan.part
 
 bool Retiming::othersWaitForEnd(int site) const
 {
-    return m_scenario.goal.countRepairTime && m_scenario.sites[site].access == Access::Impassable;
+    return m_plan.partition->othersWaitFor(m_scenario.sites[site]);
 }
 
 std::vector<Retiming::Action> Retiming::actionsOf(int crew) const
@@ -56,7 +56,7 @@ std::vector<Retiming::Action> Retiming::actionsOf(int crew) const
         const Millis worked = clock.workedBy(step.leave) - clock.workedBy(step.enter);
         const int site = step.helps != none ? step.helps : partition.siteWithin(step);
         Millis driving = worked;
-        if (step.repair || step.helps != none) {
+        if (isJob(step)) {
             driving =
                 std::min<Millis>(worked, std::llround(static_cast<double>(travelTimeOf(partition.network(), step)) /
                                                       m_scenario.crews[crew].driveRate));
@@ -68,7 +68,7 @@ std::vector<Retiming::Action> Retiming::actionsOf(int crew) const
         if (actions.empty() || actions.back().kind != Drive)
             actions.push_back({Drive, crew});
         actions.back().length += driving;
-        if (step.repair || step.helps != none)
+        if (isJob(step))
             actions.push_back({step.repair ? EndRepair : EndHelp, crew, site});
     }
     return actions;
@@ -83,6 +83,9 @@ const PlanFigures& Retiming::run(std::span<const double> factors)
         if (m_scenario.sites[site].access == Access::Clears)
             opens[site] = scaled(m_scenario.sites[site].readyAt, site);
     std::vector<Millis> passable = opens;
+    for (std::size_t site = 0; site < opens.size(); ++site)
+        if (m_plan.partition->isPassableAtOnce(m_scenario.sites[site]))
+            passable[site] = 0;
     std::vector<Millis> helpEnds(opens.size());
     std::vector<Millis> times(m_plan.routes.size());
     for (std::size_t crew = 0; crew < times.size(); ++crew)
@@ -100,7 +103,7 @@ const PlanFigures& Retiming::run(std::span<const double> factors)
         case BeginHelp: time = std::max(time, m_scenario.sites[action.site].readyAt); break;
         case BeginRepair:
             time = std::max(time, m_scenario.sites[action.site].readyAt);
-            passable[action.site] = clock.onShiftFrom(time);
+            passable[action.site] = std::min(passable[action.site], clock.onShiftFrom(time));
             break;
         case EndHelp: helpEnds[action.site] = std::max(helpEnds[action.site], time); break;
         case EndRepair:

@@ -1,32 +1,13 @@
 #include "core/response/SteadyPlanning.h"
 
-#include "core/response/Matching.h"
+#include "core/response/Following.h"
+#include "core/response/Papers.h"
 
 #include <numeric>
 #include <utility>
 
 namespace roadmend {
 namespace {
-
-Route restOfRoute(const CheckedPlan& earlier, int earlierCrew, const Partition& partition, int crew)
-{
-    const Scenario& before = earlier.partition->scenario();
-    const Millis passed = partition.scenario().past.elapsed - before.past.elapsed;
-    const Millis available = partition.scenario().crews[crew].availableFrom;
-    Route route;
-    for (Step step : earlier.routes[earlierCrew]) {
-        if (step.enter < passed && step.leave <= passed + available)
-            continue;
-        step.enter = step.enter < passed ? partition.clockOf(crew).onShiftFrom(available) : step.enter - passed;
-        step.leave -= passed;
-        const bool helps = step.helps != none;
-        step.helps = helps ? partition.siteWithin(before.sites[step.helps].stretch()) : none;
-        if (!helps || step.helps != none)
-            route.push_back(step);
-    }
-    snapToCuts(route, partition);
-    return route;
-}
 
 double aimOf(const CheckedPlan& plan)
 {
@@ -73,6 +54,7 @@ bool areAlike(const Scenario& scenario, int first, int second)
     const auto plain = [&](int index) {
         Crew crew = scenario.crews[index];
         crew.name = crew.colour = crew.type = crew.baseName = crew.unknownKeys = {};
+        crew.id = none;
         return crew;
     };
     return plain(first) == plain(second) && std::ranges::none_of(scenario.sites, [&](const Site& site) {
@@ -80,64 +62,62 @@ bool areAlike(const Scenario& scenario, int first, int second)
            });
 }
 
-CheckedPlan withFamiliarRoutes(CheckedPlan found, const CheckedPlan& earlier)
+CheckedPlan withFamiliarRoutes(const CheckedPlan& found, const CheckedPlan& earlier)
 {
     const Scenario& scenario = found.partition->scenario();
-    const std::vector<int> crewNow = matchCrews(earlier.partition->scenario(), scenario);
+    const Scenario& before = earlier.partition->scenario();
     // For each route of the new plan and each crew: how many of its repairs the crew had.
     std::vector shared(found.routes.size(), std::vector<int>(found.routes.size()));
     for (const Repair& repair : earlier.figures.repairs) {
-        const int site = found.partition->siteWithin(earlier.partition->scenario().sites[repair.site].stretch());
-        if (site != none && found.figures.repairOfSite[site] != none && crewNow[repair.crew] != none)
-            ++shared[found.figures.repairs[found.figures.repairOfSite[site]].crew][crewNow[repair.crew]];
+        const int site = indexOfId(scenario.sites, before.sites[repair.site].id);
+        const int crew = indexOfId(scenario.crews, before.crews[repair.crew].id);
+        if (site != none && found.figures.repairOfSite[site] != none && crew != none)
+            ++shared[found.figures.repairs[found.figures.repairOfSite[site]].crew][crew];
     }
+    Plan plan = found;
     for (bool improved = true; std::exchange(improved, false);) {
         for (int a = 0; a < std::ssize(shared); ++a) {
             for (int b = 0; b < a; ++b) {
                 if (shared[a][b] + shared[b][a] > shared[a][a] + shared[b][b] && areAlike(scenario, a, b)) {
                     std::swap(shared[a], shared[b]);
-                    std::swap(found.routes[a], found.routes[b]);
+                    std::swap(plan.routes[a], plan.routes[b]);
                     improved = true;
                 }
             }
         }
     }
-    return checkPlan(found, found.partition);
+    return checkPlan(std::move(plan), found.partition);
+}
+
+/// What is left of the orders, if it is good enough, with what the search for `found` has proven.
+std::optional<CheckedPlan> keptInstead(const CheckedPlan& found, const Orders& orders, bool isIssued)
+{
+    const std::optional<CheckedPlan> kept = continuationOf(orders, found.partition);
+    if (!kept || !isGoodEnough(*kept, found, isIssued))
+        return std::nullopt;
+    Plan plan = found;
+    plan.routes = kept->routes;
+    plan.optimal = found.optimal && kept->figures.times == found.figures.times && aimOf(*kept) <= aimOf(found);
+    plan.lowerBound = std::min(found.lowerBound, kept->figures.finish);
+    plan.personHoursBound = std::min(found.personHoursBound, kept->figures.personHours);
+    return checkPlan(std::move(plan), found.partition);
 }
 
 } // namespace
 
-std::optional<CheckedPlan> continuationOf(const CheckedPlan& earlier, const std::shared_ptr<const Partition>& partition)
+CheckedPlan steadied(const CheckedPlan& found, const Orders* issued, const CheckedPlan* earlier)
 {
-    const Scenario& before = earlier.partition->scenario();
-    if (&earlier.partition->network() != &partition->network() ||
-        before.past.elapsed > partition->scenario().past.elapsed)
-        return std::nullopt;
-    Plan plan{.method = earlier.method, .seed = earlier.seed, .iterations = earlier.iterations};
-    for (int crew = 0; const int earlierCrew : matchCrews(partition->scenario(), before)) {
-        plan.routes.push_back(earlierCrew == none ? Route() : restOfRoute(earlier, earlierCrew, *partition, crew));
-        ++crew;
-    }
-    try {
-        return checkPlan(std::move(plan), partition);
-    } catch (const BrokenRule&) {
-        return std::nullopt;
-    }
-}
-
-CheckedPlan steadied(CheckedPlan found, const CheckedPlan& earlier, bool isIssued)
-{
-    if (&earlier.partition->network() != &found.partition->network())
+    if (found.method != Method::Best)
         return found;
-    std::optional<CheckedPlan> kept = continuationOf(earlier, found.partition);
-    if (!kept || !isGoodEnough(*kept, found, isIssued))
-        return isIssued ? found : withFamiliarRoutes(std::move(found), earlier);
-    kept->optimal = found.optimal && kept->figures.times == found.figures.times && aimOf(*kept) <= aimOf(found);
-    kept->lowerBound = std::min(found.lowerBound, kept->figures.finish);
-    kept->personHoursBound = std::min(found.personHoursBound, kept->figures.personHours);
-    kept->fullCost = found.fullCost;
-    kept->method = found.method;
-    return std::move(*kept);
+    if (issued) {
+        const auto isOrdered = [](const Site& site) { return site.order.has_value(); };
+        const bool areKept = std::ranges::any_of(found.partition->scenario().sites, isOrdered);
+        return areKept ? keptInstead(found, *issued, true).value_or(found) : found;
+    }
+    if (!earlier || &earlier->partition->network() != &found.partition->network())
+        return found;
+    const std::optional<CheckedPlan> kept = keptInstead(found, ordersOf(*earlier->partition, earlier->routes), false);
+    return kept ? *kept : withFamiliarRoutes(found, *earlier);
 }
 
 } // namespace roadmend

@@ -1,16 +1,13 @@
 #pragma once
 
+#include "core/event/Orders.h"
 #include "core/planning/Planner.h"
 
 namespace roadmend {
 
-/// What is left of `earlier` at the partition's time 0, step for step. Empty when that breaks a rule there.
-std::optional<CheckedPlan> continuationOf(const CheckedPlan& earlier,
-                                          const std::shared_ptr<const Partition>& partition);
-
-/// Chooses between a plan that was just found and going on with `earlier`. That stays on a tie or, when the crews hold
-/// it, unless the new plan gains more than Goal::changeThreshold or is less late. Otherwise crews that are alike take
-/// the new routes that are most like their old ones.
-CheckedPlan steadied(CheckedPlan found, const CheckedPlan& earlier, bool isIssued);
+/// Chooses between a plan that was just found and going on as before. What is left of `issued` orders stays, unless the
+/// new plan gains more than Goal::changeThreshold or is less late. With none, an `earlier` plan stays on a tie, and
+/// otherwise crews that are alike take the new routes that are most like their old ones. Either may be null.
+CheckedPlan steadied(const CheckedPlan& found, const Orders* issued, const CheckedPlan* earlier = nullptr);
 
 } // namespace roadmend

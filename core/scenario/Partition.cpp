@@ -9,6 +9,7 @@ Partition::Partition(std::shared_ptr<const RoadNetwork> network, Scenario scenar
 {
     if (previous && previous->m_network != m_network)
         previous = nullptr;
+    m_scenario.giveIds();
     locate(previous);
     findParts(previous);
     countPeople();

@@ -92,6 +92,13 @@ public:
     const CrewClock& clockOf(int crew) const { return m_clocks[crew]; }
     /// Zero when the goal does not count repair times.
     Millis repairTime(const Site& site) const { return m_scenario.goal.countRepairTime ? site.repairTime : 0; }
+    /// Other crews pass it once its repair has ended, and not once that has begun.
+    bool othersWaitFor(const Site& site) const
+    {
+        return m_scenario.goal.countRepairTime && site.access == Access::Impassable;
+    }
+    /// Its repair began before time 0, so others pass it even while its crew rests.
+    bool isPassableAtOnce(const Site& site) const { return site.underWay && site.needsCrew() && !othersWaitFor(site); }
     double importance(const Site& site) const
     {
         return site.importance.value_or(m_network->link(site.link).importance);

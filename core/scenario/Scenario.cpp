@@ -1,5 +1,7 @@
 #include "core/scenario/Scenario.h"
 
+#include <unordered_set>
+
 namespace roadmend {
 namespace {
 
@@ -14,12 +16,17 @@ Scenario essenceOf(Scenario scenario)
         gateway.name = {};
     scenario.zones.clear();
     scenario.past.personHours = 0;
-    for (Crew& crew : scenario.crews)
+    scenario.lastIds = {};
+    for (Crew& crew : scenario.crews) {
         crew.name = crew.colour = crew.type = crew.baseName = {};
-    for (Place& place : scenario.places)
+        crew.id = none;
+    }
+    for (Place& place : scenario.places) {
         place.name = {};
+        place.id = none;
+    }
     for (Site& site : scenario.sites) {
-        site.zone = none;
+        site.zone = site.id = none;
         site.order.reset();
         site.note = {};
         site.volume = 0;
@@ -28,7 +35,26 @@ Scenario essenceOf(Scenario scenario)
     return scenario;
 }
 
+template <typename Thing>
+void number(std::vector<Thing>& things, int& last)
+{
+    for (const Thing& thing : things)
+        last = std::max(last, thing.id);
+    const bool mayRepeat = std::ranges::adjacent_find(things, std::greater_equal(), &Thing::id) != things.end();
+    std::unordered_set<int> seen;
+    for (Thing& thing : things)
+        if (thing.id == none || (mayRepeat && !seen.insert(thing.id).second))
+            thing.id = ++last;
+}
+
 } // namespace
+
+void Scenario::giveIds()
+{
+    number(sites, lastIds.site);
+    number(crews, lastIds.crew);
+    number(places, lastIds.place);
+}
 
 bool Crew::canWorkOn(const Site& site) const
 {

@@ -3,6 +3,7 @@
 #include "core/network/LinkStretch.h"
 #include "core/scenario/EventClock.h"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -30,6 +31,7 @@ enum class ReconnectTo {
 };
 
 // Each `unknownKeys` holds, as a JSON object, what the file had beyond the keys that this version reads.
+// Each `id` stays the same for the whole event, and is `none` until Scenario::giveIds().
 
 /// A repair's place in the orders that the crews hold.
 struct Order {
@@ -71,6 +73,8 @@ struct Site {
     bool accessIsAssumed = false;
     std::optional<Order> order;
     std::string unknownKeys;
+    /// The number by which people know it.
+    int id = none;
 
     bool operator==(const Site&) const = default;
     LinkStretch stretch() const { return {link, from, to}; }
@@ -106,6 +110,7 @@ struct Crew {
     /// What the planner calls the base; empty to name it for the place there.
     std::string baseName;
     std::string unknownKeys;
+    int id = none;
 
     bool operator==(const Crew&) const = default;
     bool canWorkOn(const Site& site) const;
@@ -118,6 +123,7 @@ struct Place {
     /// When it must be reconnected; 0 means "first".
     std::optional<Millis> dueAt;
     std::string unknownKeys;
+    int id = none;
 
     bool operator==(const Place&) const = default;
 };
@@ -175,7 +181,16 @@ struct Past {
     bool operator==(const Past&) const = default;
 };
 
-/// What the planner says about the event: a small value that workers copy. Text is UTF-8.
+/// The highest ids that were ever given, so that none is given twice.
+struct LastIds {
+    int site = 0;
+    int crew = 0;
+    int place = 0;
+
+    bool operator==(const LastIds&) const = default;
+};
+
+/// How things stand at one moment of the event, its time 0: a small value that workers copy. Text is UTF-8.
 struct Scenario {
     std::string title;
     std::string dataCredit;
@@ -189,12 +204,26 @@ struct Scenario {
     std::vector<Zone> zones;
     std::vector<Gateway> gateways;
     Past past;
+    LastIds lastIds;
 
     bool operator==(const Scenario&) const = default;
 
     /// Also frees the repairs that were pinned or ordered to the crew, and renumbers the others' crews.
     void removeCrew(int crew);
+    /// Numbers, in their order, the sites, crews and places that have no id, or that of an earlier one.
+    void giveIds();
 };
+
+/// The position of the site, crew or place, or `none`.
+template <typename Thing>
+int indexOfId(const std::vector<Thing>& things, int id)
+{
+    // They are in the order of their ids, unless a hand has put them in another.
+    auto found = std::ranges::lower_bound(things, id, {}, &Thing::id);
+    if (found == things.end() || found->id != id)
+        found = std::ranges::find(things, id, &Thing::id);
+    return found == things.end() || id == none ? none : static_cast<int>(found - things.begin());
+}
 
 /// They differ only in names, colours, orders and the like, so a plan for one is a plan for the other.
 bool havePlansInCommon(const Scenario& first, const Scenario& second);

@@ -24,6 +24,11 @@ int severityOf(Access access)
     return access == Access::Clears ? -1 : static_cast<int>(access);
 }
 
+int olderId(int first, int second)
+{
+    return first == none || second == none ? std::max(first, second) : std::min(first, second);
+}
+
 std::pair<LinkId, double> positionOf(const Site& site)
 {
     return {site.link, site.from};
@@ -54,6 +59,7 @@ Site combinedSite(const Site& first, const Site& second)
     both.from = std::min(both.from, other.from);
     both.to = std::max(both.to, other.to);
     both.repairTime += other.access == Access::Clears ? 0 : other.repairTime;
+    both.id = olderId(both.id, other.id);
     both.cost += other.cost;
     both.volume += other.volume;
     both.readyAt = std::max(both.readyAt, other.readyAt);
@@ -105,6 +111,7 @@ void addSites(Scenario& scenario, const RoadNetwork& network, std::vector<Site> 
                 Site& wider = grown[&site - added.data()];
                 wider.from = std::min(wider.from, known.from);
                 wider.to = std::max(wider.to, known.to);
+                wider.id = olderId(wider.id, known.id);
                 replaced = true;
             }
         }

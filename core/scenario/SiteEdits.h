@@ -21,7 +21,7 @@ Site combinedSite(const Site& first, const Site& second);
 /// Combines the sites that overlap, and those of one kind that are less than `gapMetres` apart. Sorts them by position.
 std::vector<Site> mergeSites(const RoadNetwork& network, std::vector<Site> sites, double gapMetres = sameSiteMetres);
 
-/// A new site that overlaps known ones is newer word of the same damage: it takes their place, and their ground.
+/// A new site that overlaps known ones is newer word of the same damage: it takes their ground and their id.
 /// New sites that overlap each other are combined.
 void addSites(Scenario& scenario, const RoadNetwork& network, std::vector<Site> added);
 /// Takes indices into Scenario::sites, in any order.

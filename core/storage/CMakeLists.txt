@@ -1,1 +1,1 @@
-roadmend_add_library(USES core/network core/scenario core/planning core/response core/formats core/importing)
+roadmend_add_library(USES core/network core/scenario core/event core/planning core/response core/formats core/importing)

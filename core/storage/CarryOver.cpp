@@ -6,8 +6,8 @@
 #include "core/importing/roads/RoadSource.h"
 #include "core/scenario/SiteEdits.h"
 #include "core/storage/Ground.h"
-#include "core/storage/json/LogJson.h"
 #include "core/storage/json/SavedPlans.h"
+#include "core/storage/json/ScenarioJson.h"
 
 #include <utility>
 
@@ -20,37 +20,19 @@ public:
 
     Scenario carry(Scenario scenario, QStringList& lost, const Task& task) const
     {
-        for (Crew& crew : scenario.crews) {
-            crew.base = moved(crew.base);
-            if (crew.start)
-                crew.start = moved(*crew.start);
-        }
-        for (Place& place : scenario.places)
-            place.at = moved(place.at);
-        for (Zone& zone : scenario.zones)
-            for (Point& point : zone.points)
-                point = moved(point);
-
-        for (Gateway& gateway : scenario.gateways)
-            gateway.at = moved(gateway.at);
-
+        move(scenario);
         bool anyByGround = false;
-        for (Site site : std::exchange(scenario.sites, {})) {
+        for (const Site& site : std::exchange(scenario.sites, {})) {
             task.report(1);
-            if (const LinkId same = unchanged(site.link); same != none) {
-                site.link = same;
-                scenario.sites.push_back(std::move(site));
-                continue;
-            }
-            anyByGround = true;
-            const std::vector<Site> pieces =
-                sitesAlong(*m_to.network, site, moved(lineOf(*m_from.network, site.stretch())));
+            anyByGround = anyByGround || unchanged(site.link) == none;
+            const std::vector<Site> pieces = piecesOf(site);
             if (pieces.empty())
                 lost.append(QString::fromStdString(m_from.network->link(site.link).key));
             scenario.sites.insert(scenario.sites.end(), pieces.begin(), pieces.end());
         }
         if (anyByGround)
             scenario.sites = mergeSites(*m_to.network, std::move(scenario.sites), 0);
+        scenario.giveIds();
         return scenario;
     }
 
@@ -70,44 +52,66 @@ public:
         return checkPlan(std::move(plan), std::move(partition));
     }
 
-    Update carry(Update update, const Task& task) const
+    /// Orders name their roads by key, so they stay as they are.
+    EventLog carry(const EventLog& earlier, const Task& task) const
     {
-        const auto earlier = std::exchange(update.held, std::make_shared<CheckedPlan>(carry(*update.held, task)));
-        for (SiteReport& report : update.sites) {
-            LinkStretch ground = earlier->partition->scenario().sites[report.site].stretch();
-            ground.link = unchanged(ground.link);
-            report.site = update.held->partition->siteWithin(ground);
-            if (report.site == none)
-                throw BrokenRule("a reported site has moved");
+        std::vector<Fact> facts;
+        for (int index = 0; index < earlier.size(); ++index) {
+            task.report(1);
+            std::visit([this](auto& what) { carryFact(what); }, facts.emplace_back(earlier[index]).what);
         }
-        for (CrewReport& report : update.crews)
-            if (report.at)
-                report.at = moved(*report.at);
-        return update;
-    }
-
-    EventLog carry(const EventLog& earlier, QStringList& warnings, const Task& task) const
-    {
-        EventLog log{{}, {nullptr, earlier.orders.issues}, earlier.staleUpdates};
-        for (const Update& update : earlier.updates) {
-            try {
-                log.updates.push_back(carry(update, task));
-            } catch (const BrokenRule&) {
-                log.staleUpdates.push_back(setAside(update, m_from));
-            }
-        }
-        if (const auto lost = std::ssize(earlier.updates) - std::ssize(log.updates); lost > 0)
-            warnings.append(staleUpdatesWarning(static_cast<int>(lost)));
-        try {
-            if (earlier.orders.plan)
-                log.orders.plan = std::make_shared<CheckedPlan>(carry(*earlier.orders.plan, task));
-        } catch (const BrokenRule&) {
-            warnings.append(staleOrdersWarning());
-        }
+        EventLog log;
+        log.append(std::move(facts));
         return log;
     }
 
 private:
+    void move(Place& place) const { place.at = moved(place.at); }
+
+    void move(Crew& crew) const
+    {
+        crew.base = moved(crew.base);
+        if (crew.start)
+            crew.start = moved(*crew.start);
+    }
+
+    void move(Scenario& scenario) const
+    {
+        for (Crew& crew : scenario.crews)
+            move(crew);
+        for (Place& place : scenario.places)
+            move(place);
+        for (Zone& zone : scenario.zones)
+            zone.points = moved(std::move(zone.points));
+        for (Gateway& gateway : scenario.gateways)
+            gateway.at = moved(gateway.at);
+    }
+
+    void move(Site& site) const
+    {
+        if (site.link != none) {
+            const std::vector<Site> pieces = piecesOf(site);
+            site = pieces.empty() ? withoutRoad(site, loggedToJson(site, m_from)) : pieces.front();
+        }
+    }
+
+    std::vector<Site> piecesOf(Site site) const
+    {
+        const LinkId same = unchanged(site.link);
+        if (same == none)
+            return sitesAlong(*m_to.network, site, moved(lineOf(*m_from.network, site.stretch())));
+        site.link = same;
+        return {site};
+    }
+
+    void carryFact(auto& what) const
+    {
+        if constexpr (requires { what.thing; })
+            move(what.thing);
+        else if constexpr (requires { *what.at; })
+            what.at = what.at ? std::optional(moved(*what.at)) : std::nullopt;
+    }
+
     Point moved(Point point) const
     {
         const Projection& before = *m_from.projection;
@@ -171,7 +175,7 @@ OpenedFile carryOver(const ScenarioFile& scenarioFile, const Roads& roads, const
             opened.warnings.append(stalePlanWarning(kept.name));
         }
     }
-    opened.scenarioFile.log = carrier.carry(scenarioFile.log, opened.warnings, task);
+    opened.scenarioFile.log = carrier.carry(scenarioFile.log, task);
     return opened;
 }
 

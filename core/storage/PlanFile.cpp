@@ -36,6 +36,8 @@ QJsonObject stepToJson(const Partition& partition, const Step& step)
     }
     if (step.helps != none)
         json["helps"] = step.helps + 1;
+    if (isJob(step))
+        json["site_id"] = partition.scenario().sites[step.repair ? partition.siteWithin(step) : step.helps].id;
     return json;
 }
 
@@ -73,6 +75,7 @@ QJsonArray reconnectionsToJson(const CheckedPlan& plan)
         json["at_s"] = toSeconds(at);
         json["link"] = keyOfLink(*plan.partition, plan.partition->scenario().sites[site].link);
         json["site"] = site + 1;
+        json["site_id"] = plan.partition->scenario().sites[site].id;
         json["crew"] = repair == none ? QJsonValue() : figures.repairs[repair].crew + 1;
         list.append(json);
     }
@@ -111,7 +114,7 @@ Route readRoute(JsonKeys& crew, const RoadNetwork& network, Spot at)
 
 } // namespace
 
-QJsonObject planToJson(const CheckedPlan& plan)
+QJsonObject planToJson(const CheckedPlan& plan, int version)
 {
     QJsonArray times;
     for (const Millis time : plan.figures.times)
@@ -123,7 +126,7 @@ QJsonObject planToJson(const CheckedPlan& plan)
     const std::uint64_t seed = plan.seed;
     constexpr std::uint64_t exactInDouble = std::uint64_t{1} << 53U;
     return {{"format", "roadmend-plan"},
-            {"version", lowestVersionOf(plan.partition->scenario(), plan.partition->network())},
+            {"version", version},
             {"parts", plan.partition->reachablePartCount()},
             {"times_s", times},
             {"person_hours", plan.figures.personHours},
@@ -146,11 +149,14 @@ QJsonObject planToJson(const CheckedPlan& plan)
 
 void savePlan(const CheckedPlan& plan, const QString& path)
 {
-    writeWholeFile(path,
-                   toReadableJson(planToJson(plan), {"format", "version", "parts", "finish_s", "people_joined_s",
-                                                     "late_s", "times_s", "person_hours", "cost", "full_cost",
-                                                     "optimal", "lower_bound_s", "person_hours_bound", "method", "seed",
-                                                     "iterations", "reconnections", "left_cut_off", "out_of_reach"}));
+    // A plan holds no date, so a zone is no reason for a newer version.
+    Scenario scenario = plan.partition->scenario();
+    scenario.clock = {};
+    writeWholeFile(
+        path, toReadableJson(planToJson(plan, lowestVersionOf(scenario, plan.partition->network())),
+                             {"format", "version", "parts", "finish_s", "people_joined_s", "late_s", "times_s",
+                              "person_hours", "cost", "full_cost", "optimal", "lower_bound_s", "person_hours_bound",
+                              "method", "seed", "iterations", "reconnections", "left_cut_off", "out_of_reach"}));
 }
 
 bool isPlanFile(const QString& path)
@@ -160,6 +166,18 @@ bool isPlanFile(const QString& path)
     } catch (const FileError&) {
         return false;
     }
+}
+
+std::vector<Route> readRoutes(JsonKeys& keys, const Partition& partition)
+{
+    std::vector<Route> routes;
+    keys.forEach("crews", limits::crews, [&](JsonKeys& crew) {
+        if (routes.size() == partition.scenario().crews.size())
+            throw BrokenRule("the plan has more crews than its scenario");
+        const Spot start = partition.cut().spotOf(partition.startNode(static_cast<int>(routes.size())));
+        snapToCuts(routes.emplace_back(readRoute(crew, partition.network(), start)), partition);
+    });
+    return routes;
 }
 
 CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition)
@@ -172,13 +190,7 @@ CheckedPlan readPlan(JsonKeys& keys, std::shared_ptr<const Partition> partition)
     plan.method = keys.choice<Method>("method", methodNames).value_or(plan.method);
     plan.seed = keys.identifier("seed").toULongLong();
     plan.iterations = keys.wholeNumber("iterations", 0, std::numeric_limits<qint64>::max()).value_or(0);
-    keys.forEach("crews", limits::crews, [&](JsonKeys& crew) {
-        if (plan.routes.size() == partition->scenario().crews.size())
-            throw BrokenRule("the plan has more crews than its scenario");
-        const Spot start = partition->cut().spotOf(partition->startNode(static_cast<int>(plan.routes.size())));
-        plan.routes.push_back(readRoute(crew, partition->network(), start));
-        snapToCuts(plan.routes.back(), *partition);
-    });
+    plan.routes = readRoutes(keys, *partition);
     return checkPlan(std::move(plan), std::move(partition));
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/event/EventLog.h"
 #include "core/importing/roads/Roads.h"
 #include "core/planning/Replay.h"
-#include "core/response/EventLog.h"
 
 #include <QStringList>
 

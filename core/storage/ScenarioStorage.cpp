@@ -1,5 +1,6 @@
 #include "core/storage/ScenarioStorage.h"
 
+#include "core/event/Differences.h"
 #include "core/formats/AtomicFile.h"
 #include "core/formats/FileText.h"
 #include "core/formats/Limits.h"
@@ -7,6 +8,7 @@
 #include "core/formats/json/JsonText.h"
 #include "core/importing/roads/RoadReader.h"
 #include "core/storage/json/LogJson.h"
+#include "core/storage/json/OldLog.h"
 #include "core/storage/json/RoadSourceJson.h"
 #include "core/storage/json/SavedPlans.h"
 #include "core/storage/json/ScenarioJson.h"
@@ -117,6 +119,33 @@ QJsonObject backgroundToJson(const BackgroundLayer& layer, const QString& scenar
     return json;
 }
 
+void readEvent(JsonKeys& keys, SiteLocator& locator, int version, const QString& fingerprint,
+               ScenarioFile& scenarioFile)
+{
+    scenarioFile.scenario = readScenario(keys, scenarioFile.roads, locator, version);
+    if (version > 2 && keys.has("facts"))
+        scenarioFile.log = readLog(keys, scenarioFile.roads, scenarioFile.scenario);
+    else if (version > 1 && keys.has("log"))
+        readOldLog(keys, fingerprint, scenarioFile);
+    identify(scenarioFile.scenario, scenarioFile.log);
+}
+
+/// Whatever limit is passed, or sense is lacking, it is better to learn of it while the work is still at hand.
+void checkReadable(const QJsonObject& json, const Roads& roads, const QString& path)
+{
+    try {
+        JsonFile file{path};
+        JsonKeys keys(json, file);
+        ScenarioFile read{roads};
+        SiteLocator locator(roads, std::nullopt);
+        readEvent(keys, locator, json["version"].toInt(), {}, read);
+    } catch (const KeyError& error) {
+        throw FileError(
+            FileText::tr("%1 was not saved, because it could not be opened again. The cause is the key “%2”. %3")
+                .arg(shownPath(path), error.key, error.cause));
+    }
+}
+
 } // namespace
 
 FileStamp stampOf(const QString& path)
@@ -159,10 +188,8 @@ OpenedFile openMovedScenarioFile(const QString& path, const MovedFiles& moved, c
 
     ScenarioFile scenarioFile{readRoads(source, task.stage(0, 0.9))};
     SiteLocator locator(scenarioFile.roads, fingerprint);
-    scenarioFile.scenario = readScenario(keys, scenarioFile.roads, locator, version);
+    readEvent(keys, locator, version, fingerprint.value_or(QString()), scenarioFile);
     readSavedPlans(keys, fingerprint, version, scenarioFile, task);
-    if (version > 1)
-        readLog(keys, fingerprint.value_or(QString()), scenarioFile, task);
     scenarioFile.view = readView(keys, scenarioFile.roads);
     keys.forEach("backgrounds", limits::backgrounds,
                  [&](JsonKeys& layer) { readBackground(layer, scenarioFile, moved); });
@@ -186,9 +213,8 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
     network["fingerprint"] = fingerprintOf(*roads.network);
     json["network"] = network;
 
-    writeSavedPlans(scenarioFile, json);
-    if (!scenarioFile.log.isEmpty())
-        json["log"] = logToJson(scenarioFile.log, roads);
+    writeSavedPlans(scenarioFile, version, json);
+    writeLog(scenarioFile.log, roads, json);
     if (scenarioFile.view)
         json["view"] = viewToJson(*scenarioFile.view, *roads.projection);
     QJsonArray backgrounds;
@@ -199,18 +225,16 @@ void saveScenarioFile(const ScenarioFile& scenarioFile, const QString& path)
 
     std::vector newKeys{"gateways", "past", "log"};
     if (version > 2)
-        newKeys.push_back("time_zone");
+        newKeys.insert(newKeys.end(), {"time_zone", "last_ids", "facts", "ways"});
     const QByteArray text =
         toReadableJson(withKeptKeys(json, scenarioFile.unknownKeys, version, newKeys),
                        {"format", "version", "title", "data_credit", "starts_at", "time_zone", "past", "network",
-                        "backgrounds", "goal", "crews", "gateways", "zones", "blocked", "places"});
-    const Scenario& scenario = scenarioFile.scenario;
-    if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans ||
-        std::ssize(scenario.crews) > limits::crews || std::ssize(scenario.places) > limits::places ||
-        std::ssize(scenario.zones) > limits::zones)
+                        "backgrounds", "goal", "crews", "gateways", "zones", "blocked", "places", "last_ids"});
+    if (text.size() > limits::scenarioBytes || json.value("plans").toArray().size() > limits::keptPlans)
         throw FileError(FileText::tr("%1 was not saved, because it would be too large to open again. Remove some "
                                      "kept plans, places, zones or crews.")
                             .arg(shownPath(path)));
+    checkReadable(json, roads, path);
     writeWholeFile(path, text);
 }
 

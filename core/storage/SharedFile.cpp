@@ -11,6 +11,7 @@ namespace {
 constexpr int renewalMs = 60'000;
 /// A process on another computer cannot be asked whether it lives. This also allows for clocks that differ.
 constexpr int staleMs = 10 * renewalMs;
+constexpr int emptyMs = 500;
 /// QLockFile writes five lines, of which the third names the computer. Ours follow.
 enum LockLine { ComputerLine = 2, UserLine = 5, SinceLine };
 
@@ -69,7 +70,11 @@ QString SharedFile::whoElseHasIt()
     auto lock = std::make_unique<QLockFile>(m_lockPath);
     lock->setStaleLockTime(staleMs);
     QFile file(m_lockPath);
-    if (lock->tryLock()) {
+    // A program that was killed as it made its lock leaves an empty one. A live one fills it at once.
+    const auto isEmpty = [&file] { return file.exists() && file.size() == 0; };
+    if (isEmpty() && !lock->tryLock(emptyMs) && isEmpty())
+        lock->removeStaleLockFile();
+    if (lock->isLocked() || lock->tryLock()) {
         // Another user can remove a stale lock only if they may write to it.
         file.setPermissions(file.permissions() | QFile::ReadGroup | QFile::WriteGroup | QFile::ReadOther |
                             QFile::WriteOther);

@@ -94,6 +94,7 @@ private slots:
     {
         ScenarioFile scenarioFile = openScenarioFile(m_gappy).scenarioFile;
         scenarioFile.scenario = {.crews = {{"A", scenarioFile.roads.network->node(0)}}, .sites = {{1, oneHour}}};
+        scenarioFile.scenario.giveIds();
         RoadImportDialog dialog(scenarioFile);
         QVERIFY(settles(dialog));
         labelled<QDoubleSpinBox>(dialog, "Close gaps up to")->setValue(5);

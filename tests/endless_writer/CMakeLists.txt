@@ -1,2 +1,2 @@
 roadmend_add_executable(endless_writer
-    USES core/scenario core/planning core/formats core/storage core/exporting ui/document)
+    USES core/scenario core/event core/planning core/response core/formats core/storage core/exporting ui/document)

@@ -7,7 +7,7 @@
 #include "core/planning/Planner.h"
 #include "core/storage/ScenarioStorage.h"
 #include "ui/document/Autosave.h"
-#include "ui/document/ResponseEdits.h"
+#include "ui/document/Document.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
@@ -42,12 +42,14 @@ void writeEndlessly(const QString& mode, ScenarioFile scenarioFile, const QStrin
                 document.showPlan(std::make_shared<const CheckedPlan>(planned));
             }
             document.edit("Rename", [round](Scenario& scenario) { useVersion(scenario, round); });
-            ResponseEdits edits(document);
-            edits.record({document.scenario().past.elapsed + oneMinute, edits.heldPlan()});
+            Response response = document.response();
+            response.issue(*document.plan());
+            response.report({response.present() + oneMinute});
+            document.applyResponse("Update", response);
             document.saveAs(target);
         } else if (mode == "export") {
             const auto partition = std::make_shared<const Partition>(scenarioFile.roads.network, scenarioFile.scenario);
-            exportPlanData({planned, partition, planned.figures}, *scenarioFile.roads.projection, target);
+            exportPlanData(checkPlan(planned, partition), *scenarioFile.roads.projection, target);
         } else {
             document.apply("Rename", scenarioFile.scenario);
             QCoreApplication::exec();

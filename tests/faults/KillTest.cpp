@@ -56,8 +56,8 @@ private slots:
         const QString target = m_files.path("updated.roadmend");
         killRepeatedly("update", target, [&] {
             const ScenarioFile file = openScenarioFile(target).scenarioFile;
-            const bool isWhole =
-                file.log.orders.plan && file.scenario.past.elapsed == std::ssize(file.log.updates) * oneMinute;
+            const bool isWhole = file.log.ordersBefore(never) != none &&
+                                 file.scenario.past.elapsed == std::ssize(file.log.updates()) * oneMinute;
             return isWhole ? QString::fromStdString(file.scenario.crews.front().name) : QString();
         });
     }

@@ -14,12 +14,12 @@ class ExportTest : public QObject {
 
     Workspace m_files;
     Roads m_roads;
-    CheckedPlan m_plan;
+    std::optional<CheckedPlan> m_plan;
     const QString m_crew = "=1+2 <b>Četa</b> & \"co\"";
 
     QString exported(const QString& name)
     {
-        exportPlanData(m_plan, *m_roads.projection, m_files.path(name));
+        exportPlanData(*m_plan, *m_roads.projection, m_files.path(name));
         return m_files.path(name);
     }
 
@@ -64,7 +64,7 @@ private slots:
         const MapFeature route = featuresIn(exported(where[0]), where[1], {where[4], "time_s"}, only(where[1])).at(0);
         QCOMPARE(route.values[0], m_crew);
         if (where[4] == "crew")
-            QCOMPARE(fromSeconds(route.values[1].toDouble()), m_plan.figures.longest());
+            QCOMPARE(fromSeconds(route.values[1].toDouble()), m_plan->figures.longest());
         VERIFY_NEAR(polylineLength(route.shapes.lines.at(0)), 4000, 0.05);
         VERIFY_NEAR(distance(route.shapes.lines[0].front(), onMap(m_roads, {0, 0})), 0, 0.02);
         const std::vector<MapFeature> repairs = featuresIn(m_files.path(where[2]), where[3], {}, only(where[3]));

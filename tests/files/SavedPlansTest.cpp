@@ -1,5 +1,4 @@
 #include "core/planning/Planner.h"
-#include "core/response/Updating.h"
 #include "core/storage/CarryOver.h"
 #include "tests/support/Suite.h"
 #include "tests/workspace/Workspace.h"
@@ -58,25 +57,6 @@ private slots:
             std::make_shared<CheckedPlan>(solve(std::make_shared<Partition>(file.roads.network, file.scenario), {}));
         save(file);
         QVERIFY(open().scenarioFile.plan);
-    }
-
-    void theLogOutlivesRoadsThatItDoesNotFit()
-    {
-        ScenarioFile file = planned();
-        const std::vector<SiteReport> overrun{{0, SiteReport::State::UnderWay, oneHour, 0}};
-        recordUpdate(file.log, file.scenario, {45 * oneMinute, file.plan, overrun});
-        save(file);
-        const Roads slower = roads(QStringList(m_lines).replaceInStrings(";1800", ";1900"));
-        for (const OpenedFile& opened : {open(), carryOver(file, slower)}) {
-            VERIFY_MENTIONS(opened.warnings, "in the log no longer fit");
-            QVERIFY(opened.scenarioFile.log.updates.empty());
-            QVERIFY(opened.scenarioFile.scenario.past == file.scenario.past);
-            roads(m_lines);
-            save(opened.scenarioFile);
-            const EventLog again = open().scenarioFile.log;
-            QVERIFY(again.updates.size() == 1 && again.updates[0].sites == overrun);
-            QCOMPARE(again.orders.issues.at(0).revision, 1);
-        }
     }
 
     void otherRoadsEndTheProof_data()

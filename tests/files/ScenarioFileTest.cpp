@@ -42,7 +42,7 @@ class ScenarioFileTest : public QObject {
         if (!saved.isObject())
             return saved;
         const QStringList later{"line", "resting_s", "finish_s", "late_s", "people_joined_s", "person_hours_bound",
-                                "site"};
+                                "site", "id", "site_id", "last_ids"};
         QJsonObject object;
         for (const QString& key : saved.toObject().keys())
             if (!later.contains(key) || !known[key].isUndefined())
@@ -71,11 +71,14 @@ private slots:
         saved["network"] = network;
         // The file does not say which roads its kept plan was proven on.
         QJsonObject expected =
-            QJsonDocument::fromJson(QByteArray(original).replace(R"("optimal": true, "lower_bound_s": 720)",
-                                                                 R"("optimal": false, "lower_bound_s": 0)"))
+            QJsonDocument::fromJson(
+                QByteArray(original)
+                    .replace(R"("optimal": true, "lower_bound_s": 720)", R"("optimal": false, "lower_bound_s": 0)")
+                    .replace(R"("roadmend-plan", "version": 1)", R"("roadmend-plan", "version": 3)"))
                 .object();
         // Its start gains a zone.
         expected["version"] = 3;
+        saved.remove("last_ids");
         expected["starts_at"] = "2025-09-15T06:30:00+02:00";
         expected["time_zone"] = "Europe/Prague";
         for (const QString& key : expected.keys() + saved.keys())

@@ -30,6 +30,7 @@ class Version2Test : public QObject {
         file.scenario = {.crews = {{"North", onMap(file.roads, {0, 0})}},
                          .sites = {{file.roads.network->findLink("b"), oneHour, Access::Impassable}},
                          .places = {{"Village", onMap(file.roads, {3000, 1000}), 100}}};
+        file.scenario.giveIds();
         return file;
     }
 

@@ -80,12 +80,13 @@ private slots:
     {
         QFETCH(test::EventKind, kind);
         for (unsigned seed = 1; seed <= test::seedCount(12); ++seed) {
-            CheckedPlan plan;
+            std::optional<CheckedPlan> found;
             try {
-                plan = solve(test::randomEvent(kind, seed), {.iterations = 0, .threads = 1});
+                found = solve(test::randomEvent(kind, seed), {.iterations = 0, .threads = 1});
             } catch (const Unplannable&) {
                 continue;
             }
+            const CheckedPlan& plan = *found;
             Retiming retiming(plan);
             const PlanFigures same = retiming.run(std::vector<double>(plan.figures.siteOpens.size(), 1));
             const PlanFigures slower = retiming.run(std::vector<double>(plan.figures.siteOpens.size(), 2));

@@ -1,6 +1,6 @@
 #include "core/response/DamageNews.h"
 #include "core/planning/Planner.h"
-#include "core/response/Updating.h"
+#include "core/response/Response.h"
 #include "tests/support/Sketch.h"
 #include "tests/support/Suite.h"
 
@@ -59,13 +59,12 @@ private slots:
 
     void anOldListLeavesTheProgressAlone()
     {
-        Scenario scenario = m_start;
-        EventLog log;
-        recordUpdate(log, scenario,
-                     {5 * oneHour, std::make_shared<const CheckedPlan>(
-                                       solve(std::make_shared<const Partition>(m_network, scenario), {}))});
+        Response response(m_network, m_start, {});
+        response.issue(solve(std::make_shared<const Partition>(m_network, m_start), {}));
+        response.report({5 * oneHour});
+        const Scenario& scenario = response.scenario();
         QCOMPARE(scenario.sites.front().repairTime, 7 * oneHour);
-        QCOMPARE(kindsOf(damageNews(scenario, log, *m_network, m_start.sites, {})),
+        QCOMPARE(kindsOf(damageNews(scenario, response.log(), *m_network, m_start.sites, {})),
                  (std::vector{Kind::ClosedAgain, Kind::Same, Kind::Same}));
     }
 };

@@ -1,5 +1,5 @@
-#include "core/response/Replanning.h"
 #include "core/planning/Planner.h"
+#include "core/response/Response.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/Clocks.h"
 #include "tests/support/EventKinds.h"
@@ -23,11 +23,35 @@ class ReplanningTest : public QObject {
                            .sites = {{0, oneHour, Access::Impassable, 30}, {1, oneHour, Access::Impassable, 40}}}),
               {});
 
+    /// The crews hold the whole plan, and the reports come at the moment.
+    static Response followed(const CheckedPlan& plan, Millis moment, std::vector<SiteReport> reports = {},
+                             bool areSteady = false)
+    {
+        Response response(plan.partition->sharedNetwork(), plan.partition->scenario(), {});
+        response.issue(plan, never, {}, areSteady);
+        response.report({moment, std::move(reports)});
+        return response;
+    }
+    static Scenario scenarioAt(const CheckedPlan& plan, Millis moment, bool areSteady = false)
+    {
+        return followed(plan, moment, {}, areSteady).scenario();
+    }
+    static Site site(int id, Millis left, int crewAtWork = none)
+    {
+        return {.link = id - 1,
+                .repairTime = left,
+                .access = Access::Impassable,
+                .cost = 20.0 + 10 * id,
+                .pinnedCrew = crewAtWork,
+                .underWay = crewAtWork != none,
+                .id = id};
+    }
+
 private slots:
     void keepsARepairUnderWay()
     {
         const Scenario now = scenarioAt(m_plan, 90 * oneMinute);
-        QCOMPARE(now.sites, (std::vector<Site>{{1, 40 * oneMinute, Access::Impassable, 40, {}, 0, true}}));
+        QCOMPARE(now.sites, std::vector{site(2, 40 * oneMinute, 0)});
         QCOMPARE(now.crews[0].start, (Point{100, 0}));
         QCOMPARE(now.goal.budget, 70.0);
         QCOMPARE(now.clock.isoTime(0), "2024-02-29T00:30:00+01:00");
@@ -46,8 +70,10 @@ private slots:
     void anImpassableSiteStaysClosedUntilItsCrewIsThrough()
     {
         const Scenario now = scenarioAt(m_plan, 64 * oneMinute);
-        QCOMPARE(now.sites.front().access, Access::Clears);
-        QCOMPARE(now.sites.front().readyAt, 6 * oneMinute);
+        Site lastMetres = site(1, 0, 0);
+        lastMetres.from = 0.4;
+        QCOMPARE(now.sites.front(), lastMetres);
+        QCOMPARE(now.crews[0].start, (Point{40, 0}));
         const CheckedPlan rest = solve(std::make_shared<const Partition>(m_plan.partition->sharedNetwork(), now), {});
         QCOMPARE(rest.figures.finish, m_plan.figures.finish - 64 * oneMinute);
     }
@@ -136,29 +162,25 @@ private slots:
 
     void anOverrunKeepsItsCrewAndUndoesWhatCameAfter()
     {
-        const SiteReport overrun{0, SiteReport::State::UnderWay, 2 * oneHour};
-        const Replanning now = replanAt(m_plan, 150 * oneMinute, {&overrun, 1}, false);
-        QCOMPARE(now.scenario.sites, (std::vector<Site>{{0, 2 * oneHour, Access::Impassable, 30, {}, 0, true},
-                                                        {1, oneHour, Access::Impassable, 40}}));
-        QVERIFY(!now.scenario.crews[0].start);
-        QCOMPARE(now.scenario.goal.budget, 100.0);
-        QCOMPARE(now.corrections, (std::vector<Correction>{{Correction::Kind::CrewHeldUp, 0, 0}}));
+        const Response now = followed(m_plan, 150 * oneMinute, {{1, SiteReport::State::UnderWay, 2 * oneHour}});
+        QCOMPARE(now.scenario().sites, (std::vector{site(1, 2 * oneHour, 0), site(2, oneHour)}));
+        QVERIFY(!now.scenario().crews[0].start);
+        QCOMPARE(now.scenario().goal.budget, 100.0);
+        QCOMPARE(now.corrections(), (std::vector<Correction>{{Correction::Kind::CrewHeldUp, 150 * oneMinute, 1, 1}}));
     }
 
     void aCrewCannotWorkBehindAClosedSite()
     {
-        const std::vector<SiteReport> reports{{0, SiteReport::State::NotStarted},
-                                              {1, SiteReport::State::UnderWay, oneMinute, 0}};
-        const Replanning now = replanAt(m_plan, 10 * oneMinute, reports, false);
-        QCOMPARE(now.scenario.sites,
-                 (std::vector<Site>{{0, oneHour, Access::Impassable, 30}, {1, oneMinute, Access::Impassable, 40}}));
-        QCOMPARE(now.corrections, (std::vector<Correction>{{Correction::Kind::CrewShutOut, 1, 0}}));
+        const Response now =
+            followed(m_plan, 10 * oneMinute,
+                     {{1, SiteReport::State::NotStarted}, {2, SiteReport::State::UnderWay, oneMinute, 1}});
+        QCOMPARE(now.scenario().sites, (std::vector{site(1, oneHour), site(2, oneMinute)}));
+        QCOMPARE(now.corrections().back(), (Correction{Correction::Kind::CrewShutOut, 10 * oneMinute, 2, 1}));
     }
 
     void aRepairThatEndsEarlyFreesItsCrewBeyondIt()
     {
-        const SiteReport early{0, SiteReport::State::Open};
-        const Scenario now = replanAt(m_plan, 10 * oneMinute, {&early, 1}, false).scenario;
+        const Scenario now = followed(m_plan, 10 * oneMinute, {{1, SiteReport::State::Open}}).scenario();
         QCOMPARE(now.sites.size(), 1U);
         QCOMPARE(now.crews[0].start, (Point{100, 0}));
         QCOMPARE(now.crews[0].availableFrom, 0);
@@ -180,18 +202,16 @@ private slots:
             const CheckedPlan first = solve(partition, {.iterations = 0, .threads = 1});
             std::mt19937 random(seed);
             std::vector<SiteReport> reports;
-            for (int site = 0; site < std::ssize(partition->scenario().sites); ++site)
-                if (random() % 2 == 0)
-                    reports.push_back({site, static_cast<SiteReport::State>(random() % 3),
+            for (const Site& site : partition->scenario().sites)
+                if (const int crew = static_cast<int>(random() % (first.routes.size() + 1)); random() % 2 == 0)
+                    reports.push_back({site.id, static_cast<SiteReport::State>(random() % 4),
                                        random() % 2 == 0 ? std::optional(oneHour) : std::nullopt,
-                                       static_cast<int>(random() % (first.routes.size() + 1)) - 1});
+                                       crew == 0 ? none : crew});
             const Scenario now =
-                replanAt(first, first.figures.finish * (seed % 9) / 8, reports, seed % 2 == 0).scenario;
-            for (const SiteReport& report : reports) {
-                const LinkStretch stretch = partition->scenario().sites[report.site].stretch();
-                VERIFY_FOR_SEED((std::ranges::count(now.sites, stretch, &Site::stretch) == 0) ==
+                followed(first, first.figures.finish * (seed % 9) / 8, reports, seed % 2 == 0).scenario();
+            for (const SiteReport& report : reports)
+                VERIFY_FOR_SEED((indexOfId(now.sites, report.site) == none) ==
                                 (report.state == SiteReport::State::Open));
-            }
             const auto later = std::make_shared<const Partition>(partition->sharedNetwork(), now);
             VERIFY_FOR_SEED(solve(later, {.iterations = 0, .threads = 1}).figures.leftCutOff.empty());
         }

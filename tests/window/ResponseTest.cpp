@@ -1,13 +1,15 @@
-#include "core/response/OrderChanges.h"
+#include "core/response/Recovery.h"
 #include "tests/window/WindowDriver.h"
 #include "ui/dialogs/importing/DamageImportDialog.h"
 #include "ui/dialogs/printing/PrintDialog.h"
 #include "ui/dialogs/response/DamageNewsDialog.h"
 #include "ui/dialogs/response/LogDialog.h"
+#include "ui/dialogs/response/ReportDialog.h"
 #include "ui/dialogs/response/UpdateDialog.h"
 #include "ui/panels/plan/PlanDifference.h"
 #include "ui/window/ImportCommands.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDateTimeEdit>
 #include <QDialogButtonBox>
@@ -34,28 +36,28 @@ class ResponseTest : public QObject {
     {
         const QString path = m_folder.filePath("event.roadmend");
         const Past past = scenario().past;
-        const std::vector<OrderIssue> issues = document().log().orders.issues;
-        const std::size_t updates = document().log().updates.size();
+        const Orders orders = *document().state().orders();
+        const std::vector<Millis> updates = document().log().updates();
         const double personHours = document().plan()->eventPersonHours();
         document().saveAs(path);
         m_user.reset();
         m_user = std::make_unique<test::WindowDriver>();
         m_user->open(path);
-        QVERIFY(document().planIsCurrent() && document().log().orders.plan);
-        QVERIFY(scenario().past == past && document().log().orders.issues == issues);
-        QCOMPARE(document().history().size(), updates);
+        QVERIFY(document().planIsCurrent() && document().state().orders());
+        QVERIFY(scenario().past == past && *document().state().orders() == orders);
+        QCOMPARE(document().log().updates(), updates);
         QCOMPARE(document().plan()->eventPersonHours(), personHours);
     }
 
     /// Gives the settings that the dialog of pages offered; none if it did not open.
-    std::optional<PrintSettings> issueOrders()
+    std::optional<PrintSettings> issueOrders(bool goesThrough = true)
     {
         std::optional<PrintSettings> offered;
         QTimer answering;
         connect(&answering, &QTimer::timeout, this, [&] {
             if (auto* dialog = m_user->find<PrintDialog>(); dialog && dialog->isVisible()) {
                 offered = dialog->settings();
-                dialog->reject();
+                dialog->done(goesThrough ? int{PrintDialog::Issue} : int{QDialog::Rejected});
             }
         });
         answering.start(10);
@@ -88,7 +90,7 @@ class ResponseTest : public QObject {
     void fillIn(int hours, const char* button, const std::function<void(QTableView*, QTableView*)>& report)
     {
         m_user->whenShown<UpdateDialog>([=](UpdateDialog& dialog) {
-            auto* time = dialog.findChild<QDateTimeEdit*>("updateTime");
+            auto* time = dialog.findChild<QDateTimeEdit*>();
             time->setDateTime(time->minimumDateTime().addSecs(3600LL * hours));
             if (report)
                 report(dialog.findChild<QTableView*>("siteChecklist"), dialog.findChild<QTableView*>("crewChecklist"));
@@ -146,7 +148,7 @@ private slots:
         const std::shared_ptr<const CheckedPlan> held = document().plan();
         update(3);
         QCOMPARE(scenario().past.elapsed, 3 * oneHour);
-        QVERIFY(std::ranges::none_of(crewChanges(*held, *document().plan()), &CrewChanges::any));
+        QVERIFY(std::ranges::none_of(crewChanges(*document().state().orders(), *document().plan()), &CrewChanges::any));
         QCOMPARE(document().plan()->figures.finish + 3 * oneHour, first->figures.finish);
         QVERIFY(std::abs(document().plan()->eventPersonHours() - first->figures.personHours) < 0.01);
         QCOMPARE(PlanDifference::describe({"Before", held}, {"After", document().plan()}).mid(1, 2),
@@ -160,8 +162,7 @@ private slots:
                 typeIn(sites, firstRowWith(sites, State, "Under way"), TimeLeft, "30 h");
             },
             "updateAndEdit");
-        QVERIFY(!document().plan());
-        QCOMPARE(document().log().updates.back().sites.at(0).remaining, 30 * oneHour);
+        QCOMPARE(document().response().updateAt(9 * oneHour).sites.at(0).remaining, 30 * oneHour);
         markSlide();
         m_user->plan();
         QVERIFY(document().plan()->eventPersonHours() > first->figures.personHours);
@@ -182,10 +183,10 @@ private slots:
         });
         QVERIFY(scenario().crews[broken].outOfService && document().plan()->routes[broken].empty());
         QVERIFY2(label("orderChanges").contains("Out of service"), qPrintable(label("orderChanges")));
-        const std::vector<OrderIssue> before = document().log().orders.issues;
+        const std::vector<CrewOrders> before = document().state().orders()->crews;
         const std::vector<int> printed = issueOrders().value().crews;
         for (int crew = 0; crew < std::ssize(before); ++crew)
-            QCOMPARE(document().log().orders.issues[crew].revision,
+            QCOMPARE(document().state().orders()->crews[crew].revision,
                      before[crew].revision + std::ranges::count(printed, crew));
         saveAndReopen();
 
@@ -206,7 +207,7 @@ private slots:
         QVERIFY(!scenario().crews[broken].outOfService);
 
         // The past plays as it was, and its person-hours are the area under its curve.
-        document().setMoment(-49 * oneHour);
+        document().setMoment(1 - 50 * oneHour);
         QCOMPARE(m_user->window().canvas().scene().partition->scenario().sites.size(),
                  first->partition->scenario().sites.size());
         double area = 0;
@@ -223,7 +224,7 @@ private slots:
         update(10);
         const Scenario updated = scenario();
         fillIn(10, "updateAndEdit", [](QTableView* sites, QTableView*) {
-            typeIn(sites, firstRowWith(sites, State, "Open"), TimeLeft, "2 h");
+            typeIn(sites, firstRowWith(sites, State, "Assumed open"), TimeLeft, "2 h");
         });
         m_user->whenShown<LogDialog>([](LogDialog& dialog) {
             QTimer::singleShot(0, dialog.findChild<QPushButton*>("correctUpdate"), &QPushButton::click);
@@ -239,9 +240,66 @@ private slots:
         });
         m_user->window().action(ActionId::UpdateLog)->trigger();
         QVERIFY(scenario() == start && document().planIsCurrent());
+        m_user->window().runner().finish();
         document().undoStack().undo();
         document().undoStack().undo();
         QVERIFY(scenario() == updated && document().planIsCurrent());
+    }
+
+    void closingThePreviewIssuesNothing()
+    {
+        QVERIFY(issueOrders(false));
+        QVERIFY(document().log().isEmpty());
+        update(10);
+        // Only water has gone.
+        const auto needsCrew = [](const SiteState* open) { return open->site.needsCrew(); };
+        QVERIFY(std::ranges::none_of(document().state().reopened(), needsCrew));
+        QVERIFY(std::ranges::none_of(scenario().crews, [](const Crew& crew) { return crew.start.has_value(); }));
+    }
+
+    void crewsWhosePapersRunOutAreNamedAndGivenTheNext()
+    {
+        issueOrders();
+        update(14);
+        const std::vector<int> named = issueOrders(false).value().crews;
+        QVERIFY2(label("advice").contains("Papers run out") && label("advice").contains("only assumed"),
+                 qPrintable(label("advice")));
+        for (const int crew : named)
+            QVERIFY2(label("advice").contains(QString::fromStdString(scenario().crews[crew].name)),
+                     qPrintable(label("advice")));
+        QCOMPARE(issueOrders().value().crews, named);
+        QVERIFY(!label("advice").contains("Papers run out"));
+    }
+
+    void aLateReportFromACardGoesInAtItsOwnTime()
+    {
+        issueOrders();
+        update(10);
+        const auto site = std::ranges::find(scenario().sites, true, &Site::underWay);
+        const int id = site->id;
+        const Point at = middleOf(document().network(), site->stretch());
+        emit document().showOnMap(boundsOf(lineOf(document().network(), site -> stretch())));
+        document().selectSites({indexOfId(scenario().sites, id)});
+        emit m_user->window().canvas().cardRequested({MapItem::Kind::Site, indexOfId(scenario().sites, id), at}, false);
+        m_user->whenShown<ReportDialog>([](ReportDialog& dialog) {
+            auto* time = dialog.findChild<QDateTimeEdit*>();
+            time->setDateTime(time->dateTime().addSecs(-1800));
+            QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
+            return true;
+        });
+        QTest::mouseClick(m_user->find<QPushButton>("report"), Qt::LeftButton);
+        QTRY_COMPARE(indexOfId(scenario().sites, id), none);
+        QCOMPARE(document().state().sites().at(id).openedAt, 570 * oneMinute);
+        QCOMPARE(scenario().past.elapsed, 10 * oneHour);
+
+        const auto showsTheSite = [&] {
+            return indexOfId(m_user->window().canvas().scene().partition->scenario().sites, id) != none;
+        };
+        m_user->window().runner().finish();
+        document().setMoment(-10 * oneMinute);
+        QVERIFY(!showsTheSite());
+        m_user->find<QCheckBox>("asKnownThen")->click();
+        QVERIFY(showsTheSite());
     }
 
     void aNewerListReopensASite()

@@ -168,11 +168,10 @@ MapScene MapCanvas::scene() const
     scene.style = &styleFor(*this);
     scene.onlyCrew = m_document.planIsCurrent() ? m_document.focusCrew() : none;
     scene.moment = m_document.moment();
-    if (const Stage* stage = scene.moment ? stageAt(m_document.history(), *scene.moment) : nullptr) {
-        scene.partition = stage->record->partition;
-        scene.plan = stage->record;
+    if (m_document.pastPartition()) {
+        scene.partition = m_document.pastPartition();
+        scene.plan = nullptr;
         scene.onlyCrew = none;
-        scene.moment = *scene.moment - stage->begin;
     }
     return scene;
 }

@@ -52,7 +52,7 @@ std::vector<Point> circleOutline(Point centre, double radius)
 
 bool isReconnected(const MapScene& scene, PartId part)
 {
-    const CheckedPlan* plan = scene.currentPlan();
+    const TimedPlan* plan = scene.currentPlan();
     if (!plan || !scene.moment)
         return false;
     return plan->figures.reconnections[part].at <= *scene.moment;

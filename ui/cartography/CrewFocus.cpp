@@ -4,7 +4,7 @@ namespace roadmend {
 
 CrewFocus::CrewFocus(const MapScene& scene)
 {
-    const CheckedPlan* plan = scene.currentPlan();
+    const TimedPlan* plan = scene.currentPlan();
     if (!plan || scene.onlyCrew == none || scene.onlyCrew >= std::ssize(plan->routes))
         return;
     m_everything = false;

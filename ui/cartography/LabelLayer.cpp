@@ -182,7 +182,7 @@ std::vector<LinkId> linksToNumber(const MapScene& scene, const MapView& view)
     const RoadNetwork& network = scene.partition->network();
     // Work orders name the roads of a route, so paper shows their numbers at any scale.
     std::set<LinkId> driven;
-    if (const CheckedPlan* plan = scene.currentPlan(); plan && view.isPaper())
+    if (const TimedPlan* plan = scene.currentPlan(); plan && view.isPaper())
         for (int crew = 0; crew < std::ssize(plan->routes); ++crew)
             if (scene.onlyCrew == none || crew == scene.onlyCrew)
                 for (const Step& step : plan->routes[crew])

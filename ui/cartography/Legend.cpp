@@ -53,7 +53,7 @@ void Legend::addCrews(const MapScene& scene)
     const Scenario& scenario = scene.partition->scenario();
     const MapStyle* style = m_style;
     const double unit = m_unit;
-    if (const CheckedPlan* plan = scene.currentPlan()) {
+    if (const TimedPlan* plan = scene.currentPlan()) {
         for (int crew = 0; crew < std::ssize(scenario.crews); ++crew) {
             if (plan->routes[crew].empty() || (scene.onlyCrew != none && crew != scene.onlyCrew))
                 continue;
@@ -62,7 +62,7 @@ void Legend::addCrews(const MapScene& scene)
             m_entries.push_back({Wording::crewName(scenario, crew), [=](QPainter& painter, QPointF at) {
                                      drawSample(painter, at, colour, 2.6, unit, dashes);
                                      paintRepairBadge(painter, at + QPointF(15 * unit, 0), 7 * unit, crew,
-                                                      QStringLiteral("1"), colour, *style);
+                                                      QStringLiteral("#"), colour, *style);
                                  }});
         }
         if (scene.onlyCrew != none && plan->figures.crews[scene.onlyCrew].repairs.size() < plan->figures.repairs.size())

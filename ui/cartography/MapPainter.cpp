@@ -46,7 +46,7 @@ void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view,
     painter.restore();
 }
 
-Box routeBounds(const CheckedPlan& plan, int crew)
+Box routeBounds(const TimedPlan& plan, int crew)
 {
     const RoadNetwork& network = plan.partition->network();
     Box bounds;

@@ -16,6 +16,6 @@ void paintRoads(QPainter& painter, const RoadNetwork& network, const MapView& vi
 void paintOverlay(QPainter& painter, const MapScene& scene, const MapView& view, const QList<QRectF>& keepClear = {});
 
 /// The extent of one crew's base and route, or with `none` of all crews'.
-Box routeBounds(const CheckedPlan& plan, int crew = none);
+Box routeBounds(const TimedPlan& plan, int crew = none);
 
 } // namespace roadmend

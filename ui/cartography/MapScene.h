@@ -11,7 +11,7 @@ class PartAreas;
 struct MapScene {
     std::shared_ptr<const Partition> partition;
     /// May be null. When it was made for another partition, its routes are drawn faded and without numbers.
-    std::shared_ptr<const CheckedPlan> plan;
+    std::shared_ptr<const TimedPlan> plan;
     /// The areas of `partition`. When null, each painting works them out again.
     std::shared_ptr<const PartAreas> areas;
     const MapStyle* style = &MapStyle::light();
@@ -31,7 +31,7 @@ struct MapScene {
     std::optional<std::pair<int, int>> approach;
 
     /// The result, if it is shown and was made for the partition.
-    const CheckedPlan* currentPlan() const
+    const TimedPlan* currentPlan() const
     {
         return showRoutes && plan && plan->partition == partition ? plan.get() : nullptr;
     }

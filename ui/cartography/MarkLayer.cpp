@@ -28,7 +28,7 @@ bool isBehindTheCrew(const MapScene& scene, int site)
 std::vector<const Repair*> madeRepairs(const MapScene& scene)
 {
     std::vector<const Repair*> repairs;
-    if (const CheckedPlan* plan = scene.currentPlan())
+    if (const TimedPlan* plan = scene.currentPlan())
         for (const Repair& repair : plan->figures.repairs)
             if (scene.moment ? repair.end <= *scene.moment : !isBehindTheCrew(scene, repair.site))
                 repairs.push_back(&repair);
@@ -126,7 +126,7 @@ void paintRepairs(QPainter& painter, const MapScene& scene, const MapView& view,
     }
     for (const Badge& badge : badges)
         if (badge.centre)
-            paintRepairBadge(painter, *badge.centre, radius, badge.repair->crew, QString::number(badge.repair->number),
+            paintRepairBadge(painter, *badge.centre, radius, badge.repair->crew, QString::number(badge.repair->siteId),
                              colourOf(badge), *scene.style);
 }
 
@@ -189,6 +189,27 @@ void paintSigns(QPainter& painter, const std::vector<Sign>& signs, bool vital, c
             paintKindSign(painter, sign.centre, sign.radius, sign.damage->kind, sign.damage->access, style);
 }
 
+/// A repair's badge has its site's number. Other sites have theirs beside the sign, where there is room.
+void numberSigns(QPainter& painter, const std::vector<Sign>& signs, const MapStyle& style, double unit,
+                 LabelSpace& space)
+{
+    constexpr std::size_t mostNumbered = 120;
+    for (const Sign& sign : signs.size() > mostNumbered ? std::span<const Sign>() : signs) {
+        const HaloText number(QString::number(sign.damage->id), 9 * unit, true);
+        const QPointF aside(sign.radius + number.size().width() / 2 + unit, 0);
+        const QPointF above(0, sign.radius + number.size().height() / 2 + unit / 2);
+        for (const QPointF offset : {aside, -aside, -above, above}) {
+            QRectF box({}, number.size());
+            box.moveCenter(sign.centre + offset);
+            if (space.isFree(box)) {
+                space.take(box);
+                number.paint(painter, box.topLeft(), style.blocked, style.halo);
+                break;
+            }
+        }
+    }
+}
+
 } // namespace
 
 void paintClosedStretches(QPainter& painter, const MapScene& scene, const MapView& view)
@@ -244,8 +265,9 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
     for (const NodeId base : bases)
         if (const Point at = partition.cut().node(base); visible.contains(at))
             paintBaseSign(painter, view.toDots(at), baseRadius, *scene.style);
+    numberSigns(painter, signs, *scene.style, view.unit, space);
 
-    const CheckedPlan* plan = scene.currentPlan();
+    const TimedPlan* plan = scene.currentPlan();
     for (int crew = 0; crew < crewCount; ++crew) {
         const bool moving = plan && scene.moment;
         if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !partition.scenario().crews[crew].start))

@@ -22,12 +22,12 @@ QString Reasons::finish() const
     if (neck.kind == Bottleneck::Kind::Workload) {
         const Repair& repair =
             m_plan.figures.repairs[m_plan.figures.repairOfSite[m_plan.figures.reconnections[neck.part].site]];
-        return tr("%1 comes last, because it waits its turn: it needs repair no. %2 of %3. Another crew for that work "
+        return tr("%1 comes last, because it waits its turn: it needs %3 to repair site %2. Another crew for that work "
                   "may bring it forward.")
-            .arg(part, QString::number(repair.number), Wording::crewName(m_scenario, neck.crew));
+            .arg(part, QString::number(repair.siteId), Wording::crewName(m_scenario, neck.crew));
     }
     const Site& last = m_scenario.sites[neck.sites.back()];
-    const QString& name = m_names.of(neck.sites.back());
+    const QString name = m_names.of(neck.sites.back());
     if (neck.kind == Bottleneck::Kind::NotReady)
         return (last.kind == "water" ? tr("%1 comes last: it waits for the water to fall at %2, expected at %3.")
                                      : tr("%1 comes last: it waits for %2, which nobody may enter before %3."))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/response/Confidence.h"
-#include "core/response/History.h"
+#include "core/response/Recovery.h"
 #include "ui/cartography/TimeAxis.h"
 
 #include <QCoreApplication>

@@ -1,8 +1,7 @@
 #include "ui/cartography/ResponseWording.h"
 
 #include "core/exporting/SiteNames.h"
-#include "core/response/History.h"
-#include "core/response/OrderChanges.h"
+#include "core/response/Recovery.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -15,13 +14,13 @@ QString ResponseWording::shortList(const QStringList& items, int atMost)
     return rest > 0 ? tr("%1 and %n more", nullptr, rest).arg(listed) : listed;
 }
 
-QString ResponseWording::slip(const CheckedPlan& ordered, const CheckedPlan& plan)
+QString ResponseWording::slip(const Promise& ordered, const CheckedPlan& plan)
 {
     const std::optional<Millis> later = slipOf(ordered, plan);
     if (!later)
         return {};
     const Partition& partition = *plan.partition;
-    const QString by = Wording::by(partition.scenario(), lastReconnection(plan).value());
+    const QString by = Wording::by(partition.scenario(), lastReconnection(partition, plan.figures).value());
     const bool isEveryone =
         plan.figures.peopleReconnected > partition.peopleCutOff() - 0.5 && plan.figures.leftCutOff.empty();
     const QString when = isEveryone ? tr("Everyone %1").arg(by) : tr("The last that the plan reaches %1").arg(by);
@@ -31,7 +30,7 @@ QString ResponseWording::slip(const CheckedPlan& ordered, const CheckedPlan& pla
         .arg(when, Wording::elapsed(std::abs(*later)));
 }
 
-QStringList ResponseWording::waits(const CheckedPlan& ordered, const CheckedPlan& plan)
+QStringList ResponseWording::waits(const Promise& ordered, const CheckedPlan& plan)
 {
     QStringList longer;
     std::vector<PartId> fresh;
@@ -53,7 +52,7 @@ QStringList ResponseWording::waits(const CheckedPlan& ordered, const CheckedPlan
     return sentences;
 }
 
-std::vector<QStringList> ResponseWording::changes(const CheckedPlan& ordered, const CheckedPlan& plan)
+std::vector<QStringList> ResponseWording::changes(const Orders& ordered, const CheckedPlan& plan)
 {
     const Scenario& scenario = plan.partition->scenario();
     const SiteNames names(*plan.partition);
@@ -62,8 +61,7 @@ std::vector<QStringList> ResponseWording::changes(const CheckedPlan& ordered, co
         const bool isOut = scenario.crews[all.size()].outOfService;
         QStringList& sentences = all.emplace_back();
         if (isOut) {
-            if (crew.any())
-                sentences << tr("Out of service.");
+            sentences << tr("Out of service.");
             continue;
         }
         for (const auto& [site, other] : crew.gained)
@@ -80,13 +78,11 @@ std::vector<QStringList> ResponseWording::changes(const CheckedPlan& ordered, co
             sentences << tr("No longer helps at %1.").arg(names.of(site));
         if (crew.reordered)
             sentences << tr("Makes its repairs in another order.");
-        if (crew.rerouted)
-            sentences << tr("Keeps its jobs, but drives another way.");
     }
     return all;
 }
 
-QStringList ResponseWording::changeLines(const CheckedPlan& ordered, const CheckedPlan& plan)
+QStringList ResponseWording::changeLines(const Orders& ordered, const CheckedPlan& plan)
 {
     QStringList lines;
     for (int crew = 0; const QStringList& sentences : changes(ordered, plan)) {
@@ -97,7 +93,7 @@ QStringList ResponseWording::changeLines(const CheckedPlan& ordered, const Check
     return lines;
 }
 
-QStringList ResponseWording::overdue(const EventLog& log, const Partition& partition)
+QStringList ResponseWording::overdue(const EventState& state, const Partition& partition)
 {
     const Scenario& scenario = partition.scenario();
     QStringList sentences;
@@ -105,27 +101,52 @@ QStringList ResponseWording::overdue(const EventLog& log, const Partition& parti
         const PartId part = partition.partOfPlace(index++);
         if (place.dueAt != 0 || partition.parts()[part].reach == Reach::Home)
             continue;
-        std::optional<Millis> due;
-        for (const Update& update : log.updates) {
-            const std::vector<Place>& earlier = update.before().places;
-            if (const auto same = std::ranges::find(earlier, place.at, &Place::at);
-                same != earlier.end() && same->dueAt > 0)
-                due = *same->dueAt + update.before().past.elapsed - scenario.past.elapsed;
-        }
-        if (due && *due <= 0)
+        const auto known = state.places().find(place.id);
+        if (const Millis due = known == state.places().end() ? 0 : known->second.dueAt.value_or(0);
+            due > 0 && due <= scenario.past.elapsed)
             sentences << tr("%1 was due at %2, and is still cut off.")
                              .arg(place.name.empty() ? Wording::partName(partition, part)
                                                      : QString::fromStdString(place.name),
-                                  Wording::clock(scenario, *due));
+                                  Wording::clock(scenario, due - scenario.past.elapsed));
     }
     return sentences;
 }
 
-QString ResponseWording::stamp(const Scenario& scenario, const OrderIssue& issue)
+QString ResponseWording::stamp(const Scenario& scenario, const CrewOrders& orders)
 {
     return tr("Revision %1, issued %2")
-        .arg(issue.revision)
-        .arg(Wording::clock(scenario, issue.at - scenario.past.elapsed));
+        .arg(orders.revision)
+        .arg(Wording::clock(scenario, orders.issuedAt - scenario.past.elapsed));
+}
+
+QString ResponseWording::runningOut(const Scenario& scenario, std::span<const PaperNeed> needs)
+{
+    QStringList crews;
+    for (const PaperNeed& need : needs)
+        if (need.runsOutAt)
+            crews << QStringLiteral("%1 (%2)").arg(Wording::crewName(scenario, need.crew),
+                                                   *need.runsOutAt == 0 ? tr("already")
+                                                                        : Wording::clock(scenario, *need.runsOutAt));
+    return crews.isEmpty()
+               ? QString()
+               : tr("Papers run out: %1. Without the next, a crew stays where it is.").arg(shortList(crews, 8));
+}
+
+QString ResponseWording::unconfirmed(const EventState& state)
+{
+    const auto count = std::ranges::count(state.reopened(), Certainty::Assumed, &SiteState::certainty);
+    return count == 0
+               ? QString()
+               : tr("%n opening(s) are only assumed: nobody has confirmed them.", nullptr, static_cast<int>(count));
+}
+
+QString ResponseWording::progress(const SiteState& state)
+{
+    if (state.workDone == 0)
+        return {};
+    return (state.certainty == Certainty::Assumed ? tr("%1 of work are assumed to be done.")
+                                                  : tr("About %1 of work are done, and the rest is as reported."))
+        .arg(Wording::duration(state.workDone));
 }
 
 QString ResponseWording::confidence(const Scenario& scenario, const Confidence& confidence)
@@ -146,24 +167,28 @@ QString ResponseWording::inspections(const Confidence& confidence, const SiteNam
                                  .arg(sites.mid(0, atMost).join(QStringLiteral("; ")));
 }
 
-QString ResponseWording::state(SiteReport::State state)
+QStringList ResponseWording::states()
 {
-    switch (state) {
-    case SiteReport::State::Open: return tr("Open", "the state of a site");
-    case SiteReport::State::UnderWay: return tr("Under way");
-    case SiteReport::State::NotStarted: break;
-    }
-    return tr("Not started");
+    return {tr("Open", "the state of a site"), tr("Under way"), tr("Not started"), tr("Stopped", "the work on a site")};
 }
 
-QString ResponseWording::correction(const Correction& correction, const Scenario& scenario, const SiteNames& names)
+QStringList ResponseWording::crewNames(const Scenario& scenario)
 {
-    const QString& site = names.of(correction.site);
-    const QString crew = correction.crew == none ? QString() : Wording::crewName(scenario, correction.crew);
+    QStringList names;
+    for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)
+        names << Wording::crewName(scenario, crew);
+    return names;
+}
+
+QString ResponseWording::correction(const Correction& correction, const EventState& state, const SiteNames& names)
+{
+    const QString site = names.describe(state.sites().at(correction.site).site);
+    const auto known = state.crews().find(correction.crew);
+    const QString crew = known == state.crews().end() ? QString() : QString::fromStdString(known->second.crew.name);
     switch (correction.kind) {
     case Correction::Kind::CrewHeldUp:
         return tr("%1 cannot have got past %2, which is still closed. It is taken to have done nothing beyond it "
-                  "that the table does not report.")
+                  "that is not reported.")
             .arg(crew, site);
     case Correction::Kind::CrewShutOut:
         return tr("%1 cannot be at work on %2: it is behind a site that is still closed, is busy elsewhere, or "
@@ -171,54 +196,18 @@ QString ResponseWording::correction(const Correction& correction, const Scenario
             .arg(crew, site);
     case Correction::Kind::NoTimeGiven: break;
     }
-    return tr("%1 should be open by now, and the table gives no time left. All of its time is taken to be left.")
+    return tr("%1 should be open by now, and the report gives no time left. All of its time is taken to be left.")
         .arg(site);
 }
 
-QStringList ResponseWording::news(const Update& update, const Partition& after, int mostNamed)
+QString ResponseWording::refusal(const BrokenLog& broken)
 {
-    const Partition& before = *update.held->partition;
-    const SiteNames names(before);
-    QStringList opened;
-    QStringList behind;
-    const Replanning outcome = replanAt(*update.held, update.moment(), update.sites, false);
-    std::vector<SiteReport> states = outcome.states;
-    std::ranges::stable_sort(states, {}, &SiteReport::openedAt);
-    for (const SiteReport& state : states) {
-        if (state.openedAt)
-            opened << QStringLiteral("%1 (%2)").arg(names.of(state.site),
-                                                    Wording::clock(update.before(), *state.openedAt));
-        else if (update.held->figures.siteOpens[state.site] <= update.moment())
-            behind << names.of(state.site);
-    }
-    const SiteNames newNames(after);
-    QStringList added;
-    for (int site = 0; site < std::ssize(after.scenario().sites); ++site)
-        if (before.siteWithin(after.scenario().sites[site].stretch()) == none)
-            added << newNames.of(site);
-
-    QStringList sentences;
-    const CheckedPlan record = asItWas(update, outcome);
-    std::vector<PartId> joined;
-    for (PartId part = 0; part < before.reachablePartCount(); ++part)
-        if (record.figures.reconnections[part].happens() && before.parts()[part].mainPlace != none)
-            joined.push_back(part);
-    if (!joined.empty())
-        sentences << tr("Reconnected: %1.").arg(Wording::partList(before, joined, mostNamed));
-    if (!opened.isEmpty())
-        sentences << tr("Reopened: %1.").arg(shortList(opened, mostNamed));
-    if (!behind.isEmpty())
-        sentences << tr("Not open as planned: %1.").arg(shortList(behind, mostNamed));
-    if (!added.isEmpty())
-        sentences << tr("New damage: %1.").arg(shortList(added, mostNamed));
-    for (const CrewReport& report : update.crews) {
-        const QString crew = Wording::crewName(update.before(), report.crew);
-        sentences << (report.outOfService                               ? tr("%1 is out of service.")
-                      : update.before().crews[report.crew].outOfService ? tr("%1 is back in service.")
-                                                                        : tr("%1 is not where the plan had it."))
-                         .arg(crew);
-    }
-    return sentences;
+    if (broken.reason == BrokenLog::Reason::BeforeItsSite)
+        return tr("Site %1 was first reported after that time. Give a later time, or first correct in the log when it "
+                  "was closed.")
+            .arg(broken.id);
+    return tr(
+        "That time is after the latest update, or names something that the event does not have. Give an earlier one.");
 }
 
 QString ResponseWording::activity(const CheckedPlan& plan, int crew, const SiteNames& names)
@@ -227,7 +216,7 @@ QString ResponseWording::activity(const CheckedPlan& plan, int crew, const SiteN
     const Route& route = plan.routes[crew];
     if (scenario.crews[crew].outOfService)
         return tr("Out of service.");
-    const auto job = std::ranges::find_if(route, [](const Step& step) { return step.repair || step.helps != none; });
+    const auto job = std::ranges::find_if(route, isJob);
     if (job == route.end())
         return route.empty() ? tr("Has no job.")
                              : tr("Returns to its base %1.").arg(Wording::by(scenario, route.back().leave));

@@ -2,7 +2,7 @@
 
 namespace roadmend {
 
-RoadSharing::RoadSharing(const CheckedPlan& plan, int onlyCrew)
+RoadSharing::RoadSharing(const TimedPlan& plan, int onlyCrew)
 {
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew) {
         if (onlyCrew != none && crew != onlyCrew)

@@ -11,7 +11,7 @@ namespace roadmend {
 class RoadSharing {
 public:
     /// With `onlyCrew`, the others are left out.
-    explicit RoadSharing(const CheckedPlan& plan, int onlyCrew = none);
+    explicit RoadSharing(const TimedPlan& plan, int onlyCrew = none);
 
     bool isTrunk(const Step& step) const { return m_links.at(step.link).crewCount > mostLanes; }
     bool hasTrunks() const { return m_hasTrunks; }

@@ -6,7 +6,7 @@ namespace roadmend {
 
 Roadside::Roadside(const MapScene& scene, const MapView& view) : m_focus(scene), m_unit(view.unit), m_band(view)
 {
-    const CheckedPlan* plan = scene.currentPlan();
+    const TimedPlan* plan = scene.currentPlan();
     m_oneCrew = plan && scene.onlyCrew != none && scene.onlyCrew < std::ssize(plan->routes);
     if (!m_oneCrew)
         return;

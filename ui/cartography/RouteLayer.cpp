@@ -119,7 +119,7 @@ void spareFromLabels(const LineBatch& batch, double unit, LabelSpace& space)
 
 Trunks paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view, LabelSpace& space)
 {
-    const CheckedPlan& plan = *scene.plan;
+    const TimedPlan& plan = *scene.plan;
     const RoadNetwork& network = plan.partition->network();
     const MapStyle& style = *scene.style;
     const auto colourOf = [&](int crew) { return style.crewColour(plan.partition->scenario(), crew); };
@@ -161,7 +161,7 @@ Trunks paintRoutes(QPainter& painter, const MapScene& scene, const MapView& view
     return trunks;
 }
 
-Point crewPosition(const CheckedPlan& plan, int crew, Millis time)
+Point crewPosition(const TimedPlan& plan, int crew, Millis time)
 {
     const RoadNetwork& network = plan.partition->network();
     const Route& route = plan.routes[crew];

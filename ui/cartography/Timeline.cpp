@@ -1,6 +1,5 @@
 #include "ui/cartography/Timeline.h"
 
-#include "core/response/Matching.h"
 #include "ui/cartography/Symbols.h"
 #include "ui/cartography/Wording.h"
 
@@ -28,7 +27,7 @@ std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew)
     const std::vector<Spell> rests = restsOf(plan, crew);
     auto rest = rests.begin();
     Millis now = plan.partition->scenario().crews[crew].availableFrom;
-    const auto goOnUntil = [&](Millis end, Spell::Kind kind, int site = none, int number = 0) {
+    const auto goOnUntil = [&](Millis end, Spell::Kind kind, int site = none) {
         while (now < end) {
             const Millis until = rest == rests.end() ? end : std::min(end, rest->begin);
             if (until <= now)
@@ -36,15 +35,14 @@ std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew)
             else if (kind == Spell::Kind::Driving && !spells.empty() && spells.back().kind == kind)
                 spells.back().end = until;
             else
-                spells.push_back({kind, now, until, site, number});
+                spells.push_back({kind, now, until, site});
             now = spells.back().end;
         }
     };
-    int repairs = 0;
     for (const Step& step : plan.routes[crew]) {
         goOnUntil(step.enter, Spell::Kind::Waiting);
         if (step.repair)
-            goOnUntil(step.leave, Spell::Kind::Repairing, plan.partition->siteWithin(step), ++repairs);
+            goOnUntil(step.leave, Spell::Kind::Repairing, plan.partition->siteWithin(step));
         else
             goOnUntil(step.leave, step.helps != none ? Spell::Kind::Helping : Spell::Kind::Driving, step.helps);
     }
@@ -53,33 +51,37 @@ std::vector<Spell> spellsOf(const CheckedPlan& plan, int crew)
 
 Timeline::Timeline(const CheckedPlan& plan, const QRectF& frame, double unit, const MapStyle& style,
                    const History& past)
-    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style)
+    : m_plan(plan), m_frame(frame), m_unit(unit), m_style(style), m_stints(past.stints), m_names(*plan.partition)
 {
-    const auto add = [&](const CheckedPlan& period, Millis offset) {
-        m_periods.push_back({&period, offset, SiteNames(*period.partition),
-                             matchCrews(plan.partition->scenario(), period.partition->scenario())});
-    };
-    for (const Stage& stage : past)
-        add(*stage.record, stage.begin);
-    add(plan, 0);
     double names = 0;
     for (int crew = 0; crew < std::ssize(plan.routes); ++crew)
         names =
             std::max(names, HaloText(Wording::crewName(plan.partition->scenario(), crew), 11 * unit).size().width());
     const double left = std::min(names + 18 * unit, frame.width() / 4);
-    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.finish, m_periods.front().offset};
+    m_axis = {frame.adjusted(left, 22 * unit, -30 * unit, -20 * unit), plan.figures.finish, past.begin};
 }
 
-std::vector<Spell> Timeline::Period::spells(int row) const
+std::vector<Spell> Timeline::spellsIn(int row) const
 {
-    std::vector<Spell> all = crews[row] == none ? std::vector<Spell>() : spellsOf(*plan, crews[row]);
-    for (Spell& spell : all) {
-        spell.begin += offset;
-        spell.end += offset;
-        // The map numbers only what is still to do.
-        spell.number = offset < 0 ? 0 : spell.number;
+    std::vector<Spell> spells;
+    for (int index = 0; const History::Stint& stint : m_stints) {
+        if (stint.crew == m_plan.partition->scenario().crews[row].id && stint.begin < stint.end)
+            spells.push_back(
+                {stint.helped ? Spell::Kind::Helping : Spell::Kind::Repairing, stint.begin, stint.end, index});
+        ++index;
     }
-    return all;
+    std::ranges::copy(spellsOf(m_plan, row), std::back_inserter(spells));
+    return spells;
+}
+
+const Site& Timeline::siteOf(const Spell& spell) const
+{
+    return spell.begin < 0 ? m_stints[spell.site].site : m_plan.partition->scenario().sites[spell.site];
+}
+
+QString Timeline::nameOf(const Spell& spell) const
+{
+    return spell.begin < 0 ? m_names.describe(siteOf(spell)) : m_names.of(spell.site);
 }
 
 double Timeline::rowHeight() const
@@ -103,20 +105,17 @@ void Timeline::paint(QPainter& painter) const
         painter.drawText(
             label, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
             QFontMetricsF(painter.font()).elidedText(Wording::crewName(scenario, crew), Qt::ElideRight, label.width()));
-        for (const Period& period : m_periods)
-            for (const Spell& spell : period.spells(crew))
-                paintSpell(painter,
-                           QRectF(QPointF(m_axis.x(spell.begin), top + 0.14 * height),
-                                  QPointF(m_axis.x(spell.end), top + 0.86 * height)),
-                           spell, m_style.crewColour(scenario, crew),
-                           spell.site == none ? QString() : period.names.of(spell.site));
+        for (const Spell& spell : spellsIn(crew))
+            paintSpell(painter,
+                       QRectF(QPointF(m_axis.x(spell.begin), top + 0.14 * height),
+                              QPointF(m_axis.x(spell.end), top + 0.86 * height)),
+                       spell, m_style.crewColour(scenario, crew));
     }
     m_axis.paintNow(painter, m_unit, m_style);
     painter.restore();
 }
 
-void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour,
-                          const QString& siteName) const
+void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const
 {
     if (spell.kind == Spell::Kind::Driving) {
         painter.fillRect(bar.adjusted(0, 0.3 * bar.height(), 0, -0.3 * bar.height()), withAlpha(colour, 0.5));
@@ -136,9 +135,7 @@ void Timeline::paintSpell(QPainter& painter, const QRectF& bar, const Spell& spe
                                 2 * m_unit, 2 * m_unit);
         if (spell.site == none || bar.height() < 10 * m_unit)
             return;
-        const QString number = QString::number(spell.number);
-        for (const QString& candidate :
-             spell.number == 0 ? QStringList{siteName} : QStringList{number + " · " + siteName, number})
+        for (const QString& candidate : {nameOf(spell), QString::number(siteOf(spell).id)})
             if (const HaloText text(candidate, 10 * m_unit, true); text.size().width() + 4 * m_unit < bar.width())
                 return text.paint(painter, bar.center() - QRectF({}, text.size()).center(), inkOn(colour), {});
     }
@@ -170,17 +167,18 @@ QString Timeline::describe(QPointF at) const
         return {};
     const Scenario& scenario = m_plan.partition->scenario();
     const Millis time = m_axis.timeAt(at.x());
-    const Period& period = *std::prev(std::ranges::upper_bound(m_periods, time, {}, &Period::offset));
-    for (const Spell& spell : period.spells(crew)) {
+    for (const Spell& spell : spellsIn(crew)) {
         if (time < spell.begin || time > spell.end)
             continue;
         const QString name = Wording::crewName(scenario, crew);
         const QString from = Wording::clock(scenario, spell.begin);
         const QString to = Wording::clock(scenario, spell.end);
+        if (spell.begin < 0)
+            return tr("%1 is taken to have worked on %2 from %3 to %4").arg(name, nameOf(spell), from, to);
         if (spell.kind == Spell::Kind::Repairing)
-            return tr("%1 repairs %2 from %3 to %4").arg(name, period.names.of(spell.site), from, to);
+            return tr("%1 repairs %2 from %3 to %4").arg(name, nameOf(spell), from, to);
         if (spell.kind == Spell::Kind::Helping)
-            return tr("%1 helps at %2 from %3 to %4").arg(name, period.names.of(spell.site), from, to);
+            return tr("%1 helps at %2 from %3 to %4").arg(name, nameOf(spell), from, to);
         if (spell.kind == Spell::Kind::Resting)
             return tr("%1 is off shift from %2 to %3").arg(name, from, to);
         return (spell.kind == Spell::Kind::Driving ? tr("%1 drives from %2 to %3") : tr("%1 waits from %2 to %3"))

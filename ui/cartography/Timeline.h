@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/event/History.h"
 #include "core/exporting/SiteNames.h"
 #include "core/planning/Replay.h"
-#include "core/response/History.h"
 #include "ui/cartography/TimeAxis.h"
 
 #include <QCoreApplication>
@@ -16,9 +16,8 @@ struct Spell {
     Kind kind;
     Millis begin;
     Millis end;
-    /// For a repair or help, its site; for a repair, its number on the map.
+    /// For a repair or help, its site, or in the past its position in History::stints.
     int site = none;
-    int number = 0;
 };
 
 /// The times off shift between when the crew is available and when it finishes.
@@ -43,28 +42,20 @@ public:
     QString describe(QPointF at) const;
 
 private:
-    /// The plan, or a stage of the past.
-    struct Period {
-        const CheckedPlan* plan;
-        /// Of its time 0 on the axis.
-        Millis offset;
-        SiteNames names;
-        /// For each row, the crew's index in that plan, or `none`.
-        std::vector<int> crews;
-
-        std::vector<Spell> spells(int row) const;
-    };
-
+    /// The work of the past, which lies before time 0, and then the plan.
+    std::vector<Spell> spellsIn(int row) const;
+    const Site& siteOf(const Spell& spell) const;
+    QString nameOf(const Spell& spell) const;
     double rowHeight() const;
-    void paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour,
-                    const QString& siteName = {}) const;
+    void paintSpell(QPainter& painter, const QRectF& bar, const Spell& spell, const QColor& colour) const;
     void paintKey(QPainter& painter) const;
 
     const CheckedPlan& m_plan;
     QRectF m_frame;
     double m_unit;
     const MapStyle& m_style;
-    std::vector<Period> m_periods;
+    std::span<const History::Stint> m_stints;
+    SiteNames m_names;
     TimeAxis m_axis;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/document/Document.h"
 
-#include "core/response/Orders.h"
+#include "core/event/Differences.h"
 #include "core/scenario/PlaceEdits.h"
 
 #include <QScopedValueRollback>
@@ -84,6 +84,7 @@ void Document::open(ScenarioFile scenarioFile, const QString& path, FileStamp re
     m_selectedZone = m_selectedPlace = m_focusCrew = none;
     m_undoStack.clear();
     m_savedPlan = plan;
+    identify(scenarioFile.scenario, scenarioFile.log);
     exchangeFile(scenarioFile, &plan);
     m_mapArea = view;
     emit opened();
@@ -142,6 +143,7 @@ void Document::edit(const QString& undoText, const std::function<void(Scenario&)
 
 void Document::applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey)
 {
+    identify(edited.scenario, edited.log);
     if (sameContent(edited, m_scenarioFile))
         return;
     const bool newRoads = edited.roads.network != m_scenarioFile.roads.network;
@@ -167,6 +169,12 @@ void Document::exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPl
     const bool newLog = m_scenarioFile.log != other.log;
     if (newLog || m_scenarioFile.scenario.past != other.scenario.past)
         m_history.reset();
+    if (newLog) {
+        m_state.reset();
+        m_promise.reset();
+        m_moment.reset();
+    }
+    m_past.reset();
     if (otherPlan) {
         std::swap(m_plan, *otherPlan);
         m_moment.reset();
@@ -178,9 +186,8 @@ void Document::exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPl
         m_partition = m_scenarioFile.roads.network ? std::make_shared<const Partition>(m_scenarioFile.roads.network,
                                                                                        scenario(), m_partition.get())
                                                    : nullptr;
-        // Edits renumber the sites, so the selection follows their ground.
         for (int& site : m_selectedSites)
-            site = newRoads ? none : m_partition->siteWithin(other.scenario.sites[site].stretch());
+            site = newRoads ? none : indexOfId(scenario().sites, other.scenario.sites[site].id);
         tidySelection(m_selectedSites);
         if (scenario().places.size() != other.scenario.places.size())
             m_selectedPlace = none;
@@ -215,7 +222,7 @@ void Document::rebindPlan()
     const Scenario& own = m_scenarioFile.scenario;
     if (m_plan && m_plan->partition != m_partition && havePlansInCommon(m_plan->partition->scenario(), own)) {
         const bool isSaved = m_plan == m_savedPlan;
-        m_plan = std::make_shared<const CheckedPlan>(CheckedPlan{*m_plan, m_partition, m_plan->figures});
+        m_plan = std::make_shared<const CheckedPlan>(checkPlan(*m_plan, m_partition));
         if (isSaved)
             m_savedPlan = m_plan;
     }
@@ -240,12 +247,20 @@ void Document::adoptPlan(const QString& undoText, std::shared_ptr<const CheckedP
                                            "become yours. You can still view it."));
         return;
     }
-    ScenarioFile adopted = m_scenarioFile;
-    adopted.scenario = plan->partition->scenario();
-    adopted.scenario.past = m_scenarioFile.scenario.past;
-    if (log().orders.plan)
-        markOrders(adopted.scenario, *log().orders.plan);
-    applyWithPlan(undoText, std::move(adopted), std::move(plan));
+    ScenarioFile edited = m_scenarioFile;
+    edited.scenario = adopted(m_scenarioFile.scenario, plan->partition->scenario());
+    applyWithPlan(undoText, std::move(edited), std::move(plan));
+}
+
+void Document::applyResponse(const QString& undoText, const Response& response)
+{
+    ScenarioFile edited = m_scenarioFile;
+    edited.scenario = response.scenario();
+    edited.log = response.log();
+    if (hasOwnCurrentPlan() && havePlansInCommon(scenario(), edited.scenario))
+        return applyFile(undoText, std::move(edited));
+    std::optional<CheckedPlan> rest = response.planInHand();
+    applyWithPlan(undoText, std::move(edited), rest ? std::make_shared<const CheckedPlan>(std::move(*rest)) : nullptr);
 }
 
 void Document::applyWithPlan(const QString& undoText, ScenarioFile edited, std::shared_ptr<const CheckedPlan> plan)
@@ -291,6 +306,41 @@ const History& Document::history() const
     if (!m_history)
         m_history = historyOf(log(), scenario());
     return *m_history;
+}
+
+const EventState& Document::state() const
+{
+    if (!m_state)
+        m_state = stateAt(log());
+    return *m_state;
+}
+
+const Promise* Document::promise() const
+{
+    if (const int orders = m_promise ? none : log().ordersBefore(never); orders != none)
+        m_promise = std::make_unique<Promise>(log(), orders, m_scenarioFile.roads.network, startOf(scenario()));
+    return m_promise.get();
+}
+
+const std::shared_ptr<const Partition>& Document::pastPartition() const
+{
+    if (m_moment.value_or(0) >= 0) {
+        m_past.reset();
+    } else if (const Millis time = scenario().past.elapsed + *m_moment;
+               !m_past || m_past->scenario().past.elapsed != time) {
+        const EventState then = stateAt(m_showsAsKnown ? log().knownAt(time) : log(), time);
+        m_past = std::make_shared<const Partition>(m_scenarioFile.roads.network,
+                                                   then.scenarioAt(time, network(), startOf(scenario())),
+                                                   m_past ? m_past.get() : m_partition.get());
+    }
+    return m_past;
+}
+
+void Document::setShowsAsKnown(bool asKnown)
+{
+    m_showsAsKnown = asKnown;
+    m_past.reset();
+    emit momentChanged();
 }
 
 void Document::setConfidence(std::shared_ptr<const CheckedPlan> plan, Confidence confidence)
@@ -355,7 +405,7 @@ void Document::setFocusCrew(int crew)
 
 void Document::setMoment(std::optional<Millis> moment)
 {
-    if (!planIsCurrent())
+    if (!planIsCurrent() && moment >= 0)
         moment.reset();
     if (std::exchange(m_moment, moment) != moment)
         emit momentChanged();

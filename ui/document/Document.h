@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/event/History.h"
 #include "core/exporting/SiteNames.h"
 #include "core/response/Confidence.h"
-#include "core/response/History.h"
+#include "core/response/OrderChanges.h"
+#include "core/response/Response.h"
 #include "core/storage/SharedFile.h"
 
 #include <QObject>
@@ -59,8 +61,6 @@ public:
     void apply(const QString& undoText, Scenario edited, const QString& mergeKey = {});
     void edit(const QString& undoText, const std::function<void(Scenario&)>& change, const QString& mergeKey = {});
     void applyFile(const QString& undoText, ScenarioFile edited, const QString& mergeKey = {});
-    /// The step also puts this plan on show, or none.
-    void applyWithPlan(const QString& undoText, ScenarioFile edited, std::shared_ptr<const CheckedPlan> plan);
     /// Counts the steps that were ever made.
     qint64 editCount() const { return m_editCount; }
     /// Undoes the last step and forgets it, for one that turns out not to have been meant.
@@ -76,6 +76,14 @@ public:
     void adoptPlan(const QString& undoText, std::shared_ptr<const CheckedPlan> plan);
 
     const EventLog& log() const { return m_scenarioFile.log; }
+    /// What the log adds up to, without the edits since it was last added to.
+    const EventState& state() const;
+    /// What the latest orders promised; null with none.
+    const Promise* promise() const;
+    /// The planner's own scenario and log, to do a deed with.
+    Response response() const { return {m_scenarioFile.roads.network, m_scenarioFile.scenario, log()}; }
+    /// One undo step. The plan on show stays if it still holds, and otherwise gives way to what is left of the orders.
+    void applyResponse(const QString& undoText, const Response& response);
     /// What happened before the time 0 of scenario().
     const History& history() const;
     /// Of the plan on show; null until it has been worked out.
@@ -110,6 +118,10 @@ public:
     /// The time that the map shows, negative in the past; empty for the whole plan.
     std::optional<Millis> moment() const { return m_moment; }
     void setMoment(std::optional<Millis> moment);
+    /// The past is shown without what was learned later.
+    void setShowsAsKnown(bool asKnown);
+    /// How things stood at moment(); null unless that is in the past.
+    const std::shared_ptr<const Partition>& pastPartition() const;
 
     DamageDefaults& damageDefaults() { return m_damageDefaults; }
 
@@ -132,6 +144,8 @@ signals:
     void focusCrewChanged();
     void momentChanged();
     void saved();
+    /// A card asks for a report on the site with this id or, with `none`, on the crew.
+    void reportWanted(int site, int crew);
     /// Anyone may emit these: plain text for the message bar, and a wish that the map show an area.
     void message(roadmend::Severity severity, const QString& text);
     void showOnMap(const roadmend::Box& area);
@@ -140,6 +154,8 @@ private:
     class Command;
 
     void exchangeFile(ScenarioFile& other, std::shared_ptr<const CheckedPlan>* otherPlan = nullptr);
+    /// The step also puts this plan on show, or none.
+    void applyWithPlan(const QString& undoText, ScenarioFile edited, std::shared_ptr<const CheckedPlan> plan);
     void setViewed(std::optional<KeptPlan> viewed);
     void rebindPlan();
     void select(std::vector<int> sites, int zone, int place);
@@ -163,7 +179,12 @@ private:
     DamageDefaults m_damageDefaults;
     mutable std::shared_ptr<const Partition> m_named;
     mutable std::optional<SiteNames> m_siteNames;
+    bool m_showsAsKnown = false;
+    // Worked out when first asked for.
     mutable std::optional<History> m_history;
+    mutable std::optional<EventState> m_state;
+    mutable std::unique_ptr<Promise> m_promise;
+    mutable std::shared_ptr<const Partition> m_past;
     std::shared_ptr<const CheckedPlan> m_assessed;
     std::shared_ptr<const Confidence> m_confidence;
     QUndoStack m_undoStack;

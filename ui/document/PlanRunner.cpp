@@ -26,7 +26,7 @@ void PlanRunner::start()
 {
     m_document.stopViewing();
     // Orders give the search its own start, and a count of iterations must always give the same plan.
-    const bool startsAfresh = m_document.log().orders.plan || m_parameters.iterations;
+    const bool startsAfresh = m_document.state().orders() || m_parameters.iterations;
     if (m_document.hasRoads())
         run(m_parameters, startsAfresh ? nullptr : m_document.plan());
 }
@@ -76,15 +76,12 @@ void PlanRunner::run(const Parameters& parameters, const std::shared_ptr<const C
             emit progressed(progress);
         });
     };
-    const std::shared_ptr<const CheckedPlan> issued = m_document.log().orders.plan;
-    const std::shared_ptr<const CheckedPlan> earlier = issued ? issued : warmStart;
+    const std::shared_ptr<const Orders> issued = m_document.state().orders();
     emit started();
     m_job.run(
         [=](const Task& task) {
-            CheckedPlan plan = solve(partition, parameters, task.stop, onProgress, warmStart.get());
-            if (earlier && parameters.method == Method::Best)
-                plan = steadied(std::move(plan), *earlier, issued != nullptr);
-            return std::make_shared<const CheckedPlan>(std::move(plan));
+            const CheckedPlan plan = solve(partition, parameters, task.stop, onProgress, warmStart.get());
+            return std::make_shared<const CheckedPlan>(steadied(plan, issued.get(), warmStart.get()));
         },
         [this](std::shared_ptr<const CheckedPlan> plan) {
             m_document.showPlan(std::move(plan));

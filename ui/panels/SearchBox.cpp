@@ -94,6 +94,10 @@ void SearchBox::suggest(const QString& text)
                              [&](const Entry& road) { return road.folded.contains(wanted); });
         std::ranges::stable_sort(
             m_hits, {}, [&](const Entry& hit) { return std::pair(!hit.folded.startsWith(wanted), hit.folded.size()); });
+        // A road of that very number comes first, unless the site is asked for as "#17".
+        if (const int site = indexOfId(m_document.scenario().sites, QString(wanted).remove(u'#').toInt()); site != none)
+            m_hits.insert(std::ranges::find_if(m_hits, [&](const Entry& hit) { return hit.folded != wanted; }),
+                          {.label = m_document.siteNames().of(site), .site = site});
         m_hits.resize(std::min<std::size_t>(m_hits.size(), 20));
     }
     QStringList labels;
@@ -183,6 +187,10 @@ void SearchBox::go(int hit)
     if (entry.place != none) {
         m_document.selectPlace(entry.place);
         area.include(m_document.scenario().places[entry.place].at);
+    }
+    if (entry.site != none) {
+        m_document.selectSites({entry.site});
+        area.include(middleOf(m_document.network(), m_document.scenario().sites[entry.site].stretch()));
     }
     for (const LinkId link : entry.links)
         area.include(boundsOf(m_document.network().line(link)));

@@ -31,6 +31,7 @@ private:
         QString folded;
         int place = none;
         std::vector<LinkId> links;
+        int site = none;
     };
 
     void indexRoads();

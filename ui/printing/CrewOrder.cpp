@@ -1,5 +1,6 @@
 #include "ui/printing/CrewOrder.h"
 
+#include "core/response/Papers.h"
 #include "ui/cartography/Wording.h"
 
 namespace roadmend {
@@ -28,22 +29,15 @@ CrewOrder::CrewOrder(const Sheet& sheet, int crew)
     m_scene.onlyCrew = crew;
     m_scene.dashedRoutes = false;
     const Route& route = sheet.plan().routes[crew];
-    std::size_t ordered = 0;
-    for (std::size_t step = 0; step < route.size(); ++step) {
-        if (!route[step].repair && route[step].helps == none)
-            continue;
-        if (route[step].enter >= sheet.settings().ordersUntil.value_or(never)) {
-            cutAfter(ordered);
-            break;
-        }
-        ordered = step + 1;
-    }
+    if (const std::size_t ordered = stepsOnPaper(route, sheet.settings().ordersUntil.value_or(never));
+        ordered < route.size())
+        cutAfter(ordered);
 }
 
 void CrewOrder::cutAfter(std::size_t stepCount)
 {
     m_isCutShort = true;
-    auto plan = std::make_shared<CheckedPlan>(m_sheet.plan());
+    auto plan = std::make_shared<TimedPlan>(m_sheet.plan());
     Route& route = plan->routes[m_crew];
     route.resize(stepCount);
     dropLaterJobs(plan->figures, m_crew, static_cast<int>(stepCount));

@@ -122,11 +122,10 @@ std::vector<Direction> Directions::withoutRests(int crew) const
         const int index = static_cast<int>(first);
         if (step.repair) {
             const Turn turn(m_network, route, first);
-            const QString text =
-                turn.isStraightOn() && !turn.isAtJunction()
-                    ? tr("Repair the site on %1").arg(siteOf(repair->site))
-                    : tr("%1 and repair the site on %2", "Turn left and repair the site on 49, near Lhota")
-                          .arg(turn.text(), siteOf(repair->site));
+            const QString text = turn.isStraightOn() && !turn.isAtJunction()
+                                     ? tr("Repair site %1").arg(siteOf(repair->site))
+                                     : tr("%1 and repair site %2", "Turn left and repair the site on 49, near Lhota")
+                                           .arg(turn.text(), siteOf(repair->site));
             directions.push_back(
                 {Direction::Kind::Repair, text, step.enter, step.leave, length, repair, index, arrival});
         } else if (step.helps != none) {

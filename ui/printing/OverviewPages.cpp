@@ -164,7 +164,7 @@ Page OverviewPages::sectorSheet(const Sector& sector, const std::vector<Sector>&
     const QString name = tr("Sector %1").arg(sector.name);
     std::map<int, QStringList> numbersOfCrew;
     for (const int index : sector.repairs)
-        numbersOfCrew[m_plan.figures.repairs[index].crew] << QString::number(m_plan.figures.repairs[index].number);
+        numbersOfCrew[m_plan.figures.repairs[index].crew] << QString::number(m_plan.figures.repairs[index].siteId);
     MapLayout::Panel panel{.top = {textBlock(name, m_width, {4 * mm, true})},
                            .seeMore = tr("The summary lists every crew and village."),
                            .filler = [&](QSizeF size) { return sectorKey(all, sector.name, size); }};

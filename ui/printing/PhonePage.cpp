@@ -86,7 +86,7 @@ QString PhonePage::badge(const Repair& repair) const
 {
     const QColor colour = MapStyle::paper().crewColour(m_sheet.scenario(), repair.crew);
     return QStringLiteral(R"(<span class="badge" style="background: %1; color: %2">%3</span>)")
-        .arg(colour.name(), inkOn(colour).name(), QString::number(repair.number));
+        .arg(colour.name(), inkOn(colour).name(), QString::number(repair.siteId));
 }
 
 QString PhonePage::jobLinks() const

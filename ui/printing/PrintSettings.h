@@ -31,7 +31,8 @@ struct PrintSettings {
     std::map<int, QString> orderStamps;
     /// By crew: sentences on what has changed, for the top of its work order.
     std::map<int, QStringList> orderNotes;
-    /// Work orders and crew maps stop with the last job that begins before this, where the plan has later ones.
+    /// Work orders and crew maps stop with the last job that the crew sets out for before this, where the plan has
+    /// later ones.
     std::optional<Millis> ordersUntil;
 
     QPageLayout pageLayout() const { return {QPageSize(paper), orientation, QMarginsF()}; }

@@ -40,7 +40,8 @@ void paintLinePair(QPainter& painter, const QRectF& room, const QString& left, T
 
 Sheet::Sheet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan, PrintSettings settings,
              const Task& task)
-    : m_scene{.partition = plan->partition,
+    : m_plan(plan),
+      m_scene{.partition = plan->partition,
               .plan = plan,
               .areas = std::make_shared<const PartAreas>(*plan->partition),
               .style = &MapStyle::paper(),
@@ -141,13 +142,13 @@ Painting Sheet::crewSymbol(int crew) const
             pen.setDashPattern(crewDashes(crew));
         painter.setPen(pen);
         painter.drawLine(QPointF(-7 * mm, 0), QPointF(5 * mm, 0));
-        paintRepairBadge(painter, {5.5 * mm, 0}, 7 * paperUnit, crew, QStringLiteral("1"), colour, MapStyle::paper());
+        paintRepairBadge(painter, {5.5 * mm, 0}, 7 * paperUnit, crew, QStringLiteral("#"), colour, MapStyle::paper());
     };
 }
 
 Painting Sheet::repairSymbol(const Repair& repair) const
 {
-    return [this, crew = repair.crew, number = repair.number](QPainter& painter) {
+    return [this, crew = repair.crew, number = repair.siteId](QPainter& painter) {
         paintRepairBadge(painter, {}, 8.5 * paperUnit, crew, QString::number(number),
                          MapStyle::paper().crewColour(scenario(), crew), MapStyle::paper());
     };

@@ -17,7 +17,8 @@ public:
     Sheet(const ScenarioFile& scenarioFile, const std::shared_ptr<const CheckedPlan>& plan, PrintSettings settings,
           const Task& task);
 
-    const CheckedPlan& plan() const { return *m_scene.plan; }
+    const CheckedPlan& plan() const { return *m_plan; }
+    const std::shared_ptr<const CheckedPlan>& sharedPlan() const { return m_plan; }
     const Partition& partition() const { return *m_scene.partition; }
     const Scenario& scenario() const { return partition().scenario(); }
     const MapScene& scene() const { return m_scene; }
@@ -51,6 +52,7 @@ public:
     Painting repairSymbol(const Repair& repair) const;
 
 private:
+    std::shared_ptr<const CheckedPlan> m_plan;
     MapScene m_scene;
     PrintSettings m_settings;
     std::shared_ptr<const Projection> m_projection;

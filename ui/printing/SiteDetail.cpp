@@ -102,7 +102,7 @@ bool SiteDetail::takeIn(const Direction& job)
     for (int step = m_lastStep + 1; step <= job.step; ++step)
         if (const Turn turn(network, route, step); turn.isAtJunction() || !turn.isStraightOn())
             return false;
-    m_furtherJobs << QString::number(job.repair->number);
+    m_furtherJobs << QString::number(job.repair->siteId);
     m_lastStep = job.step;
     for (const Point point : lineOf(network, route[job.step]))
         if (distance(point, m_job.at) < 1.2 * widestClusterMetres)

@@ -70,7 +70,7 @@ void SummaryPages::addCharts()
     constexpr double curveHeight = 42 * mm;
     addHeading(tr("Recovery"));
     m_blocks.push_back(
-        {curveHeight, [plan = m_sheet.scene().plan, frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
+        {curveHeight, [plan = m_sheet.sharedPlan(), frame = QRectF(0, 0, m_width, curveHeight)](QPainter& painter) {
              RecoveryChart({{{}, plan}}, frame, paperUnit, MapStyle::paper()).paint(painter);
          }});
 }

@@ -1,5 +1,5 @@
 roadmend_add_library(MOC FORMS
-    USES core/network core/scenario core/planning core/response core/formats core/importing core/storage core/exporting ui/language
+    USES core/network core/scenario core/event core/planning core/response core/formats core/importing core/storage core/exporting ui/language
          ui/cartography ui/printing ui/document ui/canvas ui/panels ui/dialogs
     PUBLIC Qt6::Widgets PRIVATE Qt6::PrintSupport roadmend_resources
     PCH <QApplication> <QMainWindow> <QMenu> <QMenuBar> <QTimer> <QUndoStack> <QThreadPool> <QSettings> <QFileDialog>

@@ -182,7 +182,9 @@ void MainWindow::buildCentre()
     m_pages = new QStackedWidget;
     auto* slider = new TimeSlider(m_document);
     m_pages->addWidget(columnOf({m_canvas, slider}));
-    const auto followPlan = [this, slider] { slider->setHidden(!m_document.plan()); };
+    const auto followPlan = [this, slider] {
+        slider->setHidden(!m_document.plan() && m_document.scenario().past.elapsed == 0);
+    };
     connect(&m_document, &Document::planChanged, slider, followPlan);
     followPlan();
     MapCard::serve(*m_canvas);

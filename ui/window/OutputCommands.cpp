@@ -26,7 +26,7 @@ OutputCommands::OutputCommands(MainWindow& window) : QObject(&window), m_window(
     const auto previewing = [this](PrintDialog::Choice usual) {
         return [this, usual] {
             m_window.runner().finish();
-            previewPages(usual, stampedSettings(m_document.log().orders, *m_document.plan()));
+            previewPages(usual, stampedSettings(m_document.state().orders().get(), *m_document.plan()));
         };
     };
     window.planPanel().addButton(
@@ -57,7 +57,8 @@ std::optional<PrintSettings> OutputCommands::previewPages(PrintDialog::Choice us
         scenario.title = typed.title;
         scenario.dataCredit = typed.dataCredit;
     });
-    const bool begun = choice == PrintDialog::Print ? print(dialog.settings()) : save(dialog);
+    const bool begun =
+        choice == PrintDialog::Issue || (choice == PrintDialog::Print ? print(dialog.settings()) : save(dialog));
     return begun ? std::optional(dialog.settings()) : std::nullopt;
 }
 

@@ -13,7 +13,7 @@ namespace {
 /// The panel also leads on from issued orders and from an update that has no plan yet.
 bool hasPlanOrOrders(const Document& document)
 {
-    return document.plan() || document.log().orders.plan || !document.log().updates.empty();
+    return document.plan() || !document.log().isEmpty();
 }
 
 } // namespace

@@ -6,9 +6,9 @@
 #include "ui/cartography/Wording.h"
 #include "ui/dialogs/response/ConfidenceDialog.h"
 #include "ui/dialogs/response/LogDialog.h"
+#include "ui/dialogs/response/ReportDialog.h"
 #include "ui/dialogs/response/UpdateDialog.h"
 #include "ui/document/Catalogues.h"
-#include "ui/document/ResponseEdits.h"
 #include "ui/printing/response/OrderSettings.h"
 #include "ui/printing/response/SituationPage.h"
 #include "ui/window/MainWindow.h"
@@ -26,11 +26,31 @@ ResponseMenu::ResponseMenu(MainWindow& window)
     };
     needingPlan(add({ActionId::IssueOrders, tr("&Issue orders…"), {}, nullptr, Qt::Key_F7}, [this] { issueOrders(); }),
                 m_document);
-    QAction* update = add({ActionId::Update, tr("&Update…"), {}, nullptr, Qt::Key_F8}, [this] { askForUpdate(); });
-    QAction* log = add({ActionId::UpdateLog, tr("&Log of updates…")}, [this] { showLog(); });
+    QAction* update = add({ActionId::Update, tr("&Update…"), {}, nullptr, Qt::Key_F8}, [this] {
+        enterFacts([this] {
+            UpdateDialog dialog(m_document, std::nullopt, &m_window);
+            return dialog.exec() == QDialog::Accepted && dialog.wantsToEdit();
+        });
+    });
+    QAction* log = add({ActionId::UpdateLog, tr("&Log…")}, [this] {
+        enterFacts([this] {
+            LogDialog dialog(m_document, &m_window);
+            dialog.exec();
+            return dialog.wantsToEdit();
+        });
+    });
+    connect(
+        &m_document, &Document::reportWanted, this,
+        [this](int site, int crew) {
+            enterFacts([=, this] {
+                ReportDialog(m_document, site, crew, &m_window).exec();
+                return false;
+            });
+        },
+        Qt::QueuedConnection);
     const auto follow = [this, update, log] {
-        update->setEnabled(ResponseEdits(m_document).heldPlan() != nullptr);
-        log->setEnabled(m_document.isEditable() && !m_document.log().updates.empty());
+        update->setEnabled(m_document.isEditable() && (m_document.plan() || !m_document.log().isEmpty()));
+        log->setEnabled(m_document.isEditable() && !m_document.log().isEmpty());
     };
     for (const auto changed : {&Document::planChanged, &Document::logChanged})
         connect(&m_document, changed, this, follow);
@@ -56,42 +76,35 @@ void ResponseMenu::issueOrders()
                                 tr("The plan may still change. Wait for the search to end, or stop it."));
         return;
     }
-    const PrintSettings papers = changedOrderSettings(m_document.log().orders, m_document.plan());
-    std::optional<PrintSettings> chosen;
-    if (!papers.crews.empty())
-        chosen = m_window.outputs().previewPages(PrintDialog::SavePdf, papers);
     if (!m_document.hasOwnCurrentPlan())
+        return emit m_document.message(Severity::Warning,
+                                       tr("Orders need a plan for your scenario as it stands. Press Plan."));
+    std::optional<PrintSettings> papers = changedOrderSettings(m_document.response(), *m_document.plan());
+    if (!papers->crews.empty())
+        papers = m_window.outputs().previewPages(PrintDialog::Issue, *papers);
+    if (!papers || !m_document.hasOwnCurrentPlan())
         return;
-    ResponseEdits(m_document).issue(chosen.value_or(papers).ordersUntil.value_or(never));
+    Response response = m_document.response();
+    response.issue(*m_document.plan(), papers->ordersUntil.value_or(never), papers->crews);
+    m_document.applyResponse(tr("Issue orders"), response);
     QStringList crews;
-    for (const int crew : papers.crews)
+    for (const int crew : papers->crews)
         crews << Wording::crewName(m_document.scenario(), crew);
-    emit m_document.message(
-        Severity::Success,
-        crews.isEmpty() ? tr("No crew needs new orders. The times of this plan now count as ordered.")
-        : chosen        ? tr("Orders are issued to %1.").arg(crews.join(QStringLiteral(", ")))
-                 : tr("Orders are issued to %1, but not printed. Route maps prints them, and Undo takes them back.")
-                       .arg(crews.join(QStringLiteral(", "))));
+    emit m_document.message(Severity::Success,
+                            crews.isEmpty()
+                                ? tr("No crew needs new orders. The times of this plan now count as ordered.")
+                                : tr("Orders are issued to %1.").arg(crews.join(QStringLiteral(", "))));
 }
 
-void ResponseMenu::askForUpdate()
+void ResponseMenu::enterFacts(const std::function<bool()>& runAndAskToEdit)
 {
     m_window.runner().finish();
-    UpdateDialog dialog(m_document, none, &m_window);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    if (dialog.wantsToEdit())
+    const qint64 edits = m_document.editCount();
+    if (runAndAskToEdit())
         emit m_document.message(Severity::Information,
                                 tr("Mark or import the new damage, add the new crews, and press Plan."));
-    else if (!m_document.planIsCurrent())
+    else if (m_document.editCount() != edits && !m_document.scenario().crews.empty())
         m_window.runner().start();
-}
-
-void ResponseMenu::showLog()
-{
-    LogDialog dialog(m_document, &m_window);
-    connect(&dialog, &LogDialog::planWanted, &m_window.runner(), &PlanRunner::start);
-    dialog.exec();
 }
 
 void ResponseMenu::saveReport(const QString& title, const QString& name, const QStringList& filters)
@@ -99,18 +112,24 @@ void ResponseMenu::saveReport(const QString& title, const QString& name, const Q
     const QString path = m_window.outputs().askForFile(title, filters, name);
     if (path.isEmpty() || !m_document.hasOwnCurrentPlan())
         return;
+    Response response = m_document.response();
+    // The log keeps the report's plan, so that the report can be made again.
+    if (filters.size() == 1 && !m_document.log().isEmpty()) {
+        response.brief(*m_document.plan());
+        m_document.applyResponse(tr("Make a situation report"), response);
+    }
     m_window.job(tr("Writing %1").arg(QFileInfo(path).fileName()), path)
         .run(
-            [file = m_document.scenarioFile(), plan = m_document.plan(), scenarioPath = m_document.path(), path,
-             isPage = filters.size() == 1, catalogue = userCatalogue(),
+            [response, file = m_document.scenarioFile(), plan = m_document.plan(), scenarioPath = m_document.path(),
+             path, isPage = filters.size() == 1, catalogue = userCatalogue(),
              paper = PrintDialog::usualSettings().paper](const Task& task) {
                 OutputCheck(file, scenarioPath).claim(path);
-                const Situation situation(file.log, *plan, catalogue, task);
+                const Situation situation(response, *plan, catalogue, task);
                 const Projection& projection = *file.roads.projection;
                 if (isPage)
                     writeWholeFile(path, SituationPage::pdf(file, plan, situation, paper, task));
                 else
-                    saveClosures(closuresLayer(*plan, situation.past, situation.confidence, projection), projection,
+                    saveClosures(closuresLayer(*plan, situation.state, situation.confidence, projection), projection,
                                  path);
                 return true;
             },

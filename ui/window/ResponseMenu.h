@@ -16,8 +16,8 @@ public:
 
 private:
     void issueOrders();
-    void askForUpdate();
-    void showLog();
+    /// Runs a dialog that may change the event, and then plans again, unless the planner wants to edit first.
+    void enterFacts(const std::function<bool()>& runAndAskToEdit);
     void saveReport(const QString& title, const QString& name, const QStringList& filters);
 
     MainWindow& m_window;

@@ -1,6 +1,5 @@
 #include "core/formats/json/JsonKeys.h"
 
-#include "core/formats/FileError.h"
 #include "core/formats/FileText.h"
 #include "core/formats/Limits.h"
 
@@ -204,9 +203,16 @@ QString JsonKeys::pathOf(const QString& key, bool withIndices) const
 
 void JsonKeys::fail(const char* key, const QString& cause) const
 {
-    throw FileError(FileText::tr("%1 cannot be opened because of the key “%2”. %3 Correct it in a text editor, or "
-                                 "open an earlier copy.")
-                        .arg(shownPath(m_file.path), pathOf(key, true), cause));
+    throw KeyError(m_file.path, pathOf(key, true), cause);
+}
+
+KeyError::KeyError(const QString& path, QString wrongKey, QString why)
+    : FileError(FileText::tr("%1 cannot be opened because of the key “%2”. %3 Correct it in a text editor, or "
+                             "open an earlier copy.")
+                    .arg(shownPath(path), wrongKey, why)),
+      key(std::move(wrongKey)),
+      cause(std::move(why))
+{
 }
 
 } // namespace roadmend

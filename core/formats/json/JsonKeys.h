@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/FileError.h"
 #include "core/network/Geometry.h"
 
 #include <QJsonArray>
@@ -17,7 +18,16 @@ struct JsonFile {
     QStringList warnings;
 };
 
-/// Reads the keys of one JSON object. A wrong value throws a FileError that names the key and the cause.
+/// A file cannot be opened because of the value of one key.
+class KeyError : public FileError {
+public:
+    KeyError(const QString& path, QString wrongKey, QString why);
+
+    QString key;
+    QString cause;
+};
+
+/// Reads the keys of one JSON object. A wrong value throws a KeyError.
 /// A null counts as left out.
 class JsonKeys {
 public:
@@ -46,19 +56,20 @@ public:
     }
     /// Empty when the key is left out. It refers to this object, so it must not outlive it.
     JsonKeys object(const char* key);
+    QJsonArray list(const char* key, int maxCount);
     void forEach(const char* key, int maxCount, const std::function<void(JsonKeys&)>& read);
 
     /// Warns of the keys that were never asked for, and gives them as a JSON object.
     std::string unknownKeys();
     [[noreturn]] void fail(const char* key, const QString& cause) const;
     void warn(const QString& sentence) { m_file.warnings.append(sentence); }
+    const QJsonObject& json() const { return m_object; }
     const QString& filePath() const { return m_file.path; }
 
 private:
     JsonKeys(QJsonObject object, const JsonKeys& parent, const char* key, qsizetype index);
     QString pathOf(const QString& key, bool withIndices) const;
     std::optional<int> indexIn(const char* key, Names names);
-    QJsonArray list(const char* key, int maxCount);
     Point toPoint(const char* key, const QJsonValue& pair) const;
 
     QJsonObject m_object;

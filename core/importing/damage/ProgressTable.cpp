@@ -7,15 +7,18 @@
 #include "core/formats/text/Names.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/Words.h"
+#include "core/importing/ClockText.h"
 #include "core/importing/TablePositions.h"
 #include "core/importing/damage/DamageWords.h"
 #include "core/importing/damage/RowPlaces.h"
 
+#include <QRegularExpression>
+
 namespace roadmend {
 namespace {
 
-constexpr std::array progressMeanings{"column.link",      "column.site", "column.status",
-                                      "column.remaining", "column.crew", "column.kilometre"};
+constexpr std::array progressMeanings{"column.link", "column.site",      "column.status", "column.remaining",
+                                      "column.crew", "column.kilometre", "column.siteid", "column.opened"};
 /// In the order of SiteReport::State, and then what says no more than that the road is closed.
 constexpr std::array stateMeanings{"status.open", "progress.underway", "progress.notstarted", "status.closed"};
 
@@ -44,12 +47,15 @@ DamageSource positionColumns(const QString& path, const QStringList& header)
 class ProgressReader {
 public:
     ProgressReader(const Records& records, const DamageSource& source, const Roads& roads, const Partition& partition,
-                   const QStringList& siteNames)
+                   const QStringList& siteNames, const std::vector<int>& reopened)
         : m_table(records.table),
           m_partition(partition),
           m_places(records, source, roads),
           m_reachMetres(source.reachMetres),
           m_labels{column("column.site"), column("column.link")},
+          m_reopened(reopened),
+          m_ids(column("column.siteid")),
+          m_openings(column("column.opened")),
           m_states(column("column.status")),
           m_times(column("column.remaining")),
           m_crews(column("column.crew")),
@@ -90,16 +96,55 @@ private:
                 return FileText::tr("“%1” is not a time that can be left.").arg(m_times[row]);
             report.remaining = fromSeconds(*seconds);
         }
+        if (report.state == SiteReport::State::Open && !meansNothing(m_openings[row])) {
+            try {
+                report.openedAt = openingIn(m_openings[row]);
+            } catch (const ClockError& error) {
+                return error.message();
+            }
+        }
+        const Scenario& scenario = m_partition.scenario();
+        report.crew = report.crew == none ? none : scenario.crews[report.crew].id;
+        if (report.site = idIn(row); report.site != none) {
+            if (indexOfId(scenario.sites, report.site) == none && std::ranges::count(m_reopened, report.site) == 0)
+                return FileText::tr("The event has no site number %1.").arg(report.site);
+            reports.push_back(report);
+            return {};
+        }
         const std::vector<int> sites = sitesOf(row);
         if (sites.empty())
             return FileText::tr("It matches no site of the scenario.");
         if (sites.size() > 1 && (report.state == SiteReport::State::UnderWay || report.remaining))
-            return FileText::tr("It matches several sites. Give the site's name, position, or road and kilometre.");
+            return FileText::tr("It matches several sites. Give the site's number, position, or road and kilometre.");
         for (const int site : sites) {
-            report.site = site;
+            report.site = scenario.sites[site].id;
             reports.push_back(report);
         }
         return {};
+    }
+
+    /// A date and time or, where the event has no start, the hours since it began.
+    Millis openingIn(const QString& text) const
+    {
+        const Scenario& scenario = m_partition.scenario();
+        const std::optional<double> seconds = scenario.clock.hasStart() ? std::nullopt : parseDuration(text, 3600);
+        return seconds && *seconds <= limits::seconds ? fromSeconds(*seconds)
+                                                      : scenario.past.elapsed + timeOnClock(text, scenario.clock);
+    }
+
+    /// Among links, a bare number is a link's id.
+    int idIn(int row) const
+    {
+        static const QRegularExpression marked(R"(^(?:#|[nč]o?\.) ?(\d{1,9})(?: ·.*)?$)",
+                                               QRegularExpression::CaseInsensitiveOption);
+        for (const QString& cell : {m_ids[row], m_labels[0][row], m_labels[1][row]})
+            if (const QRegularExpressionMatch match = marked.match(cell.simplified()); match.hasMatch())
+                return match.captured(1).toInt();
+        for (const QString& cell : {m_ids[row], m_labels[1][row].isEmpty() ? m_labels[0][row] : QString()})
+            if (const double number = parseNumber(cell).value_or(0);
+                number >= 1 && number <= limits::id && number == std::floor(number))
+                return static_cast<int>(number);
+        return none;
     }
 
     int crewOf(const QString& text) const
@@ -157,6 +202,9 @@ private:
     QStringList m_siteNames;
     /// The columns that may name a site.
     std::array<QStringList, 2> m_labels;
+    const std::vector<int>& m_reopened;
+    QStringList m_ids;
+    QStringList m_openings;
     QStringList m_states;
     QStringList m_times;
     QStringList m_crews;
@@ -166,7 +214,7 @@ private:
 } // namespace
 
 ImportedProgress readProgress(const QString& path, const Roads& roads, const Partition& partition,
-                              const QStringList& siteNames)
+                              const QStringList& siteNames, const std::vector<int>& reopened)
 {
     ImportedProgress progress;
     FileFacts facts;
@@ -178,13 +226,13 @@ ImportedProgress readProgress(const QString& path, const Roads& roads, const Par
         anyStates = true;
         DamageSource source = positionColumns(path, records.table.header);
         locateRows(records, source.file, roads, facts.reading, progress.warnings);
-        ProgressReader(records, source, roads, partition, siteNames).readInto(progress);
+        ProgressReader(records, source, roads, partition, siteNames, reopened).readInto(progress);
     }
     if (!anyStates)
-        throw FileError(FileText::tr("%1 has no column “state”. Give it the columns link, state, remaining_h and crew.")
+        throw FileError(FileText::tr("%1 has no column “state”. Give it the columns site, state, remaining_h and crew.")
                             .arg(shownPath(path)));
     if (progress.reports.empty())
-        throw FileError(FileText::tr("No row of %1 can be used. It needs the columns link and state. %2")
+        throw FileError(FileText::tr("No row of %1 can be used. It needs the columns site or link, and state. %2")
                             .arg(shownPath(path), describeRejections(progress.rejections).value(0)));
     return progress;
 }

@@ -13,9 +13,9 @@ struct ImportedProgress {
     QStringList warnings;
 };
 
-/// Reads how the sites stand. A row names its site by one of `siteNames`, a link id, a position, or road and kilometre.
-/// Throws FileError.
+/// Reads how the sites stand. A row names its site by its id, one of `siteNames`, a link id, a position, or road and
+/// kilometre. An id may also be that of a site that has `reopened`. Throws FileError.
 ImportedProgress readProgress(const QString& path, const Roads& roads, const Partition& partition,
-                              const QStringList& siteNames);
+                              const QStringList& siteNames, const std::vector<int>& reopened = {});
 
 } // namespace roadmend

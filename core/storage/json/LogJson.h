@@ -1,18 +1,17 @@
 #pragma once
 
+#include "core/event/EventLog.h"
 #include "core/formats/json/JsonKeys.h"
-#include "core/storage/ScenarioFile.h"
+#include "core/importing/roads/Roads.h"
 
 namespace roadmend {
 
-/// Reads the key "log" of a file whose roads are read. `fingerprint` is that of the roads that it was saved with.
-/// Updates whose plans no longer hold are set aside, with a warning.
-void readLog(JsonKeys& keys, const QString& fingerprint, ScenarioFile& scenarioFile, const Task& task);
-QJsonObject logToJson(const EventLog& log, const Roads& roads);
+/// Reads the keys "facts" and "ways" of a file whose top level is `scenario`. Throws KeyError.
+EventLog readLog(JsonKeys& keys, const Roads& roads, const Scenario& scenario);
+/// Adds those keys, unless the log is empty.
+void writeLog(const EventLog& log, const Roads& roads, QJsonObject& json);
 
-/// For EventLog::staleUpdates, once its `roads` give way to others on which the update's plan does not hold.
-std::string setAside(const Update& update, const Roads& roads);
-QString staleUpdatesWarning(int count);
-QString staleOrdersWarning();
+/// Why the fact cannot stand, as a sentence.
+QString causeOf(const BrokenLog& broken);
 
 } // namespace roadmend

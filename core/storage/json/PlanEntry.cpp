@@ -4,6 +4,7 @@
 #include "core/network/building/StableHash.h"
 #include "core/planning/Replay.h"
 #include "core/storage/PlanFile.h"
+#include "core/storage/json/OldLog.h"
 #include "core/storage/json/ScenarioJson.h"
 
 namespace roadmend {
@@ -43,13 +44,13 @@ QJsonObject withoutProof(QJsonObject entry)
 
 } // namespace
 
-QJsonObject entryOf(const CheckedPlan& plan, const Roads& roads)
+QJsonObject entryOf(const CheckedPlan& plan, const Roads& roads, int fileVersion)
 {
     const Partition& partition = *plan.partition;
-    const int version = lowestVersionOf(partition.scenario(), partition.network());
+    const int version = fileVersion > 2 ? fileVersion : lowestVersionOf(partition.scenario(), partition.network());
     QJsonObject entry{
         {"scenario", scenarioToJson(partition.scenario(), partition.network(), *roads.projection, version)},
-        {"plan", planToJson(plan)}};
+        {"plan", planToJson(plan, version)}};
     if (plan.optimal || plan.lowerBound > 0 || plan.personHoursBound > 0)
         entry["proven_on"] = proofStampOf(partition.network());
     // Without this, its ids would be taken for those of the file's roads.
@@ -71,8 +72,9 @@ QJsonObject setAsideEntry(QJsonObject entry, const QString& fingerprint)
 }
 
 std::shared_ptr<const CheckedPlan> replayEntry(const QJsonObject& entry, const QString& fileFingerprint,
-                                               int fileVersion, const Roads& roads, const QString& path)
+                                               int fileVersion, ScenarioFile& scenarioFile, const QString& path)
 {
+    const Roads& roads = scenarioFile.roads;
     const bool proven = entry.value("proven_on").toString() == proofStampOf(*roads.network);
     const QString fingerprint = entry.value("fingerprint").toString(fileFingerprint);
     JsonFile file{path};
@@ -83,9 +85,15 @@ std::shared_ptr<const CheckedPlan> replayEntry(const QJsonObject& entry, const Q
         JsonKeys scenario = keys.object("scenario");
         JsonKeys plan = keys.object("plan");
         SiteLocator locator(roads, fingerprint.isEmpty() ? std::nullopt : std::optional(fingerprint));
-        return std::make_shared<CheckedPlan>(
-            readPlan(plan, std::make_shared<Partition>(
-                               roads.network, readScenario(scenario, roads, locator, versionOf(entry, fileVersion)))));
+        const int version = versionOf(entry, fileVersion);
+        Scenario planned = readScenario(scenario, roads, locator, version);
+        if (version < 3)
+            takeIdsByGround(planned, scenarioFile.scenario, scenarioFile.log);
+        const auto partition = std::make_shared<const Partition>(roads.network, std::move(planned));
+        auto checked = std::make_shared<const CheckedPlan>(readPlan(plan, partition));
+        int& lastSite = scenarioFile.scenario.lastIds.site;
+        lastSite = std::max(lastSite, partition->scenario().lastIds.site);
+        return checked;
     } catch (const BrokenRule&) {
         return nullptr;
     } catch (const FileError&) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/importing/roads/Roads.h"
 #include "core/planning/CheckedPlan.h"
+#include "core/storage/ScenarioFile.h"
 
 #include <QJsonObject>
 
@@ -9,13 +9,15 @@ namespace roadmend {
 
 // A plan inside a scenario file, together with the scenario that it was made for.
 
-QJsonObject entryOf(const CheckedPlan& plan, const Roads& roads);
+/// In a file of version 3 it is of that version too, so that it keeps its ids.
+QJsonObject entryOf(const CheckedPlan& plan, const Roads& roads, int fileVersion);
 /// Each entry is read by its plan's version, which may be older than the file's.
 int versionOf(const QJsonObject& entry, int fileVersion);
 /// The entry as it is kept once the roads with this fingerprint have given way to others.
 QJsonObject setAsideEntry(QJsonObject entry, const QString& fingerprint);
-/// Null when the entry does not hold on these roads, or cannot be read at all.
+/// Null when the entry does not hold on the file's roads, or cannot be read at all. One with no ids gets those that
+/// its sites, crews and places have in the file.
 std::shared_ptr<const CheckedPlan> replayEntry(const QJsonObject& entry, const QString& fileFingerprint,
-                                               int fileVersion, const Roads& roads, const QString& path);
+                                               int fileVersion, ScenarioFile& scenarioFile, const QString& path);
 
 } // namespace roadmend

@@ -26,7 +26,7 @@ QString stalePlanWarning(const QString& name)
 
 StalePlan setAside(const KeptPlan& kept, const Roads& roads)
 {
-    return staleFrom(entryOf(*kept.plan, roads), kept.name, fingerprintOf(*roads.network));
+    return staleFrom(entryOf(*kept.plan, roads, 1), kept.name, fingerprintOf(*roads.network));
 }
 
 void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, int version, ScenarioFile& scenarioFile,
@@ -39,7 +39,7 @@ void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, i
         task.report(0.95);
         const QJsonObject entry = entries[count++].toObject();
         const QString name = entry.value("name").toVariant().toString();
-        if (auto plan = replayEntry(entry, saved, version, scenarioFile.roads, keys.filePath())) {
+        if (auto plan = replayEntry(entry, saved, version, scenarioFile, keys.filePath())) {
             scenarioFile.keptPlans.push_back({name, std::move(plan)});
         } else {
             scenarioFile.stalePlans.push_back(staleFrom(entry, name, saved));
@@ -50,7 +50,7 @@ void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, i
     if (!keys.has("current_plan"))
         return;
     const QJsonObject current = keys.value("current_plan").toObject();
-    scenarioFile.plan = replayEntry(current, saved, version, scenarioFile.roads, keys.filePath());
+    scenarioFile.plan = replayEntry(current, saved, version, scenarioFile, keys.filePath());
     if (scenarioFile.plan)
         return;
     keys.warn(FileText::tr("The plan that was saved with the scenario no longer fits the roads. Plan again."));
@@ -61,7 +61,7 @@ void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, i
 
 int versionOfSavedPlans(const ScenarioFile& scenarioFile)
 {
-    int version = scenarioFile.log.isEmpty() ? 1 : 2;
+    int version = scenarioFile.log.isEmpty() ? 1 : 3;
     const auto include = [&version](const std::shared_ptr<const CheckedPlan>& plan) {
         if (plan)
             version = std::max(version, lowestVersionOf(plan->partition->scenario(), plan->partition->network()));
@@ -74,11 +74,11 @@ int versionOfSavedPlans(const ScenarioFile& scenarioFile)
     return version;
 }
 
-void writeSavedPlans(const ScenarioFile& scenarioFile, QJsonObject& json)
+void writeSavedPlans(const ScenarioFile& scenarioFile, int version, QJsonObject& json)
 {
     QJsonArray entries;
     for (const KeptPlan& kept : scenarioFile.keptPlans) {
-        QJsonObject entry = entryOf(*kept.plan, scenarioFile.roads);
+        QJsonObject entry = entryOf(*kept.plan, scenarioFile.roads, version);
         entry["name"] = kept.name;
         entries.append(entry);
     }
@@ -87,7 +87,7 @@ void writeSavedPlans(const ScenarioFile& scenarioFile, QJsonObject& json)
     if (!entries.isEmpty())
         json["plans"] = entries;
     if (scenarioFile.plan)
-        json["current_plan"] = entryOf(*scenarioFile.plan, scenarioFile.roads);
+        json["current_plan"] = entryOf(*scenarioFile.plan, scenarioFile.roads, version);
 }
 
 } // namespace roadmend

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/json/JsonKeys.h"
+#include "core/network/Task.h"
 #include "core/storage/ScenarioFile.h"
 
 namespace roadmend {
@@ -11,7 +12,7 @@ void readSavedPlans(JsonKeys& keys, const std::optional<QString>& fingerprint, i
                     const Task& task);
 /// The lowest version of a file that holds them.
 int versionOfSavedPlans(const ScenarioFile& scenarioFile);
-void writeSavedPlans(const ScenarioFile& scenarioFile, QJsonObject& json);
+void writeSavedPlans(const ScenarioFile& scenarioFile, int version, QJsonObject& json);
 
 /// What is left of a kept plan once its `roads` give way to others on which it does not hold.
 StalePlan setAside(const KeptPlan& kept, const Roads& roads);

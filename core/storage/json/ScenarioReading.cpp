@@ -2,6 +2,7 @@
 #include "core/formats/Limits.h"
 #include "core/formats/geo/Projection.h"
 #include "core/formats/geo/Transformer.h"
+#include "core/formats/json/JsonText.h"
 #include "core/importing/ClockText.h"
 #include "core/network/SpatialIndex.h"
 #include "core/scenario/SiteEdits.h"
@@ -9,16 +10,21 @@
 
 #include <QRegularExpression>
 
+#include <QJsonDocument>
 #include <map>
+#include <set>
 
 namespace roadmend {
 namespace {
 
-constexpr qint64 maxZoneId = 1'000'000'000;
+/// What the log holds was true on the roads of its day, so it need not be near today's.
+constexpr int loggedVersion = newestVersion + 1;
 
-Millis readTime(JsonKeys& keys, const char* key)
+int readId(JsonKeys& keys, int version)
 {
-    return fromSeconds(keys.number(key, 0, limits::seconds).value_or(0));
+    if (version == loggedVersion)
+        keys.require("id");
+    return version > 2 ? static_cast<int>(keys.wholeNumber("id", 1, limits::id).value_or(none)) : none;
 }
 
 Point checkedOnMap(JsonKeys& keys, const char* key, Point stored, const Roads& roads)
@@ -35,11 +41,11 @@ Point readPosition(JsonKeys& keys, const char* key, const Roads& roads)
     return checkedOnMap(keys, key, *keys.point(key), roads);
 }
 
-Point readPositionOnRoads(JsonKeys& keys, const char* key, const Roads& roads)
+Point readPositionOnRoads(JsonKeys& keys, const char* key, const Roads& roads, int version)
 {
     const Point at = readPosition(keys, key, roads);
     const double metres = roads.network->index().nearestLink(at).position.distance;
-    if (metres > limits::baseToRoadMetres)
+    if (metres > limits::baseToRoadMetres && version != loggedVersion)
         keys.fail(key, FileText::tr("It is %1 km from the nearest road. Positions are x, y in %2.")
                            .arg(QString::number(metres / 1000, 'f', 0), roads.projection->layerName()));
     return at;
@@ -48,7 +54,7 @@ Point readPositionOnRoads(JsonKeys& keys, const char* key, const Roads& roads)
 /// In version 1, a crew stands at the nearest node.
 Point readCrewPosition(JsonKeys& keys, const char* key, const Roads& roads, int version)
 {
-    const Point at = readPositionOnRoads(keys, key, roads);
+    const Point at = readPositionOnRoads(keys, key, roads, version);
     return version == 1 ? roads.network->node(roads.network->index().nearestNode(at)) : at;
 }
 
@@ -63,22 +69,8 @@ template <typename Damage>
 void readKindAndRoom(JsonKeys& keys, Damage& damage)
 {
     damage.kind = keys.utf8("kind");
-    damage.readyAt = readTime(keys, "ready_s");
+    damage.readyAt = readTime(keys, "ready_s").value_or(0);
     damage.crewsMax = static_cast<int>(keys.wholeNumber("crews_max", 1, limits::crews).value_or(1));
-}
-
-std::optional<std::vector<std::string>> readWords(JsonKeys& keys, const char* key)
-{
-    if (!keys.has(key))
-        return std::nullopt;
-    const QJsonArray list = keys.value(key).toArray();
-    if (!keys.value(key).isArray() ||
-        !std::all_of(list.begin(), list.end(), [](const QJsonValue& word) { return word.isString(); }))
-        keys.fail(key, FileText::tr("It must be a list of words in quotes, such as [\"trees\", \"mud\"]."));
-    std::vector<std::string> words;
-    for (const auto& word : list)
-        words.push_back(word.toString().toStdString());
-    return words;
 }
 
 void readCrewAbilities(JsonKeys& keys, Crew& crew)
@@ -125,11 +117,12 @@ Crew readCrew(JsonKeys& keys, const Roads& roads, std::size_t number, int versio
     static const QRegularExpression colour("^(#[0-9a-fA-F]{6})?\\z");
     if (!colour.match(QString::fromStdString(crew.colour)).hasMatch())
         keys.fail("colour", FileText::tr("A colour is written like #1f77b4."));
-    crew.availableFrom = readTime(keys, "available_s");
+    crew.availableFrom = readTime(keys, "available_s").value_or(0);
     if (keys.has("start"))
         crew.start = readCrewPosition(keys, "start", roads, version);
     if (version > 1)
         readCrewAbilities(keys, crew);
+    crew.id = readId(keys, version);
     crew.unknownKeys = keys.unknownKeys();
     return crew;
 }
@@ -138,14 +131,14 @@ Zone readZone(JsonKeys& keys, const Roads& roads, int version)
 {
     Zone zone;
     keys.require("id");
-    zone.id = static_cast<int>(*keys.wholeNumber("id", 0, maxZoneId));
+    zone.id = static_cast<int>(*keys.wholeNumber("id", 0, limits::id));
     zone.shape = keys.choice<ZoneShape>("shape", zoneShapeNames).value_or(zone.shape);
     for (const Point stored : keys.points("points", limits::zonePoints))
         zone.points.push_back(checkedOnMap(keys, "points", stored, roads));
     if (zone.points.empty())
         keys.fail("points", FileText::tr("It is missing."));
     zone.radiusMetres = keys.number("radius_m", 0, limits::coordinate).value_or(0);
-    zone.repairTime = readTime(keys, "repair_s");
+    zone.repairTime = readTime(keys, "repair_s").value_or(0);
     zone.access = readAccess(keys, version);
     if (version > 1)
         readKindAndRoom(keys, zone);
@@ -170,38 +163,36 @@ void readSiteDetails(JsonKeys& keys, Site& site)
     site.accessIsAssumed = std::ranges::count(assumed, "access") > 0;
 }
 
-int readCrewNumber(JsonKeys& keys, const Scenario& scenario)
+int readCrewNumber(JsonKeys& keys, qint64 crewCount)
 {
-    const qint64 crew = keys.wholeNumber("crew", 1, limits::crews).value_or(0);
-    if (crew > std::ssize(scenario.crews))
+    const qint64 crew = keys.wholeNumber("crew", 1, limits::id).value_or(0);
+    if (crew > crewCount)
         keys.fail("crew", FileText::tr("There is no crew number %1.").arg(crew));
     return static_cast<int>(crew) - 1;
 }
 
 /// All but where it is.
-Site readSite(JsonKeys& keys, const Scenario& scenario, int version)
+Site readSite(JsonKeys& keys, qint64 crewCount, int version)
 {
-    Site site;
+    Site site{.id = readId(keys, version)};
     if (version > 1)
         readSiteDetails(keys, site);
-    site.repairTime = readTime(keys, "repair_s");
+    site.repairTime = readTime(keys, "repair_s").value_or(0);
     site.access = readAccess(keys, version);
     site.cost = keys.number("cost", 0, limits::amount).value_or(0);
     site.importance = keys.number("importance", 0, limits::amount);
-    site.pinnedCrew = readCrewNumber(keys, scenario);
+    site.pinnedCrew = readCrewNumber(keys, crewCount);
     if (version > 1 && keys.has("order")) {
         JsonKeys order = keys.object("order");
         order.require("crew");
-        site.order = {readCrewNumber(order, scenario),
+        site.order = {readCrewNumber(order, crewCount),
                       static_cast<int>(order.wholeNumber("turn", 0, limits::sites).value_or(0))};
         order.unknownKeys();
     }
     site.underWay = keys.flag("under_way").value_or(false);
     if (site.underWay && site.pinnedCrew == none)
         keys.fail("under_way", FileText::tr("A repair that is under way needs a “crew”."));
-    site.zone = static_cast<int>(keys.wholeNumber("zone", 0, maxZoneId).value_or(none));
-    if (std::ranges::find(scenario.zones, site.zone, &Zone::id) == scenario.zones.end())
-        site.zone = none;
+    site.zone = static_cast<int>(keys.wholeNumber("zone", 0, limits::id).value_or(none));
     return site;
 }
 
@@ -209,12 +200,19 @@ void readSites(JsonKeys& keys, Scenario& scenario, const RoadNetwork& network, S
 {
     // For each site that stands where the file says: its place in the scenario, and its number in the file.
     std::multimap<LinkId, std::pair<int, int>> listed;
+    std::set<int> ids;
     int number = 0;
     int repeats = 0;
     bool anyByGround = false;
     keys.forEach("blocked", limits::sites, [&](JsonKeys& item) {
         ++number;
-        auto [sites, byGround] = locator.locate(item, readSite(item, scenario, version));
+        Site read = readSite(item, std::ssize(scenario.crews), version);
+        if (std::ranges::find(scenario.zones, read.zone, &Zone::id) == scenario.zones.end())
+            read.zone = none;
+        if (read.id != none && !ids.insert(read.id).second)
+            item.warn(FileText::tr("Several sites have the id %1. The first keeps it, and the others get new ones.")
+                          .arg(read.id));
+        auto [sites, byGround] = locator.locate(item, std::move(read));
         anyByGround = anyByGround || byGround;
         for (Site& site : sites) {
             site.unknownKeys = item.unknownKeys();
@@ -226,8 +224,11 @@ void readSites(JsonKeys& keys, Scenario& scenario, const RoadNetwork& network, S
                 if (!byGround)
                     listed.emplace(site.link, std::pair(static_cast<int>(scenario.sites.size()), number));
                 scenario.sites.push_back(std::move(site));
-            } else if (version == 1) {
-                scenario.sites[other->second.first] = std::move(site);
+            } else if (Site& earlier = scenario.sites[other->second.first]; version != 2 && site.id == none &&
+                                                                            site.stretch().isWholeLink() &&
+                                                                            earlier.stretch().isWholeLink()) {
+                site.id = earlier.id;
+                earlier = std::move(site);
                 ++repeats;
             } else {
                 item.fail("from", FileText::tr("The site overlaps site number %1 of “blocked”, on the same link. Make "
@@ -243,16 +244,23 @@ void readSites(JsonKeys& keys, Scenario& scenario, const RoadNetwork& network, S
                                nullptr, repeats));
 }
 
+Place readPlace(JsonKeys& keys, const Roads& roads, int version)
+{
+    Place place{keys.utf8("name"), readPosition(keys, "at", roads),
+                keys.number("people", 0, limits::people).value_or(0)};
+    if (version > 1)
+        place.dueAt = readTime(keys, "due_s");
+    place.id = readId(keys, version);
+    place.unknownKeys = keys.unknownKeys();
+    return place;
+}
+
 void readPlaces(JsonKeys& keys, Scenario& scenario, const Roads& roads, int version)
 {
     QStringList remote;
     const Box nearRoads = roads.network->bounds().grown(limits::baseToRoadMetres);
     keys.forEach("places", limits::places, [&](JsonKeys& item) {
-        scenario.places.push_back(
-            {item.utf8("name"), readPosition(item, "at", roads), item.number("people", 0, limits::people).value_or(0)});
-        if (version > 1 && item.has("due_s"))
-            scenario.places.back().dueAt = readTime(item, "due_s");
-        scenario.places.back().unknownKeys = item.unknownKeys();
+        scenario.places.push_back(readPlace(item, roads, version));
         if (!nearRoads.contains(scenario.places.back().at))
             remote.append(QString::fromStdString(scenario.places.back().name));
     });
@@ -287,6 +295,26 @@ EventClock readClock(JsonKeys& keys, int version)
 
 } // namespace
 
+std::optional<Millis> readTime(JsonKeys& keys, const char* key)
+{
+    const std::optional<double> seconds = keys.number(key, 0, limits::seconds);
+    return seconds ? std::optional(fromSeconds(*seconds)) : std::nullopt;
+}
+
+std::optional<std::vector<std::string>> readWords(JsonKeys& keys, const char* key)
+{
+    if (!keys.has(key))
+        return std::nullopt;
+    const QJsonArray list = keys.value(key).toArray();
+    if (!keys.value(key).isArray() ||
+        !std::all_of(list.begin(), list.end(), [](const QJsonValue& word) { return word.isString(); }))
+        keys.fail(key, FileText::tr("It must be a list of words in quotes, such as [\"trees\", \"mud\"]."));
+    std::vector<std::string> words;
+    for (const auto& word : list)
+        words.push_back(word.toString().toStdString());
+    return words;
+}
+
 Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, int version)
 {
     Scenario scenario;
@@ -308,12 +336,61 @@ Scenario readScenario(JsonKeys& keys, const Roads& roads, SiteLocator& locator, 
     if (version == 1)
         return scenario;
     keys.forEach("gateways", limits::places, [&](JsonKeys& item) {
-        scenario.gateways.push_back({item.utf8("name"), readPositionOnRoads(item, "at", roads), item.unknownKeys()});
+        scenario.gateways.push_back(
+            {item.utf8("name"), readPositionOnRoads(item, "at", roads, version), item.unknownKeys()});
     });
     JsonKeys past = keys.object("past");
-    scenario.past = {readTime(past, "elapsed_s"), past.number("person_hours", 0, limits::amount).value_or(0)};
+    scenario.past = {readTime(past, "elapsed_s").value_or(0),
+                     past.number("person_hours", 0, limits::amount).value_or(0)};
     past.unknownKeys();
+    if (version > 2) {
+        JsonKeys last = keys.object("last_ids");
+        const auto read = [&last](const char* key) {
+            return static_cast<int>(last.wholeNumber(key, 0, limits::id).value_or(0));
+        };
+        scenario.lastIds = {read("site"), read("crew"), read("place")};
+        last.unknownKeys();
+    }
     return scenario;
+}
+
+void readLogged(JsonKeys& keys, const Roads& roads, Site& site)
+{
+    site = readSite(keys, limits::id, loggedVersion);
+    site.pinnedCrew += site.pinnedCrew == none ? 0 : 1;
+    const std::vector<Site> found = SiteLocator(roads).locate(keys, site).sites;
+    site = found.empty() ? site : found.front();
+    site.unknownKeys = keys.unknownKeys();
+    if (found.empty())
+        site = withoutRoad(site, keys.json());
+}
+
+void readLogged(JsonKeys& keys, const Roads& roads, Crew& crew)
+{
+    crew = readCrew(keys, roads, 1, loggedVersion);
+}
+
+void readLogged(JsonKeys& keys, const Roads& roads, Place& place)
+{
+    place = readPlace(keys, roads, loggedVersion);
+}
+
+void readLogged(JsonKeys& keys, const Roads& roads, Scenario& setting)
+{
+    SiteLocator locator(roads);
+    setting = readScenario(keys, roads, locator, loggedVersion);
+    setting.past.personHours = keys.number("person_hours", -limits::amount, limits::amount).value_or(0);
+}
+
+Site withoutRoad(Site site, const QJsonObject& json)
+{
+    QJsonObject ground;
+    for (const QString key : {"link", "at", "length_m", "line"})
+        ground[key] = json[key];
+    site.link = none;
+    site.unknownKeys =
+        QJsonDocument(withUnknownKeys(ground, site.unknownKeys)).toJson(QJsonDocument::Compact).toStdString();
+    return site;
 }
 
 } // namespace roadmend

@@ -10,14 +10,6 @@
 namespace roadmend {
 namespace {
 
-QJsonArray wordsToJson(const std::vector<std::string>& words)
-{
-    QJsonArray list;
-    for (const std::string& word : words)
-        list.append(QString::fromStdString(word));
-    return list;
-}
-
 // These give the keys of version 2 whose values are not the defaults, so a scenario with none fits version 1.
 
 void setIf(QJsonObject& json, bool isUnusual, const char* key, const QJsonValue& value)
@@ -42,6 +34,16 @@ QJsonObject newKeysOf(const Zone& zone)
     return newKeysOfDamage(zone);
 }
 
+QJsonArray assumedOf(const Site& site)
+{
+    QJsonArray assumed;
+    if (site.timeIsAssumed)
+        assumed.append("time");
+    if (site.accessIsAssumed)
+        assumed.append("access");
+    return assumed;
+}
+
 QJsonObject newKeysOf(const Site& site)
 {
     QJsonObject json = newKeysOfDamage(site);
@@ -51,13 +53,8 @@ QJsonObject newKeysOf(const Site& site)
     setIf(json, !site.note.empty(), "note", QString::fromStdString(site.note));
     if (site.order)
         json["order"] = QJsonObject{{"crew", site.order->crew + 1}, {"turn", site.order->turn}};
-    QJsonArray assumed;
-    if (site.timeIsAssumed)
-        assumed.append("time");
-    if (site.accessIsAssumed)
-        assumed.append("access");
     // That alone is no reason for a newer version.
-    setIf(json, !assumed.isEmpty() && !json.isEmpty(), "assumed", assumed);
+    setIf(json, !assumedOf(site).isEmpty() && !json.isEmpty(), "assumed", assumedOf(site));
     return json;
 }
 
@@ -100,6 +97,22 @@ bool anyHasNewKeys(const std::vector<Item>& items)
     return std::ranges::any_of(items, [](const Item& item) { return !newKeysOf(item).isEmpty(); });
 }
 
+/// All the keys that version 2 adds to such an item.
+template <typename Item>
+const std::vector<const char*> keysOfVersion2;
+template <>
+const std::vector<const char*> keysOfVersion2<Goal>{"reconnect_to", "change_threshold"};
+template <>
+const std::vector<const char*> keysOfVersion2<Crew>{"type",       "base_name", "can",           "work_rate",
+                                                    "drive_rate", "shift",     "out_of_service"};
+template <>
+const std::vector<const char*> keysOfVersion2<Site>{"from",      "to",   "kind",    "ready_s", "crews_max",
+                                                    "volume_m3", "note", "assumed", "order"};
+template <>
+const std::vector<const char*> keysOfVersion2<Place>{"due_s"};
+template <>
+const std::vector<const char*> keysOfVersion2<Zone>{"kind", "ready_s", "crews_max"};
+
 class ScenarioWriter {
 public:
     ScenarioWriter(const RoadNetwork& network, const Projection& projection, int version)
@@ -132,13 +145,14 @@ public:
 
     QJsonObject write(const Site& site) const
     {
-        const Link& link = m_network.link(site.link);
-        QJsonObject json{{"link", QString::fromStdString(link.key)},
-                         {"at", position(middleOf(m_network, site.stretch()))},
-                         {"length_m", std::round(metresOf(m_network, site.stretch()))},
-                         {"line", positions(outlineOf(lineOf(m_network, site.stretch())))},
-                         {"repair_s", toSeconds(site.repairTime)},
-                         {"access", nameOf(site.access, accessNames)}};
+        QJsonObject json{{"repair_s", toSeconds(site.repairTime)}, {"access", nameOf(site.access, accessNames)}};
+        if (site.link != none) {
+            json["link"] = QString::fromStdString(m_network.link(site.link).key);
+            json["at"] = position(middleOf(m_network, site.stretch()));
+            json["length_m"] = std::round(metresOf(m_network, site.stretch()));
+            json["line"] = positions(outlineOf(lineOf(m_network, site.stretch())));
+        }
+        setIf(json, m_version > 2 && !assumedOf(site).isEmpty(), "assumed", assumedOf(site));
         if (site.cost != 0)
             json["cost"] = site.cost;
         if (site.importance)
@@ -173,23 +187,28 @@ public:
         return {{"name", QString::fromStdString(gateway.name)}, {"at", positionOnRoads(gateway.at)}};
     }
 
-    /// `newKeys` are all that version 2 adds to such an item.
     template <typename Item>
-    QJsonObject writeWhole(const Item& item, std::initializer_list<const char*> newKeys) const
+    QJsonObject writeWhole(const Item& item) const
     {
         QJsonObject json = write(item);
         const QJsonObject added = newKeysOf(item);
         for (auto entry = added.begin(); entry != added.end(); ++entry)
             json[entry.key()] = entry.value();
+        std::vector newKeys = keysOfVersion2<Item>;
+        if constexpr (requires { item.id; } && !std::is_same_v<Item, Zone>) {
+            setIf(json, m_version > 2 && item.id != none, "id", item.id);
+            if (m_version > 2)
+                newKeys.push_back("id");
+        }
         return withKeptKeys(json, item.unknownKeys, m_version, newKeys);
     }
 
     template <typename Item>
-    QJsonArray writeAll(const std::vector<Item>& items, std::initializer_list<const char*> newKeys) const
+    QJsonArray writeAll(const std::vector<Item>& items) const
     {
         QJsonArray list;
         for (const Item& item : items)
-            list.append(writeWhole(item, newKeys));
+            list.append(writeWhole(item));
         return list;
     }
 
@@ -218,9 +237,21 @@ private:
 
 } // namespace
 
+QJsonArray wordsToJson(const std::vector<std::string>& words)
+{
+    QJsonArray list;
+    for (const std::string& word : words)
+        list.append(QString::fromStdString(word));
+    return list;
+}
+
 int lowestVersionOf(const Scenario& scenario, const RoadNetwork& network)
 {
-    if (scenario.clock.hasStart())
+    // Earlier versions number the sites in their order.
+    bool hasOwnIds = scenario.lastIds.site > std::ssize(scenario.sites);
+    for (int number = 1; const Site& site : scenario.sites)
+        hasOwnIds |= site.id != number++ && site.id != none;
+    if (hasOwnIds || scenario.clock.hasStart())
         return 3;
     const auto standsAlongALink = [&](const Crew& crew) {
         return nearestSpot(network, crew.base).node == none ||
@@ -249,16 +280,16 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
                            int version)
 {
     const ScenarioWriter writer(network, projection, version);
-    QJsonObject json{{"goal", writer.writeWhole(scenario.goal, {"reconnect_to", "change_threshold"})},
-                     {"crews", writer.writeAll(scenario.crews, {"type", "base_name", "can", "work_rate", "drive_rate",
-                                                                "shift", "out_of_service"})},
-                     {"blocked", writer.writeAll(scenario.sites, {"from", "to", "kind", "ready_s", "crews_max",
-                                                                  "volume_m3", "note", "assumed", "order"})},
-                     {"places", writer.writeAll(scenario.places, {"due_s"})}};
+    QJsonObject json{{"goal", writer.writeWhole(scenario.goal)},
+                     {"crews", writer.writeAll(scenario.crews)},
+                     {"blocked", writer.writeAll(scenario.sites)},
+                     {"places", writer.writeAll(scenario.places)}};
     if (!scenario.zones.empty())
-        json["zones"] = writer.writeAll(scenario.zones, {"kind", "ready_s", "crews_max"});
+        json["zones"] = writer.writeAll(scenario.zones);
     if (!scenario.gateways.empty())
-        json["gateways"] = writer.writeAll(scenario.gateways, {});
+        json["gateways"] = writer.writeAll(scenario.gateways);
+    if (const LastIds& last = scenario.lastIds; version > 2 && last != LastIds())
+        json["last_ids"] = QJsonObject{{"site", last.site}, {"crew", last.crew}, {"place", last.place}};
     if (scenario.past != Past())
         json["past"] = QJsonObject{{"elapsed_s", toSeconds(scenario.past.elapsed)},
                                    {"person_hours", std::max(0.0, scenario.past.personHours)}};
@@ -269,5 +300,27 @@ QJsonObject scenarioToJson(const Scenario& scenario, const RoadNetwork& network,
             json[key] = QString::fromStdString(text);
     return json;
 }
+
+template <typename Item>
+QJsonObject loggedToJson(const Item& item, const Roads& roads)
+{
+    if constexpr (std::is_same_v<Item, Scenario>) {
+        QJsonObject json = scenarioToJson(item, *roads.network, *roads.projection, newestVersion);
+        for (const QString key : {"crews", "blocked", "places", "past"})
+            json.remove(key);
+        setIf(json, item.past.personHours != 0, "person_hours", item.past.personHours);
+        return json;
+    } else {
+        QJsonObject json = ScenarioWriter(*roads.network, *roads.projection, newestVersion).writeWhole(item);
+        if constexpr (std::is_same_v<Item, Site>)
+            setIf(json, item.pinnedCrew != none, "crew", item.pinnedCrew);
+        return json;
+    }
+}
+
+template QJsonObject loggedToJson(const Site&, const Roads&);
+template QJsonObject loggedToJson(const Crew&, const Roads&);
+template QJsonObject loggedToJson(const Place&, const Roads&);
+template QJsonObject loggedToJson(const Scenario&, const Roads&);
 
 } // namespace roadmend

@@ -13,6 +13,8 @@ QString fingerprintOf(const RoadNetwork& network);
 class SiteLocator {
 public:
     SiteLocator(const Roads& roads, const std::optional<QString>& savedFingerprint);
+    /// For sites from roads that may have been any.
+    explicit SiteLocator(const Roads& roads) : m_roads(roads), m_state(RoadState::Changed) {}
 
     struct Located {
         /// None for a site that no longer fits any road, and several where its road was split.

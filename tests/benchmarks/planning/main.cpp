@@ -52,7 +52,7 @@ void measurePaper(const Case& small, const Case& regional)
 void measureSearch(const std::shared_ptr<const Partition>& partition, const Parameters& parameters)
 {
     std::optional<Progress> first;
-    CheckedPlan plan;
+    TimedPlan plan;
     const double seconds = secondsOf([&] {
         plan =
             solve(partition, parameters, {}, [&first](const Progress& progress) { first = first.value_or(progress); });

@@ -39,6 +39,7 @@ PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choic
       m_plan(document.plan()),
       m_currentView(currentView),
       m_start(std::move(start)),
+      m_issues(usual == Issue),
       m_title(new QLineEdit(QString::fromStdString(m_scenarioFile.scenario.title))),
       m_credit(new QLineEdit(QString::fromStdString(m_scenarioFile.scenario.dataCredit))),
       m_paper(choiceEdit({QStringLiteral("A4"), QStringLiteral("A3"), QStringLiteral("Letter")})),
@@ -53,19 +54,24 @@ PrintDialog::PrintDialog(const Document& document, const Box& currentView, Choic
       m_summary(new QCheckBox(tr("S&ummary"))),
       m_preview(new PagePreview)
 {
-    setWindowTitle(tr("Route maps"));
+    setWindowTitle(m_issues ? tr("Issue orders") : tr("Route maps"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     for (const auto& [choice, text, name] :
-         {std::tuple(SavePdf, tr("&Save…"), "savePdf"), {Print, tr("&Print…"), "print"}}) {
+         {std::tuple(SavePdf, m_issues ? tr("Issue and &save…") : tr("&Save…"), "savePdf"),
+          {Print, m_issues ? tr("Issue and &print…") : tr("&Print…"), "print"},
+          {Issue, tr("&Issue without papers"), "issue"}}) {
+        if (choice == Issue && !m_issues)
+            continue;
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::AcceptRole);
         button->setObjectName(name);
 
         connect(button, &QPushButton::clicked, this, [this, chosen = choice] { done(chosen); });
-        connect(m_preview, &PagePreview::laidOut, button, [button, isUsual = choice == usual](int pages) {
-            button->setEnabled(pages > 0);
-            button->setDefault(isUsual);
-        });
+        connect(m_preview, &PagePreview::laidOut, button,
+                [button, isUsual = choice == (m_issues ? SavePdf : usual)](int pages) {
+                    button->setEnabled(pages > 0);
+                    button->setDefault(isUsual);
+                });
     }
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -112,7 +118,7 @@ QLayout* PrintDialog::buildForm()
     }
     form->addRow(tr("&Crews:"), m_crews);
     if (m_start.ordersUntil) {
-        m_ordersUntil = new QCheckBox(tr("Only &jobs that begin before %1")
+        m_ordersUntil = new QCheckBox(tr("Only &jobs set out for before %1")
                                           .arg(Wording::clock(m_plan->partition->scenario(), *m_start.ordersUntil)));
         m_ordersUntil->setObjectName(QStringLiteral("ordersUntil"));
         m_ordersUntil->setChecked(true);
@@ -137,11 +143,13 @@ void PrintDialog::listCrews()
 {
     const Scenario& scenario = m_plan->partition->scenario();
     const QList<int> chosen(m_start.crews.begin(), m_start.crews.end());
+    if (m_issues)
+        m_crews->clear();
     if (chosen.size() > 1)
         m_crews->addItem(tr("The %n chosen crew(s)", nullptr, static_cast<int>(chosen.size())),
                          QVariant::fromValue(chosen));
     for (int crew = 0; crew < std::ssize(m_plan->routes); ++crew)
-        if (!m_plan->routes[crew].empty() || chosen.contains(crew))
+        if ((!m_issues && !m_plan->routes[crew].empty()) || chosen.contains(crew))
             m_crews->addItem(Wording::crewName(scenario, crew), QVariant::fromValue(QList<int>{crew}));
     m_crews->setCurrentIndex(std::max(0, m_crews->findData(QVariant::fromValue(chosen))));
 }
@@ -159,7 +167,9 @@ PrintSettings PrintDialog::settings() const
             .workOrders = m_workOrders->isChecked() || forPhones,
             .summary = m_summary->isChecked() && !crewFormat(),
             .crews = std::vector<int>(crews.begin(), crews.end()),
-            .orderStamps = m_start.orderStamps,
+            // More than the crews hold is not the issued paper.
+            .orderStamps = m_issues || !m_ordersUntil || m_ordersUntil->isChecked() ? m_start.orderStamps
+                                                                                    : std::map<int, QString>(),
             .orderNotes = m_start.orderNotes,
             .ordersUntil = m_ordersUntil && m_ordersUntil->isChecked() ? m_start.ordersUntil : std::nullopt};
 }

@@ -20,9 +20,10 @@ class PrintDialog : public QDialog {
 
 public:
     /// What exec() returns besides Rejected.
-    enum Choice { SavePdf = QDialog::Accepted, Print };
+    enum Choice { SavePdf = QDialog::Accepted, Print, Issue };
 
-    /// `start` gives the pages and crews that are chosen at first, and the orders' stamps, notes and end.
+    /// `start` gives the pages and crews that are chosen at first, and the orders' stamps, notes and end. With Issue
+    /// as the `usual` choice, every way of accepting says that it issues the orders, to none but those crews.
     PrintDialog(const Document& document, const Box& currentView, Choice usual, QWidget* parent,
                 PrintSettings start = {});
 
@@ -45,6 +46,7 @@ private:
     std::shared_ptr<const CheckedPlan> m_plan;
     Box m_currentView;
     PrintSettings m_start;
+    bool m_issues;
     QLineEdit* m_title;
     QLineEdit* m_credit;
     QComboBox* m_paper;

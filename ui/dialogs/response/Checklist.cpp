@@ -5,16 +5,14 @@
 
 #include <QRegularExpression>
 
-#include <numeric>
-
 namespace roadmend {
 namespace {
 
 using State = SiteReport::State;
 
-enum PositionChoice { AsPlanned, OutOfService, AtBase, FirstNamed };
+enum PositionChoice { AsOrdered, OutOfService, AtBase, FirstNamed };
 
-/// The last time from 0 to `latest` that the clock shows as `text`, with or without its day.
+/// The last time from the event's start to `latest` that the clock shows as `text`, with or without its day.
 std::optional<Millis> timeShownAs(const QString& text, const Scenario& scenario, Millis latest)
 {
     static const QRegularExpression pattern(QStringLiteral(R"(^(.*?)\s*(\d+)[:.](\d\d)$)"));
@@ -22,238 +20,269 @@ std::optional<Millis> timeShownAs(const QString& text, const Scenario& scenario,
     if (!match.hasMatch() || match.captured(3).toInt() >= 60 || match.captured(2).size() > 5)
         return std::nullopt;
     const Millis typed = match.captured(2).toInt() * oneHour + match.captured(3).toInt() * oneMinute;
-    const EventClock& clock = scenario.clock;
-    if (!clock.hasStart()) {
-        const Millis time = typed - scenario.past.elapsed;
-        return time >= 0 && time <= latest ? std::optional(time) : std::nullopt;
-    }
+    const EventClock clock = startOf(scenario);
+    if (!clock.hasStart())
+        return typed <= latest ? std::optional(typed) : std::nullopt;
     for (Millis day = clock.wallTime(latest) / oneDay; typed < oneDay && day >= clock.wallTime(0) / oneDay; --day) {
         const Millis time = clock.timeAt(day * oneDay + typed);
         if (time >= 0 && time <= latest &&
-            Wording::clock(scenario, time).startsWith(match.captured(1), Qt::CaseInsensitive))
+            Wording::clock(scenario, time - scenario.past.elapsed).startsWith(match.captured(1), Qt::CaseInsensitive))
             return time;
     }
     return std::nullopt;
 }
 
-/// The end at which the plan's crew arrives or, with no repair, the one nearer home.
-Point approachTo(const CheckedPlan& plan, int index)
-{
-    const Site& site = plan.partition->scenario().sites[index];
-    const auto [atFrom, atTo] = plan.partition->partsAt(site);
-    double share = atFrom <= atTo ? site.from : site.to;
-    if (const int repair = plan.figures.repairOfSite[index]; repair != none)
-        share = plan.routes[plan.figures.repairs[repair].crew][plan.figures.repairs[repair].step].from;
-    return pointOn(plan.partition->network(), site.link, share);
-}
-
 } // namespace
 
-Checklist::Checklist(Update update, bool onlyOpenings)
-    : m_update(std::move(update)),
-      m_onlyOpenings(onlyOpenings),
-      m_names(*m_update.held->partition),
-      m_rows(m_update.before().sites.size())
+Checklist::Checklist(const Response& response, Millis time, bool isCorrection)
+    : m_before(isCorrection ? response.until(time) : response),
+      m_corrected(isCorrection ? std::optional(time) : std::nullopt),
+      m_update(isCorrection ? response.updateAt(time) : Update{time}),
+      m_outcome(m_before),
+      m_partition(response.network(), m_before.scenario()),
+      m_names(m_partition),
+      m_spots(m_partition)
 {
-    const CheckedPlan& plan = *m_update.held;
-    std::iota(m_rows.begin(), m_rows.end(), 0);
-    std::ranges::stable_sort(m_rows, {}, [&](int site) { return plan.figures.siteOpens[site]; });
-    for (const SiteReport& report : m_update.sites)
-        m_touched.push_back(report.site);
-    for (int index = 0; const Place& place : m_update.before().places) {
-        const Spot& spot = plan.partition->placeSpot(index++);
-        if (!place.name.empty())
-            m_positions.push_back(
-                {tr("In %1").arg(QString::fromStdString(place.name)), pointOf(plan.partition->network(), spot)});
+    listSites();
+    derive(m_update);
+}
+
+/// In the order in which they are to open, and then those whose earlier opening nobody has confirmed.
+void Checklist::listSites()
+{
+    const std::vector<Millis> updates = m_before.log().updates();
+    const Millis since = !m_corrected ? m_before.present() : updates.size() > 1 ? updates[updates.size() - 2] : 0;
+    std::map<int, Millis> ordered;
+    if (const int orders = m_before.log().ordersBefore(m_corrected.value_or(never)); orders != none)
+        for (const CrewOrders& crew : m_before.log()[orders].as<Orders>()->crews)
+            for (const Assignment& job : crew.jobs)
+                ordered[job.site] = std::max(ordered[job.site], job.end);
+    std::multimap<Millis, int> rows;
+    for (const auto& [id, state] : m_before.state().sites()) {
+        const bool isReported = std::ranges::count(m_update.sites, id, &SiteReport::site) > 0;
+        if (state.site.link != none && (state.openedAt.value_or(never) > since || isReported))
+            rows.emplace(ordered.contains(id)                  ? ordered[id]
+                         : state.site.access == Access::Clears ? state.site.readyAt
+                                                               : never,
+                         id);
+        else if (state.openedAt && state.certainty == Certainty::Assumed)
+            rows.emplace(never + 1, id);
     }
-    std::ranges::sort(m_positions,
-                      [](const Position& a, const Position& b) { return a.name.localeAwareCompare(b.name) < 0; });
-    const QStringList siteNames = m_names.all();
-    for (const int site : m_rows)
-        m_positions.push_back({tr("Before %1").arg(siteNames[site]), approachTo(plan, site)});
-    derive();
+    for (const auto& [time, id] : rows)
+        m_rows.push_back(id);
 }
 
-void Checklist::derive()
+std::function<void(Response&)> Checklist::deed() const
 {
-    m_outcome = outcomeOf(m_update);
-    emit changed();
+    return [update = m_update, corrected = m_corrected, unissued = m_unissued](Response& response) {
+        if (unissued)
+            response.issue(*unissued);
+        corrected ? response.correct(*corrected, update) : response.report(update);
+    };
 }
 
-void Checklist::setTime(Millis time, const std::vector<SiteReport>& assumed)
+void Checklist::derive(const Update& update)
 {
-    m_update.time = time;
-    const auto isTouched = [this](const SiteReport& report) { return std::ranges::count(m_touched, report.site) > 0; };
-    std::erase_if(m_update.sites, std::not_fn(isTouched));
-    std::ranges::copy_if(assumed, std::back_inserter(m_update.sites), std::not_fn(isTouched));
-    derive();
+    const Update before = std::exchange(m_update, update);
+    try {
+        Response outcome = m_before;
+        deed()(outcome);
+        m_outcome = std::move(outcome);
+        emit changed();
+    } catch (const BrokenLog& broken) {
+        m_update = before;
+        emit refused(ResponseWording::refusal(broken));
+    }
 }
 
-void Checklist::report(const SiteReport& report)
+void Checklist::setTime(Millis time)
 {
-    m_touched.push_back(report.site);
-    std::erase_if(m_update.sites, [&](const SiteReport& other) { return other.site == report.site; });
-    m_update.sites.push_back(report);
-    derive();
+    Update update{time, m_update.sites, m_update.crews};
+    for (SiteReport& report : update.sites)
+        report.openedAt = report.openedAt > time ? time : report.openedAt;
+    derive(update);
 }
 
-void Checklist::setState(int row, State state)
+void Checklist::setUnissuedPlan(std::shared_ptr<const CheckedPlan> plan)
 {
-    const Site& site = m_update.before().sites[m_rows[row]];
-    report({m_rows[row], state == State::UnderWay && !site.needsCrew() ? State::NotStarted : state});
+    m_unissued = std::move(plan);
+    derive(m_update);
+}
+
+QString Checklist::clock(Millis time) const
+{
+    return Wording::clock(scenario(), time - scenario().past.elapsed);
+}
+
+SiteReport Checklist::stateIn(int row) const
+{
+    return m_outcome.state().asReport(m_rows[row], m_update.time);
+}
+
+void Checklist::report(int row, std::optional<SiteReport> report)
+{
+    Update update = m_update;
+    std::erase_if(update.sites, [&](const SiteReport& other) { return other.site == m_rows[row]; });
+    if (report)
+        update.sites.push_back(*report);
+    derive(update);
+}
+
+void Checklist::report(int row, std::optional<CrewReport> report)
+{
+    Update update = m_update;
+    std::erase_if(update.crews, [&](const CrewReport& other) { return other.crew == scenario().crews[row].id; });
+    if (report)
+        update.crews.push_back(*report);
+    derive(update);
 }
 
 void Checklist::setOpening(int row, const QString& text)
 {
-    if (m_onlyOpenings && stateIn(row).state != State::Open)
-        return emit refused(
-            tr("This site was still closed at that update. Correct it in the update that has it open."));
-    const std::optional<Millis> time = timeShownAs(text, m_update.before(), m_update.moment());
-    if (!time)
-        return emit refused(
-            tr("“%1” is not a time from %2 to %3. Type it like one of these.")
-                .arg(text, Wording::clock(m_update.before(), 0), Wording::clock(m_update.before(), m_update.moment())));
-    report({.site = m_rows[row], .state = State::Open, .openedAt = time});
+    if (const std::optional<Millis> time = timeShownAs(text, scenario(), m_update.time))
+        return report(row, SiteReport{.site = m_rows[row], .state = State::Open, .openedAt = time});
+    emit refused(
+        tr("“%1” is not a time from %2 to %3. Type it like one of these.").arg(text, clock(0), clock(m_update.time)));
 }
 
 void Checklist::setRemaining(int row, Millis time)
 {
-    const SiteReport& now = stateIn(row);
-    const bool isBegun = now.state != State::NotStarted && m_update.before().sites[now.site].needsCrew();
-    report({now.site, isBegun ? State::UnderWay : State::NotStarted, time, now.crew});
+    const SiteReport now = stateIn(row);
+    report(row, SiteReport{now.site, now.state == State::Open ? State::UnderWay : now.state, time, now.crew});
 }
 
 QString Checklist::stateText(int row) const
 {
-    const Site& site = m_update.before().sites[m_rows[row]];
-    if (stateIn(row).state == State::NotStarted && !site.needsCrew())
-        return site.access == Access::Destroyed ? Wording::access(site.access) : tr("Still closed");
+    const SiteState& state = siteIn(row);
+    if (state.openedAt)
+        return state.certainty == Certainty::Assumed ? tr("Assumed open") : ResponseWording::state(State::Open);
+    if (!state.site.needsCrew())
+        return state.site.access == Access::Destroyed ? Wording::access(Access::Destroyed) : tr("Still closed");
     return ResponseWording::state(stateIn(row).state);
 }
 
 std::vector<Column> Checklist::siteColumns()
 {
-    const auto crewChoices = [this] {
-        QStringList names{tr("None", "no crew")};
-        for (int crew = 0; crew < std::ssize(m_update.before().crews); ++crew)
-            names << Wording::crewName(m_update.before(), crew);
-        return names;
+    const auto crewOf = [this](int row) { return indexOfId(scenario().crews, stateIn(row).crew); };
+    const auto isReported = [this](int row) {
+        return std::ranges::count(m_update.sites, m_rows[row], &SiteReport::site) > 0;
     };
-    const auto hasTimeLeft = [this](int row) {
-        return stateIn(row).remaining && m_update.before().sites[m_rows[row]].access != Access::Destroyed;
-    };
-    std::vector<Column> columns{
-        {.title = tr("Site"), .value = [this](int row) { return m_names.of(m_rows[row]); }},
+    return {
+        {.title = tr("Site"),
+         .value = [this](int row) { return m_rows[row]; },
+         .text = [this](int row) { return m_names.describe(siteIn(row).site); }},
         {.title = tr("State"),
          .kind = Column::Kind::Choice,
          .value = [this](int row) { return static_cast<int>(stateIn(row).state); },
-         .set = [this](int row, const QVariant& value) { setState(row, static_cast<State>(value.toInt())); },
-         .text = [this](int row) { return stateText(row); },
-         .choices =
-             [] {
-                 return QStringList{ResponseWording::state(State::Open), ResponseWording::state(State::UnderWay),
-                                    ResponseWording::state(State::NotStarted)};
-             }},
-        {.title = tr("Open since"),
-         .value =
-             [this](int row) {
-                 return stateIn(row).openedAt ? Wording::clock(m_update.before(), *stateIn(row).openedAt) : QString();
+         .set =
+             [this](int row, const QVariant& value) {
+                 report(row, SiteReport{m_rows[row], static_cast<State>(value.toInt())});
              },
+         .text = [this](int row) { return stateText(row); },
+         .choices = ResponseWording::states},
+        {.title = tr("Open since"),
+         .value = [this](int row) { return siteIn(row).openedAt ? clock(*siteIn(row).openedAt) : QString(); },
          .set = [this](int row, const QVariant& value) { setOpening(row, value.toString()); }},
         {.title = tr("Time left"),
          .kind = Column::Kind::Duration,
          .value =
-             [this, hasTimeLeft](int row) {
-                 return hasTimeLeft(row) ? QVariant(static_cast<double>(*stateIn(row).remaining)) : QVariant();
+             [this](int row) {
+                 return stateIn(row).remaining ? QVariant(static_cast<double>(*stateIn(row).remaining)) : QVariant();
              },
          .set = [this](int row, const QVariant& value) { setRemaining(row, value.toLongLong()); },
          .toolTip = tr("Hours of work, without nights. For water, the time until it has gone.")},
         {.title = tr("Crew at work"),
          .kind = Column::Kind::Choice,
-         .value = [this](int row) { return stateIn(row).crew + 1; },
+         .value = [crewOf](int row) { return crewOf(row) + 1; },
          .set =
              [this](int row, const QVariant& value) {
-                 report({m_rows[row], value.toInt() > 0 ? State::UnderWay : State::NotStarted, stateIn(row).remaining,
-                         value.toInt() - 1});
+                 const int crew = value.toInt() - 1;
+                 report(row, crew == none ? SiteReport{m_rows[row], State::Stopped}
+                                          : SiteReport{m_rows[row], State::UnderWay, stateIn(row).remaining,
+                                                       scenario().crews[crew].id});
              },
-         .text =
-             [this](int row) {
-                 return stateIn(row).crew == none ? QString() : Wording::crewName(m_update.before(), stateIn(row).crew);
-             },
-         .choices = crewChoices},
+         .text = [this, crewOf](
+                     int row) { return crewOf(row) == none ? QString() : Wording::crewName(scenario(), crewOf(row)); },
+         .choices = [this] { return QStringList(tr("None", "no crew")) + ResponseWording::crewNames(scenario()); }},
         {.title = tr("Known from"),
-         .value = [this](int row) { return isReported(m_rows[row]) ? tr("Your report") : tr("The plan"); }}};
-    if (m_onlyOpenings)
-        columns[1].set = columns[3].set = columns[4].set = nullptr;
-    return columns;
+         .kind = Column::Kind::Choice,
+         .value = [isReported](int row) { return isReported(row) ? 1 : 0; },
+         .set =
+             [this](int row, const QVariant& value) {
+                 SiteReport confirmed = stateIn(row);
+                 confirmed.openedAt.reset();
+                 report(row, value.toInt() == 1 ? std::optional(confirmed) : std::nullopt);
+             },
+         .choices = [] { return QStringList{tr("Assumed"), tr("A report")}; },
+         .toolTip = tr("Choose “A report” to confirm a row as it stands.")}};
 }
 
-QStringList Checklist::positionChoices() const
+int Checklist::positionOf(int row) const
 {
-    QStringList choices{tr("As planned"), tr("Out of service"), tr("At its base")};
-    for (const Position& position : m_positions)
-        choices << position.name;
-    return choices;
-}
-
-int Checklist::positionOf(int crew) const
-{
-    const auto report = std::ranges::find(m_update.crews, crew, &CrewReport::crew);
-    if (m_outcome.scenario.crews[crew].outOfService)
+    const auto report = std::ranges::find(m_update.crews, scenario().crews[row].id, &CrewReport::crew);
+    if (report == m_update.crews.end())
+        return crewIn(row).crew.outOfService ? OutOfService : AsOrdered;
+    if (report->outOfService)
         return OutOfService;
-    if (report == m_update.crews.end() || !report->at)
-        return report == m_update.crews.end() ? AsPlanned : AtBase;
-    const auto nearest =
-        std::ranges::min_element(m_positions, {}, [&](const Position& each) { return distance(each.at, *report->at); });
-    return nearest == m_positions.end() ? AsPlanned : FirstNamed + static_cast<int>(nearest - m_positions.begin());
+    return report->at && !m_spots.points.empty() ? FirstNamed + m_spots.indexOf(*report->at) : AtBase;
 }
 
-QString Checklist::plannedPosition(int crew) const
+QString Checklist::assumedPosition(int row) const
 {
-    const auto state = std::ranges::find(m_outcome.states, crew, &SiteReport::crew);
-    if (state != m_outcome.states.end())
-        return tr("At work on %1").arg(m_names.of(state->site));
-    const std::optional<Point>& start = m_outcome.scenario.crews[crew].start;
-    if (!start)
-        return tr("At its base");
-    const Place* place = m_names.placeNear(*start);
-    return place ? tr("On the road near %1").arg(QString::fromStdString(place->name)) : tr("On the road");
+    const CrewState& state = crewIn(row);
+    if (const auto site = m_outcome.state().sites().find(state.site); site != m_outcome.state().sites().end())
+        return tr("At work on %1").arg(m_names.describe(site->second.site));
+    const Place* place = state.crew.start ? m_names.placeNear(*state.crew.start) : nullptr;
+    const QString where = !state.crew.start ? tr("At its base")
+                          : place           ? tr("On the road near %1").arg(QString::fromStdString(place->name))
+                                            : tr("On the road");
+    const CrewOrders* orders = m_outcome.state().orders() ? m_outcome.state().orders()->of(state.crew.id) : nullptr;
+    const auto isOver = [this](const Assignment& job) { return job.end <= m_update.time; };
+    const bool waits = !orders || orders->jobs.empty() ||
+                       (orders->onPaper < std::ssize(orders->jobs) &&
+                        std::ranges::all_of(std::span(orders->jobs).first(orders->onPaper), isOver));
+    return waits ? tr("%1, with no orders").arg(where) : where;
 }
 
-void Checklist::setPosition(int crew, int choice)
+void Checklist::setPosition(int row, int choice)
 {
-    std::erase_if(m_update.crews, [crew](const CrewReport& report) { return report.crew == crew; });
-    const bool wasOut = m_update.before().crews[crew].outOfService;
-    if (choice != (wasOut ? OutOfService : AsPlanned))
-        m_update.crews.push_back(
-            {crew, choice == OutOfService,
-             choice >= FirstNamed ? std::optional(m_positions[choice - FirstNamed].at) : std::nullopt});
-    derive();
+    const CrewReport said{scenario().crews[row].id, choice == OutOfService,
+                          choice >= FirstNamed ? std::optional(m_spots.points[choice - FirstNamed]) : std::nullopt};
+    report(row, choice == AsOrdered ? std::nullopt : std::optional(said));
 }
 
 std::vector<Column> Checklist::crewColumns()
 {
-    std::vector<Column> columns{
-        {.title = tr("Crew"), .value = [this](int crew) { return Wording::crewName(m_update.before(), crew); }},
-        {.title = tr("Where it is"),
-         .kind = Column::Kind::Choice,
-         .value = [this](int crew) { return positionOf(crew); },
-         .set = [this](int crew, const QVariant& value) { setPosition(crew, value.toInt()); },
-         .text =
-             [this](int crew) {
-                 return positionOf(crew) == AsPlanned ? plannedPosition(crew) : positionChoices()[positionOf(crew)];
-             },
-         .choices = [this] { return positionChoices(); }}};
-    if (m_onlyOpenings)
-        columns[1].set = nullptr;
-    return columns;
+    const QStringList choices = QStringList{tr("As ordered"), tr("Out of service"), tr("At its base")} + m_spots.names;
+    const auto backIn = [this](int row) {
+        const auto report = std::ranges::find(m_update.crews, scenario().crews[row].id, &CrewReport::crew);
+        return report == m_update.crews.end() || !report->until ? QVariant()
+                                                                : static_cast<double>(*report->until - m_update.time);
+    };
+    return {{.title = tr("Crew"), .value = [this](int row) { return Wording::crewName(scenario(), row); }},
+            {.title = tr("Where it is"),
+             .kind = Column::Kind::Choice,
+             .value = [this](int row) { return positionOf(row); },
+             .set = [this](int row, const QVariant& value) { setPosition(row, value.toInt()); },
+             .text =
+                 [this, choices](int row) {
+                     return positionOf(row) == AsOrdered ? assumedPosition(row) : choices[positionOf(row)];
+                 },
+             .choices = [choices] { return QStringList(choices); }},
+            {.title = tr("Back in service in"),
+             .kind = Column::Kind::Duration,
+             .value = backIn,
+             .set = [this](int row, const QVariant& value) {
+                 report(row, CrewReport{scenario().crews[row].id, true, {}, m_update.time + value.toLongLong()});
+             }}};
 }
 
 QStringList Checklist::corrections() const
 {
     QStringList sentences;
-    for (const Correction& correction : m_outcome.corrections)
-        sentences << ResponseWording::correction(correction, m_update.before(), m_names);
+    for (const Correction& correction : m_outcome.corrections())
+        if (correction.at == m_update.time)
+            sentences << ResponseWording::correction(correction, m_outcome.state(), m_names);
     return sentences;
 }
 

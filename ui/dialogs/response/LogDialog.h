@@ -1,33 +1,43 @@
 #pragma once
 
+#include "core/event/EventLog.h"
+
 #include <QDialog>
 
-class QListWidget;
+class QLabel;
 class QPushButton;
+class QTreeWidget;
 
 namespace roadmend {
 
 class Document;
 
-/// Lists the updates with what each one found, and lets them be corrected or taken back.
+/// Lists the updates with their facts, and lets any of them be corrected or taken back.
 class LogDialog : public QDialog {
     Q_OBJECT
 
 public:
     LogDialog(Document& document, QWidget* parent);
 
-signals:
-    /// A correction has left the scenario with no plan.
-    void planWanted();
+    /// The planner has asked to add damage or crews before planning.
+    bool wantsToEdit() const { return m_wantsToEdit; }
 
 private:
     void refresh();
+    /// The position in the log of the current row's fact, or `none`.
+    int current() const;
+    void followCurrent();
     void correct();
+    void takeBack();
 
     Document& m_document;
-    QListWidget* m_list;
+    /// With the planner's latest edits.
+    EventLog m_log;
+    QTreeWidget* m_tree;
+    QLabel* m_notice;
     QPushButton* m_correct;
     QPushButton* m_takeBack;
+    bool m_wantsToEdit = false;
 };
 
 } // namespace roadmend

@@ -24,6 +24,7 @@ BaseCard::BaseCard(MapCanvas& canvas, const MapItem& item)
     m_name->setObjectName(QStringLiteral("baseName"));
     form().addRow(tr("Name"), m_name);
     setFocusProxy(m_count);
+    addReportButton([this] { return m_crews.front(); });
     addButton(tr("Remove the base"), "removeItem", [this] { Edits(document()).removeCrews(m_crews); });
     connect(m_count, &QSpinBox::valueChanged, this,
             [this](int count) { Edits(document()).setCrewCount(m_crews.front(), count); });
@@ -69,6 +70,7 @@ RouteCard::RouteCard(MapCanvas& canvas, const MapItem& item)
     form().addRow(tr("Name"), m_name);
     form().addRow(tr("Type"), m_type);
     setFocusProxy(m_name);
+    addReportButton([this] { return document().focusCrew(); });
     addButton(tr("Fit the route"), "fitRoute", [this] {
         if (document().planIsCurrent())
             emit document().showOnMap(routeBounds(*document().plan(), document().focusCrew()));

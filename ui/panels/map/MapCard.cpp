@@ -68,6 +68,19 @@ MapCard::MapCard(MapCanvas& canvas, Point anchor)
     layout->addLayout(m_buttons);
 }
 
+void MapCard::addReportButton(const std::function<int()>& crew)
+{
+    if (document().log().isEmpty() || !document().isEditable())
+        return;
+    addButton(tr("Report…"), "report", [this, crew] {
+        Document& own = document();
+        const int siteId = crew ? none : own.scenario().sites[own.selectedSites().front()].id;
+        const int crewId = crew ? own.scenario().crews[crew()].id : none;
+        finish();
+        emit own.reportWanted(siteId, crewId);
+    });
+}
+
 void MapCard::open(bool toEdit)
 {
     if (!refresh())

@@ -31,6 +31,8 @@ protected:
     QFormLayout& form() const { return *m_form; }
     void describe(const QString& title, QStringList facts);
     QPushButton* addButton(const QString& text, const char* name, const std::function<void()>& act);
+    /// Once the event has a log. `crew` gives an index into Scenario::crews; without it, the report is on the site.
+    void addReportButton(const std::function<int()>& crew = {});
     /// What is being typed counts.
     void finish();
 

@@ -122,9 +122,9 @@ QString PlanPanel::crewDetails(const CheckedPlan& plan, int crew) const
                                Wording::duration(figures.repairing), Wording::duration(figures.waiting))};
     for (const int index : figures.repairs) {
         const Repair& repair = plan.figures.repairs[index];
-        QString line = tr("%1. %2, open at %3")
-                           .arg(QString::number(repair.number), m_document.siteNames().of(repair.site),
-                                Wording::clock(plan.partition->scenario(), repair.end));
+        QString line =
+            tr("%1, open at %2")
+                .arg(m_document.siteNames().of(repair.site), Wording::clock(plan.partition->scenario(), repair.end));
         if (!repair.reconnects.empty())
             line += QStringLiteral(": ") + Wording::partList(*plan.partition, repair.reconnects, 2);
         lines << line;

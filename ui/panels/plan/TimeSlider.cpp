@@ -1,9 +1,11 @@
 #include "ui/panels/plan/TimeSlider.h"
 
+#include "core/response/Recovery.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Icons.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QSlider>
 #include <QToolButton>
@@ -20,6 +22,7 @@ TimeSlider::TimeSlider(Document& document)
       m_play(new QToolButton),
       m_slider(new QSlider(Qt::Horizontal)),
       m_time(new QLabel),
+      m_asKnown(new QCheckBox(tr("As known then"))),
       m_whole(new QToolButton)
 {
     m_play->setAutoRaise(true);
@@ -28,6 +31,8 @@ TimeSlider::TimeSlider(Document& document)
     m_slider->setSingleStep(sliderSteps / 100);
     m_slider->setPageStep(sliderSteps / 10);
     m_time->setMinimumWidth(fontMetrics().averageCharWidth() * 36);
+    m_asKnown->setObjectName(QStringLiteral("asKnownThen"));
+    m_asKnown->setToolTip(tr("Leave out what was reported or corrected later."));
     m_whole->setText(tr("Whole plan"));
     m_whole->setAutoRaise(true);
     auto* layout = new QHBoxLayout(this);
@@ -35,6 +40,7 @@ TimeSlider::TimeSlider(Document& document)
     layout->addWidget(m_play);
     layout->addWidget(m_slider, 1);
     layout->addWidget(m_time);
+    layout->addWidget(m_asKnown);
     layout->addWidget(m_whole);
 
     m_animation.setStartValue(0);
@@ -45,10 +51,10 @@ TimeSlider::TimeSlider(Document& document)
     connect(&m_animation, &QVariantAnimation::stateChanged, this, &TimeSlider::refresh);
     connect(m_play, &QToolButton::clicked, this, &TimeSlider::togglePlay);
     connect(m_slider, &QSlider::actionTriggered, &m_animation, &QVariantAnimation::stop);
-    connect(m_slider, &QSlider::valueChanged, this, [this](int step) {
-        if (m_document.planIsCurrent())
-            m_document.setMoment(begin() + (length() * step + sliderSteps - 1) / sliderSteps);
-    });
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int step) { m_document.setMoment(begin() + (length() * step + sliderSteps - 1) / sliderSteps); });
+    connect(m_asKnown, &QCheckBox::toggled, &document, &Document::setShowsAsKnown);
+    connect(&document, &Document::logChanged, this, &TimeSlider::refresh);
     connect(m_whole, &QToolButton::clicked, this, [this] { m_document.setMoment(std::nullopt); });
     connect(&document, &Document::momentChanged, this, &TimeSlider::refresh);
     connect(&document, &Document::planChanged, this, &TimeSlider::refresh);
@@ -57,12 +63,12 @@ TimeSlider::TimeSlider(Document& document)
 
 Millis TimeSlider::begin() const
 {
-    return m_document.history().empty() ? 0 : m_document.history().front().begin;
+    return m_document.history().begin;
 }
 
 Millis TimeSlider::length() const
 {
-    return std::max<Millis>(1, m_document.plan()->figures.finish - begin());
+    return std::max<Millis>(1, (m_document.planIsCurrent() ? m_document.plan()->figures.finish : 0) - begin());
 }
 
 void TimeSlider::togglePlay()
@@ -86,7 +92,10 @@ void TimeSlider::refresh()
         m_play->setText(text);
         m_play->setToolTip(text);
     }
-    setEnabled(m_document.planIsCurrent());
+    setEnabled(m_document.planIsCurrent() || begin() < 0);
+    // It stays while the slider moves, so that the slider keeps its length.
+    m_asKnown->setVisible(begin() < 0);
+    m_asKnown->setEnabled(moment && *moment < 0);
     m_whole->setEnabled(moment.has_value());
     const QSignalBlocker quiet(m_slider);
     if (!moment) {
@@ -96,15 +105,24 @@ void TimeSlider::refresh()
     }
     if (!m_slider->isSliderDown())
         m_slider->setValue(static_cast<int>((*moment - begin()) * sliderSteps / length()));
+    m_time->setText(caption(*moment));
+}
+
+QString TimeSlider::caption(Millis moment) const
+{
+    const QString clock = Wording::clock(m_document.scenario(), moment);
+    if (const std::shared_ptr<const Partition>& past = m_document.pastPartition()) {
+        const QString when =
+            m_asKnown->isChecked() ? tr("%1, as known then").arg(clock) : tr("%1, as it was").arg(clock);
+        return past->peopleCutOff() > 0 ? tr("%1 · %2 cut off").arg(when, Wording::people(past->peopleCutOff())) : when;
+    }
     double people = 0;
     double all = 0;
     for (const RecoveryStep& step : recoveryOf(m_document.history(), *m_document.plan(), true)) {
-        people += step.at <= *moment ? step.reconnected : 0;
+        people += step.at <= moment ? step.reconnected : 0;
         all += step.reconnected;
     }
-    const QString clock = Wording::clock(m_document.scenario(), *moment);
-    const QString when = *moment < 0 ? tr("%1, as it was").arg(clock) : clock;
-    m_time->setText(all > 0 ? tr("%1 · %2 reconnected").arg(when, Wording::people(people)) : when);
+    return all > 0 ? tr("%1 · %2 reconnected").arg(clock, Wording::people(people)) : clock;
 }
 
 } // namespace roadmend

@@ -5,13 +5,14 @@
 #include <QVariantAnimation>
 #include <QWidget>
 
+class QCheckBox;
 class QLabel;
 class QSlider;
 class QToolButton;
 
 namespace roadmend {
 
-/// Plays the plan on the map, or holds it at any moment.
+/// Plays the past and the plan on the map, or holds them at any moment.
 class TimeSlider : public QWidget {
     Q_OBJECT
 
@@ -23,11 +24,13 @@ private:
     Millis length() const;
     void togglePlay();
     void refresh();
+    QString caption(Millis moment) const;
 
     Document& m_document;
     QToolButton* m_play;
     QSlider* m_slider;
     QLabel* m_time;
+    QCheckBox* m_asKnown;
     QToolButton* m_whole;
     QVariantAnimation m_animation;
 };

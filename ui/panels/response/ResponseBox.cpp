@@ -1,7 +1,5 @@
 #include "ui/panels/response/ResponseBox.h"
 
-#include "core/response/OrderChanges.h"
-#include "core/response/Orders.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
 #include "ui/panels/common/Controls.h"
@@ -25,6 +23,7 @@ ResponseBox::ResponseBox(Document& document, PlanRunner& runner)
       m_confidence(noteLabel())
 {
     m_slip->setObjectName(QStringLiteral("slip"));
+    m_advice->setObjectName(QStringLiteral("advice"));
     m_changes->setObjectName(QStringLiteral("orderChanges"));
     m_changes->setTextFormat(Qt::RichText);
     m_threshold->setFixedWidth(11 * fontMetrics().averageCharWidth());
@@ -66,22 +65,26 @@ void ResponseBox::addButton(QAction* action)
     m_buttons->addWidget(actionButton(action));
 }
 
-QString ResponseBox::advice(const CheckedPlan& ordered) const
+QString ResponseBox::advice(const Orders& ordered) const
 {
     const CheckedPlan& plan = *m_document.plan();
-    QStringList sentences =
-        ResponseWording::overdue(m_document.log(), *plan.partition) + ResponseWording::waits(ordered, plan);
-    if (crewsNeedingOrders(m_document.log().orders, plan, nextShiftEnd(*plan.partition)).empty())
-        sentences << (plan.routes == ordered.routes ? tr("The crews hold these orders.")
-                                                    : tr("No crew needs new orders."));
-    else if (std::ranges::none_of(crewChanges(ordered, plan), &CrewChanges::any))
-        sentences << tr("No order changes, but the next shift needs its papers. Issue the orders.");
-    else
-        sentences << tr("The crews do not know the changes below yet. Issue the orders.");
+    const std::vector<PaperNeed> needs = crewsNeedingPapers(&ordered, plan, nextShiftEnd(*plan.partition));
+    QStringList sentences = ResponseWording::overdue(m_document.state(), *plan.partition) +
+                            ResponseWording::waits(*m_document.promise(), plan);
+    sentences << ResponseWording::unconfirmed(m_document.state())
+              << ResponseWording::runningOut(m_document.scenario(), needs);
+    QStringList uninformed;
+    for (const PaperNeed& need : needs)
+        if (!need.runsOutAt)
+            uninformed << Wording::crewName(m_document.scenario(), need.crew);
+    if (!uninformed.isEmpty())
+        sentences << tr("Papers that differ from this plan: %1.").arg(ResponseWording::shortList(uninformed, 8));
+    sentences << (needs.empty() ? tr("The crews hold the papers that they need.") : tr("Issue the orders."));
+    sentences.removeAll(QString());
     return sentences.join(' ');
 }
 
-QString ResponseBox::changesAsMarkup(const CheckedPlan& ordered) const
+QString ResponseBox::changesAsMarkup(const Orders& ordered) const
 {
     QString markup;
     for (int crew = 0; const QStringList& sentences : ResponseWording::changes(ordered, *m_document.plan())) {
@@ -96,17 +99,19 @@ QString ResponseBox::changesAsMarkup(const CheckedPlan& ordered) const
 
 void ResponseBox::refresh()
 {
-    const std::shared_ptr<const CheckedPlan>& ordered = m_document.log().orders.plan;
+    const std::shared_ptr<const Orders>& ordered = m_document.state().orders();
     const bool compares = ordered && m_document.hasOwnCurrentPlan() && !m_runner.isRunning();
-    const bool isOrdered = compares && ordered->routes == m_document.plan()->routes;
-    showText(m_slip, compares && !isOrdered ? ResponseWording::slip(*ordered, *m_document.plan()) : QString());
+    const bool isOrdered = compares && m_document.promise()->partition.scenario().past == m_document.scenario().past &&
+                           slipOf(*m_document.promise(), *m_document.plan()) == 0;
+    showText(m_slip,
+             compares && !isOrdered ? ResponseWording::slip(*m_document.promise(), *m_document.plan()) : QString());
     showText(m_advice, compares ? advice(*ordered) : QString());
     showText(m_changes, compares ? changesAsMarkup(*ordered) : QString());
     m_thresholdRow->setVisible(ordered && m_document.isEditable());
     showValue(m_threshold, 100 * m_document.scenario().goal.changeThreshold);
     const std::shared_ptr<const Confidence> confidence = m_document.planIsCurrent() ? m_document.confidence() : nullptr;
     showText(m_confidence, confidence ? ResponseWording::confidence(m_document.scenario(), *confidence) : QString());
-    setVisible(ordered || m_document.plan());
+    setVisible(!m_document.log().isEmpty() || m_document.plan());
 }
 
 } // namespace roadmend

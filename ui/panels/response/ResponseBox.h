@@ -21,8 +21,8 @@ public:
 
 private:
     void refresh();
-    QString advice(const CheckedPlan& ordered) const;
-    QString changesAsMarkup(const CheckedPlan& ordered) const;
+    QString advice(const Orders& ordered) const;
+    QString changesAsMarkup(const Orders& ordered) const;
 
     Document& m_document;
     PlanRunner& m_runner;

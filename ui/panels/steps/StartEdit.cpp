@@ -2,22 +2,13 @@
 
 #include "core/importing/ClockText.h"
 #include "ui/document/Edits.h"
-
-#include <QTimeZone>
+#include "ui/panels/common/EventTimeEdit.h"
 
 namespace roadmend {
 
 StartEdit::StartEdit(Document& document) : m_document(document)
 {
-    // In the computer's zone, Qt would refuse the hour that summer time skips there.
-#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
-    setTimeZone(QTimeZone::utc());
-#else
-    setTimeSpec(Qt::UTC);
-#endif
-    setDisplayFormat(QStringLiteral("d MMM yyyy HH:mm"));
-    setCalendarPopup(true);
-    setKeyboardTracking(false);
+    editWallTime(*this);
     const EventClock now = computerClock();
     setDateTime(wallDateTime(now, -(now.wallTime(0) % oneHour)));
     connect(this, &QDateTimeEdit::dateTimeChanged, this,

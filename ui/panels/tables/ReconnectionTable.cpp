@@ -71,9 +71,7 @@ std::vector<Column> ReconnectionTable::columns()
                                 if (figures.repairOfSite[site] == none)
                                     return Wording::access(Access::Clears);
                                 const Repair& repair = figures.repairs[figures.repairOfSite[site]];
-                                return tr("%1, no. %2")
-                                    .arg(Wording::crewName(m_document.scenario(), repair.crew),
-                                         QString::number(repair.number));
+                                return Wording::crewName(m_document.scenario(), repair.crew);
                             })},
         {.title = tr("Through"), .value = ifJoined([this](int site) { return m_document.siteNames().of(site); })},
     };

@@ -54,7 +54,7 @@ std::vector<Column> SiteTable::columns()
         if (document().planIsCurrent())
             for (const Repair& repair : document().plan()->figures.repairs)
                 if (repair.site == row)
-                    return tr("%1, no. %2")
+                    return tr("%1, job %2")
                         .arg(Wording::crewName(scenario(), repair.crew), QString::number(repair.number));
         return QString();
     };
@@ -65,7 +65,9 @@ std::vector<Column> SiteTable::columns()
         return names;
     };
     return {
-        {.title = tr("Site"), .value = [this](int row) { return document().siteNames().of(row); }},
+        {.title = tr("Site"),
+         .value = [at](int row) { return at(row).id; },
+         .text = [this](int row) { return document().siteNames().of(row); }},
         {.title = tr("Repair time"),
          .kind = Duration,
          .value =

@@ -1,6 +1,7 @@
 #include "ui/printing/response/Situation.h"
 
 #include "core/exporting/SiteNames.h"
+#include "ui/cartography/LogWording.h"
 #include "ui/cartography/PartNames.h"
 #include "ui/cartography/ResponseWording.h"
 #include "ui/cartography/Wording.h"
@@ -41,8 +42,9 @@ std::vector<Situation::Village> villagesOf(const CheckedPlan& plan, const Confid
 
 } // namespace
 
-Situation::Situation(const EventLog& log, const CheckedPlan& plan, const SiteCatalogue& catalogue, const Task& task)
-    : past(historyOf(log, plan.partition->scenario())),
+Situation::Situation(const Response& response, const CheckedPlan& plan, const SiteCatalogue& catalogue,
+                     const Task& task)
+    : state(response.state()),
       confidence(assessConfidence(plan, catalogue, 1, task)),
       title(tr("Situation at %1").arg(Wording::clock(plan.partition->scenario(), 0))),
       villages(villagesOf(plan, confidence))
@@ -51,13 +53,26 @@ Situation::Situation(const EventLog& log, const CheckedPlan& plan, const SiteCat
     const Scenario& scenario = partition.scenario();
     const bool countsPeople = std::ranges::any_of(scenario.places, [](const Place& place) { return place.people > 0; });
     headline = tr("Cut off now: %1.").arg(cutOffIn(partition, countsPeople));
-    if (!past.empty()) {
-        const Update& last = log.updates[past.size() - 1];
-        headline += ' ' + tr("At the last report, %1: %2.")
-                              .arg(Wording::clock(last.before(), 0), cutOffIn(*last.held->partition, countsPeople));
-        changes << ResponseWording::news(last, partition, 8) << ResponseWording::waits(*last.held, plan)
-                << ResponseWording::changeLines(*last.held, plan);
-        outlook << ResponseWording::slip(*last.held, plan);
+    const EventLog& log = response.log();
+    if (const std::vector<Millis> updates = log.updates(); response.present() > 0) {
+        const Millis last = updates.size() > 1 ? updates[updates.size() - 2] : 0;
+        const Partition before(response.network(),
+                               stateAt(log, last).scenarioAt(last, partition.network(), startOf(scenario)));
+        if (!before.scenario().crews.empty())
+            headline += ' ' + tr("At the last report, %1: %2.")
+                                  .arg(Wording::clock(before.scenario(), 0), cutOffIn(before, countsPeople));
+        const LogWording words(log, partition);
+        changes.emplace();
+        if (const int orders = log.ordersBefore(response.present()); orders != none) {
+            const Promise ordered(log, orders, response.network(), startOf(scenario));
+            outlook << ResponseWording::slip(ordered, plan);
+            if (slipOf(ordered, plan))
+                *changes << words.dateMoves(dateMovesOf(response, orders, plan, {task.stop}));
+            *changes << words.news(before, 8) << ResponseWording::waits(ordered, plan)
+                     << ResponseWording::changeLines(*log[orders].as<Orders>(), plan);
+        } else {
+            *changes << words.news(before, 8);
+        }
     }
     if (outlook.join(QString()).isEmpty())
         outlook = {Wording::achievement(plan) + '.'};
@@ -65,11 +80,12 @@ Situation::Situation(const EventLog& log, const CheckedPlan& plan, const SiteCat
             << tr("Sites closed: %1, with work under way at %2. Reopened so far: %3.")
                    .arg(scenario.sites.size())
                    .arg(std::ranges::count(scenario.sites, true, &Site::underWay))
-                   .arg(reopeningsIn(past, partition).size());
+                   .arg(state.reopened().size())
+            << ResponseWording::unconfirmed(state);
     if (plan.eventPersonHours() > 0)
         outlook << tr("Person-hours cut off: %1 so far, and %2 in all as planned.")
                        .arg(Wording::number(scenario.past.personHours), Wording::number(plan.eventPersonHours()));
-    outlook << ResponseWording::overdue(log, partition) << Wording::caveats(plan);
+    outlook << ResponseWording::overdue(state, partition) << Wording::caveats(plan);
     outlook.removeAll(QString());
     const SiteNames names(partition);
     for (int crew = 0; crew < std::ssize(scenario.crews); ++crew)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/response/Confidence.h"
-#include "core/response/History.h"
+#include "core/response/Response.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -20,9 +20,10 @@ public:
         QStringList times;
     };
 
-    Situation(const EventLog& log, const CheckedPlan& plan, const SiteCatalogue& catalogue, const Task& task = {});
+    /// The plan is one for the response's scenario. Throws Cancelled.
+    Situation(const Response& response, const CheckedPlan& plan, const SiteCatalogue& catalogue, const Task& task = {});
 
-    History past;
+    EventState state;
     Confidence confidence;
     /// "Situation at Wed 10:00".
     QString title;
@@ -33,7 +34,8 @@ public:
     std::vector<Village> villages;
     /// For each crew.
     QStringList activities;
-    QStringList changes;
+    /// Nothing before the first update.
+    std::optional<QStringList> changes;
 };
 
 } // namespace roadmend

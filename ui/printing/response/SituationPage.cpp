@@ -15,13 +15,15 @@ namespace {
 constexpr double reportText = 2.5 * mm;
 const QColor reopenedColour(0x1a, 0x7f, 0x4b);
 
-void paintReopenedSign(QPainter& painter, QPointF at)
+/// An opening that is only assumed is hollow.
+void paintReopenedSign(QPainter& painter, QPointF at, bool isAssumed)
 {
     constexpr double radius = 5.5 * paperUnit;
-    painter.setPen(QPen(Qt::white, paperUnit));
-    painter.setBrush(reopenedColour);
+    painter.setPen(QPen(isAssumed ? reopenedColour : Qt::white, paperUnit));
+    painter.setBrush(isAssumed ? Qt::white : reopenedColour);
     painter.drawEllipse(at, radius, radius);
-    painter.setPen(QPen(Qt::white, 1.5 * paperUnit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(
+        QPen(isAssumed ? reopenedColour : Qt::white, 1.5 * paperUnit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.drawPolyline(QPolygonF{at + QPointF(-0.45, 0) * radius, at + QPointF(-0.1, 0.38) * radius,
                                    at + QPointF(0.48, -0.35) * radius});
 }
@@ -105,16 +107,23 @@ Blocks SituationPage::crewsAndChanges(double width, double height) const
     QStringList crews;
     for (int crew = 0; crew < m_situation.activities.size(); ++crew)
         crews << Wording::crewName(m_sheet.scenario(), crew) + QStringLiteral(": ") + m_situation.activities[crew];
-    Blocks blocks = fitted(tr("The crews"), crews, m_situation.past.empty() ? height : 0.6 * height);
+    Blocks blocks = fitted(tr("The crews"), crews, m_situation.changes ? 0.5 * height : height);
     blocks.push_back(gapBlock(2 * mm));
     height -= totalHeight(blocks);
-    if (!m_situation.past.empty())
+    if (m_situation.changes)
         std::ranges::copy(
             fitted(tr("Since the last report"),
-                   m_situation.changes.isEmpty() ? QStringList{tr("Nothing has changed.")} : m_situation.changes,
+                   m_situation.changes->isEmpty() ? QStringList{tr("Nothing has changed.")} : *m_situation.changes,
                    height),
             std::back_inserter(blocks));
     return blocks;
+}
+
+std::vector<const SiteState*> SituationPage::reopened() const
+{
+    std::vector<const SiteState*> open = m_situation.state.reopened();
+    std::erase_if(open, [](const SiteState* each) { return each->site.link == none; });
+    return open;
 }
 
 void SituationPage::paintStates(QPainter& painter, const MapView& view) const
@@ -123,15 +132,12 @@ void SituationPage::paintStates(QPainter& painter, const MapView& view) const
     painter.save();
     painter.setClipRect(view.frame, Qt::IntersectClip);
     LineBatch lines(view);
-    std::vector<QPointF> middles;
-    for (const Reopening& reopened : reopeningsIn(m_situation.past, m_sheet.partition())) {
-        const LinkStretch stretch = reopened.stage->record->partition->scenario().sites[reopened.site].stretch();
-        lines.add(lineOf(network, stretch));
-        middles.push_back(view.toDots(middleOf(network, stretch)));
-    }
+    for (const SiteState* open : reopened())
+        lines.add(lineOf(network, open->site.stretch()));
     lines.stroke(painter, reopenedColour, 2.5);
-    for (const QPointF middle : middles)
-        paintReopenedSign(painter, middle);
+    for (const SiteState* open : reopened())
+        paintReopenedSign(painter, view.toDots(middleOf(network, open->site.stretch())),
+                          open->certainty == Certainty::Assumed);
     for (const Site& site : m_sheet.scenario().sites)
         if (site.underWay)
             paintWorkRing(painter, view.toDots(middleOf(network, site.stretch())));
@@ -146,12 +152,13 @@ void SituationPage::paintKey(QPainter& painter, QPointF at)
         paintSign();
         const HaloText text(name, reportText);
         text.paint(painter, at + QPointF(4.5 * mm, -text.size().height() / 2), style.text, {});
-        at.rx() += text.size().width() + 8 * mm;
+        at.rx() += text.size().width() + 6 * mm;
     };
     entry(tr("Closed"), [&] { paintSiteSign(painter, at, 6 * paperUnit, Access::Impassable, style); });
     entry(tr("Under water"), [&] { paintKindSign(painter, at, 6 * paperUnit, "water", Access::Clears, style); });
     entry(tr("Being worked on"), [&] { paintWorkRing(painter, at); });
-    entry(tr("Reopened"), [&] { paintReopenedSign(painter, at); });
+    entry(tr("Reopened"), [&] { paintReopenedSign(painter, at, false); });
+    entry(tr("Assumed open"), [&] { paintReopenedSign(painter, at, true); });
     entry(tr("Crew"), [&] { paintCrewSign(painter, at, 11 * paperUnit, style.faintText, style); });
     entry(tr("Base"), [&] { paintBaseSign(painter, at, 10 * paperUnit, style); });
 }
@@ -175,8 +182,8 @@ Page SituationPage::page() const
     const QRectF mapFrame(QPointF(body.left(), mapTop), QPointF(body.right(), left.top() - keyHeight - 2 * mm));
 
     Box area = eventBounds(m_sheet.plan());
-    for (const Stage& stage : m_situation.past)
-        area.include(eventBounds(*stage.record));
+    for (const SiteState* open : reopened())
+        area.include(middleOf(m_sheet.partition().network(), open->site.stretch()));
     const PaperMap map(m_sheet, area, mapFrame);
     const std::vector<Painting> texts{poured(top, body), poured(places, left), poured(work, right)};
     return {m_situation.title,

@@ -20,6 +20,8 @@ private:
     Page page() const;
     Blocks villages(double width, double height) const;
     Blocks crewsAndChanges(double width, double height) const;
+    /// Those that the map can show.
+    std::vector<const SiteState*> reopened() const;
     void paintStates(QPainter& painter, const MapView& view) const;
     static void paintKey(QPainter& painter, QPointF at);
 

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/cli/Command.h"
+
+namespace roadmend {
+
+Command logCommand();
+
+} // namespace roadmend

@@ -1,0 +1,1 @@
+roadmend_add_library(USES core/network core/scenario)
