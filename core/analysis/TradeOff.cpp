@@ -112,7 +112,7 @@ public:
     void offerTo(ReplayedFront& front)
     {
         for (const Stops& stops : spreadItems(m_front, ReplayedFront::mostPlans))
-            front.offer(m_space.plan(stops));
+            front.offer(m_space.planOfAll(stops));
     }
 
 private:

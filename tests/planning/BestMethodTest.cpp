@@ -1,4 +1,6 @@
 #include "core/planning/Planner.h"
+#include "core/planning/run/Run.h"
+#include "core/planning/search/repairs/RepairSpace.h"
 #include "core/scenario/SiteEdits.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/EventKinds.h"
@@ -23,6 +25,36 @@ class BestMethodTest : public QObject {
         return text;
     }
 
+    static std::shared_ptr<const Partition> largerEvent(test::EventKind kind, unsigned seed)
+    {
+        kind.nodes = 40;
+        kind.extraLinks = kind.underWay ? 80 : 20;
+        kind.mostBlocked = kind.underWay ? 200 : 50;
+        kind.mostCrews = 5;
+        auto partition = test::randomEvent(kind, seed);
+        if (!kind.underWay || !(kind.crewKinds || kind.budget))
+            return partition;
+        // With so many pins, some would always be beyond their crew or the budget.
+        return test::edited(*partition, [](Scenario& scenario) {
+            for (Site& site : scenario.sites)
+                site.pinnedCrew = none;
+            for (Crew& crew : scenario.crews)
+                crew.start.reset();
+        });
+    }
+
+    static test::TriedPlan judged(const CheckedPlan& plan)
+    {
+        return test::judgePlan(*plan.partition, plan.figures.times, plan.figures.siteOpens);
+    }
+
+    static bool agreesWithTheJudge(const CheckedPlan& plan)
+    {
+        const test::TriedPlan found = judged(plan);
+        return (found.isComplete() || plan.partition->scenario().goal.budget) && found.finish == plan.figures.finish &&
+               found.late == plan.figures.late && std::abs(found.personHours - plan.figures.personHours) < 1e-6;
+    }
+
 private slots:
     void matchesBruteForce_data() { test::addEventKinds(); }
     void matchesBruteForce()
@@ -38,40 +70,27 @@ private slots:
                 continue;
             }
             const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 2, .threads = 1});
-            const test::TriedPlan found = test::judgePlan(*partition, plan.figures.times, plan.figures.siteOpens);
+            const test::TriedPlan found = judged(plan);
             const test::TriedPlan best = test::bestOf(goal, tried);
             // The planner's helpers may also leave before the work is done, or arrive over the site itself.
             const int order = test::comparePlans(goal, found, best);
             QVERIFY2(
                 order == 0 || (order < 0 && kind.help),
                 qPrintable(QStringLiteral("seed %1: %2 against %3").arg(seed).arg(describe(found), describe(best))));
-            VERIFY_FOR_SEED(std::tuple(found.finish, found.late) == std::tuple(plan.figures.finish, plan.figures.late));
-            VERIFY_FOR_SEED(std::abs(found.personHours - plan.figures.personHours) < 1e-6);
+            VERIFY_FOR_SEED(agreesWithTheJudge(plan));
             const bool isPlainRelief = !kind.repairTimes && !kind.underWay && !kind.water && !kind.deadlines;
             VERIFY_FOR_SEED(plan.optimal || !isPlainRelief || kind.objective != Objective::Time);
         }
     }
 
-    void everyPlanOfALargerEventReplays_data() { test::addEventKinds(); }
-    void everyPlanOfALargerEventReplays()
+    void aLargerEventIsPlannedInFull_data() { test::addEventKinds(); }
+    void aLargerEventIsPlannedInFull()
     {
         QFETCH(test::EventKind, kind);
-        kind.nodes = 40;
-        kind.extraLinks = kind.underWay ? 80 : 20;
-        kind.mostBlocked = kind.underWay ? 200 : 50;
-        kind.mostCrews = 5;
         for (unsigned seed = 1; seed <= test::seedCount(2); ++seed) {
-            auto partition = test::randomEvent(kind, seed);
-            if (kind.underWay && (kind.crewKinds || kind.budget))
-                partition = test::edited(*partition, [](Scenario& scenario) {
-                    // With so many pins, some would always be beyond their crew or the budget.
-                    for (Site& site : scenario.sites)
-                        site.pinnedCrew = none;
-                    for (Crew& crew : scenario.crews)
-                        crew.start.reset();
-                });
+            const auto partition = largerEvent(kind, seed);
             const CheckedPlan plan = solve(partition, {.seed = seed, .iterations = 1, .threads = 2});
-            VERIFY_FOR_SEED(replay(*partition, plan).times == plan.figures.times);
+            VERIFY_FOR_SEED(agreesWithTheJudge(plan));
 
             const auto later = test::edited(*partition, [&](Scenario& scenario) {
                 scenario.sites.erase(scenario.sites.begin());
@@ -79,8 +98,87 @@ private slots:
                 scenario.crews.push_back(scenario.crews.front());
             });
             const CheckedPlan warm = solve(later, {.iterations = 0, .threads = 1}, {}, {}, &plan);
-            VERIFY_FOR_SEED(replay(*later, warm).times == warm.figures.times);
+            VERIFY_FOR_SEED(agreesWithTheJudge(warm));
         }
+    }
+
+    void moreIterationsNeverGiveAWorsePlan_data() { test::addEventKinds(); }
+    void moreIterationsNeverGiveAWorsePlan()
+    {
+        QFETCH(test::EventKind, kind);
+        for (unsigned seed = 1; seed <= test::seedCount(1); ++seed) {
+            const auto partition = largerEvent(kind, seed);
+            std::optional<test::TriedPlan> before;
+            for (const std::int64_t iterations : {0, 1, 2, 3, 4}) {
+                const test::TriedPlan now =
+                    judged(solve(partition, {.seed = seed, .iterations = iterations, .isOneOfMany = true}));
+                VERIFY_FOR_SEED(!before || test::comparePlans(partition->scenario().goal, now, *before) <= 0);
+                before = now;
+            }
+        }
+    }
+
+    void theSearchScoresWhatTheReplayFinds()
+    {
+        for (unsigned seed = 1; seed <= test::seedCount(12); ++seed) {
+            const auto partition = largerEvent({.repairTimes = true,
+                                                .mixedAccess = true,
+                                                .objective = Objective::People,
+                                                .paces = seed % 2 == 0,
+                                                .water = true,
+                                                .help = true,
+                                                .deadlines = true},
+                                               seed);
+            WorkerPool pool(1);
+            const Problem problem(*partition, pool, {});
+            RepairSpace space(problem, pool, {});
+            const auto search = space.makeSearch(Random(seed));
+            for (int start = 0; start < 8; ++start) {
+                search->build(Trails({}, 1, 1), 1);
+                search->anneal(0, 500);
+                const Candidate& best = search->best();
+                const PlanFigures figures = replay(*partition, space.planOfAll(best.stops));
+                VERIFY_FOR_SEED(figures.late == best.score.late && figures.finish == best.score.finish());
+                VERIFY_FOR_SEED(std::abs(figures.personHours - best.score.delay / oneHour) < 1e-6);
+            }
+        }
+    }
+
+    void aRepairThatNobodyNeedsIsDropped()
+    {
+        // 2 -x- 0 -x- 1, and two more sites beside 0 - 1 by way of 3. Only 1 has people. The earlier plan repairs all.
+        const auto network = test::sketchNetwork({{0, 0}, {900, 0}, {-900, 0}, {450, 400}},
+                                                 {{0, 1, 60}, {0, 2, 60}, {0, 3, 600}, {3, 1, 600}});
+        Scenario scenario{.goal = {.objective = Objective::People},
+                          .crews = {{}, {}},
+                          .sites = {{0, oneHour}, {1, oneHour}, {2, oneHour}, {3, oneHour}},
+                          .places = {{"Village", {900, 0}, 100}}};
+        for (Site& site : scenario.sites)
+            site.pinnedCrew = site.link == 0 ? 0 : 1;
+        const CheckedPlan earlier = solve(std::make_shared<const Partition>(network, scenario), {.iterations = 1});
+        QCOMPARE(earlier.figures.repairs.size(), 4U);
+        for (Site& site : scenario.sites)
+            site.pinnedCrew = none;
+        scenario.goal.minPeople = 1;
+        const CheckedPlan plan =
+            solve(std::make_shared<const Partition>(network, scenario), {.iterations = 0}, {}, {}, &earlier);
+        QCOMPARE(plan.figures.repairs.size(), 1U);
+    }
+
+    void aWrongBoundIsWithdrawnAndThePlanKept()
+    {
+        const auto network = test::sketchNetwork({{0, 0}, {900, 0}}, {{0, 1, 60}});
+        const auto partition = std::make_shared<const Partition>(
+            network, Scenario{.crews = {{}}, .sites = {{0, oneHour}}, .places = {{"Village", {900, 0}, 60}}});
+        Run run(partition, {.threads = 1}, {}, {});
+        run.setPlanMaker([&](const Stops&) { return Plan{.routes = solve(partition, {}).routes}; });
+        run.offer({{{0}}, {.times = {62 * oneMinute}}});
+        run.raiseBound(oneDay);
+        run.raisePersonHoursBound(1000);
+        run.markOptimal();
+        const CheckedPlan plan = run.finish();
+        QCOMPARE(std::tuple(plan.figures.finish, plan.lowerBound, plan.personHoursBound, plan.optimal),
+                 std::tuple(62 * oneMinute, 0, 0.0, false));
     }
 
     void drivesRoundCostlyDamage()

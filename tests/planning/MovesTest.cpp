@@ -167,7 +167,7 @@ private slots:
                 continue;
             }
             // The plan's legs come from Dijkstra on the real links: no crew may arrive later, or early and wait.
-            const Plan plan = space.plan(lists);
+            const Plan plan = space.planOfAll(lists);
             const PlanFigures figures = replay(*partition, plan);
             for (const Repair& repair : figures.repairs)
                 VERIFY_FOR_SEED(repair.begin ==

@@ -41,11 +41,14 @@ bool Run::offer(const Candidate& candidate)
     if (!candidate.beats(m_best))
         return false;
     m_best = candidate;
-    m_bestPlan.reset();
+    m_bestIsWritten = false;
     m_checkedIsStale = true;
     if (!m_checked) {
         checkBest();
         report(candidate.longest());
+    } else if (m_parameters.iterations && m_parameters.method == Method::Best) {
+        // A shorter run would end with this plan, so a longer one has to know it.
+        writeBest();
     }
     return true;
 }
@@ -54,37 +57,63 @@ void Run::offer(const Score& score, Plan plan)
 {
     if (score < m_best.score) {
         m_best.score = score;
-        m_bestPlan = std::move(plan);
+        m_bestIsWritten = true;
         m_checkedIsStale = true;
+        keepIfBetter(std::move(plan));
     }
+}
+
+void Run::writeBest()
+{
+    if (!std::exchange(m_bestIsWritten, true))
+        keepIfBetter(m_makePlan(m_best.stops));
+}
+
+/// A plan can turn out better than its candidate, so plans are ranked again by their replays. The paper's method keeps
+/// its own ranking.
+void Run::keepIfBetter(Plan plan)
+{
+    const PlanFigures figures = replay(*m_partition, plan);
+    Score score = replayedScore(m_best.score, *m_partition, figures);
+    if (!m_written || score <= m_written->score || m_parameters.method == Method::Paper)
+        m_written = {std::move(plan), std::move(score), figures.personHours};
+}
+
+/// The plan has passed the replay, so it is the bound that is wrong.
+void Run::withdrawRefutedBounds()
+{
+    // Bounds are worked out on exact times, and a plan's are rounded to the millisecond.
+    constexpr Millis rounding = 10;
+    if (m_bound > m_written->score.finish() + rounding) {
+        m_bound = 0;
+        m_optimal = false;
+    }
+    if (m_personHoursBound > m_written->personHours * 1.0001 + 0.01)
+        m_personHoursBound = 0;
 }
 
 void Run::checkBest()
 {
     const double began = elapsed();
-    if (!m_bestPlan)
-        m_bestPlan = m_makePlan(m_best.stops);
-    Plan plan = *m_bestPlan;
+    const bool writes = !m_bestIsWritten;
+    writeBest();
+    Plan plan = m_written->plan;
+    // The bounds are on complete plans.
+    if (m_written->score.coverage == Coverage()) {
+        withdrawRefutedBounds();
+        plan.lowerBound = std::min(m_bound, m_written->score.finish());
+        plan.personHoursBound = std::min(m_personHoursBound, m_written->personHours);
+    }
     plan.method = m_parameters.method;
     plan.seed = m_parameters.seed;
     plan.iterations = m_iterations;
     plan.optimal = m_optimal;
-    CheckedPlan checked = checkPlan(std::move(plan), m_partition);
-    if (m_best.score.coverage == Coverage()) {
-        // Bounds are worked out on exact times, and a plan's are rounded to the millisecond.
-        constexpr Millis rounding = 10;
-        if (m_bound > checked.figures.finish + rounding ||
-            m_personHoursBound > checked.figures.personHours * 1.0001 + 0.01)
-            throw BrokenRule("a bound is above the plan's own figure");
-        checked.lowerBound = std::min(m_bound, checked.figures.finish);
-        checked.personHoursBound = std::min(m_personHoursBound, checked.figures.personHours);
-    }
-    m_checked = std::make_shared<const CheckedPlan>(std::move(checked));
+    m_checked = std::make_shared<const CheckedPlan>(checkPlan(std::move(plan), m_partition));
     m_checkedIsStale = false;
 
     // The search waits meanwhile, so a plan that is slow to write out is shown less often.
     constexpr double searchPerWriting = 25;
-    m_planMakingSeconds = elapsed() - began;
+    m_planMakingSeconds = writes ? elapsed() - began : m_planMakingSeconds;
     m_nextRefresh = elapsed() + searchPerWriting * m_planMakingSeconds;
 }
 

@@ -51,6 +51,16 @@ public:
     CheckedPlan finish();
 
 private:
+    /// A plan that has passed the replay, and what that found.
+    struct Written {
+        Plan plan;
+        Score score;
+        double personHours;
+    };
+
+    void writeBest();
+    void keepIfBetter(Plan plan);
+    void withdrawRefutedBounds();
     void checkBest();
     void report(Millis iterationLongest);
 
@@ -67,7 +77,8 @@ private:
     double m_personHoursBound = 0;
     bool m_optimal = false;
     Candidate m_best;
-    std::optional<Plan> m_bestPlan;
+    bool m_bestIsWritten = false;
+    std::optional<Written> m_written;
     std::shared_ptr<const CheckedPlan> m_checked;
     bool m_checkedIsStale = true;
     double m_planMakingSeconds = 0;

@@ -45,7 +45,7 @@ void checkAgainstBound(const Problem& problem, Run& run)
     const bool othersRest = score.times.size() == 1 || score.times[1] == 0;
     const bool crewDecides = problem.waters.empty() || score.times.front() == 0;
     const bool timeDecides =
-        score.coverage == Coverage() && score.late == 0 && score.importanceRanks.empty() && score.delay == 0;
+        score.coverage == Coverage() && score.late == 0 && score.unimportance.empty() && score.delay == 0;
     if (timeDecides && othersRest && crewDecides && score.finish() <= run.bound())
         run.markOptimal();
 }
@@ -55,9 +55,8 @@ bool isClearlyBetter(const Score& now, const Score& before)
     const auto isLess = [](auto value, auto earlier) {
         return static_cast<double>(value) < RoundTuning::noticeable * static_cast<double>(earlier);
     };
-    return now.coverage < before.coverage || isLess(now.late, before.late) ||
-           now.importanceRanks < before.importanceRanks || isLess(now.delay, before.delay) ||
-           isLess(now.finish(), before.finish());
+    return now.coverage < before.coverage || isLess(now.late, before.late) || now.unimportance < before.unimportance ||
+           isLess(now.delay, before.delay) || isLess(now.finish(), before.finish());
 }
 
 void tighten(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
@@ -97,8 +96,10 @@ void improveToTheLimit(const Problem& problem, Run& run, Colonies& colonies, std
     const std::int64_t steps = TourSpace::suits(problem)
                                    ? size * size * size / RoundTuning::tourStepsDivisor + RoundTuning::firstSteps
                                    : thoroughSteps(size);
-    for (int round = 0; !run.isOver(); ++round) {
-        runRound(colonies, round, steps, effortAllowed(run.parameters()));
+    // The rounds do not depend on a limit of iterations, so that a longer run passes through every shorter one.
+    std::int64_t length = run.parameters().seconds ? steps : RoundTuning::stepsPerIteration;
+    for (int round = 0; !run.isOver(); ++round, length = std::min(2 * length, steps)) {
+        runRound(colonies, round, length, effortAllowed(run.parameters()));
         checkAgainstBound(problem, run);
         if (round == 1 && !run.isOver())
             tighten(problem, run, colonies, size);
@@ -154,7 +155,8 @@ CheckedPlan runBestMethod(const Problem& problem, Run& run, const Plan* warmStar
     if (space->size() == 0 || run.isOver())
         return run.finish();
 
-    colonies.anneal(RoundTuning::firstSteps, warmStart ? RoundTuning::warmStartHeat : 1,
+    colonies.anneal(run.parameters().iterations ? RoundTuning::stepsPerIteration : RoundTuning::firstSteps,
+                    warmStart ? RoundTuning::warmStartHeat : 1,
                     RoundTuning::firstEffortShare * effortAllowed(run.parameters()));
     if (ExactTours::canProve(problem))
         tryToProve(problem, run);

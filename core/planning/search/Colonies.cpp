@@ -97,12 +97,6 @@ void Colonies::anneal(std::int64_t steps, double heat, double effort)
     Round round{static_cast<double>(steps), effort, m_run.elapsed(), m_run.secondsLeft(), heat};
     if (2 * round.steps > m_stepsPerSecond * round.seconds && m_stepsPerSecond > 0)
         round.steps = std::numeric_limits<double>::infinity();
-    if (const auto limit = m_run.parameters().iterations) {
-        const auto stepsLeft = static_cast<double>(*limit - m_run.iterations()) * RoundTuning::stepsPerIteration;
-        if (2 * static_cast<double>(steps) > stepsLeft)
-            round.steps = stepsLeft;
-    }
-
     std::vector<Done> done(m_searches.size());
     double nextFollow = RoundTuning::firstFollow;
     for (double share = 0; share < 1 && !m_run.isOver();) {

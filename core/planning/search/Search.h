@@ -34,6 +34,7 @@ public:
     virtual ~SearchSpace() = default;
 
     virtual std::unique_ptr<Search> makeSearch(Random random) const = 0;
+    /// May be better than the stops' score says, but never worse.
     virtual Plan plan(const Stops& stops) = 0;
     /// What is left of a plan that was made before the scenario changed.
     virtual Stops stopsOf(const Plan& earlier) const = 0;

@@ -26,16 +26,6 @@ Move drawMove(Random& random)
     return relink;
 }
 
-std::vector<int> repairsIn(const Stops& lists)
-{
-    std::vector<int> crossings;
-    for (const std::vector<ArcId>& list : lists)
-        for (const ArcId arc : list)
-            if (!isHelp(arc))
-                crossings.push_back(crossingOf(arc));
-    return crossings;
-}
-
 } // namespace
 
 RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuide guide)
@@ -50,8 +40,8 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
                      : 0,
                  RepairTuning::tidyingForPeople(space.size())),
       m_allowsHelp(m_problem.allowsHelp()),
-      m_now(std::make_unique<State>(State{{}, Schedule(m_problem, space.openTimes()), Waiting(m_problem)})),
-      m_trial(std::make_unique<State>(*m_now))
+      m_now(std::make_unique<Solution>(space)),
+      m_trial(std::make_unique<Solution>(space))
 {
 }
 
@@ -110,10 +100,8 @@ bool RepairSearch::resume(const Stops& stops)
 
 bool RepairSearch::start(Stops lists)
 {
-    m_choice.assign(repairsIn(lists));
     m_trial->lists = std::move(lists);
-    m_trial->score.coverage = m_choice.coverage();
-    m_trial->score.importanceRanks = m_space.importanceRanks(m_choice);
+    m_trial->scoreChoice(m_choice);
     if (!scheduleTrial(Schedule::Turning::OnlyWhenStuck, nullptr))
         return false;
     m_best = {};
@@ -140,10 +128,10 @@ bool RepairSearch::propose(double temperature)
     const Score& now = m_now->score;
     Score& trial = m_trial->score;
     trial.coverage = context.relinked && m_problem.goal.budget ? m_choice.coverage() : now.coverage;
-    trial.importanceRanks = context.relinked ? m_space.importanceRanks(m_choice) : now.importanceRanks;
+    trial.unimportance = context.relinked ? m_space.unimportance(m_choice) : now.unimportance;
     // Only less lateness can make up for less important links.
     return trial.coverage < now.coverage ||
-           (trial.coverage == now.coverage && (now.late > 0 || trial.importanceRanks <= now.importanceRanks));
+           (trial.coverage == now.coverage && (now.late > 0 || trial.unimportance <= now.unimportance));
 }
 
 double RepairSearch::unscreenedShare() const
@@ -176,7 +164,7 @@ bool RepairSearch::passesScreen(double allowed)
     return differs && change.cost <= allowed;
 }
 
-double RepairSearch::energyOf(const State& state) const
+double RepairSearch::energyOf(const Solution& state) const
 {
     const double lateness = m_latenessWeight * static_cast<double>(state.score.late);
     // Holding all crews up for a moment holds everyone up, so the two aims are on one scale.
@@ -208,24 +196,10 @@ Schedule::Turning RepairSearch::drawTurning()
 
 bool RepairSearch::scheduleTrial(Schedule::Turning turning, const Schedule* similar)
 {
-    State& trial = *m_trial;
+    Solution& trial = *m_trial;
     m_effort += RepairTuning::scheduleNanosPerJob * std::ssize(m_now->schedule.jobs());
-    if (!trial.schedule.run(trial.lists, turning, similar))
+    if (!trial.evaluate(turning, similar) || (similar && trial.score.changes > m_mostChanges))
         return false;
-    if (!m_problem.orders.empty()) {
-        const int changes = trial.score.changes = m_space.changesIn(trial.lists);
-        if (similar && changes > m_mostChanges)
-            return false;
-        trial.score.handicap =
-            changes == 0 ? 1
-                         : 1 + m_problem.goal.changeThreshold * (1 + RepairTuning::furtherChangeShare * (changes - 1));
-    }
-    trial.waiting.measure(trial.schedule);
-    trial.score.late = trial.waiting.late;
-    trial.score.delay = trial.waiting.delay;
-    trial.score.lastWater = trial.waiting.awaitedWaters.empty() ? 0 : trial.waiting.awaitedWaters.back();
-    trial.score.times = trial.schedule.finishes();
-    std::ranges::sort(trial.score.times, std::greater{});
     if (m_guide.observe && trial.score.coverage <= m_space.bestCoverage())
         m_guide.observe(trial.lists, trial.score);
     return true;
@@ -272,7 +246,7 @@ void RepairSearch::anneal(double cooled, int steps)
             continue;
         const Score& now = m_now->score;
         const Score& trial = m_trial->score;
-        const bool rankDecides = trial.coverage != now.coverage || trial.importanceRanks != now.importanceRanks;
+        const bool rankDecides = trial.coverage != now.coverage || trial.unimportance != now.unimportance;
         const double allowed = temperature * m_random.exponential();
         if (!(rankDecides || m_random.chance(unscreened) || passesScreen(allowed + temperature / 2)) ||
             !scheduleTrial(drawTurning(), &m_now->schedule))

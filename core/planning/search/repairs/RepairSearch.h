@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/search/repairs/Waiting.h"
+#include "core/planning/search/repairs/Solution.h"
 #include "core/planning/search/repairs/moves/MoveContext.h"
 
 namespace roadmend {
@@ -18,14 +18,6 @@ public:
     double effort() const override;
 
 private:
-    /// Lists with their times.
-    struct State {
-        Stops lists;
-        Schedule schedule;
-        Waiting waiting;
-        Score score;
-    };
-
     void chooseLinks(const Trails& trails);
     bool start(Stops lists);
     /// Makes a random move in the trial, and sets the part of its score that depends on the choice of links alone.
@@ -34,7 +26,7 @@ private:
     bool passesScreen(double allowed);
     bool scheduleTrial(Schedule::Turning turning, const Schedule* similar);
     Schedule::Turning drawTurning();
-    double energyOf(const State& state) const;
+    double energyOf(const Solution& state) const;
     /// Keeps the trial if it is the best so far. Says whether it is at least as good.
     bool noteTrial();
     void acceptTrial();
@@ -54,8 +46,8 @@ private:
     /// Up to 1: how soft this round's stand-in for the longest time is.
     double m_mildness = 1;
 
-    std::unique_ptr<State> m_now;
-    std::unique_ptr<State> m_trial;
+    std::unique_ptr<Solution> m_now;
+    std::unique_ptr<Solution> m_trial;
     Candidate m_best;
     /// For each crew, worked out when first needed.
     std::vector<std::optional<Forecast::Outlook>> m_outlooks;

@@ -4,6 +4,7 @@
 #include "core/planning/graph/FirstCome.h"
 #include "core/planning/run/WorkerPool.h"
 #include "core/planning/search/repairs/BudgetChoice.h"
+#include "core/planning/search/repairs/NeedlessJobs.h"
 #include "core/planning/search/repairs/RepairSearch.h"
 
 #include <map>
@@ -156,18 +157,22 @@ int RepairSpace::changesIn(const Stops& lists) const
     return changes;
 }
 
-std::vector<int> RepairSpace::importanceRanks(const LinkChoice& choice) const
+std::vector<double> RepairSpace::unimportance(const LinkChoice& choice) const
 {
-    if (m_importanceRank.empty())
+    if (m_problem.goal.objective != Objective::Importance)
         return {};
-    std::vector<int> ranks = choice.repairs();
-    for (int& crossing : ranks)
-        crossing = m_importanceRank[crossing];
-    std::ranges::sort(ranks, std::greater{});
-    return ranks;
+    std::vector<double> importances;
+    for (const int crossing : choice.repairs())
+        importances.push_back(m_problem.crossings[crossing].importance);
+    return unimportanceOf(std::move(importances));
 }
 
 Plan RepairSpace::plan(const Stops& stops)
+{
+    return planOfAll(withoutNeedlessJobs(*this, stops));
+}
+
+Plan RepairSpace::planOfAll(const Stops& stops)
 {
     Stops lists = stops;
     Schedule schedule(m_problem, m_open);

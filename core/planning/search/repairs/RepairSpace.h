@@ -24,6 +24,8 @@ public:
     std::unique_ptr<Search> makeSearch(Random random) const override { return makeGuidedSearch(random, {}); }
     std::unique_ptr<Search> makeGuidedSearch(Random random, TradeOffGuide guide) const;
     Plan plan(const Stops& stops) override;
+    /// With every job of the lists, needed or not.
+    Plan planOfAll(const Stops& stops);
     Stops stopsOf(const Plan& earlier) const override;
     void mark(Trails& trails, const Stops& stops, double totalSeconds) const override;
     int size() const override { return m_size; }
@@ -44,7 +46,7 @@ public:
     /// The fewest ordered repairs that have to be taken out of the orders for the lists to keep the rest.
     int changesIn(const Stops& lists) const;
     /// As in Score.
-    std::vector<int> importanceRanks(const LinkChoice& choice) const;
+    std::vector<double> unimportance(const LinkChoice& choice) const;
     /// The nearest other crossings, nearest first.
     const std::vector<int>& neighbours(int crossing) const { return m_neighbours[crossing]; }
     /// Under a budget, the crossings to start from.

@@ -99,7 +99,9 @@ inline void Schedule::aim(int crew)
     const Terminal otherEnd = m_problem.tail(reversed(arc));
     if (m_turning == Turning::WhereSooner && m_roads.hasReached(m_problem.partOf[otherEnd]) &&
         progress.ticks + m_problem.travel(progress.at, otherEnd) + through < progress.beginTicks) {
-        if (const Millis turned = beginning(crew, reversed(arc)); turned + through < progress.beginTicks) {
+        // The other end may have been open for a while. A job that began in the past would miss its share of help.
+        if (const Millis turned = beginning(crew, reversed(arc));
+            turned + through < progress.beginTicks && m_problem.crews[crew].pace.beginsAt(turned) >= m_time) {
             arc = reversed(arc);
             progress.beginTicks = turned;
         }
@@ -315,6 +317,7 @@ Schedule::Pass Schedule::pass(Stops& lists, const Schedule* similar)
     }
     if (similar)
         takeOver(*similar);
+    m_time = m_jobs.empty() ? 0 : m_jobs.back().begin;
     m_stuck.clear();
     for (int crew = 0; crew < m_problem.crewCount(); ++crew)
         aim(crew);
@@ -323,6 +326,7 @@ Schedule::Pass Schedule::pass(Stops& lists, const Schedule* similar)
     while (true) {
         const int crew = nextCrew();
         Progress& progress = m_progress[crew];
+        m_time = m_nextEvent[crew] < never ? m_nextEvent[crew] : m_time;
         if (m_nextEvent[crew] >= never) {
             if (std::ranges::all_of(m_progress, [](const Progress& each) { return each.next == each.last; }))
                 return result == Pass::Mended || goHome() ? result : Pass::Failed;

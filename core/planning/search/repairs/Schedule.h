@@ -81,6 +81,8 @@ private:
     bool m_restricted;
     bool m_allowsHelp;
     Turning m_turning = Turning::WhereSooner;
+    /// That of the event in hand.
+    Millis m_time = 0;
     OpenedRoads m_roads;
     std::vector<Job> m_jobs;
     std::vector<int> m_jobOf;
