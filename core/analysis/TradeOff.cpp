@@ -2,7 +2,7 @@
 
 #include "core/analysis/Front.h"
 #include "core/planning/aco/PaperMethod.h"
-#include "core/planning/search/repairs/RepairSpace.h"
+#include "core/planning/search/repairs/NeedlessJobs.h"
 
 #include <set>
 
@@ -89,13 +89,13 @@ class BlendedSearch {
 public:
     BlendedSearch(const Problem& problem, Run& run) : m_run(run), m_space(problem, run.pool(), Task{run.stopToken()}) {}
 
-    void explore(const CheckedPlan& fastest, const Task& task)
+    void explore(const CheckedPlan& fastest, const CheckedPlan& leastWaiting, const Task& task)
     {
-        m_leastLate = fastest.figures.late;
+        m_leastLate = std::min(fastest.figures.late, leastWaiting.figures.late);
         for (int wave = 0; wave < waves; ++wave) {
             task.report(static_cast<double>(wave) / waves);
             const std::vector<Stops> starts = m_front.entries().empty()
-                                                  ? std::vector<Stops>(1, m_space.stopsOf(fastest))
+                                                  ? std::vector{m_space.stopsOf(fastest), m_space.stopsOf(leastWaiting)}
                                                   : spreadItems(m_front, blends);
             const double secondsEach =
                 m_run.secondsLeft() / (waves - wave) / std::ceil(1.0 * blends / m_run.pool().size());
@@ -112,7 +112,7 @@ public:
     void offerTo(ReplayedFront& front)
     {
         for (const Stops& stops : spreadItems(m_front, ReplayedFront::mostPlans))
-            front.offer(m_space.planOfAll(stops));
+            front.offer(m_space.planOfAll(withoutNeedlessJobs(m_space, stops, true)));
     }
 
 private:
@@ -145,22 +145,24 @@ private:
 
 void traceByBlends(const Partition& given, Parameters parameters, const Task& task, ReplayedFront& front)
 {
-    constexpr double usualSeconds = 8;
-    const double seconds =
-        parameters.seconds.value_or(parameters.iterations ? std::numeric_limits<double>::infinity() : usualSeconds);
-    constexpr double shareForFastest = 0.15;
-    if (std::isfinite(seconds))
-        parameters.seconds = shareForFastest * seconds;
+    // The two ends are searched just as solve() does, so that neither is worse than its plan.
+    constexpr double stageShare = 1.0 / 3;
+    if (parameters.seconds)
+        *parameters.seconds *= stageShare;
     const CheckedPlan fastest = solve(withObjective(given, Objective::Time), parameters, task.stop);
     front.offer(fastest);
-
-    if (std::isfinite(seconds))
-        parameters.seconds = (1 - shareForFastest) * seconds;
+    task.report(stageShare);
     const auto forPeople = withObjective(given, Objective::People);
+    const CheckedPlan leastWaiting = solve(forPeople, parameters, task.stop);
+    front.offer(leastWaiting);
+
+    constexpr double usualSeconds = 6;
+    if (!parameters.seconds && !parameters.iterations)
+        parameters.seconds = usualSeconds;
     Run run(forPeople, parameters, task.stop, {});
     const Problem problem(*forPeople, run.pool(), Task{task.stop});
     BlendedSearch search(problem, run);
-    search.explore(fastest, task.stage(shareForFastest, 1));
+    search.explore(fastest, leastWaiting, task.stage(2 * stageShare, 1));
     task.report(1);
     search.offerTo(front);
 }

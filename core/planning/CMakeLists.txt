@@ -1,1 +1,1 @@
-roadmend_add_library(USES core/network core/scenario PRIVATE Boost::headers)
+roadmend_add_library(USES core/network core/scenario)

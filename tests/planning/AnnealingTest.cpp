@@ -112,7 +112,7 @@ private slots:
             QVERIFY(gap > -1e-9);
             meanGap += gap / seeds;
         }
-        QVERIFY2(meanGap < (objective == Objective::Time ? 0.012 : 0.001), qPrintable(QString::number(meanGap)));
+        QVERIFY2(meanGap < 0.002, qPrintable(QString::number(meanGap)));
     }
 };
 

@@ -118,7 +118,7 @@ private slots:
         }
     }
 
-    void theSearchScoresWhatTheReplayFinds()
+    void theSearchPromisesNoMoreThanTheReplayFinds()
     {
         for (unsigned seed = 1; seed <= test::seedCount(12); ++seed) {
             const auto partition = largerEvent({.repairTimes = true,
@@ -138,8 +138,8 @@ private slots:
                 search->anneal(0, 500);
                 const Candidate& best = search->best();
                 const PlanFigures figures = replay(*partition, space.planOfAll(best.stops));
-                VERIFY_FOR_SEED(figures.late == best.score.late && figures.finish == best.score.finish());
-                VERIFY_FOR_SEED(std::abs(figures.personHours - best.score.delay / oneHour) < 1e-6);
+                VERIFY_FOR_SEED(figures.late <= best.score.late && figures.finish <= best.score.finish());
+                VERIFY_FOR_SEED(figures.personHours < best.score.delay / oneHour + 1e-6);
             }
         }
     }

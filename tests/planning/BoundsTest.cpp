@@ -1,5 +1,5 @@
 #include "core/planning/Planner.h"
-#include "core/planning/bounds/LowerBound.h"
+#include "core/planning/proof/LowerBound.h"
 #include "core/planning/proof/Refutation.h"
 #include "core/planning/run/WorkerPool.h"
 #include "tests/support/BruteForce.h"
@@ -41,7 +41,7 @@ private slots:
             VERIFY_FOR_SEED(chainBound(problem, poorPlan) <= optimum);
             VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= optimum);
             VERIFY_FOR_SEED(visitBound(problem, poorPlan, m_neverStop) <= optimum);
-            VERIFY_FOR_SEED(personHoursBound(problem, m_neverStop) <= fewestHours + 1e-6);
+            VERIFY_FOR_SEED(personHoursBound(problem) <= fewestHours + 1e-6);
             if (!canRefute(problem, optimum))
                 continue;
             Effort effort(1, m_neverStop);
@@ -50,6 +50,24 @@ private slots:
             if (!kind.underWay && !kind.budget && !kind.crewKinds && !kind.water && optimum > 0 &&
                 !problem.repairsAreInstant())
                 VERIFY_FOR_SEED(refute(problem, optimum - 1, effort).holds);
+        }
+    }
+
+    void theProofIsExactForCrewsThatShareAShift()
+    {
+        for (unsigned seed = 1; seed <= test::seedCount(40); ++seed) {
+            const auto partition =
+                test::edited(*test::randomEvent({.repairTimes = true, .mixedAccess = true, .paces = true}, seed),
+                             [](Scenario& scenario) {
+                                 for (Crew& crew : scenario.crews)
+                                     crew = {.base = crew.base, .shift = Shift{10 * oneMinute, 25 * oneMinute}};
+                             });
+            const Millis optimum =
+                std::ranges::min(test::tryEveryPlan(*partition), {}, &test::TriedPlan::finish).finish;
+            const Problem problem(*partition, m_pool, {});
+            Effort effort(1, m_neverStop);
+            VERIFY_FOR_SEED(canRefute(problem, optimum) && !refute(problem, optimum, effort).holds);
+            VERIFY_FOR_SEED(optimum == 0 || refute(problem, optimum - 1, effort).holds);
         }
     }
 
@@ -72,7 +90,7 @@ private slots:
             Effort effort(0.05, m_neverStop);
             VERIFY_FOR_SEED(!refute(problem, plan.figures.finish, effort).holds);
             VERIFY_FOR_SEED(workBound(problem, m_neverStop) <= plan.figures.finish);
-            VERIFY_FOR_SEED(personHoursBound(problem, m_neverStop) <= plan.figures.personHours + 1e-6);
+            VERIFY_FOR_SEED(personHoursBound(problem) <= plan.figures.personHours + 1e-6);
         }
     }
 
@@ -97,7 +115,7 @@ private slots:
         const Partition partition(network, {.crews = {{}},
                                             .sites = {{0, oneHour}, {1, oneHour}},
                                             .places = {{"", {100, 0}, 120}, {"", {-100, 0}, 60}}});
-        const double bound = personHoursBound(Problem(partition, m_pool, {}), m_neverStop);
+        const double bound = personHoursBound(Problem(partition, m_pool, {}));
         QVERIFY2(bound <= 2 * 61 + 123 + 1e-6 && bound > 0.995 * (2 * 61 + 123), qPrintable(QString::number(bound)));
     }
 
@@ -111,7 +129,7 @@ private slots:
                                             .crews = {{}},
                                             .sites = {{0, oneHour}, {1, oneHour}, {2, oneHour}},
                                             .places = {{"", {200, 0}, 600}, {"", {-100, 0}, 60}}});
-        const double bound = personHoursBound(Problem(partition, m_pool, {}), m_neverStop);
+        const double bound = personHoursBound(Problem(partition, m_pool, {}));
         QVERIFY2(bound <= 10 * 122 + 185 + 1e-6 && bound > 0.995 * (10 * 122 + 185),
                  qPrintable(QString::number(bound)));
     }

@@ -1,5 +1,5 @@
-#include "core/planning/exact/ExactTours.h"
 #include "core/planning/graph/FirstCome.h"
+#include "core/planning/proof/ExactTours.h"
 #include "core/planning/run/Run.h"
 #include "tests/support/BruteForce.h"
 #include "tests/support/EventKinds.h"

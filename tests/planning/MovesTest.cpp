@@ -1,6 +1,6 @@
 #include "core/planning/run/Run.h"
 #include "core/planning/search/repairs/RepairSpace.h"
-#include "core/planning/search/repairs/Waiting.h"
+#include "core/planning/search/repairs/Solution.h"
 #include "core/planning/search/tours/BoundaryChoice.h"
 #include "core/planning/search/tours/RuinRecreate.h"
 #include "core/planning/search/tours/moves/RandomMove.h"
@@ -162,7 +162,7 @@ private slots:
                                    2 * crossing + random.below(2));
             }
             Schedule schedule(problem, space.openTimes());
-            if (!schedule.run(lists, Schedule::Turning::OnlyWhenStuck)) {
+            if (!schedule.run(lists)) {
                 VERIFY_FOR_SEED(problem.homeCount > 1);
                 continue;
             }
@@ -174,9 +174,10 @@ private slots:
                                 (repair.step == 0 ? 0 : plan.routes[repair.crew][repair.step - 1].leave));
             for (int crew = 0; crew < problem.crewCount(); ++crew)
                 VERIFY_FOR_SEED(figures.crews[crew].finish == schedule.finishes()[crew]);
-            Waiting waiting(problem);
-            waiting.measure(schedule);
-            VERIFY_FOR_SEED(std::abs(waiting.delay / oneHour - figures.personHours) < 1e-6);
+            Solution solution(space);
+            solution.lists = lists;
+            VERIFY_FOR_SEED(solution.evaluate() &&
+                            std::abs(solution.score.delay / oneHour - figures.personHours) < 1e-6);
         }
     }
 };

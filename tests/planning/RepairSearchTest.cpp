@@ -26,22 +26,25 @@ class RepairSearchTest : public QObject {
                                  seed);
     }
 
-    /// Opens most crossings at random times, each once a part at its end has been reached. Returns their gates.
+    /// Opens most crossings at random times, each once a part at its end has been reached. Returns their openings.
     static std::vector<Millis> openAtRandom(const Problem& problem, OpenedRoads& roads, Random& random)
     {
-        std::vector<Millis> gates(problem.crossings.size(), never);
-        for (const int water : problem.waters)
-            gates[water] = problem.crossings[water].ready;
+        std::vector<Millis> openings(problem.crossings.size(), never);
+        for (const int water : problem.waters) {
+            openings[water] = problem.crossings[water].ready;
+            if (const ArcId arc = roads.fallenWater(water); arc != none)
+                roads.add(arc, openings[water]);
+        }
         for (int tries = 0; tries < 3 * problem.crossingCount(); ++tries) {
             const ArcId arc = random.below(2 * problem.crossings.size());
-            if (gates[crossingOf(arc)] == never && roads.hasReached(problem.partOf[problem.tail(arc)]))
-                roads.add(arc, gates[crossingOf(arc)] = random.below(600) * oneMinute);
+            if (openings[crossingOf(arc)] == never && roads.hasReached(problem.partOf[problem.tail(arc)]))
+                roads.add(arc, openings[crossingOf(arc)] = random.below(600) * oneMinute);
         }
-        return gates;
+        return openings;
     }
 
     static std::vector<Millis> arrivalsByRelaxing(const Problem& problem, const OpenTimes& open,
-                                                  const std::vector<Millis>& gates, const Pace& pace, Terminal from,
+                                                  const std::vector<Millis>& openings, const Pace& pace, Terminal from,
                                                   Millis departure)
     {
         std::vector<Millis> arrivals(problem.terminalCount(), never);
@@ -56,7 +59,8 @@ class RepairSearchTest : public QObject {
         };
         for (arrive(from, departure); std::exchange(changed, false);)
             for (ArcId arc = 0; arc < 2 * problem.crossingCount(); ++arc)
-                if (const Millis enter = std::max(arrivals[problem.tail(arc)], pace.ticksFrom(gates[crossingOf(arc)]));
+                if (const Millis enter =
+                        std::max(arrivals[problem.tail(arc)], pace.ticksFrom(openings[crossingOf(arc)]));
                     enter < never)
                     arrive(problem.head(arc), enter + problem.crossing(arc).travel);
         return arrivals;
@@ -71,17 +75,19 @@ private slots:
             const OpenTimes open(problem, m_pool, {});
             OpenedRoads roads(problem, open);
             Random random(seed);
-            const std::vector<Millis> gates = openAtRandom(problem, roads, random);
+            const std::vector<Millis> openings = openAtRandom(problem, roads, random);
             const Pace& pace = problem.crews.front().pace;
             for (Terminal from = 0; from < problem.terminalCount(); ++from) {
                 if (!roads.hasReached(problem.partOf[from]))
                     continue;
                 const Millis time = random.below(600) * oneMinute;
                 const Millis departure = pace.ticksFrom(time);
-                const std::vector<Millis> arrivals = arrivalsByRelaxing(problem, open, gates, pace, from, departure);
+                const std::vector<Millis> arrivals = arrivalsByRelaxing(problem, open, openings, pace, from, departure);
+                // The way to the last goal is a poor hint for the next, which must do no harm.
+                OpenedRoads::Way way;
                 for (Terminal to = 0; to < problem.terminalCount(); ++to)
                     VERIFY_FOR_SEED(!roads.hasReached(problem.partOf[to]) ||
-                                    roads.arrival(from, to, departure, {pace, time}) == arrivals[to]);
+                                    roads.arrival(from, to, departure, {pace, time}, way) == arrivals[to]);
             }
         }
     }

@@ -51,13 +51,13 @@ std::vector<Millis> CompleteGraph::delays(const Stops& tours) const
         if (arrival == never)
             return delay;
         const Crossing& crossing = m_problem.crossings[ahead[crew].back().crossing];
-        Millis& gate = opens[ahead[crew].back().crossing];
+        Millis& opening = opens[ahead[crew].back().crossing];
         ahead[crew].pop_back();
-        if (gate == never) {
-            gate = crossing.impassable ? arrival + crossing.travel + crossing.repair : arrival;
+        if (opening == never) {
+            opening = crossing.passableFrom(arrival, arrival + crossing.travel + crossing.repair);
             delay[crew] += crossing.repair;
         } else {
-            delay[crew] += std::max<Millis>(0, gate - arrival);
+            delay[crew] += std::max<Millis>(0, opening - arrival);
         }
     }
 }

@@ -3,7 +3,7 @@
 #include "core/planning/aco/Ants.h"
 #include "core/planning/aco/FirstRoutes.h"
 #include "core/planning/aco/ThreeOpt.h"
-#include "core/planning/bounds/LowerBound.h"
+#include "core/planning/proof/LowerBound.h"
 
 #include <numeric>
 
@@ -77,7 +77,7 @@ CheckedPlan runPaperMethod(const Problem& problem, Run& run, const PaperObserver
     if (observe)
         observe(first, makePlan);
     run.raiseBound(lowerBound(problem, first.longest(), [&run] { return run.mustStop(); }));
-    run.raisePersonHoursBound(personHoursBound(problem, [&run] { return run.mustStop(); }));
+    run.raisePersonHoursBound(personHoursBound(problem));
     if (problem.targets.empty())
         run.markOptimal();
 

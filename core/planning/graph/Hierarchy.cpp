@@ -23,7 +23,7 @@ Hierarchy::Hierarchy(int vertexCount, std::span<const ReducedRoads::Edge> edges,
 {
     std::vector<std::vector<Arc>> around(vertexCount);
     for (const ReducedRoads::Edge& edge : edges) {
-        if (const auto time = static_cast<TableTime>(std::min<Millis>(edge.time, noWay)); edge.a != edge.b) {
+        if (const TableTime time = toTable(edge.time); edge.a != edge.b) {
             around[edge.a].push_back({edge.b, time});
             around[edge.b].push_back({edge.a, time});
         }

@@ -7,8 +7,8 @@
 
 namespace roadmend {
 
-/// A graph whose vertices are ranked by bypassing them one by one, so that every shortest way first climbs and then
-/// descends. Two sweeps then give the times from many sources at once.
+/// A contraction hierarchy: vertices are ranked by bypassing them one by one, so that every shortest way first climbs
+/// and then descends. Two sweeps then give the times from many sources at once.
 class Hierarchy {
 public:
     static constexpr int lanes = 16;

@@ -1,6 +1,7 @@
 #include "core/planning/graph/LegFinder.h"
 
 #include "core/planning/Replay.h"
+#include "core/planning/graph/Dijkstra.h"
 #include "core/planning/graph/TravelTable.h"
 
 #include <array>
@@ -8,8 +9,7 @@
 
 namespace roadmend {
 
-/// A* with landmarks. A plan has thousands of short legs on a large network, and Boost.Graph would reset every node for
-/// each of them.
+/// A* with landmarks, as a plan has thousands of short legs on a large network.
 struct LegFinder::Graph {
     struct Arc {
         NodeId to;
@@ -26,39 +26,29 @@ struct LegFinder::Graph {
     std::vector<Arc> arcs;
     std::vector<Passage> passages;
     std::vector<Landmarks> landmarks;
-    std::vector<Millis> arrival;
-    std::vector<EdgeId> reachedBy;
-    std::vector<NodeId> reached;
-    /// The least arrival at the goal by way of a node, the node, and the arrival there.
-    std::vector<std::tuple<Millis, NodeId, Millis>> queue;
+    /// Each node's is the edge that it is reached by.
+    Dijkstra<Millis, EdgeId> labels{0};
+
+    Millis arrival(NodeId node) const { return labels.costs()[node]; }
 
     /// With `none` for the goal, it reaches all that it can, and no site is in the way.
     void search(NodeId from, NodeId goal, Millis departure, const Pace& pace)
     {
-        for (const NodeId node : reached)
-            arrival[node] = never;
-        reached.clear();
-        queue.clear();
-        const auto reach = [&](NodeId node, Millis time) {
-            if (std::exchange(arrival[node], time) == never)
-                reached.push_back(node);
+        const auto leastLeft = [&](NodeId node) {
             TableTime left = 0;
             for (std::size_t mark = 0; goal != none && !landmarks.empty() && mark < Landmarks().size(); ++mark)
                 left = std::max(left, std::abs(landmarks[node][mark] - landmarks[goal][mark]));
-            queue.emplace_back(time + left, node, time);
-            std::ranges::push_heap(queue, std::greater{});
+            return left;
         };
-        for (reach(from, departure); !queue.empty() && std::get<1>(queue.front()) != goal;) {
-            std::ranges::pop_heap(queue, std::greater{});
-            const auto [least, node, time] = queue.back();
-            queue.pop_back();
-            for (int arc = firstArc[node]; time == arrival[node] && arc < firstArc[node + 1]; ++arc) {
-                const auto [opens, travel] = passages[arcs[arc].edge];
-                const Millis through = std::max(time, opens > 0 && goal != none ? pace.ticksFrom(opens) : 0) + travel;
-                if (through < arrival[arcs[arc].to]) {
-                    reachedBy[arcs[arc].to] = arcs[arc].edge;
-                    reach(arcs[arc].to, through);
-                }
+        labels.clear();
+        labels.reach(from, departure, none);
+        for (NodeId node = labels.next(); node != none && node != goal; node = labels.next()) {
+            for (int arc = firstArc[node]; arc < firstArc[node + 1]; ++arc) {
+                const auto [to, edge] = arcs[arc];
+                const auto [opens, travel] = passages[edge];
+                const Millis enter = std::max(arrival(node), opens > 0 && goal != none ? pace.ticksFrom(opens) : 0);
+                if (enter + travel < arrival(to))
+                    labels.reach(to, enter + travel, edge, leastLeft(to));
             }
         }
     }
@@ -66,15 +56,15 @@ struct LegFinder::Graph {
     /// Each next one is as far as can be from those before.
     void placeLandmarks(NodeId first)
     {
-        std::vector<Landmarks> placed(arrival.size());
-        std::vector<Millis> nearest(arrival.size(), never);
+        std::vector<Landmarks> placed(labels.costs().size());
+        std::vector<Millis> nearest(labels.costs().size(), never);
         for (std::size_t mark = 0; mark < Landmarks().size(); ++mark) {
             search(first, none, 0, {});
-            for (const NodeId node : reached) {
-                placed[node][mark] = static_cast<TableTime>(std::min<Millis>(arrival[node], noWay));
-                nearest[node] = std::min(nearest[node], arrival[node]);
+            for (const NodeId node : labels.reached()) {
+                placed[node][mark] = toTable(arrival(node));
+                nearest[node] = std::min(nearest[node], arrival(node));
             }
-            first = std::ranges::max(reached, {}, [&](NodeId node) { return nearest[node]; });
+            first = std::ranges::max(labels.reached(), {}, [&](NodeId node) { return nearest[node]; });
         }
         landmarks = std::move(placed);
     }
@@ -98,8 +88,7 @@ LegFinder::LegFinder(const Partition& partition) : m_partition(partition), m_gra
         graph.arcs[--graph.firstArc[edge.to]] = {edge.from, id};
         graph.arcs[--graph.firstArc[edge.from]] = {edge.to, id};
     }
-    graph.arrival.assign(network.nodeCount(), never);
-    graph.reachedBy.resize(network.nodeCount());
+    graph.labels = Dijkstra<Millis, EdgeId>(network.nodeCount());
     // Which of two equal ways is taken depends on the landmarks, so they are placed at once or never.
     constexpr std::size_t manySites = 300;
     if (partition.scenario().sites.size() >= manySites && !partition.scenario().crews.empty())
@@ -131,21 +120,21 @@ Millis LegFinder::drive(NodeId from, NodeId to, Millis departure, Route& route, 
     if (from == to)
         return departure;
     m_graph->search(from, to, departure, pace);
-    if (m_graph->arrival[to] == never)
+    if (m_graph->arrival(to) == never)
         throw BrokenRule("no road leads to a stop");
     const std::ptrdiff_t firstNew = std::ssize(route);
     for (NodeId node = to; node != from;) {
-        CutNetwork::Edge edge = m_partition.cut().edge(m_graph->reachedBy[node]);
+        CutNetwork::Edge edge = m_partition.cut().edge(m_graph->labels.via(node));
         if (edge.to != node) {
             std::swap(edge.from, edge.to);
             std::swap(edge.stretch.from, edge.stretch.to);
         }
-        const Millis enter = pace.beginsAt(m_graph->arrival[node] - edge.travelTime);
-        route.push_back({edge.stretch, enter, std::max(enter, pace.endsAt(m_graph->arrival[node]))});
+        const Millis enter = pace.beginsAt(m_graph->arrival(node) - edge.travelTime);
+        route.push_back({edge.stretch, enter, std::max(enter, pace.endsAt(m_graph->arrival(node)))});
         node = edge.from;
     }
     std::reverse(route.begin() + firstNew, route.end());
-    return m_graph->arrival[to];
+    return m_graph->arrival(to);
 }
 
 } // namespace roadmend

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/Plan.h"
-#include "core/planning/graph/Pace.h"
+#include "core/planning/rules/Pace.h"
 #include "core/scenario/Partition.h"
 
 namespace roadmend {

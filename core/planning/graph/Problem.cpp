@@ -72,6 +72,8 @@ Problem::Problem(const Partition& source, WorkerPool& pool, const Task& task)
     findExits();
     m_hasRestrictions = std::ranges::any_of(crossings, &Crossing::restricted);
     listOrders();
+    m_passageIsFree = repairsAreInstant() && !hasRestrictions() && pacesArePlain() && !hasGateways && orders.empty() &&
+                      !goal.budget && goal.objective != Objective::Importance;
     for (int place = 0; place < std::ssize(scenario.places); ++place)
         if (const std::optional<Millis> due = scenario.places[place].dueAt)
             if (const PartId id = partition.partOfPlace(place); partition.parts()[id].reach == Reach::CutOff)
@@ -94,8 +96,10 @@ std::vector<PartId> Problem::chooseParts()
     std::vector<PartId> ownPart;
     for (const Part& each : all) {
         ownPart.push_back(regionMatters[each.region] ? partCount++ : none);
-        if (regionMatters[each.region])
-            parts.push_back(each);
+        if (!regionMatters[each.region])
+            continue;
+        parts.push_back(each);
+        firstOfRegion.push_back(std::ranges::find(parts, each.region, &Part::region) - parts.begin());
     }
     return ownPart;
 }
@@ -184,6 +188,15 @@ void Problem::listOrders()
             ordered, {}, [&](int index) { return std::pair(!crossings[index].underWay, orderOf(index)->turn); });
 }
 
+std::vector<std::pair<Terminal, Millis>> Problem::starts() const
+{
+    std::vector<std::pair<Terminal, Millis>> all;
+    all.reserve(crews.size());
+    for (const CrewStart& crew : crews)
+        all.emplace_back(crew.start, crew.available);
+    return all;
+}
+
 LinkStretch Problem::stretchOf(ArcId arc) const
 {
     const LinkStretch site = partition.cut().edge(crossing(arc).edge).stretch;
@@ -212,12 +225,6 @@ bool Problem::pacesArePlain() const
     return std::ranges::all_of(crews, &Pace::isPlain, &CrewStart::pace);
 }
 
-bool Problem::passageIsFree() const
-{
-    return repairsAreInstant() && !hasRestrictions() && pacesArePlain() && !hasGateways && orders.empty() &&
-           !goal.budget && goal.objective != Objective::Importance;
-}
-
 bool Problem::crewsStartAtBase() const
 {
     return std::ranges::all_of(crews, [](const CrewStart& c) { return c.start == c.base && c.available == 0; });
@@ -225,10 +232,27 @@ bool Problem::crewsStartAtBase() const
 
 bool Problem::homesNeedJoining() const
 {
-    std::set<int> regions;
-    for (PartId home = 0; home < homeCount; ++home)
-        regions.insert(part(home).region);
-    return !hasGateways && std::ssize(regions) < homeCount;
+    for (PartId home = 0; !hasGateways && home < homeCount; ++home)
+        if (firstOfRegion[home] != home)
+            return true;
+    return false;
+}
+
+bool Problem::crewsShareClock() const
+{
+    const Pace shared(crews.front().pace.clock(), 1, 1);
+    return std::ranges::all_of(crews, [&shared](const CrewStart& crew) { return crew.pace == shared; });
+}
+
+Problem Problem::inWorkingTime() const
+{
+    const CrewClock& clock = crews.front().pace.clock();
+    Problem tireless = *this;
+    for (CrewStart& crew : tireless.crews)
+        crew = {crew.start, crew.base, clock.workedBy(crew.available), Pace()};
+    for (Crossing& crossing : tireless.crossings)
+        crossing.ready = clock.workedBy(crossing.ready);
+    return tireless;
 }
 
 } // namespace roadmend

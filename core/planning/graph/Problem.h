@@ -1,36 +1,13 @@
 #pragma once
 
-#include "core/planning/graph/Pace.h"
 #include "core/planning/graph/ReducedRoads.h"
 #include "core/planning/graph/TravelTable.h"
+#include "core/planning/rules/Crossing.h"
 #include "core/scenario/Partition.h"
 
 namespace roadmend {
 
 class WorkerPool;
-
-/// A site that can be opened.
-struct Crossing {
-    /// An index into Scenario::sites.
-    int site;
-    EdgeId edge;
-    Terminal ends[2];
-    Millis travel;
-    Millis repair;
-    Millis ready;
-    /// It opens by itself when it is ready.
-    bool clears;
-    /// Other crews wait for the end of the repair, not only for its beginning.
-    bool impassable;
-    bool underWay;
-    /// Some crew may not repair it, because of its kind or a pin.
-    bool restricted;
-    int pinnedCrew;
-    /// 1 where no crew could help.
-    int crewsMax;
-    double cost;
-    double importance;
-};
 
 /// A crossing with a direction: twice its index, plus the end at which it is entered. With `helpFlag` it is a job of
 /// help, for which the crew stays at that end.
@@ -94,6 +71,8 @@ struct Problem {
     std::vector<Part> parts;
     int partCount = 0;
     int homeCount;
+    /// For each part, the first of its region, which is a home part where the region has one.
+    std::vector<PartId> firstOfRegion;
     /// Any home part will do for the others to be joined to. False where that comes to the same as joining the bases.
     bool hasGateways = false;
     std::vector<CrewStart> crews;
@@ -127,6 +106,8 @@ struct Problem {
     int crossingCount() const { return static_cast<int>(crossings.size()); }
     Terminal anywhere() const { return terminalCount(); }
     Terminal finish(int crew) const { return goal.returnToBase ? crews[crew].base : anywhere(); }
+    /// Where and from when each crew is free.
+    std::vector<std::pair<Terminal, Millis>> starts() const;
     const Part& part(PartId id) const { return parts[id]; }
     /// Those who count towards the person-hours.
     double peopleWaitingIn(PartId id) const { return id >= homeCount && parts[id].required ? parts[id].people : 0; }
@@ -150,10 +131,15 @@ struct Problem {
         return mayHelp(crew, index) && (crossings[index].pinnedCrew == none || crossings[index].pinnedCrew == crew);
     }
 
+    bool mayRepairAll(int crew, std::span<const ArcId> arcs) const
+    {
+        return std::ranges::all_of(arcs, [&](ArcId arc) { return mayRepair(crew, crossingOf(arc)); });
+    }
+
     /// No repair takes time and no crew can be made to wait.
     bool repairsAreInstant() const;
     /// Any crew may drive over any crossing at any time, at no cost to the objective.
-    bool passageIsFree() const;
+    bool passageIsFree() const { return m_passageIsFree; }
     bool hasPins() const;
     bool hasRestrictions() const { return m_hasRestrictions; }
     bool allowsHelp() const;
@@ -164,6 +150,11 @@ struct Problem {
     /// Some region has two home parts, which the plan must join.
     bool homesNeedJoining() const;
 
+    /// Every crew has the usual rates and the same shifts, if any.
+    bool crewsShareClock() const;
+    /// For such crews: the same problem for crews that never rest, with all times counted on their clock.
+    Problem inWorkingTime() const;
+
 private:
     std::vector<PartId> chooseParts();
     void numberTerminals(std::span<const int> sites, const std::vector<PartId>& ownPart);
@@ -173,6 +164,7 @@ private:
 
     std::vector<bool> m_canWork;
     bool m_hasRestrictions = false;
+    bool m_passageIsFree = false;
 };
 
 } // namespace roadmend

@@ -23,6 +23,11 @@ using TableTime = std::int32_t;
 /// No way at all. Two of these can still be added.
 constexpr TableTime noWay = (1 << 30) - 1;
 
+constexpr TableTime toTable(Millis time)
+{
+    return time < noWay ? static_cast<TableTime>(time) : noWay;
+}
+
 /// Shortest travel times between terminals, the same in both directions.
 class TravelTable {
 public:

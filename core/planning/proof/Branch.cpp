@@ -1,7 +1,7 @@
 #include "core/planning/proof/Branch.h"
 
-#include "core/network/DisjointSets.h"
-#include "core/planning/bounds/RepairWork.h"
+#include "core/planning/proof/RepairWork.h"
+#include "core/planning/rules/JoinedParts.h"
 
 #include <array>
 #include <numeric>
@@ -9,18 +9,13 @@
 namespace roadmend {
 namespace {
 
-DisjointSets joinedBy(const Problem& problem, const Verdicts& verdicts)
+JoinedParts joinedBy(const Problem& problem, const Verdicts& verdicts)
 {
-    DisjointSets joined(problem.partCount);
+    JoinedParts joined(problem);
     for (int crossing = 0; crossing < problem.crossingCount(); ++crossing)
         if (verdicts[crossing] == Verdict::Repaired)
-            joined.join(problem.partsAt(crossing).first, problem.partsAt(crossing).second);
+            joined.open(crossing);
     return joined;
-}
-
-TableTime forTable(Millis time)
-{
-    return static_cast<TableTime>(std::min<Millis>(time, noWay));
 }
 
 } // namespace
@@ -29,12 +24,12 @@ Branch::Branch(const Problem& problem, Millis limit, Effort& effort)
     : m_problem(problem),
       m_limit(limit),
       m_effort(effort),
-      m_ways(problem, effort),
+      m_ways(problem, &effort),
+      m_starts(problem.starts()),
       m_distances(problem.terminalCount())
 {
     for (int index = 0; index < problem.crewCount(); ++index) {
         const CrewStart& crew = problem.crews[index];
-        m_starts.emplace_back(crew.start, crew.available);
         m_bases.emplace_back(crew.base, 0);
         const auto team = std::ranges::find_if(m_teams, [&](const std::vector<int>& members) {
             const CrewStart& other = problem.crews[members.front()];
@@ -85,7 +80,7 @@ bool Branch::closeWhatIsTooLate()
                 (!crossing.clears && end + m_wayHome[m_problem.head(arc)] > m_limit))
                 return never;
             m_releases[arc] = begin;
-            return crossing.impassable ? end : begin + crossing.travel;
+            return crossing.passableFrom(begin + crossing.travel, end);
         });
         for (int crossing = 0; crossing < m_problem.crossingCount(); ++crossing) {
             if (m_verdicts[crossing] == Verdict::Closed || m_problem.crossings[crossing].clears ||
@@ -131,18 +126,18 @@ bool Branch::findJobs()
             m_jobs.push_back({{2 * crossing, 2 * crossing + 1}});
 
     // The first crew to get into a group with no crew of its own follows a repair that was begun from outside.
-    DisjointSets joined = joinedBy(m_problem, m_verdicts);
+    JoinedParts joined = joinedBy(m_problem, m_verdicts);
     std::vector<bool> isWanted(m_problem.partCount);
     for (const PartId part : m_problem.targets)
-        isWanted[joined.find(part)] = joined.find(part) >= m_problem.homeCount;
+        isWanted[joined.setOf(part)] = !joined.reachesHome(part);
     for (const auto& [start, time] : m_starts)
-        isWanted[joined.find(m_problem.partOf[start])] = false;
+        isWanted[joined.setOf(m_problem.partOf[start])] = false;
     std::vector<Job> groups(m_problem.partCount);
     for (PartId part = 0; part < m_problem.partCount; ++part) {
-        if (const int group = joined.find(part); isWanted[group]) {
+        if (const int group = joined.setOf(part); isWanted[group]) {
             groups[group].parts.push_back(part);
             for (const ArcId exit : m_problem.exits[part])
-                if (joined.find(m_problem.partOf[m_problem.head(exit)]) != group)
+                if (joined.setOf(m_problem.partOf[m_problem.head(exit)]) != group)
                     groups[group].arcs.push_back(reversed(exit));
         }
     }
@@ -189,15 +184,15 @@ Millis Branch::leastOtherWork(int count) const
 JobTable Branch::table(int count, std::vector<ArcId>& arcs)
 {
     const bool isWhole = count == std::ssize(m_jobs);
-    JobTable table{.jobCount = count, .between = TravelTable(), .limit = forTable(m_limit)};
+    JobTable table{.jobCount = count, .between = TravelTable(), .limit = toTable(m_limit)};
     if (!isWhole)
         table.sumLimit = m_problem.crewCount() * m_limit - leastOtherWork(count);
     arcs.clear();
     for (int job = 0; job < count; ++job) {
         for (const ArcId arc : m_jobs[job].arcs) {
             // A crew that has to wait could do some of the other work meanwhile.
-            table.options.push_back({job, isWhole ? forTable(m_releases[arc]) : 0,
-                                     forTable(m_problem.crossing(arc).repair + m_problem.crossing(arc).travel)});
+            table.options.push_back({job, isWhole ? toTable(m_releases[arc]) : 0,
+                                     toTable(m_problem.crossing(arc).repair + m_problem.crossing(arc).travel)});
             arcs.push_back(arc);
         }
     }
@@ -210,7 +205,7 @@ JobTable Branch::table(int count, std::vector<ArcId>& arcs)
     for (int first = 0; first < std::ssize(arcs); ++first) {
         const std::vector<Millis>& row = from(m_problem.head(arcs[first]));
         std::ranges::transform(arcs, table.between.row(first),
-                               [&](ArcId next) { return forTable(row[m_problem.tail(next)]); });
+                               [&](ArcId next) { return toTable(row[m_problem.tail(next)]); });
     }
     m_effort.spend(4 * std::ssize(arcs) * std::ssize(arcs));
     for (const std::vector<int>& members : m_teams) {
@@ -220,10 +215,10 @@ JobTable Branch::table(int count, std::vector<ArcId>& arcs)
             const CrewStart& crew = m_problem.crews[member];
             for (std::size_t option = 0; option < arcs.size(); ++option) {
                 team.arrival[option] = std::min(
-                    team.arrival[option], forTable(crew.available + from(crew.start)[m_problem.tail(arcs[option])]));
+                    team.arrival[option], toTable(crew.available + from(crew.start)[m_problem.tail(arcs[option])]));
                 team.home[option] =
                     std::min(team.home[option],
-                             forTable(m_problem.goal.returnToBase ? from(crew.base)[m_problem.head(arcs[option])] : 0));
+                             toTable(m_problem.goal.returnToBase ? from(crew.base)[m_problem.head(arcs[option])] : 0));
             }
         }
     }
@@ -232,24 +227,16 @@ JobTable Branch::table(int count, std::vector<ArcId>& arcs)
 
 std::optional<std::vector<int>> Branch::openCut(const Verdicts& verdicts) const
 {
-    DisjointSets joined = joinedBy(m_problem, verdicts);
-    for (PartId home = 1; m_problem.hasGateways && home < m_problem.homeCount; ++home)
-        joined.join(0, home);
-    // A set is named by its lowest part, and so is the first home part of each region.
-    const auto anchorOf = [this](PartId part) {
-        return m_problem.hasGateways ? 0
-                                     : std::ranges::find(m_problem.parts, m_problem.part(part).region, &Part::region) -
-                                           m_problem.parts.begin();
-    };
+    JoinedParts joined = joinedBy(m_problem, verdicts);
     std::optional<std::vector<int>> smallest;
     for (PartId part = 0; part < m_problem.partCount; ++part) {
-        if (!m_problem.part(part).required || joined.find(part) == anchorOf(part))
+        if (!m_problem.part(part).required || joined.isComplete(part))
             continue;
         std::vector<int> cut;
         for (int crossing = 0; crossing < m_problem.crossingCount(); ++crossing)
             if (const auto [a, b] = m_problem.partsAt(crossing);
                 verdicts[crossing] == Verdict::Undecided &&
-                (joined.find(a) == joined.find(part)) != (joined.find(b) == joined.find(part)))
+                (joined.setOf(a) == joined.setOf(part)) != (joined.setOf(b) == joined.setOf(part)))
                 cut.push_back(crossing);
         if (!smallest || cut.size() < smallest->size())
             smallest = std::move(cut);
@@ -264,8 +251,8 @@ Millis Branch::follow(int crew, const std::vector<ArcId>& list, const Through& t
     std::array<std::pair<Terminal, Millis>, 1> at{m_starts[crew]};
     const auto driveTo = [&](Terminal goal) {
         const Millis arrival = m_ways.search(at, through, goal)[goal];
-        if (arrival < never)
-            m_ways.addCrossingsTo(goal, passed);
+        for (ArcId arc = m_ways.lastArcTo(goal); arc != none; arc = m_ways.lastArcTo(m_problem.tail(arc)))
+            passed.push_back(crossingOf(arc));
         return arrival;
     };
     for (const ArcId arc : list) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/planning/graph/Ways.h"
 #include "core/planning/proof/JobSplit.h"
 #include "core/planning/run/Candidate.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/planning/proof/Ways.h"
+#include "core/planning/graph/TravelTable.h"
+#include "core/planning/run/Effort.h"
 
 #include <unordered_map>
 

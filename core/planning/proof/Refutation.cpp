@@ -182,13 +182,15 @@ bool canRefute(const Problem& problem, Millis limit)
 {
     // Beyond this, a single branch takes all the effort.
     constexpr int mostCrossings = 400;
-    return problem.pacesArePlain() && !problem.allowsHelp() && limit < noWay &&
+    return problem.crewsShareClock() && !problem.allowsHelp() && limit < noWay &&
            problem.crossingCount() <= mostCrossings;
 }
 
 Refutation refute(const Problem& problem, Millis limit, Effort& effort)
 {
-    return Refuter(problem, limit, effort).run();
+    if (problem.pacesArePlain())
+        return Refuter(problem, limit, effort).run();
+    return Refuter(problem.inWorkingTime(), problem.crews.front().pace.clock().workedBy(limit), effort).run();
 }
 
 } // namespace roadmend

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/planning/proof/Ways.h"
+#include "core/planning/graph/Problem.h"
 #include "core/planning/run/Candidate.h"
+#include "core/planning/run/Effort.h"
 
 namespace roadmend {
 
@@ -12,11 +13,12 @@ struct Refutation {
     Stops lists;
 };
 
-/// Crews have one pace, never rest and work alone. Other rules only forbid plans, so leaving them out is safe.
+/// Crews have the usual rates, share their shifts and work alone. Other rules only forbid plans, so leaving them out is
+/// safe.
 bool canRefute(const Problem& problem, Millis limit);
 
-/// Branches on which crossings are repaired. Each branch shares its repairs out exactly, at first as if no crew waited
-/// for another, and then decides a crossing that this passed without repairing it.
+/// A branch and bound on which crossings are repaired. Each branch shares its repairs out exactly, at first as if no
+/// crew waited for another, and then decides a crossing that this passed without repairing it.
 Refutation refute(const Problem& problem, Millis limit, Effort& effort);
 
 } // namespace roadmend

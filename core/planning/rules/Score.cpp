@@ -29,4 +29,17 @@ Score replayedScore(Score searched, const Partition& partition, const PlanFigure
     return searched;
 }
 
+Score scoreOf(const CheckedPlan& plan)
+{
+    const Partition& partition = *plan.partition;
+    const std::vector<PartId>& left = plan.figures.leftCutOff;
+    Coverage coverage{.partsLeft = static_cast<int>(left.size())};
+    for (const PartId part : left)
+        coverage.peopleLeft += partition.parts()[part].people;
+    for (int index = 0; const Place& place : partition.scenario().places)
+        if (const PartId part = partition.partOfPlace(index++); place.dueAt && std::ranges::count(left, part) > 0)
+            ++coverage.duePlacesLeft;
+    return replayedScore({coverage}, partition, plan.figures);
+}
+
 } // namespace roadmend

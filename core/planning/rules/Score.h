@@ -55,4 +55,7 @@ std::vector<double> unimportanceOf(std::vector<double> importances);
 /// The score that a search gave, with all that the replay measures put in its place.
 Score replayedScore(Score searched, const Partition& partition, const PlanFigures& figures);
 
+/// For a plan that no search is at hand for. Departures from orders are not counted.
+Score scoreOf(const CheckedPlan& plan);
+
 } // namespace roadmend

@@ -32,6 +32,13 @@ public:
     double unit() { return (static_cast<double>(next() >> 12) + 0.5) * 0x1p-52; }
     bool chance(double probability) { return unit() < probability; }
     double exponential() { return -std::log(unit()); }
+    /// A worsening that annealing takes less than once in 2,900 tries, and so is not worth a logarithm.
+    static bool isHopeless(double worsening, double temperature) { return worsening > 8 * temperature; }
+    /// The Metropolis criterion of simulated annealing.
+    bool accepts(double worsening, double temperature)
+    {
+        return worsening <= 0 || (!isHopeless(worsening, temperature) && worsening <= temperature * exponential());
+    }
 
     template <class Items>
     auto pick(const Items& items)

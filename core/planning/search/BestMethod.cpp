@@ -1,10 +1,10 @@
 #include "core/planning/search/BestMethod.h"
 
-#include "core/planning/bounds/LowerBound.h"
-#include "core/planning/exact/ExactTours.h"
 #include "core/planning/graph/FirstCome.h"
+#include "core/planning/proof/BoundRaising.h"
+#include "core/planning/proof/ExactTours.h"
+#include "core/planning/proof/LowerBound.h"
 #include "core/planning/proof/Refutation.h"
-#include "core/planning/proof/Tightening.h"
 #include "core/planning/search/Colonies.h"
 #include "core/planning/search/RoundTuning.h"
 #include "core/planning/search/repairs/RepairSpace.h"
@@ -59,84 +59,71 @@ bool isClearlyBetter(const Score& now, const Score& before)
            isLess(now.delay, before.delay) || isLess(now.finish(), before.finish());
 }
 
-void tighten(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
+void branchAndBound(const Problem& problem, Run& run, Colonies& colonies, int size)
 {
     if (problem.goal.objective != Objective::Time || TourSpace::suits(problem) || run.parameters().isOneOfMany ||
-        run.best().score.coverage != Coverage() || !canRefute(problem, run.best().longest()))
+        run.isOver() || run.best().score.coverage != Coverage() || !canRefute(problem, run.best().longest()))
         return;
     run.showBest();
-    const double usual =
-        size <= RoundTuning::provableSize ? RoundTuning::provingSeconds : RoundTuning::tighteningSeconds;
-    tightenBound(problem, run, std::min(usual, RoundTuning::boundShare * run.secondsLeft()),
-                 [&colonies](const Stops& lists) { colonies.adopt(lists); });
+    raiseBoundByRefutation(problem, run,
+                           std::min(RoundTuning::branchingEffort(size), RoundTuning::boundShare * run.secondsLeft()),
+                           [&colonies](const Stops& lists) { colonies.adopt(lists); });
     checkAgainstBound(problem, run);
 }
 
-void runRound(Colonies& colonies, int round, std::int64_t steps, double effort)
+bool hasLimit(const Parameters& parameters)
 {
-    round % 2 == 0 ? colonies.rebuild() : colonies.gather();
-    colonies.anneal(steps, round % 2 == 0 ? 1 : RoundTuning::reheating, effort);
+    return parameters.seconds || parameters.iterations;
 }
 
-/// A limit of time or iterations takes its place.
-double effortAllowed(const Parameters& parameters)
+double effortAllowed(const Parameters& parameters, double thoroughEffort)
 {
-    if (parameters.seconds || parameters.iterations)
+    if (hasLimit(parameters))
         return std::numeric_limits<double>::infinity();
-    return parameters.isOneOfMany ? RoundTuning::oneOfManyEffort : RoundTuning::unlimitedEffort;
+    return parameters.isOneOfMany ? RoundTuning::oneOfManyEffort : RoundTuning::unlimitedEffort(thoroughEffort);
 }
 
-std::int64_t thoroughSteps(std::int64_t size)
+/// Returns its number of steps.
+std::int64_t runRound(Colonies& colonies, int round, std::int64_t length, double effort)
 {
-    return RoundTuning::thoroughSteps * size * size + RoundTuning::firstSteps;
-}
-
-void improveToTheLimit(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
-{
-    const std::int64_t steps = TourSpace::suits(problem)
-                                   ? size * size * size / RoundTuning::tourStepsDivisor + RoundTuning::firstSteps
-                                   : thoroughSteps(size);
-    // The rounds do not depend on a limit of iterations, so that a longer run passes through every shorter one.
-    std::int64_t length = run.parameters().seconds ? steps : RoundTuning::stepsPerIteration;
-    for (int round = 0; !run.isOver(); ++round, length = std::min(2 * length, steps)) {
-        runRound(colonies, round, length, effortAllowed(run.parameters()));
-        checkAgainstBound(problem, run);
-        if (round == 1 && !run.isOver())
-            tighten(problem, run, colonies, size);
+    if (round % (RoundTuning::perturbations + 1) > 0) {
+        const std::int64_t steps =
+            std::max<std::int64_t>(RoundTuning::stepsPerIteration, length / RoundTuning::perturbations);
+        colonies.startFromElite();
+        colonies.anneal(steps, RoundTuning::reheating, effort);
+        return steps;
     }
+    round == 0 ? colonies.startFromBest() : colonies.startFromAnts();
+    colonies.anneal(length, 1, effort);
+    return length;
 }
 
-void improveWhileItPays(const Problem& problem, Run& run, Colonies& colonies, std::int64_t size)
+void improve(const Problem& problem, const SearchSpace& space, Run& run, Colonies& colonies)
 {
-    const double allowed = effortAllowed(run.parameters());
-    const double least = RoundTuning::firstEffortShare * allowed;
-    if (static_cast<double>(thoroughSteps(size)) * colonies.effortPerStep() >= allowed / 2) {
-        colonies.anneal(RoundTuning::growth * RoundTuning::firstSteps, RoundTuning::reheating, least);
-        colonies.gather();
-        colonies.anneal(thoroughSteps(size), 1, std::max(least, allowed - colonies.effort()));
-        return;
-    }
-    // Where the crews' own times decide, the forecast makes steps cheap, and the plans have more local optima.
-    const bool persists = problem.goal.objective == Objective::Time && problem.pacesArePlain() &&
-                          !problem.allowsHelp() && !TourSpace::suits(problem) && !run.parameters().isOneOfMany;
-    const std::int64_t leastFruitlessSteps =
-        std::min(RoundTuning::fruitlessSteps * size * size,
-                 RoundTuning::mostFruitlessSteps *
-                     (persists ? std::clamp<std::int64_t>(size * size / RoundTuning::persistentSizeSquared, 1,
-                                                          RoundTuning::mostPersistence)
-                               : 1));
-    std::int64_t steps = RoundTuning::firstSteps;
-    int fruitless = 0;
-    const auto pays = [&] {
-        return fruitless < RoundTuning::mostFruitlessRounds || fruitless * steps < leastFruitlessSteps;
-    };
-    for (int round = 0; !run.isOver() && pays() && colonies.effort() < allowed - least; ++round) {
-        steps = std::min(RoundTuning::growth * steps, thoroughSteps(size));
+    const Parameters& parameters = run.parameters();
+    const std::int64_t thorough = space.thoroughSteps();
+    const double allowed = effortAllowed(parameters, static_cast<double>(thorough) * colonies.effortPerStep());
+    std::int64_t stalledSteps = 0;
+    double effortAtGain = 0;
+    for (int round = 0; !run.isOver() && colonies.effort() < allowed; ++round) {
+        // Rounds grow in a way that no limit of iterations changes, so a longer run passes through every shorter one.
+        const std::int64_t length =
+            parameters.iterations && !parameters.seconds
+                ? std::clamp(run.iterations() * RoundTuning::stepsPerIteration, std::int64_t{1}, thorough)
+                : thorough;
         const Score before = run.best().score;
-        runRound(colonies, round, steps, allowed - colonies.effort());
-        fruitless = isClearlyBetter(run.best().score, before) ? 0 : fruitless + 1;
+        stalledSteps += runRound(colonies, round, length, allowed - colonies.effort());
         checkAgainstBound(problem, run);
+        if (isClearlyBetter(run.best().score, before))
+            std::tie(stalledSteps, effortAtGain) = std::pair(0, colonies.effort());
+        if (stalledSteps >= RoundTuning::stalledRounds * thorough &&
+            colonies.effort() - effortAtGain >= RoundTuning::stalledShare(space.size()) * allowed)
+            break;
+        if (hasLimit(parameters) && round == RoundTuning::perturbations)
+            branchAndBound(problem, run, colonies, space.size());
     }
+    if (!hasLimit(parameters))
+        branchAndBound(problem, run, colonies, space.size());
 }
 
 } // namespace
@@ -155,21 +142,15 @@ CheckedPlan runBestMethod(const Problem& problem, Run& run, const Plan* warmStar
     if (space->size() == 0 || run.isOver())
         return run.finish();
 
-    colonies.anneal(run.parameters().iterations ? RoundTuning::stepsPerIteration : RoundTuning::firstSteps,
-                    warmStart ? RoundTuning::warmStartHeat : 1,
-                    RoundTuning::firstEffortShare * effortAllowed(run.parameters()));
+    colonies.anneal(RoundTuning::stepsPerIteration, warmStart ? RoundTuning::reheating : 1);
+
     if (ExactTours::canProve(problem))
         tryToProve(problem, run);
-    run.raisePersonHoursBound(personHoursBound(problem, stopAfter(run, RoundTuning::boundShare)));
+    run.raisePersonHoursBound(personHoursBound(problem));
     if (run.bound() == 0 && run.best().score.coverage.partsLeft == 0)
         run.raiseBound(lowerBound(problem, run.best().longest(), stopAfter(run, RoundTuning::boundShare)));
     checkAgainstBound(problem, run);
-    if (run.parameters().seconds || run.parameters().iterations) {
-        improveToTheLimit(problem, run, colonies, space->size());
-    } else {
-        improveWhileItPays(problem, run, colonies, space->size());
-        tighten(problem, run, colonies, space->size());
-    }
+    improve(problem, *space, run, colonies);
     return run.finish();
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/planning/search/RoundTuning.h"
 
-#include <bit>
 #include <numeric>
 
 namespace roadmend {
@@ -41,68 +40,105 @@ struct Colonies::Round {
 };
 
 Colonies::Colonies(SearchSpace& space, Run& run, const Plan* warmStart)
-    : m_space(space),
-      m_run(run),
-      m_random(run.parameters().seed),
-      m_batch(static_cast<int>(
-          std::bit_floor<unsigned>(std::clamp(space.size(), RoundTuning::smallestBatch, RoundTuning::largestBatch))))
+    : m_space(space), m_run(run), m_random(run.parameters().seed)
 {
     for (int colony = 0; colony < colonyCount(run); ++colony)
-        m_searches.push_back(space.makeSearch(Random(run.parameters().seed, colony + 1)));
+        m_colonies.push_back({space.makeSearch(Random(run.parameters().seed, colony + 1))});
     const Stops earlier = warmStart ? space.stopsOf(*warmStart) : Stops();
     const Trails noTrails(run.parameters(), 1, 1);
-    run.pool().forEach(static_cast<int>(m_searches.size()), [&](int colony, int /*worker*/) {
-        if (!warmStart || !m_searches[colony]->resume(earlier))
-            m_searches[colony]->build(noTrails, run.parameters().beta);
+    forEachColony([&](int colony) {
+        if (Search& search = *m_colonies[colony].search; !warmStart || !search.resume(earlier))
+            search.build(noTrails, run.parameters().beta);
     });
     run.offer(leader());
 }
 
+void Colonies::forEachColony(const std::function<void(int)>& work)
+{
+    m_run.pool().forEach(static_cast<int>(m_colonies.size()), [&work](int colony, int /*worker*/) { work(colony); });
+}
+
 const Candidate& Colonies::leader() const
 {
-    return (*std::ranges::min_element(m_searches, &Candidate::beats, &Search::best))->best();
+    const auto bestOf = [](const Colony& colony) -> const Candidate& { return colony.search->best(); };
+    return bestOf(*std::ranges::min_element(m_colonies, &Candidate::beats, bestOf));
+}
+
+void Colonies::startFromAnts()
+{
+    // With this floor, an ant's marked way on weighs about as much as all the others together.
+    const double seconds = totalSeconds(m_run.best());
+    Trails trails(m_run.parameters(), seconds, 1.0 / m_space.size());
+    for (auto plan = m_elite.rbegin(); plan != m_elite.rend(); ++plan) {
+        trails.evaporate();
+        m_space.mark(trails, plan->stops, seconds);
+    }
+    forEachColony([&](int colony) {
+        m_colonies[colony].parent = none;
+        m_colonies[colony].search->build(trails, m_run.parameters().beta);
+    });
+}
+
+void Colonies::startFromElite()
+{
+    for (Colony& colony : m_colonies) {
+        // A binary tournament.
+        const int first = m_random.below(m_elite.size());
+        colony.parent = std::min(first, m_random.below(m_elite.size()));
+    }
+    forEachColony([this](int colony) {
+        if (const auto& [search, parent] = m_colonies[colony]; search->resume(m_elite[parent].stops))
+            search->perturb();
+    });
+}
+
+void Colonies::startFromBest()
+{
+    forEachColony([this](int colony) {
+        m_colonies[colony].parent = 0;
+        m_colonies[colony].search->resume(m_run.best().stops);
+    });
 }
 
 void Colonies::advance(Search& search, const Round& round, Done& done) const
 {
-    const Done until{done.steps + RoundTuning::stepsPerIteration,
-                     done.effort + round.effort / RoundTuning::leastIterations};
-    const auto goesOn = [&](double now) {
-        return m_run.parameters().seconds ? now < round.iterationEnds
-                                          : done.steps < until.steps && done.effort < until.effort;
-    };
-    for (double now = m_run.elapsed(); goesOn(now); now = m_run.elapsed()) {
+    // Enough to pay for setting a temperature, and few enough to stop promptly.
+    const int batch = m_space.size() < 256 ? 64 : 256;
+    const std::int64_t lastStep = done.steps + RoundTuning::stepsPerIteration;
+    for (double now = m_run.elapsed(); m_run.parameters().seconds ? now < round.iterationEnds : done.steps < lastStep;
+         now = m_run.elapsed()) {
         const double share = round.share(done, now);
         if (share >= 1 || m_run.stopToken().stop_requested())
             return;
         const double before = search.effort();
         if (share < 1 - RoundTuning::polishingShare)
-            search.anneal(1 - round.heat * (1 - share / (1 - RoundTuning::polishingShare)), m_batch);
+            search.anneal(1 - round.heat * (1 - share / (1 - RoundTuning::polishingShare)), batch);
         else
-            search.polish(m_batch);
-        done = {done.steps + m_batch, done.effort + search.effort() - before};
+            search.polish(batch);
+        done = {done.steps + batch, done.effort + search.effort() - before};
     }
 }
 
 double Colonies::effort() const
 {
     double sum = 0;
-    for (const std::unique_ptr<Search>& search : m_searches)
-        sum += search->effort();
-    return sum / static_cast<double>(m_searches.size());
+    for (const Colony& colony : m_colonies)
+        sum += colony.search->effort();
+    return sum / static_cast<double>(m_colonies.size());
 }
 
 void Colonies::anneal(std::int64_t steps, double heat, double effort)
 {
     Round round{static_cast<double>(steps), effort, m_run.elapsed(), m_run.secondsLeft(), heat};
-    if (2 * round.steps > m_stepsPerSecond * round.seconds && m_stepsPerSecond > 0)
+    const bool isLast = 2 * round.steps * std::max(m_secondsPerStep / round.seconds, m_effortPerStep / effort) > 1;
+    if (isLast)
         round.steps = std::numeric_limits<double>::infinity();
-    std::vector<Done> done(m_searches.size());
-    double nextFollow = RoundTuning::firstFollow;
+    std::vector<Done> done(m_colonies.size());
+    // Late in the last round a colony that lags will not catch up, so at each tenth it goes on from the leader's plan.
+    double nextFollow = isLast ? 0.6 : 1;
     for (double share = 0; share < 1 && !m_run.isOver();) {
         round.iterationEnds = m_run.elapsed() + RoundTuning::secondsPerIteration;
-        m_run.pool().forEach(static_cast<int>(m_searches.size()),
-                             [&](int colony, int /*worker*/) { advance(*m_searches[colony], round, done[colony]); });
+        forEachColony([&](int colony) { advance(*m_colonies[colony].search, round, done[colony]); });
         m_run.offer(leader());
         m_run.endIteration(leader().longest());
         share = 1;
@@ -110,48 +146,44 @@ void Colonies::anneal(std::int64_t steps, double heat, double effort)
             share = std::min(share, round.share(each, m_run.elapsed()));
         if (share >= nextFollow && share < 1) {
             followLeader();
-            nextFollow = share + RoundTuning::followStride;
+            nextFollow = share + 0.1;
         }
     }
     const Done slowest = std::ranges::min(done, {}, &Done::steps);
-    m_stepsPerSecond = static_cast<double>(slowest.steps) / (m_run.elapsed() - round.began);
-    m_effortPerStep = slowest.effort / static_cast<double>(std::max<std::int64_t>(1, slowest.steps));
+    const auto stepsMade = static_cast<double>(std::max<std::int64_t>(1, slowest.steps));
+    m_secondsPerStep = (m_run.elapsed() - round.began) / stepsMade;
+    m_effortPerStep = slowest.effort / stepsMade;
+    updateElite();
 }
 
 void Colonies::followLeader()
 {
     const Candidate best = leader();
-    for (const std::unique_ptr<Search>& search : m_searches)
-        if (best.beats(search->best()))
-            search->resume(best.stops);
+    for (const Colony& colony : m_colonies)
+        if (best.beats(colony.search->best()))
+            colony.search->resume(best.stops);
 }
 
-void Colonies::rebuild()
+void Colonies::updateElite()
 {
-    if (!m_trails)
-        m_trails.emplace(m_run.parameters(), totalSeconds(m_run.best()),
-                         1.0 / std::max(RoundTuning::leastFloorDivisor, m_space.size()));
-    m_trails->evaporate();
-    const Candidate& marked = m_random.chance(0.5) ? m_run.best() : leader();
-    m_space.mark(*m_trails, marked.stops, totalSeconds(marked));
-    m_run.pool().forEach(static_cast<int>(m_searches.size()), [this](int colony, int /*worker*/) {
-        m_searches[colony]->build(*m_trails, m_run.parameters().beta);
-    });
+    for (const auto& [search, parent] : m_colonies) {
+        if (parent == none)
+            m_elite.push_back(search->best());
+        else if (search->best().beats(m_elite[parent]))
+            m_elite[parent] = search->best();
+    }
+    std::ranges::stable_sort(m_elite, &Candidate::beats);
+    m_elite.erase(std::ranges::unique(m_elite, {}, &Candidate::score).begin(), m_elite.end());
+    m_elite.resize(std::min(m_elite.size(), RoundTuning::eliteSize));
 }
 
 void Colonies::adopt(const Stops& stops)
 {
-    Search& search = *m_searches.front();
+    Search& search = *m_colonies.front().search;
     if (!search.resume(stops))
         return;
     search.polish(RoundTuning::stepsPerIteration);
     m_run.offer(search.best());
-}
-
-void Colonies::gather()
-{
-    for (const std::unique_ptr<Search>& search : m_searches)
-        search->resume(m_run.best().stops);
 }
 
 } // namespace roadmend

@@ -18,6 +18,8 @@ public:
     virtual void build(const Trails& trails, double beta) = 0;
     /// Starts again from these stops, adding what they lack. False when they cannot be made into a plan.
     virtual bool resume(const Stops& stops) = 0;
+    /// Makes a change that annealing would hardly make, and keeps to it until the plan has had time to adapt.
+    virtual void perturb() {}
     /// `cooled` runs from 0, where large setbacks are accepted, to 1.
     virtual void anneal(double cooled, int steps) = 0;
     /// Accepts only what the true ranking finds no worse, which also settles the shorter routes.
@@ -41,6 +43,8 @@ public:
     virtual void mark(Trails& trails, const Stops& stops, double totalSeconds) const = 0;
     /// About how many stops a plan has.
     virtual int size() const = 0;
+    /// The length of a round past which a fresh one finds more than a slower one.
+    virtual std::int64_t thoroughSteps() const = 0;
 };
 
 } // namespace roadmend

@@ -6,8 +6,9 @@
 
 namespace roadmend {
 
-/// A smooth stand-in for the lexicographic ranking, as a sum over routes. A millisecond on the longest route costs
-/// about 1, and the cost falls away exponentially on shorter ones, down to a small share that keeps them tidy.
+/// A soft maximum that stands in for the lexicographic ranking, as a sum over routes. A millisecond on the longest
+/// route costs about 1, and the cost falls away exponentially on shorter ones, down to a small share that keeps them
+/// short.
 class SoftLongest {
 public:
     SoftLongest() = default;

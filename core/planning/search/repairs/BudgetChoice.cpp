@@ -19,15 +19,13 @@ void shake(LinkChoice& choice, Random& random)
 {
     for (int count = 1 + static_cast<int>(2 * random.exponential()); count > 0 && !choice.crossings().empty(); --count)
         choice.remove(random.pick(choice.crossings()));
-    while (random.chance(RepairTuning::strayAdditionShare))
+    while (!random.chance(RepairTuning::likely))
         choice.add(random.below(choice.problem().crossings.size()));
 }
 
 LinkChoice::Weight noisyCost(const Problem& problem, Random& random)
 {
-    return [&problem, &random](int crossing) {
-        return problem.crossings[crossing].cost * (RepairTuning::leastCostFactor + random.unit());
-    };
+    return [&problem, &random](int crossing) { return problem.crossings[crossing].cost * random.exponential(); };
 }
 
 } // namespace
@@ -58,6 +56,9 @@ std::vector<int> cheapestCompleteChoice(const Problem& problem)
 
 std::vector<int> bestChoiceWithinBudget(const Problem& problem)
 {
+    // The best set may have little in common with a good one, so setbacks are taken and some attempts start afresh.
+    constexpr double setback = 0.1;
+    constexpr double freshShare = 0.05;
     LinkChoice choice(problem);
     Random random(0);
     // Until a choice fits the budget at all, the cheaper one is the better.
@@ -73,7 +74,7 @@ std::vector<int> bestChoiceWithinBudget(const Problem& problem)
     std::pair best{complete(0), std::vector<int>()};
     std::vector<int> current = best.second = choice.crossings();
     for (int attempt = 0; attempt < attemptsFor(problem); ++attempt) {
-        choice.assign(random.chance(RepairTuning::freshBudgetShare) ? std::vector<int>() : current);
+        choice.assign(random.chance(freshShare) ? std::vector<int>() : current);
         shake(choice, random);
         if (random.chance(0.5))
             choice.dropDeadEnds();
@@ -81,8 +82,7 @@ std::vector<int> bestChoiceWithinBudget(const Problem& problem)
         const Standing standing = complete(noise * random.unit());
         const auto& [excess, coverage] = best.first;
         if (standing.first <= excess && standing.second.duePlacesLeft <= coverage.duePlacesLeft &&
-            standing.second.peopleLeft <=
-                coverage.peopleLeft * (1 + RepairTuning::budgetSetback * random.exponential()))
+            standing.second.peopleLeft <= coverage.peopleLeft * (1 + setback * random.exponential()))
             current = choice.crossings();
         if (standing < best.first)
             best = {standing, current = choice.crossings()};

@@ -21,9 +21,9 @@ void Forecast::observe(const Schedule& schedule)
             continue;
         const Millis between =
             m_problem.crossing(parent).travel + m_problem.travel(m_problem.head(parent), m_problem.tail(job.arc));
-        m_windows[crossingOf(job.arc)].release = schedule.gate(before) + between;
+        m_windows[crossingOf(job.arc)].release = schedule.opening(before) + between;
         Millis& due = m_windows[crossingOf(parent)].due;
-        due = std::min(due, std::max(schedule.gate(before), job.begin - between));
+        due = std::min(due, std::max(schedule.opening(before), job.begin - between));
     }
     if (judgesByPeople())
         countPeopleBehind();
@@ -65,16 +65,17 @@ Millis Forecast::driving(Terminal from, ArcId to) const
     return leg;
 }
 
-Millis Forecast::gateOf(ArcId entry) const
+Millis Forecast::openingOf(ArcId entry) const
 {
     const Schedule::Job* job = m_schedule->jobOn(crossingOf(entry));
-    return job ? m_schedule->gate(*job) : m_problem.crossing(entry).ready;
+    return job ? m_schedule->opening(*job) : m_problem.crossing(entry).ready;
 }
 
 inline Millis Forecast::ticksOf(int crew, ArcId arc) const
 {
-    const Millis work = m_problem.crews[crew].pace.ticksOfWork(m_problem.crossing(arc).repair);
-    return isHelp(arc) ? work / 2 : m_problem.crossing(arc).travel + work;
+    // A job that is shared takes about half as long.
+    const bool isShared = isHelp(arc) || m_schedule->isHelped(crossingOf(arc));
+    return m_problem.crossing(arc).ticksOfRepair(m_problem.crews[crew].pace) / (isShared ? 2 : 1);
 }
 
 Forecast::Outlook Forecast::outlook(int crew, const std::vector<ArcId>& list, const SoftLongest& cost) const
@@ -94,7 +95,7 @@ Forecast::Outlook Forecast::outlook(int crew, const std::vector<ArcId>& list, co
         ticks = begin + ticksOf(crew, arc);
         at = m_problem.head(arc);
         const Millis late =
-            std::max<Millis>(0, pace.endsAt(m_problem.crossing(arc).impassable ? ticks : begin) - window.due);
+            std::max<Millis>(0, pace.endsAt(m_problem.crossing(arc).passableFrom(begin, ticks)) - window.due);
         mostLate = std::max(mostLate, late);
         if (const PartId part = judgesByPeople() ? partOpenedBy(arc) : none; part != none) {
             people += m_problem.peopleWaitingIn(part);
@@ -104,7 +105,7 @@ Forecast::Outlook Forecast::outlook(int crew, const std::vector<ArcId>& list, co
     }
     const Millis finish = pace.endsAt(ticks + m_schedule->roads().estimate(at, m_problem.finish(crew)));
     if (judgesByPeople())
-        return {waiting / m_peoplePerCrew + m_tidying * static_cast<double>(finish), people};
+        return {waiting / m_peoplePerCrew + m_totalTimeWeight * static_cast<double>(finish), people};
     return {cost.cost(finish + mostLate / 2)};
 }
 
@@ -113,16 +114,16 @@ bool Forecast::likelyLeads(Terminal first, Terminal second, Random& random) cons
     const auto reachedAt = [&](Terminal end) {
         const PartId part = m_problem.partOf[end];
         const ArcId entry = m_schedule->roads().entryOf(part);
-        return !m_schedule->roads().hasReached(part) ? never : entry == none ? 0 : 1 + gateOf(entry);
+        return !m_schedule->roads().hasReached(part) ? never : entry == none ? 0 : 1 + openingOf(entry);
     };
-    return reachedAt(first) != reachedAt(second) && random.chance(RepairTuning::outwardShare)
+    return reachedAt(first) != reachedAt(second) && random.chance(RepairTuning::likely)
                ? reachedAt(first) < reachedAt(second)
                : random.chance(0.5);
 }
 
 ArcId Forecast::likelyArc(int crossing, Random& random) const
 {
-    if (const Schedule::Job* job = m_schedule->jobOn(crossing); job && random.chance(RepairTuning::keptDirectionShare))
+    if (const Schedule::Job* job = m_schedule->jobOn(crossing); job && random.chance(RepairTuning::likely))
         return job->arc;
     const Crossing& site = m_problem.crossings[crossing];
     return 2 * crossing + (likelyLeads(site.ends[0], site.ends[1], random) ? 0 : 1);
@@ -132,7 +133,7 @@ Forecast::Window Forecast::windowOfNew(ArcId arc) const
 {
     Window window;
     if (const ArcId parent = m_schedule->roads().entryOf(m_problem.partOf[m_problem.tail(arc)]); parent != none)
-        window.release = gateOf(parent);
+        window.release = openingOf(parent);
     window.release = std::max(window.release, m_problem.crossing(arc).ready);
     for (const ArcId exit : m_problem.exits[m_problem.partOf[m_problem.head(arc)]])
         if (const Schedule::Job* job = m_schedule->jobOn(crossingOf(exit));
@@ -154,8 +155,6 @@ void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, 
     const double lateWeight =
         judgesByPeople() ? m_peopleBehind[m_problem.partOf[m_problem.head(chain.back())]] / m_peoplePerCrew : 1;
     for (const int crew : crews) {
-        if (!std::ranges::all_of(chain, [&](ArcId arc) { return m_problem.mayRepair(crew, crossingOf(arc)); }))
-            continue;
         const std::vector<ArcId>& list = lists[crew];
         const Pace& pace = m_problem.crews[crew].pace;
         const Millis release = pace.ticksFrom(window.release);
@@ -165,14 +164,14 @@ void Forecast::insert(std::span<const ArcId> chain, std::span<const int> crews, 
             duration += ticksOf(crew, arc);
         Terminal at = m_problem.crews[crew].start;
         Millis ticks = pace.ticksFrom(m_problem.crews[crew].available);
-        double shiftWeight = judgesByPeople() ? peopleOpenedBy(list) / m_peoplePerCrew + m_tidying : 1;
+        double shiftWeight = judgesByPeople() ? peopleOpenedBy(list) / m_peoplePerCrew + m_totalTimeWeight : 1;
         std::pair<double, int> least{static_cast<double>(never), 0};
         for (int place = 0; place <= std::ssize(list); ++place) {
             const bool isLast = place == std::ssize(list);
             const Terminal next = isLast ? m_problem.finish(crew) : m_problem.tail(list[place]);
             const Millis begin = std::max(ticks + toTail[at], release);
             const Millis end = begin + duration;
-            const Millis late = std::max<Millis>(0, (first.impassable ? end : begin) - due);
+            const Millis late = std::max<Millis>(0, first.passableFrom(begin, end) - due);
             const Millis direct = m_problem.travel(at, next);
             double added = shiftWeight * static_cast<double>(end + fromHead[next] - ticks - direct) +
                            lateWeight * static_cast<double>(late) / 2 + noise * random.unit();

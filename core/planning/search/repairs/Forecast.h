@@ -6,7 +6,9 @@
 
 namespace roadmend {
 
-/// Guesses what changed lists would take from the present schedule, for a small part of the price of scheduling them.
+/// A surrogate for the schedule. It times only the lists that a move has changed, and takes all other crews' repairs to
+/// stay where they are, as time windows. That costs a small part of a schedule, and rules out most moves of a large
+/// event.
 class Forecast {
 public:
     /// What one crew's list adds to the search's energy, and how many people it reconnects.
@@ -16,8 +18,11 @@ public:
     };
 
     /// It judges by people's waiting where `peoplePerCrew` is positive, and otherwise by the crews' times.
-    Forecast(const Problem& problem, double peoplePerCrew, double tidying)
-        : m_problem(problem), m_peoplePerCrew(peoplePerCrew), m_tidying(tidying), m_windows(problem.crossings.size())
+    Forecast(const Problem& problem, double peoplePerCrew, double totalTimeWeight)
+        : m_problem(problem),
+          m_peoplePerCrew(peoplePerCrew),
+          m_totalTimeWeight(totalTimeWeight),
+          m_windows(problem.crossings.size())
     {
     }
 
@@ -33,7 +38,7 @@ public:
     bool likelyLeads(Terminal first, Terminal second, Random& random) const;
     /// The direction in which the crossing is most likely repaired.
     ArcId likelyArc(int crossing, Random& random) const;
-    /// Puts the repairs, in a row, into the list and place where they look cheapest, give or take `noise`. One of
+    /// Puts the repairs, in a row, into the list and place where they look cheapest, give or take `noise`. The
     /// `crews` must be allowed to make them all.
     void insert(std::span<const ArcId> chain, std::span<const int> crews, Stops& lists, const SoftLongest& cost,
                 double noise, Random& random) const;
@@ -53,13 +58,13 @@ private:
     double peopleOpenedBy(std::span<const ArcId> arcs) const;
     Millis driving(Terminal from, ArcId to) const;
     Millis ticksOf(int crew, ArcId arc) const;
-    Millis gateOf(ArcId entry) const;
+    Millis openingOf(ArcId entry) const;
     Window windowOfNew(ArcId arc) const;
 
     const Problem& m_problem;
     double m_peoplePerCrew;
     /// What the crews' own time costs beside people's waiting.
-    double m_tidying;
+    double m_totalTimeWeight;
     const Schedule* m_schedule = nullptr;
     std::vector<Window> m_windows;
     /// For each part, those in the parts that are first reached through it.

@@ -4,7 +4,6 @@
 #include "core/scenario/CrewAccess.h"
 
 #include <array>
-#include <map>
 
 namespace roadmend {
 namespace {
@@ -16,21 +15,18 @@ constexpr double closed = std::numeric_limits<double>::infinity();
 LinkChoice::LinkChoice(const Problem& problem)
     : m_problem(problem),
       m_matters(problem.partCount),
-      m_anchor(problem.partCount, none),
       m_openingRank(problem.crossings.size()),
       m_crewsCanBeShutOut(problem.hasRestrictions() || problem.hasGateways || problem.goal.budget ||
                           !problem.crewsStartAtBase()),
       m_has(problem.crossings.size()),
       m_degree(problem.partCount),
+      m_sets(problem),
       m_paths(problem)
 {
-    std::map<int, PartId> anchorOfRegion;
     for (PartId part = 0; part < problem.partCount; ++part) {
         if (problem.part(part).required) {
             m_matters[part] = true;
             m_required.push_back(part);
-            m_anchor[part] =
-                problem.hasGateways ? 0 : anchorOfRegion.emplace(problem.part(part).region, part).first->second;
         }
     }
     for (int crew = 0; crew < problem.crewCount(); ++crew) {
@@ -110,29 +106,25 @@ bool LinkChoice::fitsBudget() const
 
 void LinkChoice::findSets(bool withAllWater)
 {
-    m_sets.reset(m_problem.partCount);
-    for (PartId home = 1; m_problem.hasGateways && home < m_problem.homeCount; ++home)
-        m_sets.join(0, home);
+    m_sets.reset();
     for (const int crossing : m_crossings)
-        m_sets.join(m_problem.partsAt(crossing).first, m_problem.partsAt(crossing).second);
+        m_sets.open(crossing);
     if (withAllWater)
         for (const int water : m_problem.waters)
-            m_sets.join(m_problem.partsAt(water).first, m_problem.partsAt(water).second);
+            m_sets.open(water);
 }
 
 Coverage LinkChoice::coverage()
 {
-    // A set is named by its lowest part, and the home parts come first.
     findSets(true);
     Coverage coverage;
     for (const PartId part : m_required) {
-        const int set = m_sets.find(part);
-        const bool isCutOff = set >= m_problem.homeCount;
+        const bool isCutOff = !m_sets.reachesHome(part);
         coverage.peopleLeft += isCutOff ? m_problem.part(part).people : 0;
-        coverage.partsLeft += isCutOff || (set == part && part != m_anchor[part]) ? 1 : 0;
+        coverage.partsLeft += isCutOff || (m_sets.setOf(part) == part && !m_sets.isComplete(part)) ? 1 : 0;
     }
     for (const Problem::Deadline& deadline : m_problem.deadlines)
-        coverage.duePlacesLeft += m_sets.find(deadline.part) >= m_problem.homeCount ? 1 : 0;
+        coverage.duePlacesLeft += m_sets.reachesHome(deadline.part) ? 0 : 1;
     return coverage;
 }
 
@@ -142,23 +134,55 @@ void LinkChoice::addPathTo(PartId goal)
         m_paths.forEachCrossingTo(goal, [this](int crossing) { add(crossing); });
 }
 
+void LinkChoice::joinUrgent(const Weight& weight)
+{
+    std::vector<double> weights(m_problem.crossings.size());
+    std::ranges::generate(weights, [&, crossing = 0]() mutable { return weight(crossing++); });
+    const auto join = [&](PartId part, double urgency) {
+        const auto blend = [&](int crossing) {
+            return (urgency + (has(crossing) || m_problem.crossings[crossing].clears ? 0 : 1)) * weights[crossing];
+        };
+        addPathTo(
+            m_paths.search(std::array{part}, blend, [this](PartId other) { return other < m_problem.homeCount; }));
+    };
+    for (const Problem::Deadline& deadline : m_problem.deadlines)
+        join(deadline.part, 1);
+    if (m_problem.goal.objective != Objective::People)
+        return;
+    std::vector<PartId> parts = m_problem.targets;
+    std::ranges::stable_sort(parts, std::greater(), [this](PartId part) { return m_problem.part(part).people; });
+    double waiting = 0;
+    for (const PartId part : parts)
+        waiting += m_problem.part(part).people;
+    // A longer chain holds up the part's own people. More work holds up one crew's share of all who still wait.
+    const double leastPeople = waiting / (16 * m_problem.crewCount());
+    for (const PartId part : parts) {
+        const double people = m_problem.part(part).people;
+        if (people <= leastPeople)
+            return;
+        join(part, people * m_problem.crewCount() / waiting);
+        waiting -= people;
+    }
+}
+
 void LinkChoice::joinRequired(const Weight& weight)
 {
     findSets(false);
     std::vector<char>& holdsRequired = m_marks;
     holdsRequired.assign(m_problem.partCount, 0);
     for (const PartId part : m_required)
-        holdsRequired[m_sets.find(part)] = 1;
+        holdsRequired[m_sets.setOf(part)] = 1;
     for (const PartId part : m_required) {
-        for (int own = m_sets.find(part); own != m_anchor[part]; own = m_sets.find(part)) {
+        while (!m_sets.isComplete(part)) {
+            const PartId own = m_sets.setOf(part);
             const PartId goal = m_paths.search(
                 std::array{part}, [&](int crossing) { return has(crossing) ? 0 : weight(crossing); },
-                [&](PartId other) { return m_sets.find(other) != own && holdsRequired[m_sets.find(other)] != 0; });
+                [&](PartId other) { return m_sets.setOf(other) != own && holdsRequired[m_sets.setOf(other)] != 0; });
             m_paths.forEachCrossingTo(goal, [this](int crossing) {
                 add(crossing);
-                m_sets.join(m_problem.partsAt(crossing).first, m_problem.partsAt(crossing).second);
+                m_sets.open(crossing);
             });
-            holdsRequired[m_sets.find(part)] = 1;
+            holdsRequired[m_sets.setOf(part)] = 1;
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/network/DisjointSets.h"
+#include "core/planning/rules/JoinedParts.h"
 #include "core/planning/run/Candidate.h"
 #include "core/planning/run/Random.h"
 #include "core/planning/search/repairs/PartPaths.h"
@@ -34,7 +34,11 @@ public:
     /// All water counts, whether it is chosen or not.
     Coverage coverage();
 
-    /// Adds the lightest chains that join all required parts. Like the next two, it ignores the budget.
+    /// Adds ways home from the places that are due and, for the objective People, from the parts with most people.
+    /// They are a blend of the least work and the shortest chains of repairs. Like the next three, it ignores the
+    /// budget.
+    void joinUrgent(const Weight& weight);
+    /// Adds the lightest chains that join all required parts.
     void joinRequired(const Weight& weight);
     /// Adds the lightest chains that get a crew to each chosen repair, and each crew home.
     void letCrewsThrough(const Weight& weight);
@@ -65,8 +69,6 @@ private:
     /// Required parts, and those where crews start.
     std::vector<bool> m_matters;
     std::vector<PartId> m_required;
-    /// For each required part, the home part whose set it must get into.
-    std::vector<PartId> m_anchor;
     std::vector<PartId> m_crewParts;
     std::vector<int> m_pinned;
     /// An order in which crews could open the restricted crossings, from 1; 0 for the others.
@@ -77,7 +79,7 @@ private:
     std::vector<int> m_crossings;
     std::vector<char> m_has;
     std::vector<int> m_degree;
-    DisjointSets m_sets;
+    JoinedParts m_sets;
     DisjointSets m_access;
     std::vector<int> m_stuck;
     PartPaths m_paths;

@@ -21,7 +21,7 @@ PartId LinkChoice::bestBuy(Random& random, double noise, const std::vector<bool>
     std::vector<PartId> served;
     std::vector<double> worthOf(m_problem.partCount);
     for (PartId part = 0; part < m_problem.partCount; ++part) {
-        if (m_sets.find(part) < m_problem.homeCount)
+        if (m_sets.reachesHome(part))
             served.push_back(part);
         worthOf[part] = m_problem.part(part).required ? m_problem.part(part).people + token : 0;
     }
@@ -74,7 +74,7 @@ void LinkChoice::joinWhatBudgetAllows(Random& random, double noise)
         for (bool bought = true; bought;) {
             findSets(true);
             const PartId other = m_paths.search(std::array{home}, price, [&](PartId part) {
-                return m_sets.find(part) < m_problem.homeCount && m_sets.find(part) != m_sets.find(home);
+                return m_sets.reachesHome(part) && m_sets.setOf(part) != m_sets.setOf(home);
             });
             bought = other != none && buyPathTo(other, price);
         }

@@ -22,7 +22,7 @@ bool drop(ArcId job, int crew, Stops& lists, LinkChoice& choice)
 
 } // namespace
 
-Stops withoutNeedlessJobs(const RepairSpace& space, const Stops& lists)
+Stops withoutNeedlessJobs(const RepairSpace& space, const Stops& lists, bool keepsFinish)
 {
     LinkChoice choice(space.problem());
     auto best = std::make_unique<Solution>(space);
@@ -36,9 +36,9 @@ Stops withoutNeedlessJobs(const RepairSpace& space, const Stops& lists)
                 if (std::ranges::count(best->lists[crew], job) == 0 || !drop(job, crew, trial->lists, choice))
                     continue;
                 trial->scoreChoice(choice);
-                if (trial->score.coverage <= best->score.coverage &&
-                    trial->evaluate(Schedule::Turning::OnlyWhenStuck, &best->schedule) &&
-                    trial->score.changes <= best->score.changes && trial->score <= best->score) {
+                if (trial->score.coverage <= best->score.coverage && trial->evaluate({&best->schedule}) &&
+                    trial->score.changes <= best->score.changes && trial->score <= best->score &&
+                    (!keepsFinish || trial->score.finish() <= best->score.finish())) {
                     best.swap(trial);
                     dropped = true;
                 }

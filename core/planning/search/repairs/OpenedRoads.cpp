@@ -8,10 +8,11 @@ OpenedRoads::OpenedRoads(const Problem& problem, const OpenTimes& open)
     : m_problem(problem),
       m_open(open),
       m_waters(problem.partCount),
-      m_hasWater(problem.crossings.size()),
+      m_isPending(problem.crossings.size()),
+      m_openings(problem.crossings.size(), never),
       m_entries(problem.partCount),
-      m_mesh(problem.partCount),
-      m_arrivals(problem.terminalCount(), never)
+      m_core(problem.partCount),
+      m_labels(problem.terminalCount())
 {
     for (const CrewStart& crew : problem.crews)
         if (std::ranges::count(m_roots, problem.partOf[crew.start]) == 0)
@@ -25,61 +26,77 @@ OpenedRoads::OpenedRoads(const Problem& problem, const OpenTimes& open)
 void OpenedRoads::clear()
 {
     for (PartId part = 0; m_hasChords && part < m_problem.partCount; ++part)
-        m_mesh[part].clear();
+        m_core[part].clear();
     m_hasChords = false;
+    for (; !m_opened.empty(); m_opened.pop_back())
+        m_openings[m_opened.back()] = never;
     for (Entry& entry : m_entries) {
         entry.depth = -1;
         entry.root = entry.arc = none;
     }
     for (const PartId root : m_roots)
-        m_entries[root] = {.depth = 0, .root = root, .isInMesh = true};
+        m_entries[root] = {.depth = 0, .root = root, .isInCore = true};
     for (const int water : m_problem.waters)
-        m_hasWater[water] = 0;
-    for (const PartId root : m_roots)
-        addWatersOf(root);
+        m_isPending[water] = 0;
 }
 
-void OpenedRoads::addWatersOf(PartId part)
+ArcId OpenedRoads::fallenWater(int water)
 {
-    for (const ArcId arc : m_waters[part])
-        if (std::exchange(m_hasWater[crossingOf(arc)], 1) == 0)
-            add(arc, m_problem.crossing(arc).ready);
+    for (const ArcId arc : {2 * water, 2 * water + 1})
+        if (hasReached(m_problem.partOf[m_problem.tail(arc)]))
+            return arc;
+    m_isPending[water] = 1;
+    return none;
 }
 
-bool OpenedRoads::add(ArcId arc, Millis gate)
+bool OpenedRoads::addPendingWaters(PartId part)
+{
+    bool added = false;
+    for (const ArcId arc : m_waters[part]) {
+        if (std::exchange(m_isPending[crossingOf(arc)], 0) != 0) {
+            add(arc, m_problem.crossing(arc).ready);
+            added = true;
+        }
+    }
+    return added;
+}
+
+bool OpenedRoads::add(ArcId arc, Millis opening)
 {
     const Terminal tail = m_problem.tail(arc);
     const Terminal head = m_problem.head(arc);
     const PartId from = m_problem.partOf[tail];
     const PartId part = m_problem.partOf[head];
     const Millis travel = m_problem.crossing(arc).travel;
+    m_openings[m_opened.emplace_back(crossingOf(arc))] = opening;
     if (!hasReached(part)) {
-        m_entries[part] = {m_entries[from].depth + 1, m_entries[from].root, from, arc, head, tail, travel, gate};
-        addWatersOf(part);
-        return m_waters[part].empty();
+        m_entries[part] = {m_entries[from].depth + 1, m_entries[from].root, from, arc, head, tail, travel, opening};
+        return !addPendingWaters(part);
     }
     m_hasChords = true;
-    addToMesh({tail, head, travel, gate});
-    joinMesh(from);
-    joinMesh(part);
+    addToCore({tail, head, static_cast<TableTime>(travel), arc, opening});
+    joinCore(from);
+    joinCore(part);
     return false;
 }
 
-void OpenedRoads::addToMesh(const Passage& passage)
+void OpenedRoads::addToCore(const Passage& passage)
 {
-    m_mesh[m_problem.partOf[passage.tail]].push_back(passage);
-    m_mesh[m_problem.partOf[passage.head]].push_back({passage.head, passage.tail, passage.travel, passage.gate});
+    m_core[m_problem.partOf[passage.tail]].push_back(passage);
+    m_core[m_problem.partOf[passage.head]].push_back({passage.head, passage.tail, passage.travel,
+                                                      passage.chord == none ? none : reversed(passage.chord),
+                                                      passage.opening});
 }
 
-void OpenedRoads::joinMesh(PartId part)
+void OpenedRoads::joinCore(PartId part)
 {
-    for (Entry* entry = &m_entries[part]; !std::exchange(entry->isInMesh, true); entry = &m_entries[entry->parent])
-        addToMesh({entry->outer, entry->inner, entry->travel, entry->gate});
+    for (Entry* entry = &m_entries[part]; !std::exchange(entry->isInCore, true); entry = &m_entries[entry->parent])
+        addToCore({entry->outer, entry->inner, static_cast<TableTime>(entry->travel), none, entry->opening});
 }
 
-Terminal OpenedRoads::meshEntrance(Terminal terminal) const
+Terminal OpenedRoads::coreEntrance(Terminal terminal) const
 {
-    while (!m_entries[m_problem.partOf[terminal]].isInMesh)
+    while (!m_entries[m_problem.partOf[terminal]].isInCore)
         terminal = m_entries[m_problem.partOf[terminal]].outer;
     return terminal;
 }
@@ -90,17 +107,17 @@ Millis OpenedRoads::forestArrival(Terminal from, Terminal to, Millis departure, 
     const Entry* down = &m_entries[m_problem.partOf[to]];
     if (up->root != down->root)
         return never;
-    // The way down is walked backwards, as what is left to drive and the earliest arrival that its gates allow.
+    // The way down is walked backwards, as what is left to drive and the earliest arrival that its openings allow.
     Millis rest = 0;
     Millis earliest = 0;
     while (up != down) {
         if (up->depth >= down->depth) {
-            departure = std::max(departure + m_open(up->inner, from), traveller.ticksFrom(up->gate)) + up->travel;
+            departure = std::max(departure + m_open(up->inner, from), traveller.ticksFrom(up->opening)) + up->travel;
             from = up->outer;
             up = &m_entries[up->parent];
         } else {
             rest += down->travel + m_open(down->inner, to);
-            earliest = std::max(earliest, traveller.ticksFrom(down->gate) + rest);
+            earliest = std::max(earliest, traveller.ticksFrom(down->opening) + rest);
             to = down->outer;
             down = &m_entries[down->parent];
         }
@@ -116,55 +133,78 @@ Millis OpenedRoads::estimate(Terminal from, Terminal to) const
     return driving == never ? m_problem.travel(from, to) : driving;
 }
 
-Millis OpenedRoads::arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const
+Millis OpenedRoads::arrivalBy(const Way& way, Terminal from, Terminal to, Millis departure,
+                              const Traveller& traveller) const
 {
     const Millis byForest = forestArrival(from, to, departure, traveller);
-    if (!m_hasChords || byForest == departure + m_problem.travel(to, from))
-        return byForest;
-    const Terminal start = meshEntrance(from);
-    const Terminal exit = meshEntrance(to);
-    if (start == exit)
-        return byForest;
-    // Only one way leads to the mesh, and one on from it.
-    const Millis latest = byForest == never ? never : byForest - forestArrival(exit, to, 0, {traveller.pace, never});
-    const Millis atExit = meshArrival(start, exit, forestArrival(from, start, departure, traveller), latest, traveller);
-    return atExit < latest ? std::min(byForest, forestArrival(exit, to, atExit, traveller)) : byForest;
+    for (const ArcId chord : std::span(way.chords).first(way.count)) {
+        const Millis opening = m_openings[crossingOf(chord)];
+        if (opening == never)
+            return byForest;
+        departure = forestArrival(from, m_problem.tail(chord), departure, traveller);
+        if (departure >= byForest)
+            return byForest;
+        departure = std::max(departure, traveller.ticksFrom(opening)) + m_problem.crossing(chord).travel;
+        from = m_problem.head(chord);
+    }
+    return way.count == 0 ? byForest : std::min(byForest, forestArrival(from, to, departure, traveller));
 }
 
-Millis OpenedRoads::meshArrival(Terminal from, Terminal to, Millis departure, Millis latest,
-                                const Traveller& traveller) const
+Millis OpenedRoads::arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller, Way& way) const
+{
+    const Millis known = arrivalBy(way, from, to, departure, traveller);
+    if (!m_hasChords || known == departure + m_problem.travel(to, from))
+        return known;
+    // Only one way leads to the core, and one on from it. A wait on that may make the way before it irrelevant.
+    const Terminal start = coreEntrance(from);
+    const Terminal exit = coreEntrance(to);
+    if (start == exit || forestArrival(exit, to, departure + m_problem.travel(exit, from), traveller) == known)
+        return known;
+    const Millis latest = known == never ? never : known - forestArrival(exit, to, 0, {traveller.pace, never});
+    const Millis atExit =
+        coreArrival(start, exit, forestArrival(from, start, departure, traveller), latest, traveller, way);
+    return atExit < latest ? std::min(known, forestArrival(exit, to, atExit, traveller)) : known;
+}
+
+Millis OpenedRoads::coreArrival(Terminal from, Terminal to, Millis departure, Millis latest, const Traveller& traveller,
+                                Way& way) const
 {
     const TableTime* toGoal = m_problem.travel.row(to);
-    const Millis tooLate = traveller.pace.beginsAt(latest) + 1;
-    const auto visit = [&](Terminal at, Millis ticks) {
-        if (ticks + toGoal[at] >= latest || ticks >= m_arrivals[at])
-            return;
-        if (std::exchange(m_arrivals[at], ticks) == never)
-            m_visited.push_back(at);
-        m_queue.push_back({ticks + toGoal[at], ticks, at});
-    };
-    visit(from, departure);
-    while (!m_queue.empty()) {
-        const Visit next = std::exchange(*std::ranges::min_element(m_queue, {}, &Visit::hope), m_queue.back());
-        m_queue.pop_back();
-        if (next.hope >= latest)
-            break;
-        if (next.ticks > m_arrivals[next.at])
-            continue;
-        const PartId part = m_problem.partOf[next.at];
-        if (part == m_problem.partOf[to])
-            latest = std::min(latest, next.ticks + m_open(next.at, to));
-        m_effort += std::ssize(m_mesh[part]);
-        for (const Passage& passage : m_mesh[part]) {
-            const Millis atTail = next.ticks + m_open(next.at, passage.tail);
-            if (passage.gate < tooLate && atTail + passage.travel + toGoal[passage.head] < latest)
-                visit(passage.head, std::max(atTail, traveller.ticksFrom(passage.gate)) + passage.travel);
+    const std::vector<Millis>& arrivals = m_labels.costs();
+    m_labels.clear();
+    m_labels.reach(from, departure, {none, none}, toGoal[from]);
+    Terminal last = none;
+    for (Terminal at = m_labels.next(latest); at != none; at = m_labels.next(latest)) {
+        const Millis ticks = arrivals[at];
+        const PartId part = m_problem.partOf[at];
+        if (part == m_problem.partOf[to] && ticks + m_open(at, to) < latest)
+            std::tie(latest, last) = std::pair(ticks + m_open(at, to), at);
+        m_effort += 80 + 5 * std::ssize(m_core[part]);
+        for (const auto& [tail, head, travel, chord, opening] : m_core[part]) {
+            const Millis unhindered = ticks + m_open(at, tail) + travel;
+            if (unhindered + toGoal[head] >= latest || unhindered >= arrivals[head])
+                continue;
+            if (const Millis through = std::max(unhindered, traveller.ticksFrom(opening) + travel);
+                through + toGoal[head] < latest)
+                m_labels.reach(head, through, {at, chord}, toGoal[head]);
         }
     }
-    m_queue.clear();
-    for (; !m_visited.empty(); m_visited.pop_back())
-        m_arrivals[m_visited.back()] = never;
+    if (last != none)
+        way = wayTo(last);
     return latest;
+}
+
+OpenedRoads::Way OpenedRoads::wayTo(Terminal last) const
+{
+    Way way;
+    for (Terminal at = last; at != none; at = m_labels.via(at).from) {
+        if (m_labels.via(at).chord != none) {
+            std::shift_right(way.chords.begin(), way.chords.end(), 1);
+            way.chords.front() = m_labels.via(at).chord;
+            way.count = std::min<int>(way.count + 1, way.chords.size());
+        }
+    }
+    return way;
 }
 
 } // namespace roadmend

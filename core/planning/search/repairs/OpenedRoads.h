@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/planning/graph/Dijkstra.h"
 #include "core/planning/graph/ShortestTimes.h"
+
+#include <array>
 
 namespace roadmend {
 
@@ -9,30 +12,43 @@ struct Traveller {
     const Pace& pace;
     Millis time;
 
-    Millis ticksFrom(Millis gate) const { return gate <= time ? 0 : pace.ticksFrom(gate); }
+    Millis ticksFrom(Millis opening) const { return opening <= time ? 0 : pace.ticksFrom(opening); }
 };
 
-/// The water, and the repairs scheduled so far, for earliest arrivals. The first repair to reach a part makes it a
-/// child in a forest over the parts, where a way is unique and quickly walked. The few other repairs are chords.
-/// With the ways from their ends to the roots they make up the mesh, which is searched with A*.
+/// Earliest arrivals over the crossings that have opened so far. The first crossing to reach a part makes it a child in
+/// a spanning forest of the parts, where a way is unique and quickly walked. The other crossings are chords: with the
+/// ways from their ends to the roots they make up the core, which alone has to be searched, with A*.
 class OpenedRoads {
 public:
+    /// A way, given by its first few chords. It keeps to the forest between them.
+    struct Way {
+        std::array<ArcId, 7> chords{};
+        int count = 0;
+    };
+
     OpenedRoads(const Problem& problem, const OpenTimes& open);
 
-    /// Leaves only the parts in which crews start, and those that falling water leads to from there.
+    /// Leaves only the parts in which crews start.
     void clear();
-    /// Others may enter the crossing from `gate` on. Its tail must have been reached. Returns true for a dead end: a
+    /// The arc to add for water that has just fallen. With `none`, it is added as soon as one of its ends is reached.
+    ArcId fallenWater(int water);
+    /// Crews may enter the crossing from `opening` on. Its tail must have been reached. Returns true for a dead end: a
     /// way into one new part, which shortens no way between the others.
-    bool add(ArcId arc, Millis gate);
+    bool add(ArcId arc, Millis opening);
 
     bool hasReached(PartId part) const { return m_entries[part].depth >= 0; }
     /// The arc that first led into the part, or `none`.
     ArcId entryOf(PartId part) const { return m_entries[part].arc; }
-    /// In the traveller's ticks; `never` when no way is open.
-    Millis arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
+
+    /// In the traveller's ticks; `never` when no way is open. A `way` that is given speeds the search up, and is
+    /// replaced by any quicker one.
+    Millis arrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller, Way& way) const;
+    /// With no search: by this way or through the forest, whichever is sooner.
+    Millis arrivalBy(const Way& way, Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
     /// The driving time through the forest with no waiting; where it has no way, that of the undamaged network.
     Millis estimate(Terminal from, Terminal to) const;
-    /// How many passages its searches have looked at.
+
+    /// What its searches have taken, in counted nanoseconds.
     std::int64_t effort() const { return m_effort; }
 
 private:
@@ -44,45 +60,48 @@ private:
         Terminal inner = none;
         Terminal outer = none;
         Millis travel = 0;
-        Millis gate = 0;
-        bool isInMesh = false;
+        Millis opening = 0;
+        bool isInCore = false;
     };
-    /// An open crossing, in one direction.
+    /// An open crossing of the core, in one direction.
     struct Passage {
         Terminal tail;
         Terminal head;
-        Millis travel;
-        Millis gate;
+        TableTime travel;
+        /// `none` for an arc of the forest.
+        ArcId chord;
+        Millis opening;
     };
-    struct Visit {
-        /// The least arrival at the goal from here.
-        Millis hope;
-        Millis ticks;
-        Terminal at;
+    struct Hop {
+        Terminal from;
+        ArcId chord;
     };
 
     Millis forestArrival(Terminal from, Terminal to, Millis departure, const Traveller& traveller) const;
-    void addWatersOf(PartId part);
-    void addToMesh(const Passage& passage);
-    void joinMesh(PartId part);
-    Terminal meshEntrance(Terminal terminal) const;
-    /// The earliest arrival at `to`, if that is before `latest`, and otherwise `latest`.
-    Millis meshArrival(Terminal from, Terminal to, Millis departure, Millis latest, const Traveller& traveller) const;
+    bool addPendingWaters(PartId part);
+    void addToCore(const Passage& passage);
+    void joinCore(PartId part);
+    Terminal coreEntrance(Terminal terminal) const;
+    /// The earliest arrival at `to` and the way there, if that is before `latest`, and otherwise `latest`.
+    Millis coreArrival(Terminal from, Terminal to, Millis departure, Millis latest, const Traveller& traveller,
+                       Way& way) const;
+    Way wayTo(Terminal last) const;
 
     const Problem& m_problem;
     const OpenTimes& m_open;
     std::vector<PartId> m_roots;
     /// For each part, the arcs that clear and begin in it.
     std::vector<std::vector<ArcId>> m_waters;
-    std::vector<char> m_hasWater;
+    /// For each crossing: water that has fallen where no crew could get yet.
+    std::vector<char> m_isPending;
+    /// For each crossing, and those for which it is not `never`.
+    std::vector<Millis> m_openings;
+    std::vector<int> m_opened;
     std::vector<Entry> m_entries;
-    /// For each part, the passages of the mesh that begin in it.
-    std::vector<std::vector<Passage>> m_mesh;
+    /// For each part, the passages that begin in it.
+    std::vector<std::vector<Passage>> m_core;
     bool m_hasChords = false;
-    mutable std::vector<Visit> m_queue;
-    /// For each terminal; `never` between searches.
-    mutable std::vector<Millis> m_arrivals;
-    mutable std::vector<Terminal> m_visited;
+    mutable Dijkstra<Millis, Hop> m_labels;
     mutable std::int64_t m_effort = 0;
 };
 

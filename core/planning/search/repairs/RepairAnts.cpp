@@ -1,10 +1,9 @@
 #include "core/planning/search/repairs/RepairAnts.h"
 
-#include "core/network/DisjointSets.h"
 #include "core/planning/Replay.h"
 #include "core/planning/Unplannable.h"
+#include "core/planning/search/AntChoice.h"
 #include "core/planning/search/repairs/Gains.h"
-#include "core/planning/search/repairs/RepairTuning.h"
 
 #include <numeric>
 
@@ -13,24 +12,27 @@ namespace {
 
 class RepairColony {
 public:
-    RepairColony(const Problem& problem, std::vector<int> crossings, const Stops& preferred)
-        : m_problem(problem),
+    RepairColony(const RepairSpace& space, std::vector<int> crossings, const Stops& preferred)
+        : m_problem(space.problem()),
           m_left(std::move(crossings)),
-          m_lists(problem.crewCount()),
-          m_joined(problem.partCount),
-          m_owner(problem.crossings.size(), none),
-          m_turn(problem.crossings.size())
+          m_lists(m_problem.crewCount()),
+          m_roads(m_problem, space.openTimes()),
+          m_joined(m_problem.partCount),
+          m_orders(m_problem.crossings.size())
     {
-        if (problem.goal.objective == Objective::People)
-            m_gains = gainsOf(problem, m_left);
-        for (const CrewStart& crew : problem.crews)
+        if (m_problem.goal.objective == Objective::People)
+            m_gains = gainsOf(m_problem, m_left);
+        for (const CrewStart& crew : m_problem.crews)
             m_ticks.push_back(crew.pace.ticksFrom(crew.available));
-        for (const int water : problem.waters)
-            m_joined.join(problem.partsAt(water).first, problem.partsAt(water).second);
+        for (const int water : m_problem.waters) {
+            m_joined.join(m_problem.partsAt(water).first, m_problem.partsAt(water).second);
+            if (const ArcId arc = m_roads.fallenWater(water); arc != none)
+                m_roads.add(arc, m_problem.crossings[water].ready);
+        }
         for (int crew = 0; crew < std::ssize(preferred); ++crew)
             for (int turn = 0; const ArcId arc : preferred[crew])
-                if (!isHelp(arc) && problem.mayRepair(crew, crossingOf(arc)))
-                    std::tie(m_owner[crossingOf(arc)], m_turn[crossingOf(arc)]) = std::pair(crew, turn++);
+                if (!isHelp(arc) && m_problem.mayRepair(crew, crossingOf(arc)))
+                    m_orders[crossingOf(arc)] = {crew, turn++};
     }
 
     Stops build(const Trails& trails, double beta, Random& random)
@@ -66,30 +68,38 @@ private:
         return m_lists[crew].empty() ? m_problem.crews[crew].start : m_problem.head(m_lists[crew].back());
     }
 
-    std::vector<ArcId> choicesOf(int crew, bool respectOwners)
+    bool hasRepairUnderWay(int crew) const
     {
-        const bool busy = std::ranges::any_of(m_left, [&](int crossing) {
-            return m_problem.crossings[crossing].underWay && m_problem.crossings[crossing].pinnedCrew == crew;
-        });
-        const int reached = m_joined.find(m_problem.partOf[position(crew)]);
-        std::vector<ArcId> choices;
-        for (const int index : m_left) {
-            const Crossing& crossing = m_problem.crossings[index];
-            const int owner = respectOwners ? m_owner[index] : none;
-            if ((owner != none && owner != crew) || !m_problem.mayRepair(crew, index) ||
-                (busy && !(crossing.underWay && m_lists[crew].empty())))
-                continue;
-            for (const ArcId arc : {2 * index, 2 * index + 1})
-                if (m_joined.find(m_problem.partOf[m_problem.tail(arc)]) == reached)
-                    choices.push_back(arc);
-        }
-        return choices;
+        return m_lists[crew].empty() && std::ranges::any_of(m_left, [&](int crossing) {
+                   return m_problem.crossings[crossing].underWay && m_problem.crossings[crossing].pinnedCrew == crew;
+               });
     }
 
-    /// How far off a repair seems to an ant: its drive, or else the time for each person that it leads to.
-    double remoteness(int crew, ArcId arc) const
+    bool canBegin(int crew, ArcId arc)
     {
-        const double seconds = std::max(1.0, toSeconds(m_problem.travel(position(crew), m_problem.tail(arc))));
+        return m_problem.mayRepair(crew, crossingOf(arc)) &&
+               m_joined.find(m_problem.partOf[m_problem.tail(arc)]) == m_joined.find(m_problem.partOf[position(crew)]);
+    }
+
+    /// In the crew's ticks: as if no site were in the way, and over the roads that are open so far.
+    Millis directBeginning(int crew, ArcId arc) const
+    {
+        return m_ticks[crew] + m_problem.travel(position(crew), m_problem.tail(arc));
+    }
+    Millis beginning(int crew, ArcId arc) const
+    {
+        const Pace& pace = m_problem.crews[crew].pace;
+        OpenedRoads::Way way;
+        return std::max(m_problem.passageIsFree()
+                            ? directBeginning(crew, arc)
+                            : m_roads.arrival(position(crew), m_problem.tail(arc), m_ticks[crew], {pace, 0}, way),
+                        pace.ticksFrom(m_problem.crossing(arc).ready));
+    }
+
+    /// How far off a repair seems to an ant: the time until it can begin, or else that for each person it leads to.
+    double remoteness(int crew, ArcId arc, Millis beginTicks) const
+    {
+        const double seconds = std::max(1.0, toSeconds(beginTicks - m_ticks[crew]));
         if (m_gains.empty())
             return seconds;
         const Gain& gain = m_gains[arc];
@@ -98,60 +108,85 @@ private:
 
     ArcId draw(int crew, const std::vector<ArcId>& choices, const Trails& trails, double beta, Random& random) const
     {
-        std::vector<std::pair<double, ArcId>> nearest;
-        nearest.reserve(choices.size());
+        std::vector<AntOption> options;
+        options.reserve(choices.size());
         for (const ArcId choice : choices)
-            nearest.emplace_back(remoteness(crew, choice), choice);
-        if (nearest.size() > RepairTuning::antChoices) {
-            std::ranges::partial_sort(nearest, nearest.begin() + RepairTuning::antChoices);
-            nearest.resize(RepairTuning::antChoices);
-        }
-        const int previous = m_lists[crew].empty() ? none : crossingOf(m_lists[crew].back());
-        const double least = std::ranges::min(nearest).first;
-        const double keenness = m_gains.empty() ? beta : RepairTuning::antKeennessOnPeople * beta;
-        std::vector<double> weights;
-        weights.reserve(nearest.size());
-        for (const auto& [remote, choice] : nearest)
-            weights.push_back(trails.attraction(previous, crossingOf(choice)) * std::pow(least / remote, keenness));
-        return nearest[random.roulette(weights)].second;
+            options.push_back({remoteness(crew, choice, directBeginning(crew, choice)), choice, crossingOf(choice)});
+        keepNearest(options);
+        for (AntOption& option : options)
+            option.remoteness = remoteness(crew, option.stop, beginning(crew, option.stop));
+        return drawOption(options, m_lists[crew].empty() ? none : crossingOf(m_lists[crew].back()), trails, beta,
+                          random);
+    }
+
+    int soonestCrew(int chooser, ArcId arc)
+    {
+        const auto endFrom = [&](int crew, Millis beginTicks) {
+            const Pace& pace = m_problem.crews[crew].pace;
+            return pace.endsAt(beginTicks + m_problem.crossing(arc).ticksOfRepair(pace));
+        };
+        std::pair best{endFrom(chooser, beginning(chooser, arc)), chooser};
+        for (int crew = 0; crew < m_problem.crewCount(); ++crew)
+            if (canBegin(crew, arc) && endFrom(crew, directBeginning(crew, arc)) < best.first &&
+                !hasRepairUnderWay(crew))
+                best = std::min(best, {endFrom(crew, beginning(crew, arc)), crew});
+        return best.second;
     }
 
     bool move(int crew, bool respectOwners, const Trails& trails, double beta, Random& random)
     {
-        std::vector<ArcId> choices = choicesOf(crew, respectOwners);
+        const bool isBusy = hasRepairUnderWay(crew);
+        std::vector<ArcId> choices;
+        for (const int index : m_left)
+            for (const ArcId arc : {2 * index, 2 * index + 1})
+                if (const int owner = m_orders[index].crew; (!respectOwners || owner == none || owner == crew) &&
+                                                            (!isBusy || m_problem.crossings[index].underWay) &&
+                                                            canBegin(crew, arc))
+                    choices.push_back(arc);
         if (choices.empty())
             return false;
-        const auto driving = [&](ArcId arc) { return m_problem.travel(position(crew), m_problem.tail(arc)); };
         ArcId arc = std::ranges::min(choices, {}, [&](ArcId choice) {
-            return std::tuple(m_owner[crossingOf(choice)] != crew, m_turn[crossingOf(choice)], driving(choice));
+            const Order order = m_orders[crossingOf(choice)];
+            return std::tuple(order.crew != crew, order.turn, directBeginning(crew, choice));
         });
-        if (m_owner[crossingOf(arc)] != crew)
+        if (m_orders[crossingOf(arc)].crew != crew) {
             arc = draw(crew, choices, trails, beta, random);
-        m_ticks[crew] += driving(arc) + m_problem.crossing(arc).travel +
-                         m_problem.crews[crew].pace.ticksOfWork(m_problem.crossing(arc).repair);
-        m_lists[crew].push_back(arc);
-        m_joined.join(m_problem.partOf[m_problem.tail(arc)], m_problem.partOf[m_problem.head(arc)]);
-        std::erase(m_left, crossingOf(arc));
+            crew = soonestCrew(crew, arc);
+        }
+        append(crew, arc);
         return true;
+    }
+
+    void append(int crew, ArcId arc)
+    {
+        const Pace& pace = m_problem.crews[crew].pace;
+        const Crossing& site = m_problem.crossing(arc);
+        const Millis begin = beginning(crew, arc);
+        m_ticks[crew] = begin + site.ticksOfRepair(pace);
+        m_roads.add(arc, site.passableFrom(pace.beginsAt(begin), pace.endsAt(m_ticks[crew])));
+        m_joined.join(m_problem.partOf[m_problem.tail(arc)], m_problem.partOf[m_problem.head(arc)]);
+        m_lists[crew].push_back(arc);
+        std::erase(m_left, crossingOf(arc));
     }
 
     const Problem& m_problem;
     std::vector<int> m_left;
     Stops m_lists;
     std::vector<Millis> m_ticks;
+    OpenedRoads m_roads;
     DisjointSets m_joined;
-    std::vector<int> m_owner;
-    std::vector<int> m_turn;
+    /// For each crossing, its place in the preferred lists.
+    std::vector<Order> m_orders;
     /// Under the objective People.
     std::vector<Gain> m_gains;
 };
 
 } // namespace
 
-Stops shareOutRepairs(const Problem& problem, std::vector<int> crossings, const Stops& preferred, const Trails& trails,
-                      double beta, Random& random)
+Stops shareOutRepairs(const RepairSpace& space, std::vector<int> crossings, const Stops& preferred,
+                      const Trails& trails, double beta, Random& random)
 {
-    return RepairColony(problem, std::move(crossings), preferred).build(trails, beta, random);
+    return RepairColony(space, std::move(crossings), preferred).build(trails, beta, random);
 }
 
 } // namespace roadmend

@@ -1,32 +1,11 @@
 #include "core/planning/search/repairs/RepairSearch.h"
 
 #include "core/planning/Replay.h"
-#include "core/planning/Unplannable.h"
 #include "core/planning/search/repairs/RepairAnts.h"
 
 #include <numeric>
 
 namespace roadmend {
-namespace {
-
-using Move = bool (*)(MoveContext&);
-
-Move drawMove(Random& random)
-{
-    constexpr std::pair<Move, int> percentages[] = {
-        {swapRepairs, RepairTuning::swapPercent},         {moveRepairs, RepairTuning::movePercent},
-        {swapRemainders, RepairTuning::remainderPercent}, {relink, RepairTuning::relinkPercent},
-        {reverseRepairs, RepairTuning::reversePercent},   {reinsertRepairs, RepairTuning::reinsertPercent}};
-    int left = random.below(100);
-    for (const auto& [move, percentage] : percentages) {
-        if (left < percentage)
-            return move;
-        left -= percentage;
-    }
-    return relink;
-}
-
-} // namespace
 
 RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuide guide)
     : m_space(space),
@@ -38,7 +17,7 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
                  m_problem.goal.objective == Objective::People && m_guide.timeWeight == 0
                      ? space.delayPerMilli() / m_problem.crewCount()
                      : 0,
-                 RepairTuning::tidyingForPeople(space.size())),
+                 RepairTuning::totalTimeWeightForPeople(space.size())),
       m_allowsHelp(m_problem.allowsHelp()),
       m_now(std::make_unique<Solution>(space)),
       m_trial(std::make_unique<Solution>(space))
@@ -47,12 +26,15 @@ RepairSearch::RepairSearch(const RepairSpace& space, Random random, TradeOffGuid
 
 void RepairSearch::chooseLinks(const Trails& trails)
 {
-    const RepairSpace::Patience patience = m_space.drawPatience(m_random);
+    RepairSpace::WaitingPenalty penalty;
+    // Weights vary by a fifth, and pheromone makes a link count as at most a third shorter.
     const LinkChoice::Weight weight = [&](int crossing) {
-        const double noise = 1 + RepairTuning::antNoise * m_random.unit();
-        return m_space.weightOf(
-            crossing, noise * (1 + RepairTuning::unmarkedWeight / trails.attraction(crossing, crossing)), patience);
+        const double noise = 1 + m_random.unit() / 5;
+        return m_space.weightOf(crossing, noise * (1 + 0.5 / trails.attraction(crossing, crossing)), penalty);
     };
+    if (m_choice.crossings().empty())
+        m_choice.joinUrgent(weight);
+    penalty = m_space.drawWaitingPenalty(m_random);
     m_choice.joinRequired(weight);
     if (m_problem.orders.empty())
         m_choice.dropDeadEnds();
@@ -77,7 +59,7 @@ void RepairSearch::build(const Trails& trails, double beta)
     }
     m_choice.assign({});
     chooseLinks(trails);
-    if (!start(shareOutRepairs(m_problem, m_choice.repairs(), {}, trails, beta, m_random)))
+    if (!start(shareOutRepairs(m_space, m_choice.repairs(), {}, trails, beta, m_random)))
         throw BrokenRule("the ants' plan cannot be scheduled");
 }
 
@@ -94,32 +76,71 @@ bool RepairSearch::resume(const Stops& stops)
     if (m_problem.orders.empty())
         m_choice.dropUnreachable();
     chooseLinks(noTrails);
-    return start(
-        shareOutRepairs(m_problem, m_choice.repairs(), stops, noTrails, RepairTuning::completingBeta, m_random));
+    return start(shareOutRepairs(m_space, m_choice.repairs(), stops, noTrails, 1, m_random));
 }
 
 bool RepairSearch::start(Stops lists)
 {
     m_trial->lists = std::move(lists);
     m_trial->scoreChoice(m_choice);
-    if (!scheduleTrial(Schedule::Turning::OnlyWhenStuck, nullptr))
+    if (!m_trial->evaluate())
         return false;
     m_best = {};
     m_mostChanges = std::numeric_limits<int>::max();
     const double sharpening = RepairTuning::sharpening(m_space.size()) * m_random.unit();
-    m_mildness = std::exp(-sharpening * m_random.unit());
+    m_softnessFactor = std::exp(-sharpening * m_random.unit());
+    m_perturbation = {};
     noteTrial();
     acceptTrial();
     return true;
 }
 
-bool RepairSearch::propose(double temperature)
+/// Changes the choice of links. Another choice often pays only once the lists have been shared out again.
+void RepairSearch::perturb()
 {
-    const Move move = m_now->schedule.jobs().empty()                             ? relink
-                      : m_allowsHelp && m_random.chance(RepairTuning::helpShare) ? changeHelp
-                                                                                 : drawMove(m_random);
-    m_trialChangesHelp = move == changeHelp;
-    m_effort += RepairTuning::moveNanos + RepairTuning::moveNanosPerJob * std::ssize(m_now->schedule.jobs());
+    // Most moves find nothing to do on a small event.
+    constexpr int attempts = 20;
+    const Move move = m_random.chance(0.5) ? addShortCut : relink;
+    for (int attempt = 0; attempt < attempts; ++attempt) {
+        if (!propose(move, 0) || !scheduleTrial())
+            continue;
+        for (const int crossing : repairsIn(m_now->lists))
+            if (!m_trial->schedule.jobOn(crossing))
+                m_perturbation.dropped = crossing;
+        for (const Schedule::Job& job : m_trial->schedule.jobs()) {
+            if (!m_now->schedule.jobOn(crossingOf(job.arc))) {
+                m_perturbation.added = crossingOf(job.arc);
+                // Put off until nobody needs it, a short cut would cost nothing and change nothing.
+                m_perturbation.addedBy = move == addShortCut ? 2 * job.begin : never;
+            }
+        }
+        m_best = {};
+        noteTrial();
+        acceptTrial();
+        return;
+    }
+}
+
+bool RepairSearch::Perturbation::isUndoneIn(const Schedule& schedule) const
+{
+    return (added != none && (!schedule.jobOn(added) || schedule.jobOn(added)->begin > addedBy)) ||
+           (dropped != none && schedule.jobOn(dropped));
+}
+
+Move RepairSearch::drawMove()
+{
+    // Swaps lead because they keep the crews in balance; the moves that search are dear.
+    constexpr Move moves[] = {swapRepairs,     moveRepairs, swapRemainders, relink,
+                              reinsertRepairs, addShortCut, changeHelp};
+    constexpr double weights[] = {38, 27, 16, 11, 6, 2, 25};
+    if (m_now->schedule.jobs().empty())
+        return relink;
+    return moves[m_random.roulette(std::span(weights).first(std::size(weights) - (m_allowsHelp ? 0 : 1)))];
+}
+
+bool RepairSearch::propose(Move move, double temperature)
+{
+    m_movingEffort += 500 + 12 * std::ssize(m_now->schedule.jobs());
     m_trial->lists = m_now->lists;
     MoveContext context{m_space,     m_now->schedule, m_now->waiting, m_forecast, m_cost,
                         temperature, m_random,        m_trial->lists, m_choice};
@@ -137,19 +158,22 @@ bool RepairSearch::propose(double temperature)
 double RepairSearch::unscreenedShare() const
 {
     const int size = m_space.size();
-    const auto beyond = [size](double unscreened) { return std::min(1.0, std::pow(unscreened / size, 2)); };
-    if ((m_space.delayPerMilli() > 0 && !m_forecast.judgesByPeople()) || m_now->score.late > 0)
+    if (m_space.delayPerMilli() > 0 && !m_forecast.judgesByPeople())
         return 1;
+    // It knows nothing of lateness, which comes before all else.
+    if (m_now->score.late > 0)
+        return RepairTuning::unscreenedForFieldRules / size;
     if (m_allowsHelp || !m_problem.waters.empty() || !m_problem.deadlines.empty() || !m_problem.orders.empty())
-        return beyond(RepairTuning::unscreenedWhenBlind);
-    return m_forecast.judgesByPeople() ? beyond(RepairTuning::unscreenedForPeople) : RepairTuning::unscreened(size);
+        return std::pow(RepairTuning::unscreenedForFieldRules / size, 3);
+    return m_forecast.judgesByPeople() ? std::pow(RepairTuning::unscreenedForPeople / size, 3)
+                                       : RepairTuning::unscreenedForTime / size;
 }
 
-bool RepairSearch::passesScreen(double allowed)
+bool RepairSearch::passesScreen(Move move, double allowed)
 {
     Forecast::Outlook change;
     bool differs = false;
-    for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
+    for (int crew = 0; move != changeHelp && crew < m_problem.crewCount(); ++crew) {
         if (m_trial->lists[crew] == m_now->lists[crew])
             continue;
         std::optional<Forecast::Outlook>& known = m_outlooks[crew];
@@ -159,54 +183,54 @@ bool RepairSearch::passesScreen(double allowed)
         change = {change.cost + trial.cost - now.cost, change.people + trial.people - now.people};
         differs = true;
     }
-    if (m_trialChangesHelp || std::abs(change.people) >= 0.5)
-        return m_random.chance(RepairTuning::unscreenedUnknown(m_space.size()));
+    // The forecast has no opinion on help, or where it cannot tell whom the new repairs reconnect.
+    if (move == changeHelp || std::abs(change.people) >= 0.5)
+        return m_random.chance(RepairTuning::unscreenedForPeople / m_space.size());
     return differs && change.cost <= allowed;
 }
 
-double RepairSearch::energyOf(const Solution& state) const
+double RepairSearch::energyOf(const Solution& solution) const
 {
-    const double lateness = m_latenessWeight * static_cast<double>(state.score.late);
+    const Score& score = solution.score;
+    const double lateness = m_latenessPenalty * static_cast<double>(score.late);
     // Holding all crews up for a moment holds everyone up, so the two aims are on one scale.
     const bool countsDelay = m_space.delayPerMilli() > 0;
     const double delayCost =
-        countsDelay ? state.score.delay * state.score.handicap / m_space.delayPerMilli() * m_problem.crewCount() : 0;
+        countsDelay ? score.delay * score.handicap / m_space.delayPerMilli() * m_problem.crewCount() : 0;
     if (countsDelay && m_guide.timeWeight == 0)
         return lateness + delayCost +
-               (m_forecast.judgesByPeople() ? RepairTuning::tidyingForPeople(m_space.size()) : 0) *
-                   static_cast<double>(std::reduce(state.score.times.begin(), state.score.times.end()));
-    double timeCost = (state.score.handicap - 1) * static_cast<double>(state.score.finish());
-    for (const Millis finish : state.schedule.finishes())
+               (m_forecast.judgesByPeople() ? RepairTuning::totalTimeWeightForPeople(m_space.size()) : 0) *
+                   static_cast<double>(std::reduce(score.times.begin(), score.times.end()));
+    double timeCost = (score.handicap - 1) * static_cast<double>(score.finish());
+    for (const Millis finish : score.times)
         timeCost += m_cost.cost(finish);
     // Water that is waited for presses like a crew that ends then, but getting round it gains all the time until it
     // falls.
-    for (const Millis falls : state.waiting.awaitedWaters)
+    for (const Millis falls : solution.waiting.awaitedWaters)
         timeCost += m_cost.pressure(falls);
     if (!m_problem.waters.empty())
-        timeCost += static_cast<double>(state.score.finish()) +
-                    RepairTuning::tidyingShare * static_cast<double>(state.score.times.front());
+        timeCost += static_cast<double>(score.finish()) +
+                    RepairTuning::totalTimeWeight * static_cast<double>(score.times.front());
     return lateness + (countsDelay ? std::lerp(delayCost, timeCost, m_guide.timeWeight) : timeCost);
 }
 
-Schedule::Turning RepairSearch::drawTurning()
+bool RepairSearch::scheduleTrial()
 {
-    return m_random.chance(RepairTuning::unturned(m_space.size())) ? Schedule::Turning::OnlyWhenStuck
-                                                                   : Schedule::Turning::WhereSooner;
-}
-
-bool RepairSearch::scheduleTrial(Schedule::Turning turning, const Schedule* similar)
-{
-    Solution& trial = *m_trial;
-    m_effort += RepairTuning::scheduleNanosPerJob * std::ssize(m_now->schedule.jobs());
-    if (!trial.evaluate(turning, similar) || (similar && trial.score.changes > m_mostChanges))
-        return false;
-    if (m_guide.observe && trial.score.coverage <= m_space.bestCoverage())
-        m_guide.observe(trial.lists, trial.score);
-    return true;
+    // Few plans need a job to keep a direction that looks slower.
+    const auto turning =
+        m_random.below(m_space.size() + 1) == 0 ? Schedule::Turning::OnlyWhenStuck : Schedule::Turning::WhereSooner;
+    const bool keepsWays = static_cast<double>(m_reroutingEffort) * 1e-9 > RepairTuning::reroutingShare * effort();
+    const OpenedRoads& roads = m_trial->schedule.roads();
+    const std::int64_t before = roads.effort();
+    const bool isPlan = m_trial->evaluate({&m_now->schedule, turning, keepsWays});
+    m_reroutingEffort += keepsWays ? 0 : roads.effort() - before;
+    return isPlan && m_trial->score.changes <= m_mostChanges;
 }
 
 bool RepairSearch::noteTrial()
 {
+    if (m_guide.observe && m_trial->score.coverage <= m_space.bestCoverage())
+        m_guide.observe(m_trial->lists, m_trial->score);
     const std::partial_ordering order =
         m_best.isEmpty() ? std::partial_ordering::less : m_trial->score <=> m_best.score;
     if (std::is_lt(order))
@@ -221,39 +245,51 @@ void RepairSearch::acceptTrial()
     m_outlooks.assign(m_problem.crewCount(), std::nullopt);
 }
 
-void RepairSearch::anneal(double cooled, int steps)
+double RepairSearch::coolTo(double cooled)
 {
     const std::vector<Millis>& times = m_best.score.times;
     const double meanJob =
         1 + static_cast<double>(std::max(m_best.score.finish(), std::reduce(times.begin(), times.end()))) /
                 static_cast<double>(std::max<std::size_t>(1, m_now->schedule.jobs().size()));
     const int size = m_space.size();
-    double cold = RepairTuning::cold(size);
-    if (m_forecast.judgesByPeople())
-        cold = std::min(cold, RepairTuning::coldForPeople * m_space.usualShareOfPeople() * m_problem.crewCount());
-    const double temperature = meanJob * cool(RepairTuning::hot(size), cold, cooled) *
-                               std::pow(m_mildness, RepairTuning::coolingWithSharpness);
-    const double softness =
-        meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled) * m_mildness;
-    m_cost = SoftLongest(m_now->score.finish(), softness, RepairTuning::tidyingShare * m_mildness);
-    m_latenessWeight = m_problem.crewCount() * cool(RepairTuning::hotLateness, RepairTuning::coldLateness, cooled);
+    const double softness = meanJob * cool(RepairTuning::hotSoftness, RepairTuning::coldSoftness(size), cooled);
+    m_cost = SoftLongest(m_now->score.finish(), softness * m_softnessFactor,
+                         RepairTuning::totalTimeWeight * m_softnessFactor);
+    m_latenessPenalty = m_problem.crewCount() * cool(1, RepairTuning::latenessPenalty, cooled);
     m_outlooks.assign(m_problem.crewCount(), std::nullopt);
+    // The last fifth of the cooling is free to undo a perturbation.
+    if (cooled > 0.8)
+        m_perturbation = {};
+    const double share =
+        m_forecast.judgesByPeople()
+            ? cool(RepairTuning::hotForPeople(size),
+                   RepairTuning::coldForPeople(size, m_space.usualShareOfPeople() * m_problem.crewCount()), cooled)
+            : cool(RepairTuning::hot(size), RepairTuning::cold(size), cooled);
+    // A sharper round has to run colder.
+    return meanJob * share * std::cbrt(m_softnessFactor);
+}
 
+void RepairSearch::anneal(double cooled, int steps)
+{
+    const double temperature = coolTo(cooled);
     const double unscreened = unscreenedShare();
     double energy = energyOf(*m_now);
     for (int step = 0; step < steps; ++step) {
-        if (!propose(temperature))
+        const Move move = drawMove();
+        if (!propose(move, temperature))
             continue;
         const Score& now = m_now->score;
         const Score& trial = m_trial->score;
         const bool rankDecides = trial.coverage != now.coverage || trial.unimportance != now.unimportance;
+        // The Metropolis threshold is drawn first, so that the forecast can be held against it.
         const double allowed = temperature * m_random.exponential();
-        if (!(rankDecides || m_random.chance(unscreened) || passesScreen(allowed + temperature / 2)) ||
-            !scheduleTrial(drawTurning(), &m_now->schedule))
+        if (!(rankDecides || m_random.chance(unscreened) || passesScreen(move, allowed + temperature / 2)) ||
+            !scheduleTrial())
             continue;
         noteTrial();
         const double trialEnergy = energyOf(*m_trial);
-        if (rankDecides ? trial < now : trialEnergy - energy <= allowed) {
+        if ((rankDecides ? trial < now : trialEnergy - energy <= allowed) &&
+            !m_perturbation.isUndoneIn(m_trial->schedule)) {
             acceptTrial();
             energy = trialEnergy;
         }
@@ -262,8 +298,7 @@ void RepairSearch::anneal(double cooled, int steps)
 
 double RepairSearch::effort() const
 {
-    const std::int64_t passages = m_now->schedule.roads().effort() + m_trial->schedule.roads().effort();
-    return static_cast<double>(m_effort + RepairTuning::passageNanos * passages) * 1e-9;
+    return static_cast<double>(m_movingEffort + m_now->schedule.effort() + m_trial->schedule.effort()) * 1e-9;
 }
 
 void RepairSearch::polish(int steps)
@@ -271,8 +306,7 @@ void RepairSearch::polish(int steps)
     if (m_now->lists != m_best.stops)
         start(Stops(m_best.stops));
     for (int step = 0; step < steps; ++step)
-        if (propose(0) && m_trial->lists != m_now->lists && scheduleTrial(drawTurning(), &m_now->schedule) &&
-            noteTrial())
+        if (propose(drawMove(), 0) && m_trial->lists != m_now->lists && scheduleTrial() && noteTrial())
             acceptTrial();
 }
 

@@ -40,7 +40,7 @@ RepairSpace::RepairSpace(const Problem& problem, WorkerPool& pool, const Task& t
         for (int turn = 0; const int crossing : problem.orders[crew])
             m_orderOf[crossing] = {crew, turn++};
     LinkChoice choice(problem);
-    choice.joinRequired([this](int crossing) { return weightOf(crossing, 1, Patience()); });
+    choice.joinRequired([this](int crossing) { return weightOf(crossing, 1, WaitingPenalty()); });
     // Sites in a row count as one, as they mostly move as one.
     std::set<PartId> joined;
     for (const int crossing : choice.crossings())
@@ -110,21 +110,21 @@ std::unique_ptr<Search> RepairSpace::makeGuidedSearch(Random random, TradeOffGui
     return std::make_unique<RepairSearch>(*this, random, std::move(guide));
 }
 
-RepairSpace::Patience RepairSpace::drawPatience(Random& random) const
+RepairSpace::WaitingPenalty RepairSpace::drawWaitingPenalty(Random& random) const
 {
-    Patience patience{std::exp(-RepairTuning::waterDiscount * random.unit())};
+    WaitingPenalty penalty{std::exp(-RepairTuning::waterDiscount * random.unit())};
     if (!m_problem.waters.empty() && random.chance(0.5))
-        patience.limit = m_problem.crossings[random.pick(m_problem.waters)].ready;
-    return patience;
+        penalty.limit = m_problem.crossings[random.pick(m_problem.waters)].ready;
+    return penalty;
 }
 
-double RepairSpace::weightOf(int crossing, double noiseFactor, const Patience& patience) const
+double RepairSpace::weightOf(int crossing, double noiseFactor, const WaitingPenalty& penalty) const
 {
     const Crossing& site = m_problem.crossings[crossing];
-    const double time = (static_cast<double>(site.repair + site.travel + oneMinute) +
-                         static_cast<double>(site.ready) *
-                             (site.ready >= patience.limit ? RepairTuning::droppedWeight : patience.share)) *
-                        noiseFactor;
+    const double time =
+        (static_cast<double>(site.repair + site.travel + oneMinute) +
+         static_cast<double>(site.ready) * (site.ready >= penalty.limit ? RepairTuning::tabuPenalty : penalty.share)) *
+        noiseFactor;
     constexpr double beyondAnyTime = 1e11;
     return m_importanceRank.empty() ? time
                                     : beyondAnyTime * m_importanceRank[crossing] + std::min(time, beyondAnyTime / 2);
@@ -176,7 +176,7 @@ Plan RepairSpace::planOfAll(const Stops& stops)
 {
     Stops lists = stops;
     Schedule schedule(m_problem, m_open);
-    if (!schedule.run(lists, Schedule::Turning::OnlyWhenStuck))
+    if (!schedule.run(lists))
         throw BrokenRule("a list of repairs cannot be scheduled");
     const bool freePassage = m_problem.passageIsFree();
     if (freePassage)
@@ -207,7 +207,7 @@ Plan RepairSpace::planOfAll(const Stops& stops)
         choice.add(crossingOf(job.arc));
         plan.routes[job.crew].push_back({m_problem.stretchOf(job.arc), job.begin, job.end, true});
         if (!freePassage)
-            m_legs.open(crossing.edge, schedule.gate(job));
+            m_legs.open(crossing.edge, schedule.opening(job));
     }
     for (int crew = 0; m_problem.goal.returnToBase && crew < m_problem.crewCount(); ++crew)
         driveTo(crew, m_problem.crews[crew].base);

@@ -29,18 +29,19 @@ public:
     Stops stopsOf(const Plan& earlier) const override;
     void mark(Trails& trails, const Stops& stops, double totalSeconds) const override;
     int size() const override { return m_size; }
+    std::int64_t thoroughSteps() const override { return RepairTuning::thoroughSteps(m_size); }
 
     const Problem& problem() const { return m_problem; }
     const OpenTimes& openTimes() const { return m_open; }
     /// How one choice of links looks on waiting: a site weighs this share of the time until it is ready, and from
     /// `limit` on it is a last resort.
-    struct Patience {
+    struct WaitingPenalty {
         double share = 1;
         Millis limit = never;
     };
-    Patience drawPatience(Random& random) const;
+    WaitingPenalty drawWaitingPenalty(Random& random) const;
     /// How unwelcome a crossing is: by its time, after its importance where that is the objective.
-    double weightOf(int crossing, double noiseFactor, const Patience& patience) const;
+    double weightOf(int crossing, double noiseFactor, const WaitingPenalty& penalty) const;
     /// The orders that the crews hold, as lists.
     Stops orderedStops() const;
     /// The fewest ordered repairs that have to be taken out of the orders for the lists to keep the rest.

@@ -8,11 +8,11 @@ namespace roadmend {
 
 Schedule::Schedule(const Problem& problem, const OpenTimes& open)
     : m_problem(problem),
-      m_freePassage(problem.passageIsFree()),
-      m_restricted(problem.hasRestrictions()),
       m_allowsHelp(problem.allowsHelp()),
       m_roads(problem, open),
       m_jobOf(problem.crossings.size(), none),
+      m_helpOf(m_jobOf),
+      m_returns(problem.crewCount()),
       m_finishes(problem.crewCount()),
       m_progress(problem.crewCount()),
       m_nextEvent(problem.crewCount()),
@@ -22,20 +22,20 @@ Schedule::Schedule(const Problem& problem, const OpenTimes& open)
 {
 }
 
-bool Schedule::run(Stops& lists, Turning turning, const Schedule* similar)
+bool Schedule::run(Stops& lists, const Precedent& precedent)
 {
-    m_turning = turning;
+    m_precedent = precedent;
     // A pass that mends the lists is made again, so that the times depend on the lists alone.
     constexpr int mostPasses = 4;
     Pass result = Pass::Mended;
     for (int passes = 0; result == Pass::Mended && passes < mostPasses; ++passes)
-        result = checkLists(lists) ? pass(lists, similar) : Pass::Failed;
+        result = checkLists(lists) ? pass(lists) : Pass::Failed;
     return result == Pass::Done;
 }
 
 bool Schedule::checkLists(Stops& lists)
 {
-    if (!m_restricted && !m_allowsHelp)
+    if (!m_problem.hasRestrictions() && !m_allowsHelp)
         return true;
     std::ranges::fill(m_repairer, none);
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
@@ -67,19 +67,22 @@ bool Schedule::checkLists(Stops& lists)
     return true;
 }
 
-inline Millis Schedule::arrival(int crew, Terminal to) const
+inline Millis Schedule::arrival(int crew, Terminal to)
 {
-    const Progress& progress = m_progress[crew];
-    if (m_freePassage) {
+    Progress& progress = m_progress[crew];
+    if (m_problem.passageIsFree()) {
         const Millis travel = m_problem.travel(progress.at, to);
         return travel == noWay ? never : progress.ticks + travel;
     }
     if (!m_roads.hasReached(m_problem.partOf[to]))
         return never;
-    return m_roads.arrival(progress.at, to, progress.ticks, {m_problem.crews[crew].pace, progress.time});
+    const Traveller traveller{m_problem.crews[crew].pace, progress.time};
+    if (progress.expectedTicks < never)
+        return m_roads.arrivalBy(progress.way, progress.at, to, progress.ticks, traveller);
+    return std::max(progress.notBeforeTicks, m_roads.arrival(progress.at, to, progress.ticks, traveller, progress.way));
 }
 
-inline Millis Schedule::beginning(int crew, ArcId arc) const
+inline Millis Schedule::beginning(int crew, ArcId arc)
 {
     const Millis ready = m_problem.crossing(arc).ready;
     const Millis ticks = arrival(crew, m_problem.tail(arc));
@@ -93,11 +96,13 @@ inline void Schedule::aim(int crew)
         m_nextEvent[crew] = never;
         return;
     }
+    m_effort += (m_problem.crews[crew].pace.isPlain() ? 50 : 120) + m_problem.crewCount();
     ArcId& arc = *progress.next;
     progress.beginTicks = beginning(crew, arc);
     const Millis through = m_problem.crossing(arc).travel;
     const Terminal otherEnd = m_problem.tail(reversed(arc));
-    if (m_turning == Turning::WhereSooner && m_roads.hasReached(m_problem.partOf[otherEnd]) &&
+    if (m_precedent.turning == Turning::WhereSooner && progress.expectedTicks == never &&
+        m_roads.hasReached(m_problem.partOf[otherEnd]) &&
         progress.ticks + m_problem.travel(progress.at, otherEnd) + through < progress.beginTicks) {
         // The other end may have been open for a while. A job that began in the past would miss its share of help.
         if (const Millis turned = beginning(crew, reversed(arc));
@@ -106,21 +111,44 @@ inline void Schedule::aim(int crew)
             progress.beginTicks = turned;
         }
     }
-    m_nextEvent[crew] = m_problem.crews[crew].pace.beginsAt(progress.beginTicks);
+    m_nextEvent[crew] = m_problem.crews[crew].pace.beginsAt(std::min(progress.beginTicks, progress.expectedTicks));
     if (progress.beginTicks >= never && std::ranges::find(m_stuck, crew) == m_stuck.end())
         m_stuck.push_back(crew);
 }
 
-/// Lets other crews use the repair, and aims those again whose next job it may bring closer.
-inline void Schedule::open(const Job& job)
+inline void Schedule::recallWay(int crew, const Job& earlier)
 {
-    if (m_freePassage)
+    Progress& progress = m_progress[crew];
+    if (earlier.origin != progress.at)
         return;
-    const Millis opens = gate(job);
-    if (m_roads.add(job.arc, opens)) {
-        const PartId reached = m_problem.partOf[m_problem.head(job.arc)];
+    progress.way = earlier.way;
+    if (m_precedent.keepsWays)
+        progress.expectedTicks = std::max(earlier.crew == crew ? earlier.beginTicks : 0,
+                                          progress.ticks + earlier.beginTicks - earlier.departureTicks);
+}
+
+/// Aims a crew that has just become free.
+inline void Schedule::setOut(int crew)
+{
+    const Progress& progress = m_progress[crew];
+    if (const Schedule* similar = m_precedent.schedule; similar && progress.next != progress.last) {
+        const ArcId arc = *progress.next;
+        const int job = (isHelp(arc) ? similar->m_helpOf : similar->m_jobOf)[crossingOf(arc)];
+        if (job != none && asRepair(similar->m_jobs[job].arc) == asRepair(arc))
+            recallWay(crew, similar->m_jobs[job]);
+    }
+    aim(crew);
+}
+
+/// Lets crews use the crossing, and aims those again whose next job it may bring closer.
+inline void Schedule::open(ArcId arc, Millis opens, int repairer)
+{
+    if (m_problem.passageIsFree())
+        return;
+    if (m_roads.add(arc, opens)) {
+        const PartId reached = m_problem.partOf[m_problem.head(arc)];
         std::erase_if(m_stuck, [&](int crew) {
-            if (m_nextEvent[crew] < never || m_progress[crew].next == m_progress[crew].last)
+            if (m_progress[crew].beginTicks < never || m_progress[crew].next == m_progress[crew].last)
                 return true;
             if (const auto [a, b] = m_problem.partsAt(crossingOf(*m_progress[crew].next)); a == reached || b == reached)
                 m_woken.push_back(crew);
@@ -130,21 +158,39 @@ inline void Schedule::open(const Job& job)
             aim(m_woken.back());
         return;
     }
-    const Crossing& crossing = m_problem.crossing(job.arc);
+    const Crossing& crossing = m_problem.crossing(arc);
+    m_effort += 4 * m_problem.crewCount();
     const TableTime* fromA = m_problem.travel.row(crossing.ends[0]);
     const TableTime* fromB = m_problem.travel.row(crossing.ends[1]);
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
         const Progress& progress = m_progress[crew];
         if (m_nextEvent[crew] <= opens || progress.next == progress.last || progress.sharedJob != none ||
-            crew == job.crew)
+            crew == repairer)
             continue;
         const Terminal to = m_problem.tail(*progress.next);
+        // Most crews are too far away, which shows before the opening is converted to their ticks.
+        if (progress.ticks + std::min(fromA[progress.at] + fromB[to], fromB[progress.at] + fromA[to]) >=
+            progress.beginTicks)
+            continue;
         const Millis enter = m_problem.crews[crew].pace.ticksFrom(opens);
         const Millis soonest = std::min(std::max(progress.ticks + fromA[progress.at], enter) + fromB[to],
                                         std::max(progress.ticks + fromB[progress.at], enter) + fromA[to]);
         if (soonest + crossing.travel < progress.beginTicks)
             aim(crew);
     }
+}
+
+inline Millis Schedule::nextWater() const
+{
+    return m_fallen < m_problem.waters.size() ? m_problem.crossings[m_problem.waters[m_fallen]].ready : never;
+}
+
+/// For when no crew is aiming at a job.
+inline void Schedule::letWaterFall(Millis until)
+{
+    for (Millis falls = nextWater(); falls <= until; falls = nextWater())
+        if (const ArcId arc = m_roads.fallenWater(m_problem.waters[m_fallen++]); arc != none)
+            m_roads.add(arc, falls);
 }
 
 inline void Schedule::release(const Job& job)
@@ -159,10 +205,9 @@ inline void Schedule::begin(int crew)
     const ArcId arc = *progress.next;
     const int index = static_cast<int>(m_jobs.size());
     const Crossing& crossing = m_problem.crossing(arc);
-    Job& job =
-        m_jobs.emplace_back(Job{arc, crew, progress.at, progress.ticks, progress.beginTicks, 0, m_nextEvent[crew]});
-    if (!isHelp(arc))
-        m_jobOf[crossingOf(arc)] = index;
+    Job& job = m_jobs.emplace_back(
+        Job{arc, crew, progress.at, progress.ticks, progress.beginTicks, 0, m_nextEvent[crew], 0, progress.way});
+    (isHelp(arc) ? m_helpOf : m_jobOf)[crossingOf(arc)] = index;
     if (m_allowsHelp && m_helpers[crossingOf(arc)] > 0) {
         progress.sharedJob = index;
         job.endTicks =
@@ -171,15 +216,15 @@ inline void Schedule::begin(int crew)
                 : job.beginTicks + m_problem.crews[crew].pace.ticksOfWork(crossing.repair * quotaOf(arc) / helpQuotas);
         timeShared(crossingOf(arc), job.begin);
         if (!isHelp(arc) && !crossing.impassable)
-            open(job);
+            open(arc, opening(job), crew);
         return;
     }
     const Pace& pace = m_problem.crews[crew].pace;
-    job.endTicks = job.beginTicks + crossing.travel + pace.ticksOfWork(crossing.repair);
+    job.endTicks = job.beginTicks + crossing.ticksOfRepair(pace);
     job.end = std::max(job.begin, pace.endsAt(job.endTicks));
     release(job);
-    open(job);
-    aim(crew);
+    open(arc, opening(job), crew);
+    setOut(crew);
 }
 
 void Schedule::gatherTeam(int crossing)
@@ -215,7 +260,7 @@ void Schedule::leaveShared(int crew)
                                                    m_problem.crews[crew].pace.workPerTick()));
     release(job);
     timeShared(crossingOf(job.arc), job.end);
-    aim(crew);
+    setOut(crew);
 }
 
 void Schedule::finishShared(int crossing)
@@ -230,9 +275,9 @@ void Schedule::finishShared(int crossing)
         m_nextEvent[job.crew] = 0;
     }
     if (const Job* repair = jobOn(crossing); repair && m_problem.crossings[crossing].impassable)
-        open(*repair);
+        open(repair->arc, opening(*repair), repair->crew);
     for (const Teamwork::Member& member : m_team.members)
-        aim(m_jobs[member.job].crew);
+        setOut(m_jobs[member.job].crew);
 }
 
 bool Schedule::breakDeadlock()
@@ -285,10 +330,11 @@ void Schedule::takeOver(const Schedule& similar)
         progress.time = m_problem.crews[crew].available;
     }
     for (auto job = similar.m_jobs.begin(); job != similar.m_jobs.end() && job->begin < until; ++job) {
+        letWaterFall(job->begin);
         m_jobOf[crossingOf(job->arc)] = static_cast<int>(m_jobs.size());
         release(m_jobs.emplace_back(*job));
-        if (!m_freePassage)
-            m_roads.add(job->arc, gate(*job));
+        if (!m_problem.passageIsFree())
+            m_roads.add(job->arc, opening(*job));
     }
 }
 
@@ -304,32 +350,40 @@ inline int Schedule::nextCrew() const
     return static_cast<int>(first & ((1 << crewBits) - 1));
 }
 
-Schedule::Pass Schedule::pass(Stops& lists, const Schedule* similar)
+Schedule::Pass Schedule::pass(Stops& lists)
 {
     for (const Job& job : m_jobs)
-        m_jobOf[crossingOf(job.arc)] = none;
+        m_jobOf[crossingOf(job.arc)] = m_helpOf[crossingOf(job.arc)] = none;
+    m_effort += 50 * std::ssize(m_jobs);
     m_jobs.clear();
     m_roads.clear();
+    m_fallen = 0;
+    letWaterFall(0);
     for (int crew = 0; crew < m_problem.crewCount(); ++crew) {
         const CrewStart& start = m_problem.crews[crew];
         m_progress[crew] = {lists[crew].data(), lists[crew].data() + lists[crew].size(), start.start,
                             start.pace.ticksFrom(start.available), start.available};
     }
-    if (similar)
-        takeOver(*similar);
+    if (m_precedent.schedule)
+        takeOver(*m_precedent.schedule);
     m_time = m_jobs.empty() ? 0 : m_jobs.back().begin;
     m_stuck.clear();
     for (int crew = 0; crew < m_problem.crewCount(); ++crew)
-        aim(crew);
+        setOut(crew);
 
     Pass result = Pass::Done;
     while (true) {
         const int crew = nextCrew();
         Progress& progress = m_progress[crew];
-        m_time = m_nextEvent[crew] < never ? m_nextEvent[crew] : m_time;
-        if (m_nextEvent[crew] >= never) {
-            if (std::ranges::all_of(m_progress, [](const Progress& each) { return each.next == each.last; }))
-                return result == Pass::Mended || goHome() ? result : Pass::Failed;
+        const Millis next = std::min(m_nextEvent[crew], nextWater());
+        m_time = next < never ? next : m_time;
+        if (m_nextEvent[crew] >= never &&
+            std::ranges::all_of(m_progress, [](const Progress& each) { return each.next == each.last; }))
+            return result == Pass::Mended || goHome() ? result : Pass::Failed;
+        if (next < never && next == nextWater()) {
+            if (const ArcId arc = m_roads.fallenWater(m_problem.waters[m_fallen++]); arc != none)
+                open(arc, next, none);
+        } else if (next >= never) {
             if (!breakDeadlock())
                 return Pass::Failed;
             result = Pass::Mended;
@@ -337,9 +391,13 @@ Schedule::Pass Schedule::pass(Stops& lists, const Schedule* similar)
             leaveShared(crew);
         } else if (progress.sharedJob != none) {
             finishShared(crossingOf(*progress.next));
+        } else if (progress.beginTicks > progress.expectedTicks) {
+            progress.notBeforeTicks = std::exchange(progress.expectedTicks, never);
+            aim(crew);
         } else if (isHelp(*progress.next) && m_workLeft[crossingOf(*progress.next)] == 0) {
             std::shift_left(progress.next, progress.last--, 1);
             lists[crew].pop_back();
+            progress.expectedTicks = never;
             aim(crew);
             result = Pass::Mended;
         } else {
@@ -350,13 +408,21 @@ Schedule::Pass Schedule::pass(Stops& lists, const Schedule* similar)
 
 bool Schedule::goHome()
 {
+    letWaterFall(never - 1);
     std::ranges::fill(m_finishes, 0);
     for (const Job& job : m_jobs)
         m_finishes[job.crew] = job.end;
     for (int crew = 0; m_problem.goal.returnToBase && crew < m_problem.crewCount(); ++crew) {
         const CrewStart& start = m_problem.crews[crew];
-        if (m_progress[crew].at != start.base)
-            m_finishes[crew] = std::max(m_progress[crew].time, start.pace.endsAt(arrival(crew, start.base)));
+        Progress& progress = m_progress[crew];
+        if (m_precedent.schedule)
+            recallWay(crew, m_precedent.schedule->m_returns[crew]);
+        Millis ticks = arrival(crew, start.base);
+        if (ticks > std::exchange(progress.expectedTicks, never))
+            ticks = arrival(crew, start.base);
+        m_returns[crew] = {none, crew, progress.at, progress.ticks, ticks, ticks, 0, 0, progress.way};
+        if (progress.at != start.base)
+            m_finishes[crew] = std::max(progress.time, start.pace.endsAt(ticks));
     }
     return std::ranges::max(m_finishes) < never;
 }

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/planning/rules/Teamwork.h"
 #include "core/planning/run/Candidate.h"
 #include "core/planning/search/repairs/OpenedRoads.h"
-#include "core/planning/search/repairs/Teamwork.h"
 
 namespace roadmend {
 
-/// Times each crew's list of jobs. The job that can begin first is always timed next, so every crew gets to each of its
-/// jobs as early as all the others allow.
+/// Times each crew's list of jobs by discrete-event simulation. The next event is always the earliest: a job begins, a
+/// shared one ends, or water falls. Each opening lets the crews that are on their way look for a quicker one, so every
+/// crew gets to each of its jobs as early as all the others allow.
 class Schedule {
 public:
     struct Job {
@@ -21,25 +22,39 @@ public:
         Millis endTicks = 0;
         Millis begin = 0;
         Millis end = 0;
+        OpenedRoads::Way way;
     };
     /// Whether a job is begun from its other end when driving back over it would still be sooner. Random moves often
     /// get the direction wrong; but now and then the given end only looks late, as the way to it is not yet timed.
-    enum class Turning { WhereSooner, OnlyWhenStuck };
+    enum class Turning { OnlyWhenStuck, WhereSooner };
+
+    /// How a schedule is made from a similar one. What is timed there before the lists differ is taken over.
+    struct Precedent {
+        const Schedule* schedule;
+        Turning turning;
+        /// A leg that it has too is driven the same way, unless that has become slower. This saves nearly all searches,
+        /// but misses ways that have become quicker, so the times can be kept but may not be the earliest.
+        bool keepsWays;
+    };
 
     Schedule(const Problem& problem, const OpenTimes& open);
 
     /// Mends the lists where it can: it turns jobs round, brings one forward where all crews would wait for ever, and
     /// drops help that is not allowed or comes too late. False when even that does not give a plan.
-    /// What is timed in `similar` before the lists differ from its own is taken over.
-    bool run(Stops& lists, Turning turning = Turning::WhereSooner, const Schedule* similar = nullptr);
+    bool run(Stops& lists, const Precedent& precedent = {});
 
     /// In the order in which they begin.
     const std::vector<Job>& jobs() const { return m_jobs; }
     /// The repair of a crossing; null for one that is not repaired.
     const Job* jobOn(int crossing) const { return m_jobOf[crossing] == none ? nullptr : &m_jobs[m_jobOf[crossing]]; }
+    bool isHelped(int crossing) const { return m_helpOf[crossing] != none; }
     const std::vector<Millis>& finishes() const { return m_finishes; }
+    /// For each crew, its way home as a job of no length. Only where crews return.
+    const std::vector<Job>& returns() const { return m_returns; }
+    /// What its runs have taken, in counted nanoseconds.
+    std::int64_t effort() const { return m_effort + m_roads.effort(); }
     const OpenedRoads& roads() const { return m_roads; }
-    Millis gate(const Job& job) const { return m_problem.crossing(job.arc).impassable ? job.end : job.begin; }
+    Millis opening(const Job& job) const { return m_problem.crossing(job.arc).passableFrom(job.begin, job.end); }
 
 private:
     enum class Pass { Done, Mended, Failed };
@@ -57,19 +72,28 @@ private:
         int sharedJob = none;
         /// When that job is done, unless a crew joins or leaves it.
         Millis sharedEnd = never;
+        OpenedRoads::Way way;
+        /// While it keeps to the precedent's way: the beginning that is expected of that. Otherwise `never`.
+        Millis expectedTicks = never;
+        /// When it gave that way up.
+        Millis notBeforeTicks = 0;
     };
 
     bool checkLists(Stops& lists);
     void takeOver(const Schedule& similar);
     int nextCrew() const;
-    Pass pass(Stops& lists, const Schedule* similar);
+    Pass pass(Stops& lists);
     bool goHome();
-    Millis arrival(int crew, Terminal to) const;
-    Millis beginning(int crew, ArcId arc) const;
+    Millis arrival(int crew, Terminal to);
+    Millis beginning(int crew, ArcId arc);
+    void recallWay(int crew, const Job& earlier);
+    void setOut(int crew);
     void aim(int crew);
     void begin(int crew);
     void release(const Job& job);
-    void open(const Job& job);
+    void open(ArcId arc, Millis opens, int repairer);
+    Millis nextWater() const;
+    void letWaterFall(Millis until);
     void gatherTeam(int crossing);
     void timeShared(int crossing, Millis from);
     void leaveShared(int crew);
@@ -77,15 +101,18 @@ private:
     bool breakDeadlock();
 
     const Problem& m_problem;
-    bool m_freePassage;
-    bool m_restricted;
     bool m_allowsHelp;
-    Turning m_turning = Turning::WhereSooner;
+    Precedent m_precedent{};
     /// That of the event in hand.
     Millis m_time = 0;
+    /// How many of Problem::waters have fallen by then. Adding them no sooner keeps the searches for ways small.
+    std::size_t m_fallen = 0;
     OpenedRoads m_roads;
     std::vector<Job> m_jobs;
+    /// For each crossing, its repair and the last of its jobs of help.
     std::vector<int> m_jobOf;
+    std::vector<int> m_helpOf;
+    std::vector<Job> m_returns;
     std::vector<Millis> m_finishes;
     std::vector<Progress> m_progress;
     /// For each crew, when its next job begins or its shared one ends; `never` when it is stuck or done.
@@ -100,6 +127,7 @@ private:
     std::vector<int> m_helpers;
     std::vector<Millis> m_workLeft;
     Teamwork m_team;
+    std::int64_t m_effort = 0;
 };
 
 } // namespace roadmend

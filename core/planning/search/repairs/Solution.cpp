@@ -14,21 +14,40 @@ void Solution::scoreChoice(LinkChoice& choice)
     score.unimportance = space.unimportance(choice);
 }
 
-bool Solution::evaluate(Schedule::Turning turning, const Schedule* similar)
+bool Solution::evaluate(const Schedule::Precedent& precedent)
 {
-    if (!schedule.run(lists, turning, similar))
+    if (!schedule.run(lists, precedent))
         return false;
     score.changes = space.changesIn(lists);
-    score.handicap = score.changes == 0 ? 1
-                                        : 1 + space.problem().goal.changeThreshold *
-                                                  (1 + RepairTuning::furtherChangeShare * (score.changes - 1));
-    waiting.measure(schedule);
-    score.late = waiting.late;
-    score.delay = waiting.delay;
-    score.lastWater = waiting.awaitedWaters.empty() ? 0 : waiting.awaitedWaters.back();
+    // Once the orders are printed again a further change costs little, but none is made for nothing.
+    constexpr double furtherChangeShare = 0.05;
+    score.handicap = score.changes == 0
+                         ? 1
+                         : 1 + space.problem().goal.changeThreshold * (1 + furtherChangeShare * (score.changes - 1));
+    measureWaiting();
     score.times = schedule.finishes();
     std::ranges::sort(score.times, std::greater{});
     return true;
+}
+
+void Solution::measureWaiting()
+{
+    const Problem& problem = space.problem();
+    const Objective objective = problem.goal.objective;
+    if (objective == Objective::Time && problem.waters.empty() && problem.deadlines.empty())
+        return;
+    m_openings.clear();
+    for (const Schedule::Job& job : schedule.jobs())
+        if (!isHelp(job.arc))
+            m_openings.push_back({job.end, crossingOf(job.arc)});
+    waiting.measure(m_openings);
+    score.late = waiting.late;
+    score.lastWater = waiting.awaitedWaters.empty() ? 0 : waiting.awaitedWaters.back();
+    score.delay = objective == Objective::People ? waiting.delay : 0;
+    // Summed in one order, so that plans with the same ends tie exactly.
+    for (int crossing = 0; objective == Objective::Importance && crossing < problem.crossingCount(); ++crossing)
+        if (const Schedule::Job* job = schedule.jobOn(crossing))
+            score.delay += problem.crossings[crossing].importance * static_cast<double>(job->end);
 }
 
 std::vector<int> repairsIn(const Stops& lists)

@@ -6,6 +6,7 @@ void ArrayTours::assign(const Stops& stops)
 {
     m_tours.resize(stops.size());
     m_times.resize(stops.size());
+    m_sums.resize(stops.size());
     m_positions.resize(m_space.size());
     for (int crew = 0; crew < std::ssize(stops); ++crew) {
         m_tours[crew] = {{m_space.problem().crews[crew].base, 0}};
@@ -34,6 +35,15 @@ void ArrayTours::reindex(int crew, int from)
     for (int index = from; index <= lastIndex(crew); ++index)
         m_positions[m_space.groupOf(tour[index].stop)] = {crew, index};
     m_times[crew] = tour.back().arrival;
+    if (!m_space.countsPeople())
+        return;
+    std::vector<Sums>& sums = m_sums[crew];
+    sums.resize(lastIndex(crew) + 1);
+    for (int index = from; index <= lastIndex(crew); ++index) {
+        const double people = m_space.peopleIn(m_space.groupOf(tour[index].stop));
+        sums[index] = {sums[index - 1].people + people,
+                       sums[index - 1].waiting + people * static_cast<double>(tour[index].arrival)};
+    }
 }
 
 void ArrayTours::apply(const TourChange& change)
@@ -48,6 +58,8 @@ void ArrayTours::apply(const TourChange& change)
             const auto placed = tour.insert(tour.end(), first, first + (segment.last - segment.first + 1));
             if (segment.reversed)
                 std::reverse(placed, tour.end());
+            if (segment.substitute != none)
+                placed->stop = segment.substitute;
         }
         tour.push_back(m_tours[change[side].crew].back());
     }

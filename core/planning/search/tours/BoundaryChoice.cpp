@@ -7,23 +7,30 @@ void chooseBoundaryNodes(const TourSpace& space, int crew, std::vector<Terminal>
     struct Label {
         Terminal stop;
         int previous;
-        Millis arrival;
+        /// People's waiting, and then the time.
+        std::pair<double, Millis> cost;
     };
     const Problem& problem = space.problem();
-    std::vector<Label> labels{{problem.crews[crew].base, none, 0}};
+    std::vector<Label> labels{{problem.crews[crew].base, none, {}}};
+    double waiting = 0;
+    for (const Terminal stop : tour)
+        waiting += space.peopleIn(space.groupOf(stop));
     int layerBegin = 0;
     int layerEnd = 1;
     const auto reach = [&](Terminal stop) {
-        Label best{stop, none, never};
-        for (int from = layerBegin; from < layerEnd; ++from)
-            if (const Millis arrival = labels[from].arrival + problem.travel(stop, labels[from].stop);
-                arrival < best.arrival)
-                best = {stop, from, arrival};
+        Label best{stop, none, {std::numeric_limits<double>::infinity(), never}};
+        for (int from = layerBegin; from < layerEnd; ++from) {
+            const Millis leg = problem.travel(stop, labels[from].stop);
+            const auto [waited, time] = labels[from].cost;
+            if (const std::pair cost(waited + waiting * static_cast<double>(leg), time + leg); cost < best.cost)
+                best = {stop, from, cost};
+        }
         return best;
     };
     for (const Terminal stop : tour) {
         for (const Terminal member : space.members(space.groupOf(stop)))
             labels.push_back(reach(member));
+        waiting -= space.peopleIn(space.groupOf(stop));
         layerBegin = std::exchange(layerEnd, static_cast<int>(labels.size()));
     }
     int label = reach(problem.finish(crew)).previous;

@@ -5,7 +5,7 @@
 
 namespace roadmend {
 
-/// Takes out a few strings of neighbouring groups, and puts each group back where it costs least.
+/// Ruin and recreate: takes out a few strings of neighbouring groups, and puts each group back where it costs least.
 class RuinRecreate {
 public:
     RuinRecreate(const TourSpace& space, LinkedTours& tours, Random& random);

@@ -1,7 +1,7 @@
 #include "core/planning/search/tours/TourSearch.h"
 
 #include "core/planning/search/tours/BoundaryChoice.h"
-#include "core/planning/search/tours/TourTuning.h"
+#include "core/planning/search/tours/TourAnts.h"
 #include "core/planning/search/tours/moves/RandomMove.h"
 
 #include <cassert>
@@ -16,38 +16,7 @@ TourSearch::TourSearch(const TourSpace& space, Random random)
 
 void TourSearch::build(const Trails& trails, double beta)
 {
-    // The ant that has come least far goes on to one of the nearest free groups. What no ant reaches is inserted.
-    const Problem& problem = m_space.problem();
-    Stops stops(problem.crewCount());
-    std::vector<Millis> spent(problem.crewCount());
-    std::vector<bool> visited(m_space.size());
-    std::vector<int> allGroups(m_space.size());
-    std::iota(allGroups.begin(), allGroups.end(), 0);
-    for (auto ant = spent.begin(); *ant < never; ant = std::ranges::min_element(spent)) {
-        std::vector<Terminal>& tour = stops[ant - spent.begin()];
-        const Terminal at = tour.empty() ? problem.crews[ant - spent.begin()].base : tour.back();
-        const int group = m_space.groupOf(at);
-        std::vector<Terminal> choices;
-        std::vector<double> weights;
-        for (const int next : group == none ? allGroups : m_space.neighbours(group)) {
-            const Terminal stop = m_space.nearestMember(next, at);
-            if (visited[next] || problem.travel(at, stop) == noWay)
-                continue;
-            choices.push_back(stop);
-            weights.push_back(trails.attraction(group, next) *
-                              std::pow(std::max(1.0, toSeconds(problem.travel(at, stop))), -beta));
-            if (group != none && choices.size() == TourTuning::antChoices)
-                break;
-        }
-        if (choices.empty()) {
-            *ant = never;
-            continue;
-        }
-        tour.push_back(choices[m_random.roulette(weights)]);
-        visited[m_space.groupOf(tour.back())] = true;
-        *ant += problem.travel(at, tour.back());
-    }
-    resume(stops);
+    resume(extendTours(m_space, Stops(m_space.problem().crewCount()), trails, beta, m_random));
 }
 
 bool TourSearch::resume(const Stops& stops)
@@ -78,7 +47,7 @@ void TourSearch::ruinAndRecreate(int steps, double temperature, const SoftLonges
 {
     for (int step = 0; step < steps; ++step) {
         const double change = m_ruinRecreate.attempt(cost);
-        if (change > 0 && change > temperature * m_random.exponential())
+        if (!m_random.accepts(change, temperature))
             m_ruinRecreate.undo();
         else if (change != 0)
             note(m_linked);
@@ -90,7 +59,6 @@ void TourSearch::splice(int moves, double temperature, const SoftLongest& cost)
     const std::vector<Millis>& times = m_arrays.times();
     std::vector<double> slopes(times.size());
     std::ranges::transform(times, slopes.begin(), [&cost](Millis time) { return cost.slope(time); });
-    const double hopeless = TourTuning::hopelessTemperatures * temperature;
     for (int move = 0; move < moves; ++move) {
         const TourChange change = randomMove(m_space, m_arrays, m_random);
         if (change[0].crew == none)
@@ -102,7 +70,8 @@ void TourSearch::splice(int moves, double temperature, const SoftLongest& cost)
             predicted[side] = m_arrays.timeOf(change[side]);
             least += slopes[change[side].crew] * static_cast<double>(predicted[side] - times[change[side].crew]);
         }
-        if (least > hopeless || std::max(predicted[0], predicted[1]) >= m_best.longest() + noWay / 2)
+        if (Random::isHopeless(least, temperature) ||
+            std::max(predicted[0], predicted[1]) >= m_best.longest() + noWay / 2)
             continue;
         const double allowed = temperature * m_random.exponential();
         if (least > allowed)
@@ -135,7 +104,7 @@ void TourSearch::anneal(double cooled, int steps)
     const double temperature = m_leg * cool(TourTuning::hotLegs, TourTuning::coldLegs, cooled);
     const double softness = std::max(m_leg / 2, static_cast<double>(m_best.longest()) *
                                                     cool(TourTuning::hotSoftness, TourTuning::coldSoftness, cooled));
-    const auto costNow = [&] { return SoftLongest(longest(), softness, TourTuning::tidyingShare); };
+    const auto costNow = [&] { return SoftLongest(longest(), softness, TourTuning::totalTimeWeight); };
     ruinAndRecreate(steps, temperature, costNow());
 
     const SoftLongest cost = costNow();
@@ -168,7 +137,7 @@ void TourSearch::polish(int steps)
     for (int step = 0; step < steps; ++step) {
         // Drawn apart, as compilers evaluate arguments in different orders.
         const double softness = m_leg * m_random.unit();
-        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), softness, TourTuning::tidyingShare));
+        m_ruinRecreate.attempt(SoftLongest(m_random.pick(m_best.score.times), softness, TourTuning::totalTimeWeight));
         if (!note(m_linked))
             m_ruinRecreate.undo();
     }

@@ -2,6 +2,7 @@
 
 #include "core/planning/Unplannable.h"
 #include "core/planning/graph/FirstCome.h"
+#include "core/planning/search/tours/LatencySearch.h"
 #include "core/planning/search/tours/TourSearch.h"
 #include "core/planning/search/tours/TourTuning.h"
 
@@ -11,8 +12,8 @@ static_assert(maxTerminals <= std::numeric_limits<std::int16_t>::max());
 
 bool TourSpace::suits(const Problem& problem)
 {
-    return problem.goal.objective == Objective::Time && problem.passageIsFree() && problem.crewsStartAtBase() &&
-           problem.deadlines.empty() && !problem.homesNeedJoining();
+    return problem.passageIsFree() && problem.crewsStartAtBase() && problem.deadlines.empty() &&
+           !problem.homesNeedJoining();
 }
 
 TourSpace::TourSpace(const Problem& problem)
@@ -22,6 +23,9 @@ TourSpace::TourSpace(const Problem& problem)
     for (int group = 0; group < groupCount; ++group) {
         for (const Terminal member : members(group))
             m_groupOf[member] = group;
+        m_people.push_back(problem.goal.objective == Objective::People ? problem.part(problem.targets[group]).people
+                                                                       : 0);
+        m_countsPeople = m_countsPeople || m_people.back() > 0;
         m_hasChoices = m_hasChoices || members(group).size() > 1;
     }
 
@@ -50,7 +54,14 @@ TourSpace::TourSpace(const Problem& problem)
 
 std::unique_ptr<Search> TourSpace::makeSearch(Random random) const
 {
+    if (m_countsPeople)
+        return std::make_unique<LatencySearch>(*this, random);
     return std::make_unique<TourSearch>(*this, random);
+}
+
+std::int64_t TourSpace::thoroughSteps() const
+{
+    return m_countsPeople ? TourTuning::latencySteps(size()) : TourTuning::thoroughSteps(size());
 }
 
 Plan TourSpace::plan(const Stops& stops)

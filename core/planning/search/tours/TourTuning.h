@@ -1,27 +1,33 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace roadmend {
 
 /// The numbers of the search over tours. The benchmark on public records judges a change to them.
 struct TourTuning {
+    /// Tours freeze early into one of a few shapes, so until they are large, many short rounds do best.
+    static constexpr std::int64_t thoroughSteps(std::int64_t size) { return size * size * size / 64 + 8192; }
+    static constexpr std::int64_t latencySteps(std::int64_t size) { return size * size / 8 + 2048; }
+
     /// Temperatures, as shares of the mean leg: from taking a detour of a whole leg readily to taking almost none.
     static constexpr double hotLegs = 1.2;
     static constexpr double coldLegs = 0.02;
+    /// For latency: of a leg's delay to all a crew's people. Hotter rounds lose the outline that the ants give a tour,
+    /// and ended twice as far from the records.
+    static constexpr double hotLatencyShare = 0.07;
     /// How far below the longest a route still feels pressed, as a share of the longest. A soft start lets the routes
     /// find their shapes before they are evened out: with 0.02, large instances ended twice as far from the records.
     static constexpr double hotSoftness = 0.25;
     static constexpr double coldSoftness = 0.005;
     /// What time on the shorter routes costs, so that they keep room to take work from the longest.
-    static constexpr double tidyingShare = 0.005;
-    /// Softness and tidying while a first plan is completed, when the routes are still far from even.
+    static constexpr double totalTimeWeight = 0.005;
+    /// Softness and that weight while a first plan is completed, when the routes are still far from even.
     static constexpr double completingShare = 0.1;
 
     /// Kept for each group. Ruins and ants look past those that are taken, so this is well above what a move tries.
     static constexpr int mostNeighbours = 64;
-    /// An ant chooses among this many, as farther ones would have next to no weight.
-    static constexpr std::size_t antChoices = 6;
 
     /// A ruin is small, so that a step's time does not grow with the problem.
     static constexpr int longestString = 8;
@@ -43,8 +49,8 @@ struct TourTuning {
     static constexpr double stepSeconds = 9e-6;
     /// A splice takes about a twentieth of the time of a ruin and recreate.
     static constexpr int splicesPerStep = 8;
-    /// Beyond this many temperatures, a splice is accepted less than once in 2,900 tries and is not worked out.
-    static constexpr double hopelessTemperatures = 8;
+    /// A step of the latency search is splices alone, and takes a quarter as long.
+    static constexpr int latencySplicesPerStep = 16;
     static constexpr std::size_t spliceNeighbours = 8;
     /// One splice in this many aims at a base, which is how an idle crew gets work.
     static constexpr unsigned toBaseEvery = 32;

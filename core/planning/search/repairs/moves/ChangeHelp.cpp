@@ -31,7 +31,8 @@ bool changeHelp(MoveContext& context)
             const Millis work = problem.crews[job.crew].pace.ticksOfWork(problem.crossing(job.arc).repair);
             const auto done =
                 static_cast<int>((job.endTicks - job.beginTicks) * helpQuotas / std::max<Millis>(1, work));
-            const int change = 1 + random.below(1 << random.below(RepairTuning::largestNudgeBits));
+            // Both fine and coarse steps are tried.
+            const int change = static_cast<int>(std::pow(helpQuotas / 4, random.unit()));
             const int quota = way == Limit
                                   ? anyQuota()
                                   : std::clamp(random.chance(0.5) ? done + change : done - change, 0, helpQuotas - 1);
@@ -47,7 +48,7 @@ bool changeHelp(MoveContext& context)
         return false;
     std::vector<ArcId>& list = context.lists[crew];
     const int place =
-        std::min(context.turnAtTimeOf(repair, crew).index + random.below(2), static_cast<int>(list.size()));
+        std::min(context.turnAt(repair.begin, crew).index + random.below(2), static_cast<int>(list.size()));
     list.insert(list.begin() + place, asHelp(repair.arc, anyQuota()));
     return true;
 }

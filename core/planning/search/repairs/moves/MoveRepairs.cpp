@@ -10,7 +10,7 @@ bool moveRepairs(MoveContext& context)
     std::vector<ArcId>& source = context.lists[from.crew];
     std::vector<ArcId>& target = context.lists[to.crew];
     const auto first = source.begin() + from.index;
-    const auto last = first + context.runLength(from, 1 + static_cast<int>(context.random.exponential()));
+    const auto last = first + context.runLength(from, context.drawLength());
     const auto gap = target.begin() + to.index;
     if (from.crew != to.crew) {
         target.insert(gap, first, last);

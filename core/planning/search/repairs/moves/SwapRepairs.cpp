@@ -35,10 +35,7 @@ bool swapRepairs(MoveContext& context)
         std::swap(context.lists[a.crew][a.index], context.lists[b.crew][b.index]);
         return a.index != b.index;
     }
-    const auto runLength = [&](Turn turn) {
-        return context.runLength(turn,
-                                 1 + static_cast<int>(RepairTuning::usualSwappedRun * context.random.exponential()));
-    };
+    const auto runLength = [&](Turn turn) { return context.runLength(turn, context.drawLength()); };
     const int countA = runLength(a);
     swapRuns(context.lists, a, countA, b, runLength(b));
     return true;

@@ -8,18 +8,21 @@
 
 namespace roadmend {
 
+inline int drawNeighbour(const TourSpace& space, int group, Random& random)
+{
+    const std::vector<int>& near = space.neighbours(group);
+    return near[random.below(std::min<std::size_t>(near.size(), TourTuning::spliceNeighbours))];
+}
+
 /// Draws a stop, one of its neighbours or a base, and a move that brings the two together.
 inline TourChange randomMove(const TourSpace& space, const ArrayTours& tours, Random& random)
 {
-    const auto nearGroup = [&](int group) {
-        const std::vector<int>& near = space.neighbours(group);
-        return near[random.below(std::min<std::size_t>(near.size(), TourTuning::spliceNeighbours))];
-    };
     const auto dice = static_cast<unsigned>(random.next());
     const int group = random.below(space.size());
     const Position a = tours.positionOf(group);
     const bool toBase = (dice >> 8) % TourTuning::toBaseEvery == 0 || space.size() == 1;
-    const Position b = toBase ? Position{random.below(tours.times().size()), 0} : tours.positionOf(nearGroup(group));
+    const Position b = toBase ? Position{random.below(tours.times().size()), 0}
+                              : tours.positionOf(drawNeighbour(space, group, random));
 
     const auto stretchEnd = [&](Position from) {
         return std::clamp(from.index - TourTuning::stretchReach + random.below(2 * TourTuning::stretchReach + 1),

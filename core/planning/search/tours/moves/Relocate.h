@@ -4,11 +4,13 @@
 
 namespace roadmend {
 
-/// Moves the stretch from `a` to `end`, a place in the same tour, so that `a` comes next to `b`.
-inline TourChange relocate(const ArrayTours& tours, Position a, int end, Position b, unsigned dice)
+/// Moves the stretch from `a` to `end`, a place in the same tour, so that `a` comes next to `b`: behind it
+/// for odd `dice`. A single stop may be replaced by a `substitute`.
+inline TourChange relocate(const ArrayTours& tours, Position a, int end, Position b, unsigned dice,
+                           Terminal substitute = none)
 {
     const bool behindB = (dice & 1) != 0 || b.index == 0;
-    const Segment moved{a.crew, std::min(a.index, end), std::max(a.index, end), behindB == (end < a.index)};
+    const Segment moved{a.crew, std::min(a.index, end), std::max(a.index, end), behindB == (end < a.index), substitute};
     const Position gap{b.crew, behindB ? b.index : b.index - 1};
     const Segment before = tours.upTo({a.crew, moved.first - 1});
     const Segment behind = tours.after({a.crew, moved.last});
