@@ -1,5 +1,8 @@
 #include "core/analysis/CrewCounts.h"
 
+#include "core/planning/rules/Score.h"
+
+#include <chrono>
 #include <numeric>
 #include <utility>
 
@@ -53,27 +56,55 @@ Scenario withCrews(Scenario scenario, std::span<const int> order, int count)
     return scenario;
 }
 
+/// The plan that was found, unless it is better for the further crew to stay at home and the others to do as before.
+CheckedPlan noWorseThan(const CheckedPlan& withFewer, CheckedPlan found)
+{
+    Plan before = found;
+    before.routes = withFewer.routes;
+    before.routes.emplace_back();
+    before.optimal = false;
+    try {
+        CheckedPlan kept = checkPlan(std::move(before), found.partition);
+        return scoreOf(kept) < scoreOf(found) ? kept : found;
+    } catch (const BrokenRule&) {
+        // The further crew has a pinned repair, or a way home to make.
+        return found;
+    }
+}
+
 } // namespace
 
 std::vector<CheckedPlan> planForEachCrewCount(const Partition& partition, int most, const Parameters& parameters,
-                                              const Task& task)
+                                              const Task& task, const std::function<void(const CheckedPlan&)>& onPlan)
 {
     if (partition.scenario().crews.empty())
         throw Unplannable(Unplannable::Reason::NoCrew);
     int fewest = 0;
     const std::vector<int> order = crewsInOrder(partition, fewest);
     const int counts = std::max(most, fewest) - fewest + 1;
-    Parameters each = parameters;
-    each.isOneOfMany = true;
-    if (each.seconds)
-        *each.seconds /= counts;
+    const auto elapsed = [began = std::chrono::steady_clock::now()] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+    };
+    constexpr double usualSeconds = 45;
+    bool isRationed = parameters.seconds.has_value();
     std::vector<CheckedPlan> plans;
     for (int more = 0; more < counts; ++more) {
         task.report(1.0 * more / counts);
         const auto changed = std::make_shared<const Partition>(
             partition.sharedNetwork(), withCrews(partition.scenario(), order, fewest + more), &partition);
-        // Starting from the plan with one crew fewer keeps chance from making another crew look harmful.
-        plans.push_back(solve(changed, each, task.stop, {}, plans.empty() ? nullptr : &plans.back()));
+        const double began = elapsed();
+        const double share = std::max(0.0, parameters.seconds.value_or(usualSeconds) - began) / (counts - more);
+        // The scenario's own number is searched just as solve() does, so that the two agree.
+        const bool isOwn = fewest + more == std::ssize(order) && !parameters.seconds;
+        Parameters each = parameters;
+        each.isOneOfMany = !isOwn;
+        if (isRationed && !isOwn)
+            each.seconds = share;
+        CheckedPlan plan = solve(changed, each, task.stop, {}, plans.empty() || isOwn ? nullptr : &plans.back());
+        plans.push_back(plans.empty() ? std::move(plan) : noWorseThan(plans.back(), std::move(plan)));
+        isRationed = isRationed || (!parameters.iterations && !isOwn && elapsed() - began > share);
+        if (onPlan)
+            onPlan(plans.back());
     }
     task.report(1);
     return plans;

@@ -100,6 +100,26 @@ WhyClosed Explanation::whyClosed(int site) const
     return WhyClosed::OtherWay;
 }
 
+WhyRepaired Explanation::whyRepaired(int site) const
+{
+    const std::vector<Site>& sites = m_partition.scenario().sites;
+    if (std::ranges::any_of(waitingFor(site), [this](PartId part) { return m_partition.parts()[part].required; }))
+        return WhyRepaired::Reconnects;
+    if (sites[site].pinnedCrew != none)
+        return WhyRepaired::Pinned;
+    // A set is named by its lowest part, and home parts come first.
+    DisjointSets joined(static_cast<int>(m_wayIn.size()));
+    for (int other = 0; other < std::ssize(sites); ++other)
+        if (const auto [a, b] = m_partition.partsAt(sites[other]);
+            other != site && m_plan.figures.siteOpens[other] < never)
+            joined.join(a, b);
+    const auto [a, b] = m_partition.partsAt(sites[site]);
+    if (!m_partition.hasGateways() && joined.find(a) != joined.find(b) &&
+        std::max(joined.find(a), joined.find(b)) < m_partition.partCount(Reach::Home))
+        return WhyRepaired::JoinsBases;
+    return sites[site].order ? WhyRepaired::Ordered : WhyRepaired::OnACrewsWay;
+}
+
 WhyIdle Explanation::whyIdle(int crew) const
 {
     const Scenario& scenario = m_partition.scenario();

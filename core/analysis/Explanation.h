@@ -5,6 +5,7 @@
 namespace roadmend {
 
 enum class WhyClosed { Destroyed, NoCrewCan, NoCrewReaches, Budget, NobodyRequired, OtherWay };
+enum class WhyRepaired { Reconnects, Pinned, JoinsBases, Ordered, OnACrewsWay };
 enum class WhyIdle { TooLate, NoWorkOfItsKind, CannotGetThere, NotNeeded };
 
 /// What the last required part waits for.
@@ -35,6 +36,8 @@ public:
     std::vector<PartId> waitingFor(int site) const;
     /// For a site that never opens.
     WhyClosed whyClosed(int site) const;
+    /// For a site that the plan repairs: the first reason that holds.
+    WhyRepaired whyRepaired(int site) const;
     /// For a crew that neither repairs nor helps.
     WhyIdle whyIdle(int crew) const;
     Bottleneck bottleneck() const;

@@ -136,6 +136,29 @@ private slots:
         }
     }
 
+    void theAnalysesAgreeWithSolveAndWithEachOther()
+    {
+        for (unsigned seed = 1; seed <= test::seedCount(3); ++seed) {
+            const auto partition = test::randomEvent({.nodes = 30,
+                                                      .extraLinks = 15,
+                                                      .mostBlocked = 40,
+                                                      .repairTimes = true,
+                                                      .objective = Objective::People,
+                                                      .paces = true,
+                                                      .help = true},
+                                                     seed);
+            const Parameters parameters{.seed = seed, .iterations = 0};
+            const double solved = solve(partition, parameters).figures.personHours;
+            std::vector<double> rows;
+            planForEachCrewCount(*partition, 8, parameters, {},
+                                 [&rows](const CheckedPlan& plan) { rows.push_back(plan.figures.personHours); });
+            QCOMPARE(rows.size(), 8U);
+            VERIFY_FOR_SEED(std::ranges::is_sorted(rows, std::greater()));
+            VERIFY_FOR_SEED(rows[partition->scenario().crews.size() - 1] <= solved);
+            VERIFY_FOR_SEED(seed > 1 || findTradeOff(partition, parameters).back().figures.personHours <= solved);
+        }
+    }
+
     void aTightBudgetSaysWhatEverythingWouldCost()
     {
         int tight = 0;

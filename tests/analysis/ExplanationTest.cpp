@@ -70,6 +70,24 @@ private slots:
         QCOMPARE(Explanation(plan).bottleneck().sites, std::vector{2});
     }
 
+    void repairsHaveTheirReasons()
+    {
+        m_scenario.goal.minPeople = 1;
+        m_scenario.crews[1].base = {0, 1000};
+        m_scenario.sites = {slide(1, 5), slide(0, 5), slide(2, 1), slide(3, 1)};
+        m_scenario.sites[3].pinnedCrew = 0;
+        const CheckedPlan plan = planned();
+        QCOMPARE(Explanation(plan).whyRepaired(1), WhyRepaired::Reconnects);
+        QCOMPARE(Explanation(plan).whyRepaired(2), WhyRepaired::JoinsBases);
+        QCOMPARE(Explanation(plan).whyRepaired(3), WhyRepaired::Pinned);
+
+        // With a gateway on either side nobody waits for that site, but the only crew is behind it.
+        m_scenario.gateways = {{.at = {0, 0}}, {.at = {0, 1000}}};
+        m_scenario.crews.erase(m_scenario.crews.begin());
+        const CheckedPlan fromBehind = planned();
+        QCOMPARE(Explanation(fromBehind).whyRepaired(2), WhyRepaired::OnACrewsWay);
+    }
+
     void closedSitesHaveTheirReasons()
     {
         m_scenario.goal = {.minPeople = 1, .budget = 1};
