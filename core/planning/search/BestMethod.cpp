@@ -90,7 +90,7 @@ std::int64_t runRound(Colonies& colonies, int round, std::int64_t length, double
         const std::int64_t steps =
             std::max<std::int64_t>(RoundTuning::stepsPerIteration, length / RoundTuning::perturbations);
         colonies.startFromElite();
-        colonies.anneal(steps, RoundTuning::reheating, effort);
+        colonies.anneal(steps, round % 3 == 0 ? 1 : RoundTuning::reheating, effort);
         return steps;
     }
     round == 0 ? colonies.startFromBest() : colonies.startFromAnts();

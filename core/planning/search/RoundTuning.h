@@ -22,7 +22,7 @@ struct RoundTuning {
     /// With no limit, the search ends when the best plan has stood for this many thorough rounds, and for this share of
     /// the effort: cheap steps can be many.
     static constexpr int stalledRounds = 6;
-    static double stalledShare(int size) { return std::pow(size, 1.5) / 700; }
+    static double stalledShare(int size) { return std::max(std::min(size / 60.0, 0.09), std::pow(size, 1.5) / 700); }
     /// A smaller gain than 0.1 % is lost in the errors of the repair times.
     static constexpr double noticeable = 0.999;
 
@@ -30,7 +30,7 @@ struct RoundTuning {
     static constexpr std::size_t eliteSize = 4;
     /// Between two starts by the ants come this many rounds from perturbed elite plans, which together take as long.
     static constexpr int perturbations = 4;
-    /// The share of the cooling that a round from a good plan goes through. It keeps the plan's outline.
+    /// The share of the cooling that most rounds from a good plan go through. It keeps the plan's outline.
     static constexpr double reheating = 0.7;
     /// The end of each round, which settles the shorter routes by the true ranking.
     static constexpr double polishingShare = 0.03;

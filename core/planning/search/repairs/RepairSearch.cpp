@@ -107,13 +107,10 @@ void RepairSearch::perturb()
         for (const int crossing : repairsIn(m_now->lists))
             if (!m_trial->schedule.jobOn(crossing))
                 m_perturbation.dropped = crossing;
-        for (const Schedule::Job& job : m_trial->schedule.jobs()) {
-            if (!m_now->schedule.jobOn(crossingOf(job.arc))) {
-                m_perturbation.added = crossingOf(job.arc);
-                // Put off until nobody needs it, a short cut would cost nothing and change nothing.
-                m_perturbation.addedBy = move == addShortCut ? 2 * job.begin : never;
-            }
-        }
+        // Put off until nobody needs it, a short cut would cost nothing and change nothing.
+        for (const Schedule::Job& job : m_trial->schedule.jobs())
+            if (!m_now->schedule.jobOn(crossingOf(job.arc)) && !isHelp(job.arc))
+                m_perturbation.added.emplace_back(crossingOf(job.arc), move == addShortCut ? job.begin * 3 / 2 : never);
         m_best = {};
         noteTrial();
         acceptTrial();
@@ -123,8 +120,10 @@ void RepairSearch::perturb()
 
 bool RepairSearch::Perturbation::isUndoneIn(const Schedule& schedule) const
 {
-    return (added != none && (!schedule.jobOn(added) || schedule.jobOn(added)->begin > addedBy)) ||
-           (dropped != none && schedule.jobOn(dropped));
+    const auto isKept = [&](const std::pair<int, Millis>& repair) {
+        return schedule.jobOn(repair.first) && schedule.jobOn(repair.first)->begin <= repair.second;
+    };
+    return !std::ranges::all_of(added, isKept) || (dropped != none && schedule.jobOn(dropped));
 }
 
 Move RepairSearch::drawMove()

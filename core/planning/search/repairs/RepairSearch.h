@@ -23,9 +23,8 @@ public:
 private:
     /// What a perturbation has done, which annealing may not undo at once.
     struct Perturbation {
-        int added = none;
-        /// When that repair must begin.
-        Millis addedBy = never;
+        /// Each with the time by which it must begin.
+        std::vector<std::pair<int, Millis>> added;
         int dropped = none;
 
         bool isUndoneIn(const Schedule& schedule) const;

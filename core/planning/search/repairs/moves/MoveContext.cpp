@@ -86,7 +86,42 @@ int MoveContext::runLength(Turn turn, int count) const
     return end - turn.index;
 }
 
-void MoveContext::insertAll(std::span<const ArcId> repairs)
+std::vector<ArcId> MoveContext::newRepairs()
+{
+    const Problem& problem = space.problem();
+    std::vector<int> left = choice.crossings();
+    std::erase_if(left, [&](int crossing) { return problem.crossings[crossing].clears || schedule.jobOn(crossing); });
+    std::vector<ArcId> arcs;
+    while (!left.empty()) {
+        std::vector<ArcId> row{2 * left.back()};
+        left.pop_back();
+        const auto turnRound = [&row] {
+            std::ranges::reverse(row);
+            std::ranges::transform(row, row.begin(), reversed);
+        };
+        for (int end = 0; end < 2; ++end, turnRound())
+            for (bool grew = true; std::exchange(grew, false);)
+                for (const ArcId next : problem.exits[problem.partOf[problem.head(row.back())]])
+                    if (!grew && isChain(row.back(), next) && std::erase(left, crossingOf(next)) > 0) {
+                        row.push_back(next);
+                        grew = true;
+                    }
+        if (!forecast.likelyLeads(problem.tail(row.front()), problem.head(row.back()), random))
+            turnRound();
+        arcs.insert(arcs.end(), row.begin(), row.end());
+    }
+    return arcs;
+}
+
+void MoveContext::choosePresent()
+{
+    choice.assign(waiting.usedWaters);
+    for (const Schedule::Job& job : schedule.jobs())
+        choice.add(crossingOf(job.arc));
+    choice.dropDeadWater();
+}
+
+std::vector<std::span<const ArcId>> MoveContext::chainsOf(std::span<const ArcId> repairs) const
 {
     std::vector<std::span<const ArcId>> chains;
     const bool keepsChains = random.chance(RepairTuning::likely);
@@ -98,6 +133,12 @@ void MoveContext::insertAll(std::span<const ArcId> repairs)
         chains.push_back(repairs.first(count));
         repairs = repairs.subspan(count);
     }
+    return chains;
+}
+
+void MoveContext::insertAll(std::span<const ArcId> repairs)
+{
+    std::vector<std::span<const ArcId>> chains = chainsOf(repairs);
     random.shuffle(chains);
     for (const std::span<const ArcId> chain : chains)
         forecast.insert(chain, crewsFor(chain), lists, cost, temperature, random);

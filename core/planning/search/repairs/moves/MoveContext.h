@@ -43,7 +43,13 @@ struct MoveContext {
     bool isChain(ArcId first, ArcId second) const;
     /// The place in the crew's list that is at about that time.
     Turn turnAt(Millis time, int crew) const;
-    /// Puts the repairs where they look cheapest, mostly keeping rows of sites together.
+    /// Sets `choice` to the scheduled repairs and the water that they rely on.
+    void choosePresent();
+    /// The chosen repairs that are not scheduled. Sites in a row follow each other, the way a crew would meet them.
+    std::vector<ArcId> newRepairs();
+    /// The sites in a row among these, mostly kept together where one crew may repair them all.
+    std::vector<std::span<const ArcId>> chainsOf(std::span<const ArcId> repairs) const;
+    /// Puts the repairs where they look cheapest.
     void insertAll(std::span<const ArcId> repairs);
     /// Those worth trying repairs with: of many that may make them, the ones that work nearest, and the one that
     /// finishes first.
@@ -68,7 +74,7 @@ bool reinsertRepairs(MoveContext& context);
 bool changeHelp(MoveContext& context);
 /// Changes which links are repaired.
 bool relink(MoveContext& context);
-/// Adds a repair that would shorten some crew's way.
+/// Adds repairs that would shorten some crew's way, whether or not they join anything.
 bool addShortCut(MoveContext& context);
 
 } // namespace roadmend
