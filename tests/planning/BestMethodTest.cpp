@@ -120,7 +120,7 @@ private slots:
 
     void theSearchPromisesNoMoreThanTheReplayFinds()
     {
-        for (unsigned seed = 1; seed <= test::seedCount(12); ++seed) {
+        for (unsigned seed = 1; seed <= test::seedCount(20); ++seed) {
             const auto partition = largerEvent({.repairTimes = true,
                                                 .mixedAccess = true,
                                                 .objective = Objective::People,

@@ -92,6 +92,23 @@ private slots:
         }
     }
 
+    void aJobIsNotTurnedRoundIntoThePast()
+    {
+        // 0 ---- 1    The first crew sets out on the open road to 1, for the site 1 - 2. The second begins 0 - 2 at
+        //  \\-x--/ x   once, and after 30 minutes the short cut 0 - 1. The first crew then looks for a quicker way, and
+        //   \-x-- 2   must not find that it has been at 2 since the first minute.
+        const auto network =
+            test::sketchNetwork({{0, 0}, {900, 0}, {900, -500}}, {{0, 1, 6000}, {0, 2, 60}, {0, 1, 3600}, {1, 2, 60}});
+        const Partition partition(network,
+                                  {.crews = {{}, {}}, .sites = {{1, 28 * oneMinute}, {2, oneHour}, {3, oneHour}}});
+        const Problem problem(partition, m_pool, {});
+        const OpenTimes open(problem, m_pool, {});
+        Schedule schedule(problem, open);
+        Stops lists{{4}, {0, 2}};
+        QVERIFY(schedule.run(lists, {nullptr, Schedule::Turning::WhereSooner}));
+        QVERIFY(std::ranges::is_sorted(schedule.jobs(), {}, &Schedule::Job::begin));
+    }
+
     void antsHeadForTheTownBehindAnEmptyJunction()
     {
         // 3 -x- 0 -- 4 -x- 1 -x- 2: the hamlet at 3 is nearer than the town at 2.

@@ -93,6 +93,38 @@ Millis leastShare(const Relaxation& relaxed, const std::vector<PartId>& toured, 
     return low;
 }
 
+/// A crew has for its repairs only what the trip to the farthest of them leaves. The best that crews can do is to take
+/// the work in order from the farthest inwards.
+Millis shareAfterTrips(const Relaxation& relaxed, const RepairWork& entering)
+{
+    const Problem& problem = relaxed.problem;
+    std::vector<std::pair<Millis, Millis>> tripsAndWork;
+    Millis elsewhere = entering.work;
+    for (const PartId part : relaxed.toEnter) {
+        Millis trip = never;
+        for (const ArcId exit : problem.exits[part])
+            trip = std::min(trip, relaxed.wayOut[problem.head(exit)] + problem.crossing(exit).travel +
+                                      relaxed.wayHome[problem.tail(exit)]);
+        tripsAndWork.emplace_back(trip, entering.onEntry[part]);
+        elsewhere -= entering.onEntry[part];
+    }
+    tripsAndWork.emplace_back(0, elsewhere);
+    std::ranges::sort(tripsAndWork, std::greater());
+    const auto fits = [&](Millis limit) {
+        int crews = 0;
+        Millis room = 0;
+        for (const auto& [trip, work] : tripsAndWork)
+            for (room -= work; room < 0; room += limit - trip)
+                if (++crews > problem.crewCount())
+                    return false;
+        return true;
+    };
+    Millis enough = entering.work + tripsAndWork.front().first;
+    for (Millis tooSoon = -1; tooSoon + 1 < enough;)
+        (fits((tooSoon + enough) / 2) ? enough : tooSoon) = (tooSoon + enough) / 2;
+    return enough;
+}
+
 /// In a millisecond a crew gets no more driving or work done than this.
 double fasterRate(const CrewStart& crew)
 {
@@ -136,6 +168,8 @@ Millis workBound(const Problem& problem, const std::function<bool()>& mustStop)
     const std::vector<TableTime> withExcess = leastDriving(relaxed, toured, entering.excess, mustStop);
     Millis bound = std::max(timeForOne(problem, leastShare(relaxed, toured, entering, withExcess, mustStop)),
                             timeForAll(problem, entering.work + (withExcess.empty() ? 0 : withExcess.back())));
+    if (!problem.allowsHelp())
+        bound = std::max(bound, timeForOne(problem, shareAfterTrips(relaxed, entering)));
 
     // Joining the homes takes more repairs, but crews need not drive those away from one root, so no excess is due.
     if (problem.homesNeedJoining() && !problem.repairsAreInstant() && !problem.goal.budget) {
