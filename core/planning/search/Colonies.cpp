@@ -3,6 +3,7 @@
 #include "core/planning/search/RoundTuning.h"
 
 #include <numeric>
+#include <ranges>
 
 namespace roadmend {
 namespace {
@@ -69,9 +70,9 @@ void Colonies::startFromAnts()
     // With this floor, an ant's marked way on weighs about as much as all the others together.
     const double seconds = totalSeconds(m_run.best());
     Trails trails(m_run.parameters(), seconds, 1.0 / m_space.size());
-    for (auto plan = m_elite.rbegin(); plan != m_elite.rend(); ++plan) {
+    for (const Candidate& plan : std::views::reverse(m_elite)) {
         trails.evaporate();
-        m_space.mark(trails, plan->stops, seconds);
+        m_space.mark(trails, plan.stops, seconds);
     }
     forEachColony([&](int colony) {
         m_colonies[colony].parent = none;
@@ -134,8 +135,7 @@ void Colonies::anneal(std::int64_t steps, double heat, double effort)
     if (isLast)
         round.steps = std::numeric_limits<double>::infinity();
     std::vector<Done> done(m_colonies.size());
-    // Late in the last round a colony that lags will not catch up, so at each tenth it goes on from the leader's plan.
-    double nextFollow = isLast ? 0.6 : 1;
+    double nextFollow = isLast ? RoundTuning::followingShare : 1;
     for (double share = 0; share < 1 && !m_run.isOver();) {
         round.iterationEnds = m_run.elapsed() + RoundTuning::secondsPerIteration;
         forEachColony([&](int colony) { advance(*m_colonies[colony].search, round, done[colony]); });
@@ -146,7 +146,7 @@ void Colonies::anneal(std::int64_t steps, double heat, double effort)
             share = std::min(share, round.share(each, m_run.elapsed()));
         if (share >= nextFollow && share < 1) {
             followLeader();
-            nextFollow = share + 0.1;
+            nextFollow = share + RoundTuning::followingShare;
         }
     }
     const Done slowest = std::ranges::min(done, {}, &Done::steps);

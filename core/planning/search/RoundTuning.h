@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 
@@ -17,12 +16,15 @@ struct RoundTuning {
 
     /// With the bounds, 7 make about ten seconds, which is as long as a planner likes to wait. An event that gets only
     /// a small part of one thorough round in that time still gains fast, and gets more.
-    static constexpr double unlimitedEffort(double thoroughEffort) { return std::clamp(thoroughEffort / 6, 7.0, 11.0); }
+    static constexpr double unlimitedEffort(double thoroughEffort) { return std::clamp(thoroughEffort / 6, 7.0, 10.0); }
     static constexpr double oneOfManyEffort = 1.5;
     /// With no limit, the search ends when the best plan has stood for this many thorough rounds, and for this share of
     /// the effort: cheap steps can be many.
-    static constexpr int stalledRounds = 6;
-    static double stalledShare(int size) { return std::max(std::min(size / 60.0, 0.09), std::pow(size, 1.5) / 700); }
+    static constexpr int stalledRounds = 5;
+    static constexpr double stalledShare(int size)
+    {
+        return std::max(std::min(size / 60.0, 0.07), size * size / 4000.0);
+    }
     /// A smaller gain than 0.1 % is lost in the errors of the repair times.
     static constexpr double noticeable = 0.999;
 
@@ -32,6 +34,9 @@ struct RoundTuning {
     static constexpr int perturbations = 4;
     /// The share of the cooling that most rounds from a good plan go through. It keeps the plan's outline.
     static constexpr double reheating = 0.7;
+    /// In the last round, a colony that lags goes on from the leader's plan after each such share. Large gains are rare
+    /// finds, so this adds up those of all colonies.
+    static constexpr double followingShare = 0.01;
     /// The end of each round, which settles the shorter routes by the true ranking.
     static constexpr double polishingShare = 0.03;
 

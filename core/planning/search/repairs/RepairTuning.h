@@ -17,10 +17,10 @@ struct RepairTuning {
     static constexpr double cold(int size) { return std::clamp(size * 1e-4, 0.01, 0.018); }
     /// Under the objective People the ants' plan for a large event is too good to melt, and the search ends cold enough
     /// to order the villages too: at a share of what it costs when the median part waits for one more job.
-    static constexpr double hotForPeople(int size) { return std::min(hot(size), 600.0 / size / size); }
+    static constexpr double hotForPeople(int size) { return std::min(hot(size), 2000.0 / size / size); }
     static constexpr double coldForPeople(int size, double medianPartsCost)
     {
-        return std::min({cold(size), hotForPeople(size) / 30, 0.07 * medianPartsCost});
+        return std::min({cold(size), hotForPeople(size) / 100, 0.07 * medianPartsCost});
     }
 
     /// How far below the longest a route still feels pressed, as a share of the mean job.

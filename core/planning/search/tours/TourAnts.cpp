@@ -12,9 +12,8 @@ Stops extendTours(const TourSpace& space, Stops tours, const Trails& trails, dou
     std::vector<int> left(space.size());
     std::iota(left.begin(), left.end(), 0);
     std::vector<Millis> driven(problem.crewCount());
-    std::vector<Terminal> positions;
-    for (const CrewStart& crew : problem.crews)
-        positions.push_back(crew.base);
+    std::vector<Terminal> positions(problem.crewCount());
+    std::ranges::transform(problem.crews, positions.begin(), &CrewStart::base);
     const auto visit = [&](std::ptrdiff_t crew, Terminal stop) {
         driven[crew] += problem.travel(std::exchange(positions[crew], stop), stop);
         std::erase(left, space.groupOf(stop));
