@@ -70,7 +70,9 @@ Millis leastShare(const Relaxation& relaxed, const std::vector<PartId>& toured, 
     constexpr int mostCrewsSplit = 8;
     const int crews = relaxed.problem.crewCount();
     Millis low = shareOf(entering.work + (driving.empty() ? 0 : driving.back()), crews);
-    if (entering.work == 0 || driving.size() < 2 || crews > mostCrewsSplit || relaxed.problem.allowsHelp())
+    // This takes a tenth of a second, and only a plan for the objective Time is judged by its finish.
+    if (relaxed.problem.goal.objective != Objective::Time || entering.work == 0 || driving.size() < 2 ||
+        crews > mostCrewsSplit || relaxed.problem.allowsHelp())
         return low;
 
     std::vector<Millis> repairing(driving.size());

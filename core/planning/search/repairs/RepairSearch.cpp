@@ -164,7 +164,7 @@ double RepairSearch::unscreenedShare() const
         return RepairTuning::unscreenedForFieldRules / size;
     if (m_allowsHelp || !m_problem.waters.empty() || !m_problem.deadlines.empty() || !m_problem.orders.empty())
         return std::pow(RepairTuning::unscreenedForFieldRules / size, 3);
-    return m_forecast.judgesByPeople() ? std::pow(RepairTuning::unscreenedForPeople / size, 3)
+    return m_forecast.judgesByPeople() ? std::pow(RepairTuning::unscreenedForPeople / size, 1.5)
                                        : RepairTuning::unscreenedForTime / size;
 }
 

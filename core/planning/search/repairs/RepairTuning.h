@@ -40,7 +40,7 @@ struct RepairTuning {
     /// The forecast cannot see gains to other crews, so some moves are scheduled whatever it says: all up to these
     /// sizes, and ever fewer beyond. It knows the crews' times best, and help, water, deadlines and orders least.
     static constexpr double unscreenedForTime = 3;
-    static constexpr double unscreenedForPeople = 25;
+    static constexpr double unscreenedForPeople = 20;
     static constexpr double unscreenedForFieldRules = 50;
     /// The most of the effort that goes into searching again for ways that are known already.
     static constexpr double reroutingShare = 0.1;

@@ -8,7 +8,7 @@ Turn MoveContext::turnOf(const Schedule::Job& job) const
 
 int MoveContext::costlyCrossing() const
 {
-    if (!forecast.judgesByPeople() || waiting.delaysUpTo.empty() || !random.chance(0.5))
+    if (!forecast.judgesByPeople() || waiting.delaysUpTo.empty() || random.chance(RepairTuning::likely))
         return none;
     const double drawn = random.unit() * waiting.delaysUpTo.back().first;
     return std::ranges::lower_bound(waiting.delaysUpTo, std::pair(drawn, 0))->second;

@@ -29,7 +29,7 @@ struct MoveContext {
     bool relinked = false;
 
     Turn turnOf(const Schedule::Job& job) const;
-    /// Under the objective People, every other time: a crossing, with a chance in proportion to the waiting that its
+    /// Under the objective People, now and then: a crossing, with a chance in proportion to the waiting that its
     /// opening ends. Otherwise `none`. A few towns make most of the waiting, so moves have to be aimed at them.
     int costlyCrossing() const;
     const Schedule::Job& anyJob() const;
