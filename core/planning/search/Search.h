@@ -18,6 +18,8 @@ public:
     virtual void build(const Trails& trails, double beta) = 0;
     /// Starts again from these stops, adding what they lack. False when they cannot be made into a plan.
     virtual bool resume(const Stops& stops) = 0;
+    /// Makes a change that annealing would hardly make, and keeps to it until the plan has had time to adapt.
+    virtual void perturb() {}
     /// `cooled` runs from 0, where large setbacks are accepted, to 1.
     virtual void anneal(double cooled, int steps) = 0;
     /// Accepts only what the true ranking finds no worse, which also settles the shorter routes.
@@ -34,12 +36,15 @@ public:
     virtual ~SearchSpace() = default;
 
     virtual std::unique_ptr<Search> makeSearch(Random random) const = 0;
+    /// May be better than the stops' score says, but never worse.
     virtual Plan plan(const Stops& stops) = 0;
     /// What is left of a plan that was made before the scenario changed.
     virtual Stops stopsOf(const Plan& earlier) const = 0;
     virtual void mark(Trails& trails, const Stops& stops, double totalSeconds) const = 0;
     /// About how many stops a plan has.
     virtual int size() const = 0;
+    /// The length of a round past which a fresh one finds more than a slower one.
+    virtual std::int64_t thoroughSteps() const = 0;
 };
 
 } // namespace roadmend

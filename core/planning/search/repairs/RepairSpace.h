@@ -24,27 +24,30 @@ public:
     std::unique_ptr<Search> makeSearch(Random random) const override { return makeGuidedSearch(random, {}); }
     std::unique_ptr<Search> makeGuidedSearch(Random random, TradeOffGuide guide) const;
     Plan plan(const Stops& stops) override;
+    /// With every job of the lists, needed or not.
+    Plan planOfAll(const Stops& stops);
     Stops stopsOf(const Plan& earlier) const override;
     void mark(Trails& trails, const Stops& stops, double totalSeconds) const override;
     int size() const override { return m_size; }
+    std::int64_t thoroughSteps() const override { return RepairTuning::thoroughSteps(m_size); }
 
     const Problem& problem() const { return m_problem; }
     const OpenTimes& openTimes() const { return m_open; }
     /// How one choice of links looks on waiting: a site weighs this share of the time until it is ready, and from
     /// `limit` on it is a last resort.
-    struct Patience {
+    struct WaitingPenalty {
         double share = 1;
         Millis limit = never;
     };
-    Patience drawPatience(Random& random) const;
+    WaitingPenalty drawWaitingPenalty(Random& random) const;
     /// How unwelcome a crossing is: by its time, after its importance where that is the objective.
-    double weightOf(int crossing, double noiseFactor, const Patience& patience) const;
+    double weightOf(int crossing, double noiseFactor, const WaitingPenalty& penalty) const;
     /// The orders that the crews hold, as lists.
     Stops orderedStops() const;
     /// The fewest ordered repairs that have to be taken out of the orders for the lists to keep the rest.
     int changesIn(const Stops& lists) const;
     /// As in Score.
-    std::vector<int> importanceRanks(const LinkChoice& choice) const;
+    std::vector<double> unimportance(const LinkChoice& choice) const;
     /// The nearest other crossings, nearest first.
     const std::vector<int>& neighbours(int crossing) const { return m_neighbours[crossing]; }
     /// Under a budget, the crossings to start from.
