@@ -61,6 +61,13 @@ private slots:
         QCOMPARE(SharedFile(m_path).whoElseHasIt(), QString());
     }
 
+    void theEmptyLockOfAKilledProgramHoldsNothing()
+    {
+        const QString path = m_first->folder.filePath("killed.roadmend");
+        writeWholeFile(path + ".lock", {});
+        QCOMPARE(SharedFile(path).whoElseHasIt(), QString());
+    }
+
     void savingOverAChangedFileAsksFirst()
     {
         const QByteArray edited = contentOf(m_path) + ' ';

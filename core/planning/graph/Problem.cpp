@@ -138,6 +138,9 @@ void Problem::addCrossing(int site, const std::vector<Terminal>& terminalAt)
     crossingOfSite[site] = crossingCount();
     if (clears)
         waters.push_back(crossingCount());
+    const bool passableAtOnce = partition.isPassableAtOnce(damage) && pinnedCrew != none;
+    if (passableAtOnce)
+        begun.push_back(crossingCount());
     crossings.push_back({.site = site,
                          .edge = partition.edgeOf(damage),
                          .ends = {terminalAt[edge.from], terminalAt[edge.to]},
@@ -147,6 +150,7 @@ void Problem::addCrossing(int site, const std::vector<Terminal>& terminalAt)
                          .clears = clears,
                          .impassable = goal.countRepairTime && damage.access == Access::Impassable,
                          .underWay = damage.underWay && pinnedCrew != none,
+                         .passableAtOnce = passableAtOnce,
                          .restricted = !clears && (able < crewCount() || pinnedCrew != none),
                          .pinnedCrew = pinnedCrew,
                          .crewsMax = repair > 0 ? std::min(able, damage.crewsMax) : 1,

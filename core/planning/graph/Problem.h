@@ -82,6 +82,8 @@ struct Problem {
     std::vector<int> crossingOfSite;
     /// The crossings that clear, the earliest first.
     std::vector<int> waters;
+    /// The crossings that are passable at once.
+    std::vector<int> begun;
     /// For each crew, the crossings that it holds orders for, in turn. Empty when no crew holds any.
     std::vector<std::vector<int>> orders;
     /// Of the places that are cut off.

@@ -2,11 +2,75 @@
 
 #include "core/planning/Unplannable.h"
 #include "core/planning/graph/Hierarchy.h"
-#include "core/planning/graph/Ways.h"
 #include "core/planning/run/WorkerPool.h"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 
 namespace roadmend {
 namespace {
+
+struct ReducedArc {
+    Millis time;
+    ArcId crossing;
+};
+
+using ReducedGraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, ReducedArc,
+                                                        boost::no_property, unsigned, unsigned>;
+
+ReducedGraph makeReducedGraph(const Problem& problem)
+{
+    std::vector<std::pair<unsigned, unsigned>> ends;
+    std::vector<ReducedArc> arcs;
+    for (const ReducedRoads::Edge& edge : problem.openRoads.edges) {
+        ends.emplace_back(edge.a, edge.b);
+        ends.emplace_back(edge.b, edge.a);
+        arcs.insert(arcs.end(), 2, {edge.time, none});
+    }
+    for (ArcId arc = 0; arc < 2 * std::ssize(problem.crossings); ++arc) {
+        ends.emplace_back(problem.tail(arc), problem.head(arc));
+        arcs.push_back({problem.crossing(arc).travel, arc});
+    }
+    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(),
+            static_cast<unsigned>(problem.openRoads.vertexCount)};
+}
+
+struct ShortestTree {
+    std::vector<Millis> time;
+    std::vector<ArcId> lastCrossing;
+};
+
+struct CrossingRecorder : boost::default_dijkstra_visitor {
+    std::vector<ArcId>* last;
+
+    // NOLINTNEXTLINE(readability-identifier-naming): Boost.Graph's name.
+    void edge_relaxed(ReducedGraph::edge_descriptor edge, const ReducedGraph& graph) const
+    {
+        const ArcId crossing = graph[edge].crossing;
+        (*last)[boost::target(edge, graph)] = crossing != none ? crossing : (*last)[boost::source(edge, graph)];
+    }
+};
+
+void fromEachTerminal(const Problem& problem, WorkerPool& pool, const Task& task,
+                      const std::function<void(Terminal, const ShortestTree&)>& use)
+{
+    const ReducedGraph graph = makeReducedGraph(problem);
+    const std::size_t size = problem.openRoads.vertexCount;
+    std::vector<ShortestTree> trees(pool.size(), {std::vector<Millis>(size), std::vector<ArcId>(size)});
+    pool.forEach(problem.terminalCount(), [&](Terminal from, int worker) {
+        if (task.stop.stop_requested())
+            throw Cancelled();
+        ShortestTree& tree = trees[worker];
+        std::ranges::fill(tree.lastCrossing, none);
+        boost::dijkstra_shortest_paths(graph, from,
+                                       boost::weight_map(boost::get(&ReducedArc::time, graph))
+                                           .distance_map(boost::make_iterator_property_map(
+                                               tree.time.begin(), boost::get(boost::vertex_index, graph)))
+                                           .distance_inf(never)
+                                           .visitor(CrossingRecorder{{}, &tree.lastCrossing}));
+        use(from, tree);
+    });
+}
 
 TableTime narrowed(Millis time)
 {
@@ -114,14 +178,8 @@ OpenTimes::OpenTimes(const Problem& problem, WorkerPool& pool, const Task& task)
 PathCrossings::PathCrossings(const Problem& problem, WorkerPool& pool, const Task& task)
     : m_last(problem.terminalCount())
 {
-    std::vector<Ways> ways(pool.size(), Ways(problem));
-    pool.forEach(problem.terminalCount(), [&](Terminal from, int worker) {
-        if (task.stop.stop_requested())
-            throw Cancelled();
-        ways[worker].search(std::array{std::pair<Terminal, Millis>(from, 0)},
-                            [&](ArcId arc, Millis time) { return time + problem.crossing(arc).travel; });
-        for (Terminal to = 0; to < problem.terminalCount(); ++to)
-            m_last[from].push_back(ways[worker].lastArcTo(to));
+    fromEachTerminal(problem, pool, task, [&](Terminal from, const ShortestTree& tree) {
+        m_last[from].assign(tree.lastCrossing.begin(), tree.lastCrossing.begin() + problem.terminalCount());
     });
 }
 

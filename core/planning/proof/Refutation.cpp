@@ -182,7 +182,8 @@ bool canRefute(const Problem& problem, Millis limit)
 {
     // Beyond this, a single branch takes all the effort.
     constexpr int mostCrossings = 400;
-    return problem.crewsShareClock() && !problem.allowsHelp() && limit < noWay &&
+    // A branch lets nobody pass a site before the plan begins its repair.
+    return problem.crewsShareClock() && !problem.allowsHelp() && problem.begun.empty() && limit < noWay &&
            problem.crossingCount() <= mostCrossings;
 }
 

@@ -20,6 +20,8 @@ struct Crossing {
     /// Other crews wait for the end of the repair, not only for its beginning.
     bool impassable;
     bool underWay;
+    /// Its repair began before time 0, so others pass it as soon as it is ready, even while its crew rests.
+    bool passableAtOnce;
     /// Some crew may not repair it, because of its kind or a pin.
     bool restricted;
     int pinnedCrew;

@@ -17,9 +17,10 @@ OpenedRoads::OpenedRoads(const Problem& problem, const OpenTimes& open)
     for (const CrewStart& crew : problem.crews)
         if (std::ranges::count(m_roots, problem.partOf[crew.start]) == 0)
             m_roots.push_back(problem.partOf[crew.start]);
-    for (const int water : problem.waters)
-        for (const ArcId arc : {2 * water, 2 * water + 1})
-            m_waters[problem.partOf[problem.tail(arc)]].push_back(arc);
+    for (const std::vector<int>* crossings : {&problem.waters, &problem.begun})
+        for (const int crossing : *crossings)
+            for (const ArcId arc : {2 * crossing, 2 * crossing + 1})
+                m_waters[problem.partOf[problem.tail(arc)]].push_back(arc);
     clear();
 }
 
@@ -38,6 +39,10 @@ void OpenedRoads::clear()
         m_entries[root] = {.depth = 0, .root = root, .isInCore = true};
     for (const int water : m_problem.waters)
         m_isPending[water] = 0;
+    for (const int crossing : m_problem.begun)
+        m_isPending[crossing] = 1;
+    for (std::size_t root = 0; root < m_roots.size() && !m_problem.begun.empty(); ++root)
+        addPendingWaters(m_roots[root]);
 }
 
 ArcId OpenedRoads::fallenWater(int water)
@@ -63,6 +68,9 @@ bool OpenedRoads::addPendingWaters(PartId part)
 
 bool OpenedRoads::add(ArcId arc, Millis opening)
 {
+    // A repair that was under way is open before its crew goes on with it.
+    if (m_openings[crossingOf(arc)] < never)
+        return false;
     const Terminal tail = m_problem.tail(arc);
     const Terminal head = m_problem.head(arc);
     const PartId from = m_problem.partOf[tail];

@@ -28,7 +28,7 @@ public:
 
     OpenedRoads(const Problem& problem, const OpenTimes& open);
 
-    /// Leaves only the parts in which crews start.
+    /// Leaves only the parts in which crews start, and those behind repairs that are passable at once.
     void clear();
     /// The arc to add for water that has just fallen. With `none`, it is added as soon as one of its ends is reached.
     ArcId fallenWater(int water);
@@ -90,7 +90,7 @@ private:
     const Problem& m_problem;
     const OpenTimes& m_open;
     std::vector<PartId> m_roots;
-    /// For each part, the arcs that clear and begin in it.
+    /// For each part, the arcs that begin in it and open with no crew coming: water, and what is passable at once.
     std::vector<std::vector<ArcId>> m_waters;
     /// For each crossing: water that has fallen where no crew could get yet.
     std::vector<char> m_isPending;

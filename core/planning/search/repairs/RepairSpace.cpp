@@ -183,6 +183,8 @@ Plan RepairSpace::planOfAll(const Stops& stops)
         m_legs.openAllSites();
     else
         m_legs.closeSites();
+    for (const int begun : m_problem.begun)
+        m_legs.open(m_problem.crossings[begun].edge, m_problem.crossings[begun].ready);
 
     Plan plan{.routes = std::vector<Route>(lists.size())};
     LinkChoice choice(m_problem);

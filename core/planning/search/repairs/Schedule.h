@@ -54,7 +54,11 @@ public:
     /// What its runs have taken, in counted nanoseconds.
     std::int64_t effort() const { return m_effort + m_roads.effort(); }
     const OpenedRoads& roads() const { return m_roads; }
-    Millis opening(const Job& job) const { return m_problem.crossing(job.arc).passableFrom(job.begin, job.end); }
+    Millis opening(const Job& job) const
+    {
+        const Crossing& crossing = m_problem.crossing(job.arc);
+        return crossing.passableAtOnce ? crossing.ready : crossing.passableFrom(job.begin, job.end);
+    }
 
 private:
     enum class Pass { Done, Mended, Failed };
