@@ -813,6 +813,10 @@
         <source>Give --out with a name that ends in .roadmend.</source>
         <translation>Zadejte --out s názvem, který končí na .roadmend.</translation>
     </message>
+    <message>
+        <source>Crews: %1. Finish: %2 h. Person-hours: %3.</source>
+        <translation>Čet: %1. Konec: %2 h. Osobohodiny: %3.</translation>
+    </message>
 </context>
 <context>
     <name>CrewType</name>
@@ -2321,10 +2325,6 @@
     <message>
         <source>Hazard layers and tables</source>
         <translation>Vrstvy ohrožení a tabulky</translation>
-    </message>
-    <message>
-        <source>Maps and layers</source>
-        <translation>Mapy a vrstvy</translation>
     </message>
     <message>
         <source>The road file has moved</source>
@@ -6138,6 +6138,22 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     <message>
         <source>%1 comes last, because it waits its turn: it needs %3 to repair site %2. Another crew for that work may bring it forward.</source>
         <translation>%1 je poslední, protože čeká, až na něj přijde řada: %3 musí opravit překážku %2. Další četa pro tuto práci to může urychlit.</translation>
+    </message>
+    <message>
+        <source>No cut-off part waits for it, but it is given to this crew.</source>
+        <translation>Žádná odříznutá část na ni nečeká, ale je přidělena této četě.</translation>
+    </message>
+    <message>
+        <source>It joins two parts that have a base.</source>
+        <translation>Spojuje dvě části, které mají základnu.</translation>
+    </message>
+    <message>
+        <source>No cut-off part waits for it, but it is on the crew&apos;s orders.</source>
+        <translation>Žádná odříznutá část na ni nečeká, ale četa ji má v příkazu.</translation>
+    </message>
+    <message>
+        <source>No cut-off part waits for it, but it opens or shortens a crew&apos;s way.</source>
+        <translation>Žádná odříznutá část na ni nečeká, ale otevírá nebo zkracuje cestu některé četě.</translation>
     </message>
 </context>
 <context>

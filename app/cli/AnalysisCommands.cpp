@@ -49,7 +49,14 @@ void runCrews(const QCommandLineParser& parser)
     const std::optional<qint64> most = wholeOption(parser, "up-to", 1, mostCrewsCompared);
     runReportCommand(parser, [&](const ScenarioInput& input, const Task& task) {
         const int count = static_cast<int>(most.value_or(usualCrewsCompared(input.scenarioFile.scenario)));
-        return crewCountReport(planForEachCrewCount(*input.partition, count, parameters, task));
+        const auto showRow = [&parser](const CheckedPlan& plan) {
+            if (!parser.isSet("quiet"))
+                printProgress('\r' + Cli::tr("Crews: %1. Finish: %2 h. Person-hours: %3.")
+                                  .arg(plan.routes.size())
+                                  .arg(static_cast<double>(plan.figures.finish) / oneHour, 0, 'f', 1)
+                                  .arg(plan.figures.personHours, 0, 'f', 0));
+        };
+        return crewCountReport(planForEachCrewCount(*input.partition, count, parameters, task, showRow));
     });
 }
 

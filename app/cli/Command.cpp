@@ -36,10 +36,15 @@ void printLine(const QString& line)
     std::fputs((line + '\n').toUtf8().constData(), stdout);
 }
 
+void printProgress(const QString& line)
+{
+    std::fputs((line + '\n').toUtf8().constData(), stderr);
+}
+
 void printWarnings(const QStringList& warnings)
 {
     for (const QString& warning : warnings)
-        std::fputs((Cli::tr("Warning: %1").arg(warning) + '\n').toUtf8().constData(), stderr);
+        printProgress(Cli::tr("Warning: %1").arg(warning));
 }
 
 } // namespace roadmend

@@ -37,6 +37,7 @@ double parseNumber(const QString& text, const QString& optionName, double least,
 /// One line to standard output.
 void printLine(const QString& line = {});
 /// To standard error.
+void printProgress(const QString& line);
 void printWarnings(const QStringList& warnings);
 
 } // namespace roadmend

@@ -1,4 +1,3 @@
-#include "core/formats/AtomicFile.h"
 #include "tests/support/Program.h"
 #include "tests/support/Suite.h"
 
@@ -7,7 +6,6 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
-using namespace roadmend;
 using namespace roadmend::test;
 
 /// A T with the base at its stem's end, where every link takes 10 minutes. From Monday 06:00, the plan opens site 2,
@@ -18,7 +16,12 @@ class EventCommandsTest : public QObject {
     QTemporaryDir m_folder;
 
     Answer call(const QStringList& arguments) { return runCli(arguments, m_folder.path()); }
-    void write(const QString& name, const QByteArray& content) { writeWholeFile(m_folder.filePath(name), content); }
+
+    void write(const QString& name, const QByteArray& content)
+    {
+        QFile file(m_folder.filePath(name));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(content) == content.size());
+    }
 
     QVariantList closedSites(const QString& name) const
     {

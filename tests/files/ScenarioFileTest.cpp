@@ -41,8 +41,8 @@ class ScenarioFileTest : public QObject {
         }
         if (!saved.isObject())
             return saved;
-        const QStringList later{"line", "resting_s", "finish_s", "late_s", "people_joined_s", "person_hours_bound",
-                                "site", "id", "site_id", "last_ids"};
+        const QStringList later{"line", "resting_s", "finish_s", "late_s",  "people_joined_s", "person_hours_bound",
+                                "site", "id",        "site_id",  "last_ids"};
         QJsonObject object;
         for (const QString& key : saved.toObject().keys())
             if (!later.contains(key) || !known[key].isUndefined())

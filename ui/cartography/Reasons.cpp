@@ -124,13 +124,25 @@ QString Reasons::whyClosed(int site) const
     return tr("%1 stays closed: nobody needs it, as there is another way round.");
 }
 
+QString Reasons::whyOpenedForNobody(int site) const
+{
+    switch (m_plan.figures.repairOfSite[site] == none ? WhyRepaired::Reconnects : m_explanation.whyRepaired(site)) {
+    case WhyRepaired::Pinned: return tr("No cut-off part waits for it, but it is given to this crew.");
+    case WhyRepaired::JoinsBases: return tr("It joins two parts that have a base.");
+    case WhyRepaired::Ordered: return tr("No cut-off part waits for it, but it is on the crew's orders.");
+    case WhyRepaired::OnACrewsWay: return tr("No cut-off part waits for it, but it opens or shortens a crew's way.");
+    case WhyRepaired::Reconnects: break;
+    }
+    return tr("No cut-off part waits for it.");
+}
+
 QString Reasons::site(int site) const
 {
     if (m_plan.figures.siteOpens[site] >= never)
         return whyClosed(site).arg(m_names.of(site));
     const std::vector<PartId> waiting = m_explanation.waitingFor(site);
     return opening(site) + ' ' +
-           (waiting.empty() ? tr("No cut-off part waits for it.")
+           (waiting.empty() ? whyOpenedForNobody(site)
                             : tr("Waiting for it: %1.").arg(Wording::partList(m_partition, waiting)));
 }
 

@@ -25,6 +25,7 @@ public:
 private:
     QString opening(int site) const;
     QString whyClosed(int site) const;
+    QString whyOpenedForNobody(int site) const;
 
     const CheckedPlan& m_plan;
     const Partition& m_partition;

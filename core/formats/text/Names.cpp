@@ -1,7 +1,5 @@
 #include "core/formats/text/Names.h"
 
-#include <QRegularExpression>
-
 namespace roadmend {
 
 QString foldName(const QString& name)
@@ -13,17 +11,6 @@ QString foldName(const QString& name)
         if (folded.contains(letter))
             folded.replace(letter, QLatin1String(plain));
     return folded.removeIf([](QChar letter) { return !letter.isLetterOrNumber(); });
-}
-
-QString guessName(const QStringList& names, const char* patterns)
-{
-    QStringList folded;
-    for (const QString& name : names)
-        folded.append(foldName(name));
-    for (const QString& pattern : QString::fromUtf8(patterns).split(' '))
-        if (const qsizetype found = folded.indexOf(QRegularExpression(pattern)); found >= 0)
-            return names[found];
-    return {};
 }
 
 int indexOfName(const QStringList& names, const QString& name)

@@ -7,10 +7,6 @@ namespace roadmend {
 /// In lower case, with only letters and digits, and no accents: "Počet obyvatel" gives "pocetobyvatel".
 QString foldName(const QString& name);
 
-/// The name that fits the earliest of the space-separated patterns, or nothing. A pattern is a regular expression
-/// for a whole folded name.
-QString guessName(const QStringList& names, const char* patterns);
-
 /// The position of a name, whatever its case, or -1.
 int indexOfName(const QStringList& names, const QString& name);
 

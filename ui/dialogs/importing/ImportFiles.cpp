@@ -40,12 +40,6 @@ QString damageFileFilter()
                     {vectorPatterns, rasterPatterns, tablePatterns});
 }
 
-QString backgroundFileFilter()
-{
-    return filterOf(QCoreApplication::translate("ImportFiles", "Maps and layers"),
-                    {rasterPatterns, "*.mbtiles *.png *.jpg", vectorPatterns});
-}
-
 QString askWhereRoadFileIs(const MissingRoadFile& missing, QWidget* parent)
 {
     const QFileInfo was(missing.path);

@@ -10,7 +10,6 @@ namespace roadmend {
 QString roadFileFilter();
 QString peopleFileFilter();
 QString damageFileFilter();
-QString backgroundFileFilter();
 
 /// Where the file is now, or nothing when the planner gives up.
 QString askWhereRoadFileIs(const MissingRoadFile& missing, QWidget* parent);
