@@ -2828,6 +2828,14 @@
         <source>Back in service in</source>
         <translation>Zpět ve službě za</translation>
     </message>
+    <message>
+        <source>Helper at work</source>
+        <translation>Pracuje pomocná četa</translation>
+    </message>
+    <message>
+        <source>Helping at %1</source>
+        <translation>Pomáhá: %1</translation>
+    </message>
 </context>
 <context>
     <name>roadmend::ComparePanel</name>
@@ -4942,12 +4950,12 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
 <context>
     <name>roadmend::MapLayout</name>
     <message>
-        <source>Numbers give the order of a crew&apos;s repairs, and arrows its direction. A road with a red line or a sign is closed until it is repaired.</source>
-        <translation>Čísla udávají pořadí oprav čety a šipky její směr. Silnice s červenou čarou nebo značkou je až do opravy uzavřena.</translation>
-    </message>
-    <message>
         <source>Each mark is a repair, in its crew&apos;s colour and shape. Each lettered sector has its own sheet, with the routes and the closed roads.</source>
         <translation>Každá značka je oprava v barvě a tvaru své čety. Každý označený sektor má vlastní list s trasami a uzavřenými silnicemi.</translation>
+    </message>
+    <message>
+        <source>Each site has its own number, and arrows give a crew&apos;s direction. A road with a red line or a sign is closed until it is repaired.</source>
+        <translation>Každé místo má své číslo a šipky udávají směr jízdy čety. Silnice s červenou čarou nebo značkou je až do opravy uzavřena.</translation>
     </message>
 </context>
 <context>

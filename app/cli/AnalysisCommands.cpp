@@ -52,9 +52,9 @@ void runCrews(const QCommandLineParser& parser)
         const auto showRow = [&parser](const CheckedPlan& plan) {
             if (!parser.isSet("quiet"))
                 printProgress('\r' + Cli::tr("Crews: %1. Finish: %2 h. Person-hours: %3.")
-                                  .arg(plan.routes.size())
-                                  .arg(static_cast<double>(plan.figures.finish) / oneHour, 0, 'f', 1)
-                                  .arg(plan.figures.personHours, 0, 'f', 0));
+                                         .arg(plan.routes.size())
+                                         .arg(static_cast<double>(plan.figures.finish) / oneHour, 0, 'f', 1)
+                                         .arg(plan.figures.personHours, 0, 'f', 0));
         };
         return crewCountReport(planForEachCrewCount(*input.partition, count, parameters, task, showRow));
     });

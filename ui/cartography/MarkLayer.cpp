@@ -189,19 +189,44 @@ void paintSigns(QPainter& painter, const std::vector<Sign>& signs, bool vital, c
             paintKindSign(painter, sign.centre, sign.radius, sign.damage->kind, sign.damage->access, style);
 }
 
-/// A repair's badge has its site's number. Other sites have theirs beside the sign, where there is room.
-void numberSigns(QPainter& painter, const std::vector<Sign>& signs, const MapStyle& style, double unit,
-                 LabelSpace& space)
+struct CrewSign {
+    int crew;
+    QRectF square;
+};
+
+std::vector<CrewSign> placeCrews(const MapScene& scene, const MapView& view)
 {
+    const Partition& partition = *scene.partition;
+    const bool moving = scene.currentPlan() && scene.moment;
+    std::vector<CrewSign> signs;
+    for (int crew = 0; crew < std::ssize(partition.scenario().crews); ++crew) {
+        if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !partition.scenario().crews[crew].start))
+            continue;
+        const Point at = moving ? crewPosition(*scene.currentPlan(), crew, *scene.moment) : partition.startPoint(crew);
+        if (view.visible(16).contains(at))
+            signs.push_back({crew, squareAround(view.toDots(at), 11 * view.unit)});
+    }
+    return signs;
+}
+
+/// A repair's badge has its site's number. Other sites have theirs beside the sign, where there is room. No crew's sign
+/// may cover a digit, as the rest would be another site's number.
+void numberSigns(QPainter& painter, const std::vector<Sign>& signs, const std::vector<CrewSign>& crews,
+                 const MapStyle& style, double unit, LabelSpace& space)
+{
+    const auto isCovered = [&crews](const QRectF& box) {
+        return std::ranges::any_of(crews, [&](const CrewSign& crew) { return crew.square.intersects(box); });
+    };
     constexpr std::size_t mostNumbered = 120;
     for (const Sign& sign : signs.size() > mostNumbered ? std::span<const Sign>() : signs) {
         const HaloText number(QString::number(sign.damage->id), 9 * unit, true);
-        const QPointF aside(sign.radius + number.size().width() / 2 + unit, 0);
-        const QPointF above(0, sign.radius + number.size().height() / 2 + unit / 2);
+        const double radius = isCovered(squareAround(sign.centre, unit)) ? 13 * unit : sign.radius;
+        const QPointF aside(radius + number.size().width() / 2 + unit, 0);
+        const QPointF above(0, radius + number.size().height() / 2 + unit / 2);
         for (const QPointF offset : {aside, -aside, -above, above}) {
             QRectF box({}, number.size());
             box.moveCenter(sign.centre + offset);
-            if (space.isFree(box)) {
+            if (space.isFree(box) && !isCovered(box)) {
                 space.take(box);
                 number.paint(painter, box.topLeft(), style.blocked, style.halo);
                 break;
@@ -240,9 +265,11 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
     for (int crew = 0; crew < crewCount; ++crew) {
         bases.insert(partition.baseNode(crew));
         space.take(squareAround(view.toDots(partition.basePoint(crew)), baseRadius));
-        if (partition.scenario().crews[crew].start && crew == scene.onlyCrew)
-            space.take(squareAround(view.toDots(partition.startPoint(crew)), baseRadius));
     }
+    const std::vector<CrewSign> crews = placeCrews(scene, view);
+    // Badges and names would jump about if they made way for crews that move.
+    for (const CrewSign& crew : scene.moment ? std::span<const CrewSign>() : crews)
+        space.take(crew.square);
     const Roadside roadside(scene, view);
     const std::vector<Sign> signs = placeSigns(scene, view, roadside, space);
     paintSigns(painter, signs, false, *scene.style, view.unit);
@@ -265,18 +292,10 @@ void paintMarks(QPainter& painter, const MapScene& scene, const MapView& view, L
     for (const NodeId base : bases)
         if (const Point at = partition.cut().node(base); visible.contains(at))
             paintBaseSign(painter, view.toDots(at), baseRadius, *scene.style);
-    numberSigns(painter, signs, *scene.style, view.unit, space);
-
-    const TimedPlan* plan = scene.currentPlan();
-    for (int crew = 0; crew < crewCount; ++crew) {
-        const bool moving = plan && scene.moment;
-        if ((scene.onlyCrew != none && crew != scene.onlyCrew) || (!moving && !partition.scenario().crews[crew].start))
-            continue;
-        const Point at = moving ? crewPosition(*plan, crew, *scene.moment) : partition.startPoint(crew);
-        if (visible.contains(at))
-            paintCrewSign(painter, view.toDots(at), 11 * view.unit, scene.style->crewColour(partition.scenario(), crew),
-                          *scene.style);
-    }
+    numberSigns(painter, signs, crews, *scene.style, view.unit, space);
+    for (const auto& [crew, square] : crews)
+        paintCrewSign(painter, square.center(), square.width() / 2, scene.style->crewColour(partition.scenario(), crew),
+                      *scene.style);
 }
 
 } // namespace roadmend

@@ -49,7 +49,7 @@ Blocks MapLayout::key(const MapScene& scene) const
 {
     // On a map of all crews, the panel's table explains the routes.
     const Legend legend(scene, 0.85 * paperUnit, true, scene.onlyCrew != none);
-    const QString note = scene.showRoutes ? tr("Numbers give the order of a crew's repairs, and arrows its direction. "
+    const QString note = scene.showRoutes ? tr("Each site has its own number, and arrows give a crew's direction. "
                                                "A road with a red line or a sign is closed until it is repaired.")
                                           : tr("Each mark is a repair, in its crew's colour and shape. Each lettered "
                                                "sector has its own sheet, with the routes and the closed roads.");

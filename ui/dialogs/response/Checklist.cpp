@@ -158,6 +158,8 @@ QString Checklist::stateText(int row) const
         return state.certainty == Certainty::Assumed ? tr("Assumed open") : ResponseWording::state(State::Open);
     if (!state.site.needsCrew())
         return state.site.access == Access::Destroyed ? Wording::access(Access::Destroyed) : tr("Still closed");
+    if (stateIn(row).state == State::Stopped && std::ranges::count(helpInHand(), state.site.id, &Worked::site) > 0)
+        return tr("Helper at work");
     return ResponseWording::state(stateIn(row).state);
 }
 
@@ -227,11 +229,25 @@ int Checklist::positionOf(int row) const
     return report->at && !m_spots.points.empty() ? FirstNamed + m_spots.indexOf(*report->at) : AtBase;
 }
 
+std::vector<Worked> Checklist::helpInHand() const
+{
+    const EventLog& log = m_outcome.log();
+    std::vector<Worked> help;
+    for (auto index = log.standing().rbegin(); index != log.standing().rend() && log[*index].at >= m_update.time;
+         ++index)
+        if (const auto* worked = log[*index].as<Worked>(); worked && worked->helped && log[*index].at == m_update.time)
+            help.push_back(*worked);
+    return help;
+}
+
 QString Checklist::assumedPosition(int row) const
 {
     const CrewState& state = crewIn(row);
     if (const auto site = m_outcome.state().sites().find(state.site); site != m_outcome.state().sites().end())
         return tr("At work on %1").arg(m_names.describe(site->second.site));
+    for (const Worked& help : helpInHand())
+        if (help.crew == state.crew.id)
+            return tr("Helping at %1").arg(m_names.describe(m_outcome.state().sites().at(help.site).site));
     const Place* place = state.crew.start ? m_names.placeNear(*state.crew.start) : nullptr;
     const QString where = !state.crew.start ? tr("At its base")
                           : place           ? tr("On the road near %1").arg(QString::fromStdString(place->name))

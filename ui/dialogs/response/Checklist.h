@@ -45,6 +45,8 @@ private:
     void setRemaining(int row, Millis time);
     QString stateText(int row) const;
     int positionOf(int row) const;
+    /// The help that is going on at the update's time.
+    std::vector<Worked> helpInHand() const;
     QString assumedPosition(int row) const;
     void setPosition(int row, int choice);
     /// An update that the log refuses changes nothing.
