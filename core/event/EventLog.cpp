@@ -58,11 +58,26 @@ void EventLog::setFacts(std::vector<std::shared_ptr<const Fact>> facts)
                 isVoid[other] = true;
         }
     }
-    std::vector<int> standing;
+    std::vector<int> kept;
     for (int index = 0; index < std::ssize(facts); ++index)
         if (!isVoid[index])
-            standing.push_back(index);
-    std::ranges::stable_sort(standing, [&](int a, int b) { return takesEffectBefore(*facts[a], *facts[b]); });
+            kept.push_back(index);
+    std::ranges::stable_sort(kept, [&](int a, int b) { return takesEffectBefore(*facts[a], *facts[b]); });
+
+    std::vector<int> standing;
+    std::map<int, Millis> reportedOpenIn;
+    for (const int index : kept) {
+        const Fact& fact = *facts[index];
+        if (const auto* report = fact.as<SiteReport>(); report && fact.source == Source::Report) {
+            Millis& update = reportedOpenIn[report->site];
+            if (report->state == SiteReport::State::Open)
+                update = std::max(update, fact.update);
+            else if (fact.update < update)
+                continue;
+        }
+        standing.push_back(index);
+    }
+    m_kept = std::make_shared<const std::vector<int>>(std::move(kept));
     m_facts = std::make_shared<const decltype(facts)>(std::move(facts));
     m_standing = std::make_shared<const std::vector<int>>(std::move(standing));
 }
@@ -93,10 +108,15 @@ EventLog EventLog::knownAt(Millis time) const
     return firstFacts(count);
 }
 
-const std::vector<int>& EventLog::standing() const
+const std::vector<int>& EventLog::kept() const
 {
     static const std::vector<int> nothing;
-    return m_standing ? *m_standing : nothing;
+    return m_kept ? *m_kept : nothing;
+}
+
+const std::vector<int>& EventLog::standing() const
+{
+    return m_standing ? *m_standing : kept();
 }
 
 std::vector<Millis> EventLog::updates() const
@@ -139,7 +159,7 @@ void EventLog::check() const
         }
     }
     const Millis now = present();
-    for (const int index : standing()) {
+    for (const int index : kept()) {
         const Fact& fact = (*this)[index];
         const auto require = [&](bool holds, BrokenLog::Reason reason, int id) {
             if (!holds)

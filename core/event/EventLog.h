@@ -38,6 +38,8 @@ public:
     EventLog knownAt(Millis time) const;
 
     /// The positions of the facts that were not taken back, in the order in which they take effect.
+    const std::vector<int>& kept() const;
+    /// Those of them that count. A report that a site is closed does not, if a later update has it open by then.
     const std::vector<int>& standing() const;
     /// The times of the updates, in order.
     std::vector<Millis> updates() const;
@@ -52,6 +54,7 @@ private:
     void setFacts(std::vector<std::shared_ptr<const Fact>> facts);
 
     std::shared_ptr<const std::vector<std::shared_ptr<const Fact>>> m_facts;
+    std::shared_ptr<const std::vector<int>> m_kept;
     std::shared_ptr<const std::vector<int>> m_standing;
 };
 

@@ -3,6 +3,8 @@
 #include "core/event/Differences.h"
 #include "core/response/Following.h"
 
+#include <set>
+
 namespace roadmend {
 namespace {
 
@@ -32,6 +34,19 @@ bool saysNoMore(const Orders& next, const Orders& held, const Partition& partiti
     return true;
 }
 
+std::set<int> overruledIn(const EventLog& log)
+{
+    std::set<int> overruled;
+    auto standing = log.standing().begin();
+    for (const int index : log.kept()) {
+        if (standing != log.standing().end() && *standing == index)
+            ++standing;
+        else
+            overruled.insert(index);
+    }
+    return overruled;
+}
+
 Fact moved(Fact fact, Millis time, Millis update)
 {
     if (auto* report = std::get_if<SiteReport>(&fact.what); report && report->openedAt)
@@ -57,7 +72,7 @@ Response::Response(std::shared_ptr<const RoadNetwork> network, Scenario scenario
 std::vector<int> Response::find(const std::function<bool(const Fact&)>& matches) const
 {
     std::vector<int> found;
-    for (const int index : m_log.standing())
+    for (const int index : m_log.kept())
         if (m_log[index].source != Source::Assumed && matches(m_log[index]))
             found.push_back(index);
     return found;
@@ -83,6 +98,10 @@ void Response::change(std::vector<int> takenBack, std::vector<Fact> entered)
     // They are entered at the present that they themselves bring about.
     EventLog trial = m_log;
     trial.append(entered);
+    std::vector<int> countsAnew;
+    std::ranges::set_symmetric_difference(overruledIn(m_log), overruledIn(trial), std::back_inserter(countsAnew));
+    for (const int index : countsAnew)
+        from = std::min(from, reachOf(m_log, trial[index], true));
     for (Fact& fact : entered)
         fact = fact.as<TakenBack>() ? Fact{trial.present(), fact.source, fact.what}
                                     : Fact{fact.at, fact.source, fact.what, fact.update, trial.present()};
@@ -249,7 +268,7 @@ Response Response::asOf(Millis time) const
 Response Response::until(Millis time) const
 {
     TakenBack later;
-    std::ranges::copy_if(m_log.standing(), std::back_inserter(later.facts),
+    std::ranges::copy_if(m_log.kept(), std::back_inserter(later.facts),
                          [&](int index) { return m_log[index].update > time; });
     Response then = *this;
     then.m_log.append({{time, Source::Planner, std::move(later)}});

@@ -63,7 +63,7 @@ private:
     void change(std::vector<int> takenBack, std::vector<Fact> entered);
     void refresh();
     std::vector<Fact> factsIn(const Update& update) const;
-    /// The positions of the standing facts, of those that are not assumed, for which `matches` holds.
+    /// The positions of the kept facts, of those that are not assumed, for which `matches` holds.
     std::vector<int> find(const std::function<bool(const Fact&)>& matches) const;
 
     std::shared_ptr<const RoadNetwork> m_network;

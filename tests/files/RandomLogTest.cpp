@@ -164,7 +164,7 @@ class RandomLogTest : public QObject {
     EventLog rebuilt(const Response& event, const std::function<bool(int)>& keep) const
     {
         std::vector<Fact> facts;
-        for (const int index : event.log().standing())
+        for (const int index : event.log().kept())
             if (event.log()[index].source != Source::Assumed && keep(index))
                 facts.push_back(event.log()[index]);
         EventLog log;
@@ -238,7 +238,7 @@ private slots:
             std::ranges::shuffle(reports, m_random);
             for (const int index : reports) {
                 if (const auto* site = log[index].as<SiteReport>())
-                    again.report({log[index].at, {*site}});
+                    again.report({site->openedAt ? log[index].update : log[index].at, {*site}});
                 else
                     again.report({log[index].at, {}, {*log[index].as<CrewReport>()}});
                 ++reportCount;

@@ -278,6 +278,16 @@ private slots:
         QCOMPARE(broken.byNewPlan, 2 * oneHour);
     }
 
+    void openSinceOverrulesAnEarlierUpdateUntilItIsTakenBack()
+    {
+        m_event->report({3 * oneHour, {{1, UnderWay, oneHour}}});
+        m_event->report({3 * oneHour + oneMinute, {{.site = 1, .state = Open, .openedAt = 150 * oneMinute}}});
+        QCOMPARE(site(1).openedAt, 150 * oneMinute);
+        m_event->takeBack(factAt<SiteReport>(150 * oneMinute));
+        QVERIFY(!site(1).openedAt);
+        QCOMPARE(site(1).site.repairTime, 59 * oneMinute);
+    }
+
     void aBegunRepairIsPassedWhileItsCrewRests()
     {
         // The day crew begins site 1 and goes home. Only the night crew can repair site 2, behind it.
