@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <QTimeZone>
 
+#include <cmath>
 #include <map>
 #include <mutex>
 #include <optional>
@@ -114,6 +115,39 @@ Millis timeOn(const EventClock& clock, const QString& text, QStringList* notes)
     return time;
 }
 
+/// Invalid where the text is no date, or may be either of two.
+QDate localDateIn(const QString& text, QDate near)
+{
+    for (const auto* form : {u"d.M.yyyy", u"d. M. yyyy", u"d MMM yyyy", u"d-MMM-yyyy", u"MMM d, yyyy"})
+        if (const QDate date = QDate::fromString(text, form); date.isValid())
+            return date;
+    const QDate dayFirst = QDate::fromString(text, u"d/M/yyyy");
+    const QDate monthFirst = QDate::fromString(text, u"M/d/yyyy");
+    if (!dayFirst.isValid() || !monthFirst.isValid() || dayFirst == monthFirst)
+        return dayFirst.isValid() ? dayFirst : monthFirst;
+    // The two are at least 27 days apart.
+    constexpr int nearDays = 7;
+    for (const QDate date : {dayFirst, monthFirst})
+        if (std::abs(date.daysTo(near)) <= nearDays)
+            return date;
+    return {};
+}
+
+/// Invalid for any other text.
+QDateTime spreadsheetTime(const QString& cell, QDate near)
+{
+    static const QRegularExpression serial(R"(^[3-6]\d{4}[.,]\d+$)");
+    if (serial.match(cell).hasMatch())
+        return QDateTime(QDate(1899, 12, 30), QTime(0, 0), QTimeZone::utc())
+            .addSecs(60 * std::llround(QString(cell).replace(',', '.').toDouble() * 24 * 60));
+    static const QRegularExpression dateAndTime(R"(^(.+?),? (\d\d?:\d\d.*)$)");
+    const QRegularExpressionMatch parts = dateAndTime.match(cell);
+    for (const auto* form : {u"H:mm", u"H:mm:ss", u"h:mm AP", u"h:mm:ss AP"})
+        if (const QTime time = QTime::fromString(parts.captured(2).toUpper(), form); time.isValid())
+            return {localDateIn(parts.captured(1), near), time, QTimeZone::utc()};
+    return {};
+}
+
 } // namespace
 
 std::shared_ptr<const TimeZone> timeZoneNamed(const QString& name)
@@ -146,6 +180,13 @@ Millis timeOnClock(const QString& text, const EventClock& clock)
         throw ClockError(FileText::tr("The event has no start, so “%1” cannot be placed in it. Set the start first.")
                              .arg(text.left(60)));
     return timeOn(clock, text, nullptr);
+}
+
+Millis timeInCell(const QString& cell, const EventClock& clock)
+{
+    const QDateTime time =
+        clock.hasStart() ? spreadsheetTime(cell.simplified(), wallDateTime(clock, 0).date()) : QDateTime();
+    return timeOnClock(time.isValid() ? time.toString(u"yyyy-MM-dd HH:mm:ss") : cell, clock);
 }
 
 bool namesOffset(const QString& isoText)

@@ -24,6 +24,9 @@ EventClock computerClock();
 EventClock clockStartingAt(const QString& isoText, const QString& zoneName, QStringList* notes = nullptr);
 /// Reads the same, as the time from the clock's time 0. Throws ClockError, also when the clock has no start.
 Millis timeOnClock(const QString& text, const EventClock& clock);
+/// The same for a table's cell, which may also be as a spreadsheet shows or stores it: "15.9.2025 6:30",
+/// "9/15/2025 6:30 AM", "15 Sep 2025 06:30" or 45915.27. Of 3/4 and 4/3, only one within days of time 0 is taken.
+Millis timeInCell(const QString& cell, const EventClock& clock);
 bool namesOffset(const QString& isoText);
 
 /// What the wall clock shows. It is labelled UTC, so that Qt does not convert it. Needs a start.

@@ -24,6 +24,15 @@ class TimeZoneTest : public QObject {
     }
 
 private slots:
+    void aCellsTimeIsReadAsSpreadsheetsWriteIt()
+    {
+        const EventClock clock = clockStartingAt("2025-09-10T06:00", "Europe/Prague");
+        for (const char* cell : {"2025-09-11 14:30", "11.09.2025 14:30", "11. 9. 2025 14:30:00", "11/09/2025 14:30",
+                                 "9/11/2025 2:30 pm", "11 Sep 2025 14:30", "45911.6041666667", "45911,6041666667"})
+            QVERIFY2(timeInCell(cell, clock) == 32 * oneHour + 30 * oneMinute, cell);
+        VERIFY_MENTIONS(errorOf([&] { timeInCell("3/4/2025 14:30", clock); }), "2025-09-15T06:30");
+    }
+
     void readsTimesOnTheEventsClock()
     {
         const EventClock clock = pragueAt("2025-10-25T12:00");

@@ -129,7 +129,7 @@ private:
         const Scenario& scenario = m_partition.scenario();
         const std::optional<double> seconds = scenario.clock.hasStart() ? std::nullopt : parseDuration(text, 3600);
         return seconds && *seconds <= limits::seconds ? fromSeconds(*seconds)
-                                                      : scenario.past.elapsed + timeOnClock(text, scenario.clock);
+                                                      : scenario.past.elapsed + timeInCell(text, scenario.clock);
     }
 
     /// Among links, a bare number is a link's id.
