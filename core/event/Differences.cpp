@@ -92,6 +92,7 @@ private:
             ++index;
         }
         std::vector<Thing> gone;
+        gone.reserve(known.size());
         for (auto& [id, thing] : known)
             gone.push_back(std::move(thing));
         return gone;

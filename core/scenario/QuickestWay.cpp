@@ -31,18 +31,18 @@ std::optional<std::vector<LinkStretch>> quickestWay(const Partition& partition, 
     std::priority_queue<Arrival, std::vector<Arrival>, std::greater<>> queue;
     std::unordered_map<NodeId, EdgeId> cameBy;
     for (queue.emplace(0, from, none); !queue.empty();) {
-        auto [time, node, last] = queue.top();
+        const auto [time, node, last] = queue.top();
         queue.pop();
         if (!cameBy.emplace(node, last).second)
             continue;
         if (node == to.first || node == to.second) {
             std::vector<LinkStretch> way;
-            while (node != from) {
-                CutNetwork::Edge edge = partition.cut().edge(cameBy[node]);
-                if (edge.from == node)
+            for (NodeId at = node; at != from;) {
+                CutNetwork::Edge edge = partition.cut().edge(cameBy[at]);
+                if (edge.from == at)
                     std::swap(edge.stretch.from, edge.stretch.to);
                 way.push_back(edge.stretch);
-                node = edge.from == node ? edge.to : edge.from;
+                at = edge.from == at ? edge.to : edge.from;
             }
             return std::vector(way.rbegin(), way.rend());
         }

@@ -83,6 +83,7 @@ QString SharedFile::whoElseHasIt()
             file.write((user + '\n' + QDateTime::currentDateTimeUtc().toString(Qt::ISODate) + '\n').toUtf8());
         m_signed = lockText();
         m_lock = std::move(lock);
+        return {};
     }
     if (m_lock || lock->error() != QLockFile::LockFailedError)
         return {};

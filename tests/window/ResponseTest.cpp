@@ -246,6 +246,20 @@ private slots:
         QVERIFY(scenario() == updated && document().planIsCurrent());
     }
 
+    void aHelperIsListedAsHelping()
+    {
+        const Help help = std::ranges::min(document().plan()->figures.helps, {}, &Help::begin);
+        const int hours = static_cast<int>(help.begin / oneHour) + 1;
+        QVERIFY(hours * oneHour < help.end);
+        const QString expected = QStringLiteral("Helping at #%1 ").arg(scenario().sites[help.site].id);
+        issueOrders();
+        QString position;
+        update(hours, [&](QTableView*, QTableView* crews) {
+            position = crews->model()->index(help.crew, 1).data().toString();
+        });
+        QVERIFY2(position.startsWith(expected), qPrintable(position));
+    }
+
     void closingThePreviewIssuesNothing()
     {
         QVERIFY(issueOrders(false));
