@@ -2830,7 +2830,7 @@
     </message>
     <message>
         <source>Helper at work</source>
-        <translation>Pracuje pomocná četa</translation>
+        <translation>Výpomoc</translation>
     </message>
     <message>
         <source>Helping at %1</source>
@@ -4955,7 +4955,7 @@ Vychází z metody mravenčích kolonií autorů Vodáka, Bíla a Křivánkové 
     </message>
     <message>
         <source>Each site has its own number, and arrows give a crew&apos;s direction. A road with a red line or a sign is closed until it is repaired.</source>
-        <translation>Každé místo má své číslo a šipky udávají směr jízdy čety. Silnice s červenou čarou nebo značkou je až do opravy uzavřena.</translation>
+        <translation>Každá překážka má své číslo a šipky udávají směr jízdy čety. Silnice s červenou čarou nebo značkou je až do opravy uzavřena.</translation>
     </message>
 </context>
 <context>
